@@ -1,0 +1,205 @@
+//! The error, its kinds, and the rule that keeps each message to one bounded line.
+
+use alloc::boxed::Box;
+use alloc::format;
+use alloc::string::String;
+use core::fmt;
+
+/// The most bytes in a message.
+const MESSAGE_LIMIT: usize = 1000;
+/// The most bytes of one key in a message, so that a long key leaves room for the reason.
+const KEY_LIMIT: usize = 200;
+
+/// A `Result` whose error is [`Error`] unless you name another.
+///
+/// ```
+/// fn port(config: &serde_json::Value) -> dottie::Result<&serde_json::Value> {
+///     dottie::fetch(config, "db.port")
+/// }
+/// assert!(port(&serde_json::json!({})).is_err());
+/// ```
+pub type Result<T, E = Error> = core::result::Result<T, E>;
+
+/// Why an operation was refused. The document is as it was before the call.
+///
+/// The message is one line of less than 1 KB, with control characters escaped. It may name members
+/// of the document, but quotes no values, except what serde says for [`ErrorKind::Deserialize`].
+/// Its wording may improve, so programs should match on [`kind`](Self::kind).
+///
+/// ```
+/// let doc = serde_json::json!({"kids": ["Ann", "Bo"]});
+/// let error = dottie::fetch(&doc, "kids[2].name").unwrap_err();
+/// assert_eq!(error.to_string(), "key not found: `kids[2].name`: `kids` has 2 elements");
+/// ```
+#[derive(Clone, PartialEq, Eq, thiserror::Error)]
+#[error("{}", .0.message)]
+pub struct Error(Box<Details>);
+
+#[derive(Clone, PartialEq, Eq)]
+struct Details {
+    kind: ErrorKind,
+    key: String,
+    place: Option<String>,
+    offset: Option<usize>,
+    message: String,
+}
+
+/// The class of an [`Error`].
+///
+/// ```
+/// let mut doc = serde_json::json!({"color": "red"});
+/// let error = dottie::set(&mut doc, "color.shade", "dark").unwrap_err();
+/// assert_eq!(error.kind(), dottie::ErrorKind::TypeMismatch);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// A key, pattern, JSON Pointer or separator is malformed.
+    Syntax,
+    /// A write was given the empty key, which names the whole document.
+    EmptyKey,
+    /// Nothing is stored at the key.
+    NotFound,
+    /// A write met a value that cannot hold the next segment.
+    TypeMismatch,
+    /// A write named a position before the start of an array, or `insert` one past its end.
+    OutOfRange,
+    /// A write would pass [`MAX_PADDING`](crate::MAX_PADDING) or [`MAX_DEPTH`](crate::MAX_DEPTH).
+    LimitExceeded,
+    /// Two entries given to [`unflatten`](crate::unflatten) claim the same place.
+    Conflict,
+    /// The value does not fit the type that was asked for.
+    Deserialize,
+}
+
+impl Error {
+    pub(crate) fn new(kind: ErrorKind, key: &str, message: &str) -> Self {
+        Self(Box::new(Details {
+            kind,
+            key: key.into(),
+            place: None,
+            offset: None,
+            message: one_line(message, MESSAGE_LIMIT),
+        }))
+    }
+
+    /// A syntax error that reads "malformed `what` `text`: `subject` at byte `offset` `problem`".
+    pub(crate) fn malformed(
+        what: &str,
+        text: &str,
+        offset: usize,
+        (subject, problem): (&str, &str),
+    ) -> Self {
+        let quoted = quote(text);
+        let message = format!("malformed {what} {quoted}: {subject} at byte {offset} {problem}");
+        let mut error = Self::new(ErrorKind::Syntax, text, &message);
+        error.0.offset = Some(offset);
+        error
+    }
+
+    pub(crate) fn with_place(mut self, place: String) -> Self {
+        self.0.place = Some(place);
+        self
+    }
+
+    /// The class of the error.
+    ///
+    /// ```
+    /// let error = dottie::key_parts("a[0").unwrap_err();
+    /// assert_eq!(error.kind(), dottie::ErrorKind::Syntax);
+    /// ```
+    #[must_use]
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    /// The whole key (or pattern, pointer or separator) that was refused, however long. From a
+    /// view, it starts with the view's own key.
+    ///
+    /// ```
+    /// let error = dottie::fetch(&serde_json::json!({}), "a[last]").unwrap_err();
+    /// assert_eq!(error.key(), "a[last]");
+    /// ```
+    #[must_use]
+    pub fn key(&self) -> &str {
+        &self.0.key
+    }
+
+    /// The key of the place where the operation stopped, with the indexes of existing elements
+    /// resolved. It is empty for the root, and `None` for [`ErrorKind::Syntax`].
+    ///
+    /// ```
+    /// let doc = serde_json::json!({"kids": [{}, {}]});
+    /// let error = dottie::fetch(&doc, "kids[last].name.first").unwrap_err();
+    /// assert_eq!(error.place(), Some("kids[1]"));
+    /// ```
+    #[must_use]
+    pub fn place(&self) -> Option<&str> {
+        self.0.place.as_deref()
+    }
+
+    /// For [`ErrorKind::Syntax`], the byte offset of the fault within [`key`](Self::key).
+    ///
+    /// ```
+    /// assert_eq!(dottie::key_parts("ab[0").unwrap_err().offset(), Some(2));
+    /// ```
+    #[must_use]
+    pub fn offset(&self) -> Option<usize> {
+        self.0.offset
+    }
+}
+
+// Not derived: `unwrap` prints this, and the stored key has no bound.
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Error")
+            .field("kind", &self.0.kind)
+            .field("message", &self.0.message)
+            .finish_non_exhaustive()
+    }
+}
+
+/// A key as a message shows it.
+pub(crate) fn quote(key: &str) -> String {
+    format!("`{}`", one_line(key, KEY_LIMIT))
+}
+
+/// Escapes what would break a log line, and cuts the middle out of what exceeds `limit` bytes.
+pub(crate) fn one_line(text: &str, limit: usize) -> String {
+    const GAP: char = '…';
+    let half = (limit - GAP.len_utf8()) / 2;
+    let mut line = String::new();
+    if bytes_within(text.chars(), limit) == text.len() {
+        push_escaped(&mut line, text);
+    } else {
+        let tail = text.len() - bytes_within(text.chars().rev(), half);
+        push_escaped(&mut line, &text[..bytes_within(text.chars(), half)]);
+        line.push(GAP);
+        push_escaped(&mut line, &text[tail..]);
+    }
+    line
+}
+
+/// How many bytes of `chars` take up at most `limit` bytes once escaped.
+fn bytes_within(chars: impl Iterator<Item = char>, limit: usize) -> usize {
+    let mut width = 0;
+    let fitting = chars.take_while(|&c| {
+        width += escape(c).map_or(c.len_utf8(), |escape| escape.len());
+        width <= limit
+    });
+    fitting.map(char::len_utf8).sum()
+}
+
+fn push_escaped(line: &mut String, text: &str) {
+    for c in text.chars() {
+        match escape(c) {
+            Some(escape) => line.extend(escape),
+            None => line.push(c),
+        }
+    }
+}
+
+fn escape(c: char) -> Option<core::char::EscapeDefault> {
+    let breaks_line = c.is_control() || matches!(c, '\u{2028}' | '\u{2029}');
+    breaks_line.then(|| c.escape_default())
+}

@@ -1,0 +1,132 @@
+//! Everything that can serve as a key, behind one segment iterator.
+
+use alloc::borrow::Cow;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::fault::Malformed;
+use super::parse::Parser;
+use super::print::print;
+use super::segment::Segment;
+use super::separator::Separator;
+
+/// Anything that names a place. The trait is sealed.
+///
+/// | Key | Parsed on each use? |
+/// |---|---|
+/// | `&str`, `String`, `Cow<str>` | yes |
+/// | [`KeyPath`](crate::KeyPath) | no, it was parsed once |
+/// | an array, slice or `Vec` of strings or of [`Segment`]s | never: each string is one literal key |
+///
+/// A reference to any of them is a key too. Put untrusted text in a list, where it cannot add
+/// segments of its own.
+///
+/// ```
+/// let doc = serde_json::json!({"users": {"ann.admin": 1, "ann": {"admin": 2}}});
+/// let untrusted = "ann.admin";
+/// assert_eq!(dottie::get(&doc, ["users", untrusted]).unwrap(), 1);
+/// assert_eq!(dottie::get(&doc, format!("users.{untrusted}")).unwrap(), 2);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a key",
+    note = "a key is a string, a `KeyPath`, or a list of strings or of `Segment`s"
+)]
+pub trait AsKey: Sealed {}
+
+// Nobody outside can make a `Separator`, so these methods are not part of the API.
+pub trait Sealed {
+    fn to_segments<'k>(&'k self, separator: Separator<'k>) -> impl Segments<'k>;
+
+    /// The key as text that parses with `separator`.
+    fn to_text(&self, separator: Separator<'_>) -> Cow<'_, str> {
+        Cow::Owned(print(self.to_segments(separator).flatten(), separator))
+    }
+}
+
+/// The segments of a key of any type.
+pub trait Segments<'k>: Iterator<Item = Result<Segment<'k>, Malformed>> {}
+
+impl<'k, I: Iterator<Item = Result<Segment<'k>, Malformed>>> Segments<'k> for I {}
+
+impl AsKey for str {}
+
+impl Sealed for str {
+    #[inline]
+    fn to_segments<'k>(&'k self, separator: Separator<'k>) -> impl Segments<'k> {
+        Parser::new(self, separator)
+    }
+
+    fn to_text(&self, _: Separator<'_>) -> Cow<'_, str> {
+        Cow::Borrowed(self)
+    }
+}
+
+impl<T: ListItem> AsKey for [T] {}
+
+impl<T: ListItem> Sealed for [T] {
+    #[inline]
+    fn to_segments<'k>(&'k self, _: Separator<'k>) -> impl Segments<'k> {
+        self.iter().map(|item| Ok(item.as_segment()))
+    }
+}
+
+/// Makes a type a key by way of the `$target` that it lends.
+macro_rules! key_by_way_of {
+    ($target:ty, $lend:expr, impl[$($generics:tt)*] $key:ty) => {
+        impl<$($generics)*> $crate::key::AsKey for $key {}
+
+        impl<$($generics)*> $crate::key::as_key::Sealed for $key {
+            #[inline]
+            fn to_segments<'k>(
+                &'k self,
+                separator: $crate::key::Separator<'k>,
+            ) -> impl $crate::key::Segments<'k> {
+                <$target>::to_segments($lend(self), separator)
+            }
+
+            fn to_text(&self, separator: $crate::key::Separator<'_>) -> alloc::borrow::Cow<'_, str> {
+                <$target>::to_text($lend(self), separator)
+            }
+        }
+    };
+}
+pub(super) use key_by_way_of;
+
+key_by_way_of!(K, Self::clone, impl[K: AsKey + ?Sized] &K);
+key_by_way_of!(str, Self::as_str, impl[] String);
+key_by_way_of!(str, Self::as_ref, impl[] Cow<'_, str>);
+key_by_way_of!([T], Self::as_slice, impl[T: ListItem] Vec<T>);
+key_by_way_of!([T], Self::as_slice, impl[T: ListItem, const N: usize] [T; N]);
+
+/// One literal segment of a list key.
+pub trait ListItem {
+    fn as_segment(&self) -> Segment<'_>;
+}
+
+impl ListItem for Segment<'_> {
+    #[inline]
+    fn as_segment(&self) -> Segment<'_> {
+        self.into()
+    }
+}
+
+impl ListItem for str {
+    #[inline]
+    fn as_segment(&self) -> Segment<'_> {
+        self.into()
+    }
+}
+
+impl ListItem for String {
+    #[inline]
+    fn as_segment(&self) -> Segment<'_> {
+        self.into()
+    }
+}
+
+impl<T: ListItem + ?Sized> ListItem for &T {
+    #[inline]
+    fn as_segment(&self) -> Segment<'_> {
+        T::as_segment(self)
+    }
+}

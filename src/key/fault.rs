@@ -1,0 +1,61 @@
+//! The ways in which a key can be malformed.
+
+use crate::error::Error;
+
+/// What is wrong with a key, and at which byte.
+#[derive(Clone, Copy, Debug)]
+pub struct Malformed {
+    pub(crate) fault: Fault,
+    pub(crate) offset: usize,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Fault {
+    UnclosedBracket,
+    UnclosedQuote,
+    StrayBracket,
+    EmptyBrackets,
+    NestedBracket,
+    TextAfterQuote,
+    BadEscape,
+    LoneSurrogate,
+    IndexOverflow,
+}
+
+impl Fault {
+    pub(crate) const fn at(self, offset: usize) -> Malformed {
+        Malformed {
+            fault: self,
+            offset,
+        }
+    }
+
+    /// The thing at fault, and what is wrong with it.
+    pub(super) const fn wording(self) -> (&'static str, &'static str) {
+        match self {
+            Self::UnclosedBracket => ("the `[`", "is never closed"),
+            Self::UnclosedQuote => ("the quote", "is never closed"),
+            Self::StrayBracket => ("the `]`", r"closes nothing; write `\]` to keep it in a key"),
+            Self::EmptyBrackets => ("the `[`", "holds no index or key; `[+]` appends"),
+            Self::NestedBracket => (
+                "the `[`",
+                "is inside brackets; close those, or quote the key",
+            ),
+            Self::TextAfterQuote => ("the text", "follows a closing quote"),
+            Self::BadEscape => (
+                "the escape",
+                r"is not one of JSON's; write `\\` for a backslash",
+            ),
+            Self::LoneSurrogate => ("the escape", "is half of a surrogate pair"),
+            Self::IndexOverflow => ("the index", "is too large; quote it if it is a key"),
+        }
+    }
+}
+
+impl Malformed {
+    /// The error for `text`, which is a key or a pattern as `what` says.
+    #[cold]
+    pub(crate) fn into_error(self, what: &str, text: &str) -> Error {
+        Error::malformed(what, text, self.offset, self.fault.wording())
+    }
+}

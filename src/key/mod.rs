@@ -1,0 +1,24 @@
+//! Text to segments and back. Nothing here knows about documents.
+
+mod as_key;
+mod escape;
+mod fault;
+mod parse;
+mod path;
+mod print;
+mod scan;
+mod segment;
+mod separator;
+
+pub use as_key::AsKey;
+pub use parse::{is_dottie_key, key_parts};
+pub use path::KeyPath;
+pub use print::build_key;
+pub use segment::Segment;
+
+pub(crate) use as_key::Segments;
+pub(crate) use fault::Malformed;
+pub(crate) use parse::Parser;
+pub(crate) use print::{print, push_bare, push_quoted, push_segment};
+pub(crate) use scan::{Integer, integer};
+pub(crate) use separator::Separator;

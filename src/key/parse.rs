@@ -1,0 +1,105 @@
+//! Text to segments, one at a time.
+
+use alloc::borrow::Cow;
+use alloc::vec::Vec;
+
+use super::escape;
+use super::fault::Malformed;
+use super::scan::{self, Form, Token};
+use super::segment::Segment;
+use super::separator::Separator;
+use crate::error::Result;
+
+/// The segments of a string key. It ends after the first fault.
+#[derive(Clone)]
+pub(crate) struct Parser<'a> {
+    text: &'a str,
+    separator: Separator<'a>,
+    at: usize,
+}
+
+impl<'a> Parser<'a> {
+    #[inline]
+    pub(crate) const fn new(text: &'a str, separator: Separator<'a>) -> Self {
+        Self {
+            text,
+            separator,
+            at: 0,
+        }
+    }
+
+    #[inline]
+    pub(crate) const fn next_token(&mut self) -> Option<Result<Token, Malformed>> {
+        let scanned = scan::token(self.text.as_bytes(), self.separator, self.at);
+        self.at = match scanned {
+            Some(Ok(token)) => token.next,
+            _ => self.text.len(),
+        };
+        scanned
+    }
+
+    #[inline]
+    pub(crate) fn segment(&self, token: Token) -> Result<Segment<'a>, Malformed> {
+        let raw = || &self.text[token.start..token.end];
+        Ok(match token.form {
+            Form::Bare | Form::Bracketed => Segment::Key(Cow::Borrowed(raw())),
+            Form::BareWithBackslash => Segment::Key(escape::decode_bare(raw(), self.separator)),
+            Form::Quoted => Segment::Key(escape::decode_quoted(raw())?),
+            Form::Index(index) => Segment::Index(index),
+            Form::Append => Segment::Append,
+            Form::Prepend => Segment::Prepend,
+        })
+    }
+
+    /// The first fault in the rest of the key, if it has one.
+    pub(crate) const fn fault(mut self) -> Option<Malformed> {
+        while let Some(scanned) = self.next_token() {
+            if let Err(malformed) = scanned {
+                return Some(malformed);
+            }
+        }
+        None
+    }
+}
+
+impl<'a> Iterator for Parser<'a> {
+    type Item = Result<Segment<'a>, Malformed>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        Some(match self.next_token()? {
+            Ok(token) => self.segment(token),
+            Err(malformed) => Err(malformed),
+        })
+    }
+}
+
+/// Splits a key into its segments, which borrow from it unless they held an escape.
+///
+/// # Errors
+///
+/// [`Syntax`](crate::ErrorKind::Syntax) if the key is malformed.
+///
+/// ```
+/// use dottie::Segment;
+///
+/// assert_eq!(dottie::key_parts("users[last]")?, [Segment::from("users"), Segment::Index(-1)]);
+/// # Ok::<(), dottie::Error>(())
+/// ```
+pub fn key_parts(key: &str) -> Result<Vec<Segment<'_>>> {
+    Parser::new(key, Separator::DOT)
+        .collect::<Result<_, Malformed>>()
+        .map_err(|malformed| malformed.into_error("key", key))
+}
+
+/// Whether `text` holds a `.` or a `[`, and so looks like a nested key. It does not check that the
+/// key is well formed; [`key_parts`] does.
+///
+/// ```
+/// assert!(dottie::is_dottie_key("user.name"));
+/// assert!(!dottie::is_dottie_key("name"));
+/// ```
+#[must_use]
+pub fn is_dottie_key(text: &str) -> bool {
+    text.contains(['.', '['])
+}

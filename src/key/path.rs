@@ -1,0 +1,223 @@
+//! An owned, parsed key.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt;
+use core::str::FromStr;
+
+use serde_core::{Deserialize, Deserializer, Serialize, Serializer, de};
+
+use super::as_key::{AsKey, key_by_way_of};
+use super::print::build_key;
+use super::segment::Segment;
+use super::separator::Separator;
+use crate::error::{Error, Result};
+
+/// An owned key, parsed once.
+///
+/// It prints, and serializes, as a string that parses back to an equal `KeyPath`. The default is
+/// the root. Paths compare segment by segment, so `a[2]` sorts before `a[10]`, and `a.0` differs
+/// from `a[0]` even where both find the same element.
+///
+/// ```
+/// let city: dottie::KeyPath = "users[last].city".parse()?;
+/// let doc = serde_json::json!({"users": [{"city": "Oslo"}]});
+/// assert_eq!(dottie::fetch(&doc, &city)?, "Oslo");
+/// assert_eq!(city.to_string(), "users[-1].city");
+/// # Ok::<(), dottie::Error>(())
+/// ```
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct KeyPath {
+    segments: Vec<Segment<'static>>,
+}
+
+impl KeyPath {
+    /// Parses a key.
+    ///
+    /// # Errors
+    ///
+    /// [`Syntax`](crate::ErrorKind::Syntax) if the key is malformed.
+    ///
+    /// ```
+    /// assert_eq!(dottie::KeyPath::parse("a.[first]b")?.to_string(), "a[0].b");
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    pub fn parse(key: &str) -> Result<Self> {
+        Self::default().join(key)
+    }
+
+    /// The segments, from the root down.
+    ///
+    /// ```
+    /// let path = dottie::KeyPath::parse("a[1]")?;
+    /// assert_eq!(path.segments(), ["a".into(), 1.into()]);
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn segments(&self) -> &[Segment<'static>] {
+        &self.segments
+    }
+
+    /// The number of segments.
+    ///
+    /// ```
+    /// assert_eq!(dottie::KeyPath::parse("a.b[1]")?.len(), 3);
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    #[must_use]
+    pub fn len(&self) -> usize {
+        self.segments.len()
+    }
+
+    /// Whether this is the root.
+    ///
+    /// ```
+    /// assert!(dottie::KeyPath::default().is_empty());
+    /// ```
+    #[must_use]
+    pub fn is_empty(&self) -> bool {
+        self.segments.is_empty()
+    }
+
+    /// Adds one segment. A string is a literal key, and is not parsed.
+    ///
+    /// ```
+    /// let mut path = dottie::KeyPath::default();
+    /// path.push("example.org");
+    /// path.push(0);
+    /// assert_eq!(path.to_string(), r#"["example.org"][0]"#);
+    /// ```
+    pub fn push<'a>(&mut self, segment: impl Into<Segment<'a>>) {
+        self.segments.push(segment.into().into_owned());
+    }
+
+    /// Removes and returns the last segment, or `None` at the root.
+    ///
+    /// ```
+    /// let mut path = dottie::KeyPath::parse("a[1]")?;
+    /// assert_eq!(path.pop(), Some(1.into()));
+    /// assert_eq!(path.to_string(), "a");
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    pub fn pop(&mut self) -> Option<Segment<'static>> {
+        self.segments.pop()
+    }
+
+    /// The path without its last segment, or `None` at the root.
+    ///
+    /// ```
+    /// assert_eq!(dottie::KeyPath::parse("a.b[1]")?.parent(), Some("a.b".parse()?));
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    #[must_use]
+    pub fn parent(&self) -> Option<Self> {
+        let (_, parent) = self.segments.split_last()?;
+        Some(parent.iter().collect())
+    }
+
+    /// This path followed by all the segments of `key`.
+    ///
+    /// # Errors
+    ///
+    /// [`Syntax`](crate::ErrorKind::Syntax) if `key` is malformed.
+    ///
+    /// ```
+    /// let db = dottie::KeyPath::parse("db")?;
+    /// assert_eq!(db.join("replicas[0]")?.to_string(), "db.replicas[0]");
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    pub fn join(&self, key: impl AsKey) -> Result<Self> {
+        self.join_with(&key, Separator::DOT)
+    }
+
+    pub(super) fn join_with(&self, key: &impl AsKey, separator: Separator<'_>) -> Result<Self> {
+        let mut joined = self.clone();
+        for segment in key.to_segments(separator) {
+            joined.push(segment.map_err(|fault| fault.into_error("key", &key.to_text(separator)))?);
+        }
+        Ok(joined)
+    }
+
+    /// Whether the path begins with the segments of `prefix`. A malformed prefix gives `false`.
+    ///
+    /// ```
+    /// let path = dottie::KeyPath::parse("users[0].name")?;
+    /// assert!(path.starts_with("users[0]"));
+    /// assert!(!path.starts_with("user"));
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    #[must_use]
+    pub fn starts_with(&self, prefix: impl AsKey) -> bool {
+        self.after(&prefix).is_some()
+    }
+
+    /// What follows `prefix`, or `None` if the path does not [start with](Self::starts_with) it.
+    ///
+    /// ```
+    /// let path = dottie::KeyPath::parse("users[0].name")?;
+    /// assert_eq!(path.strip_prefix("users"), Some("[0].name".parse()?));
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    #[must_use]
+    pub fn strip_prefix(&self, prefix: impl AsKey) -> Option<Self> {
+        Some(self.after(&prefix)?.iter().collect())
+    }
+
+    fn after(&self, prefix: &impl AsKey) -> Option<&[Segment<'static>]> {
+        let mut prefix = prefix.to_segments(Separator::DOT);
+        prefix.try_fold(self.segments(), |rest, segment| {
+            let (first, rest) = rest.split_first()?;
+            (*first == segment.ok()?).then_some(rest)
+        })
+    }
+}
+
+key_by_way_of!([Segment<'static>], Self::segments, impl[] KeyPath);
+
+impl fmt::Display for KeyPath {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&build_key(&self.segments))
+    }
+}
+
+impl fmt::Debug for KeyPath {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "KeyPath({:?})", build_key(&self.segments))
+    }
+}
+
+impl FromStr for KeyPath {
+    type Err = Error;
+
+    fn from_str(key: &str) -> Result<Self> {
+        Self::parse(key)
+    }
+}
+
+impl<'a, S: Into<Segment<'a>>> FromIterator<S> for KeyPath {
+    fn from_iter<I: IntoIterator<Item = S>>(segments: I) -> Self {
+        let mut path = Self::default();
+        path.extend(segments);
+        path
+    }
+}
+
+impl<'a, S: Into<Segment<'a>>> Extend<S> for KeyPath {
+    fn extend<I: IntoIterator<Item = S>>(&mut self, segments: I) {
+        let owned = segments.into_iter().map(|s| s.into().into_owned());
+        self.segments.extend(owned);
+    }
+}
+
+impl Serialize for KeyPath {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}
+
+impl<'de> Deserialize<'de> for KeyPath {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::parse(&String::deserialize(deserializer)?).map_err(de::Error::custom)
+    }
+}

@@ -1,0 +1,87 @@
+//! Segments to text that parses back to the same segments.
+
+use alloc::string::String;
+use core::fmt::Write;
+
+use super::segment::Segment;
+use super::separator::Separator;
+
+/// Prints segments as a key, quoting those that need it. [`key_parts`](crate::key_parts) reverses
+/// it.
+///
+/// ```
+/// let key = dottie::build_key(&["hosts".into(), "example.org".into(), 0.into()]);
+/// assert_eq!(key, r#"hosts["example.org"][0]"#);
+/// ```
+#[must_use]
+pub fn build_key(segments: &[Segment<'_>]) -> String {
+    print(segments, Separator::DOT)
+}
+
+pub(crate) fn print<'a>(
+    segments: impl IntoIterator<Item = impl Into<Segment<'a>>>,
+    separator: Separator<'_>,
+) -> String {
+    let mut key = String::new();
+    for segment in segments {
+        push_segment(&mut key, &segment.into(), separator);
+    }
+    key
+}
+
+/// Adds one segment to a printed key.
+pub(crate) fn push_segment(key: &mut String, segment: &Segment<'_>, separator: Separator<'_>) {
+    match segment {
+        Segment::Key(name) if needs_quotes(name, separator) => push_quoted(key, name),
+        Segment::Key(name) => push_bare(key, name, separator),
+        Segment::Index(index) => push_formatted(key, format_args!("[{index}]")),
+        Segment::Append => key.push_str("[+]"),
+        Segment::Prepend => key.push_str("[-]"),
+    }
+}
+
+pub(crate) fn push_bare(key: &mut String, text: &str, separator: Separator<'_>) {
+    if !key.is_empty() {
+        key.push_str(separator.as_str());
+    }
+    key.push_str(text);
+}
+
+fn needs_quotes(name: &str, separator: Separator<'_>) -> bool {
+    matches!(name, "" | "*" | "**")
+        || name.starts_with('"')
+        || name.contains(|c: char| matches!(c, '[' | ']' | '\\') || c.is_control())
+        || is_cut_short(name.as_bytes(), separator)
+}
+
+/// Whether a separator would be seen inside `name`, or straddling its end, as in `a_` before `__`.
+fn is_cut_short(name: &[u8], separator: Separator<'_>) -> bool {
+    let separator_bytes = separator.as_str().as_bytes();
+    (0..name.len()).any(|at| {
+        let followed = name[at..].iter().chain(separator_bytes);
+        name[at] == separator.first_byte() && followed.take(separator.len()).eq(separator_bytes)
+    })
+}
+
+pub(crate) fn push_quoted(key: &mut String, name: &str) {
+    key.push_str("[\"");
+    for c in name.chars() {
+        match c {
+            '"' => key.push_str("\\\""),
+            '\\' => key.push_str("\\\\"),
+            '\u{8}' => key.push_str("\\b"),
+            '\u{c}' => key.push_str("\\f"),
+            '\n' => key.push_str("\\n"),
+            '\r' => key.push_str("\\r"),
+            '\t' => key.push_str("\\t"),
+            c if c.is_control() => push_formatted(key, format_args!("\\u{:04x}", u32::from(c))),
+            c => key.push(c),
+        }
+    }
+    key.push_str("\"]");
+}
+
+fn push_formatted(key: &mut String, text: core::fmt::Arguments<'_>) {
+    // Writing to a `String` cannot fail.
+    let _ = key.write_fmt(text);
+}

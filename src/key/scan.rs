@@ -1,0 +1,195 @@
+//! The grammar: cuts text into tokens without allocating.
+//!
+//! All of it is `const`, so that a literal can be checked at compile time.
+
+use super::escape;
+use super::fault::{Fault, Malformed};
+use super::separator::Separator;
+
+/// One segment as it was written.
+#[derive(Clone, Copy)]
+pub(crate) struct Token {
+    pub(crate) form: Form,
+    /// The bytes of its text, less any brackets and quotes.
+    pub(crate) start: usize,
+    pub(crate) end: usize,
+    /// Where to look for the next token.
+    pub(super) next: usize,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Form {
+    Bare,
+    BareWithBackslash,
+    Bracketed,
+    Quoted,
+    Index(isize),
+    Append,
+    Prepend,
+}
+
+type Scanned = Result<Token, Malformed>;
+
+impl Form {
+    const fn spanning(self, start: usize, end: usize, next: usize) -> Token {
+        Token {
+            form: self,
+            start,
+            end,
+            next,
+        }
+    }
+}
+
+/// The first token of `text` from byte `at` on, or `None` at the end of the key.
+#[inline]
+pub(super) const fn token(text: &[u8], separator: Separator<'_>, mut at: usize) -> Option<Scanned> {
+    while separator.is_at(text, at) {
+        at += separator.len();
+    }
+    if at >= text.len() {
+        return None;
+    }
+    Some(match text[at] {
+        b'[' => brackets(text, at),
+        b'"' => quoted_part(text, separator, at),
+        _ => bare(text, separator, at),
+    })
+}
+
+#[inline]
+const fn bare(text: &[u8], separator: Separator<'_>, start: usize) -> Scanned {
+    let mut form = Form::Bare;
+    let mut end = start;
+    while !ends_part(text, separator, end) {
+        match text[end] {
+            b']' => return Err(Fault::StrayBracket.at(end)),
+            b'\\' => {
+                form = Form::BareWithBackslash;
+                end += 1 + escape::protected_len(text, separator, end);
+            }
+            _ => end += 1,
+        }
+    }
+    Ok(form.spanning(start, end, end))
+}
+
+#[inline]
+const fn ends_part(text: &[u8], separator: Separator<'_>, at: usize) -> bool {
+    at >= text.len() || text[at] == b'[' || separator.is_at(text, at)
+}
+
+/// `"…"` outside brackets.
+const fn quoted_part(text: &[u8], separator: Separator<'_>, open: usize) -> Scanned {
+    match quoted(text, open) {
+        Ok(token) if !ends_part(text, separator, token.next) => {
+            Err(Fault::TextAfterQuote.at(token.next))
+        }
+        scanned => scanned,
+    }
+}
+
+/// From the quote at `open` to its mate.
+const fn quoted(text: &[u8], open: usize) -> Scanned {
+    let mut at = open + 1;
+    while at < text.len() {
+        if text[at] == text[open] {
+            return Ok(Form::Quoted.spanning(open + 1, at, at + 1));
+        }
+        at += match text[at] {
+            b'\\' => match escape::in_quotes(text, at) {
+                Ok((_, len)) => len,
+                Err(malformed) => return Err(malformed),
+            },
+            _ => 1,
+        };
+    }
+    Err(Fault::UnclosedQuote.at(open))
+}
+
+const fn brackets(text: &[u8], open: usize) -> Scanned {
+    let first = skip_blanks(text, open + 1);
+    if first < text.len() && matches!(text[first], b'"' | b'\'') {
+        return quoted_brackets(text, open, first);
+    }
+    let mut close = first;
+    while close < text.len() && text[close] != b']' {
+        if text[close] == b'[' {
+            return Err(Fault::NestedBracket.at(close));
+        }
+        close += 1;
+    }
+    if close == text.len() {
+        return Err(Fault::UnclosedBracket.at(open));
+    }
+    let form = match trim_blanks(text.split_at(close).0.split_at(first).1) {
+        b"" => return Err(Fault::EmptyBrackets.at(open)),
+        b"first" => Form::Index(0),
+        b"last" => Form::Index(-1),
+        b"+" | b"append" | b"<<" => Form::Append,
+        b"-" | b"prepend" | b">>" => Form::Prepend,
+        word => match integer(word) {
+            Some(Integer::Fits(index)) => Form::Index(index),
+            Some(Integer::Overflows) => return Err(Fault::IndexOverflow.at(first)),
+            None => Form::Bracketed,
+        },
+    };
+    Ok(form.spanning(open + 1, close, close + 1))
+}
+
+/// `["…"]` or `['…']`.
+const fn quoted_brackets(text: &[u8], open: usize, quote: usize) -> Scanned {
+    let token = match quoted(text, quote) {
+        Ok(token) => token,
+        Err(malformed) => return Err(malformed),
+    };
+    let close = skip_blanks(text, token.next);
+    if close == text.len() {
+        Err(Fault::UnclosedBracket.at(open))
+    } else if text[close] == b']' {
+        Ok(Form::Quoted.spanning(token.start, token.end, close + 1))
+    } else {
+        Err(Fault::TextAfterQuote.at(close))
+    }
+}
+
+pub(crate) enum Integer {
+    Fits(isize),
+    Overflows,
+}
+
+/// Reads `word` if all of it is `-?[0-9]+`.
+pub(crate) const fn integer(word: &[u8]) -> Option<Integer> {
+    let (sign, mut digits) = match word {
+        [] | [b'-'] => return None,
+        [b'-', digits @ ..] => (-1, digits),
+        digits => (1, digits),
+    };
+    let mut value = 0_isize;
+    let mut overflowed = false;
+    while let [digit @ b'0'..=b'9', rest @ ..] = digits {
+        let (shifted, by_shift) = value.overflowing_mul(10);
+        let (sum, by_sum) = shifted.overflowing_add(sign * (*digit - b'0') as isize);
+        overflowed |= by_shift || by_sum;
+        (value, digits) = (sum, rest);
+    }
+    match (digits, overflowed) {
+        ([], false) => Some(Integer::Fits(value)),
+        ([], true) => Some(Integer::Overflows),
+        _ => None,
+    }
+}
+
+const fn skip_blanks(text: &[u8], mut at: usize) -> usize {
+    while at < text.len() && matches!(text[at], b' ' | b'\t') {
+        at += 1;
+    }
+    at
+}
+
+pub(crate) const fn trim_blanks(mut word: &[u8]) -> &[u8] {
+    while let [b' ' | b'\t', rest @ ..] | [rest @ .., b' ' | b'\t'] = word {
+        word = rest;
+    }
+    word
+}

@@ -1,0 +1,93 @@
+//! One step of a key.
+
+use alloc::borrow::Cow;
+use alloc::string::String;
+
+/// One step of a key.
+///
+/// A list of segments is a key too, and its text is never parsed. An integer beyond the range of
+/// `isize` converts to the nearest index, which no array holds.
+///
+/// ```
+/// use dottie::Segment;
+///
+/// let doc = serde_json::json!({"a.b": [10, 20]});
+/// let key = [Segment::from("a.b"), Segment::from(-1)];
+/// assert_eq!(dottie::get(&doc, &key).unwrap(), 20);
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Segment<'a> {
+    /// A member of an object. On an array, a canonical integer such as `12` names an element.
+    Key(Cow<'a, str>),
+    /// An element of an array. A negative index counts from the end.
+    Index(isize),
+    /// A new element after the last, spelled `[+]`.
+    Append,
+    /// A new element before the first, spelled `[-]`.
+    Prepend,
+}
+
+impl Segment<'_> {
+    /// Copies borrowed text, so that the segment outlives the key it came from.
+    ///
+    /// ```
+    /// let segment = dottie::Segment::from(&String::from("name")).into_owned();
+    /// assert_eq!(segment, dottie::Segment::from("name"));
+    /// ```
+    #[must_use]
+    pub fn into_owned(self) -> Segment<'static> {
+        match self {
+            Self::Key(text) => Segment::Key(Cow::Owned(text.into_owned())),
+            Self::Index(index) => Segment::Index(index),
+            Self::Append => Segment::Append,
+            Self::Prepend => Segment::Prepend,
+        }
+    }
+}
+
+impl<'a> From<&'a Segment<'_>> for Segment<'a> {
+    #[inline]
+    fn from(segment: &'a Segment<'_>) -> Self {
+        match segment {
+            Segment::Key(text) => Self::Key(Cow::Borrowed(text)),
+            Segment::Index(index) => Self::Index(*index),
+            Segment::Append => Self::Append,
+            Segment::Prepend => Self::Prepend,
+        }
+    }
+}
+
+impl<'a> From<&'a str> for Segment<'a> {
+    #[inline]
+    fn from(text: &'a str) -> Self {
+        Self::Key(Cow::Borrowed(text))
+    }
+}
+
+impl<'a> From<&'a String> for Segment<'a> {
+    #[inline]
+    fn from(text: &'a String) -> Self {
+        Self::Key(Cow::Borrowed(text))
+    }
+}
+
+impl From<String> for Segment<'_> {
+    fn from(text: String) -> Self {
+        Self::Key(Cow::Owned(text))
+    }
+}
+
+macro_rules! index_from {
+    ($($integer:ty)*) => {$(
+        impl From<$integer> for Segment<'_> {
+            #[inline]
+            fn from(index: $integer) -> Self {
+                let nearest = if index > 0 { isize::MAX } else { isize::MIN };
+                Self::Index(isize::try_from(index).unwrap_or(nearest))
+            }
+        }
+    )*};
+}
+
+index_from!(i8 i16 i32 i64 isize u8 u16 u32 u64 usize);
