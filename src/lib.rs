@@ -5,8 +5,13 @@
 
 extern crate alloc;
 
+mod access;
 mod error;
 mod key;
 
+pub use access::{
+    MAX_DEPTH, MAX_PADDING, delete, fetch, fetch_or, fetch_or_else, get, get_mut,
+    get_or_insert_with, has_key, insert, replace, set,
+};
 pub use error::{Error, ErrorKind, Result};
 pub use key::{AsKey, KeyPath, Segment, build_key, is_dottie_key, key_parts};

@@ -1,0 +1,187 @@
+//! Making a place that does not exist yet, in two passes: [`Scope::survey`] decides everything and
+//! changes nothing, so [`Scope::make`] never stops half way.
+
+use alloc::vec::Vec;
+
+use serde_json::{Map, Value};
+
+use super::scope::Scope;
+use super::step::{Misfit, Shape, Slot, Target, child_mut};
+use super::stop::{Obstacle, Stop};
+use crate::key::{AsKey, Segment, Segments};
+
+/// The most nulls that one write adds to arrays as padding, summed over its segments.
+///
+/// ```
+/// let mut doc = serde_json::json!([]);
+/// let error = dottie::set(&mut doc, format!("[{}]", dottie::MAX_PADDING + 1), 1).unwrap_err();
+/// assert_eq!(error.kind(), dottie::ErrorKind::LimitExceeded);
+/// ```
+pub const MAX_PADDING: usize = 65_536;
+
+/// The deepest level at which a write creates an object or array, the root being level 1. It is the
+/// most that `serde_json` parses back. The value that you pass in is stored as it is.
+///
+/// ```
+/// let mut doc = serde_json::Value::Null;
+/// assert!(dottie::set(&mut doc, ["a"; dottie::MAX_DEPTH + 1], 1).is_err());
+/// assert!(dottie::set(&mut doc, ["a"; dottie::MAX_DEPTH], 1).is_ok());
+/// ```
+pub const MAX_DEPTH: usize = 127;
+
+/// What a write finds at its key.
+pub(crate) enum Survey<'v> {
+    /// The key is empty.
+    Root(&'v mut Value),
+    Occupied(&'v mut Value),
+    Vacant(Plan),
+}
+
+/// A write that is known to succeed.
+#[derive(Clone, Copy)]
+pub(crate) struct Plan {
+    /// How many segments lead through values that exist.
+    existing: usize,
+    /// How many nulls it adds to arrays.
+    pub(crate) padding: usize,
+    /// Whether it turns a stored null into a container.
+    pub(crate) fills_null: bool,
+}
+
+impl Plan {
+    /// The plan for a key that was just found.
+    pub(super) const EXISTS: Self = Self {
+        existing: usize::MAX,
+        padding: 0,
+        fills_null: false,
+    };
+}
+
+/// How much padding there is already, and how much there may be.
+#[derive(Clone, Copy)]
+pub(crate) struct Padding {
+    pub(crate) used: usize,
+    pub(crate) limit: usize,
+}
+
+impl Padding {
+    pub(crate) const ONE_WRITE: Self = Self {
+        used: 0,
+        limit: MAX_PADDING,
+    };
+}
+
+impl Scope<'_> {
+    /// Finds the place, or checks that it can be made.
+    #[inline]
+    pub(crate) fn survey<'v>(
+        self,
+        root: &'v mut Value,
+        key: &impl AsKey,
+        padding: Padding,
+    ) -> Result<Survey<'v>, Stop> {
+        let mut segments = self.segments(key);
+        let mut node = root;
+        let mut depth = 0;
+        while let Some(segment) = segments.next() {
+            let segment = segment?;
+            let shape = Shape::of(node);
+            match child_mut(node, &segment) {
+                Some(child) => node = child,
+                None => {
+                    let plan = self.plan(shape, depth, segment, segments, padding)?;
+                    return Ok(Survey::Vacant(plan));
+                }
+            }
+            depth += 1;
+        }
+        Ok(match depth {
+            0 => Survey::Root(node),
+            _ => Survey::Occupied(node),
+        })
+    }
+
+    /// Checks the part of a key that leads past the last existing value, whose shape is `parent`.
+    fn plan<'k>(
+        self,
+        parent: Shape,
+        existing: usize,
+        first: Segment<'k>,
+        rest: impl Segments<'k>,
+        Padding { used, limit }: Padding,
+    ) -> Result<Plan, Stop> {
+        let mut padding = 0_usize;
+        let mut shape = parent;
+        for (depth, segment) in (existing..).zip([Ok(first)].into_iter().chain(rest)) {
+            let segment = segment?;
+            if let Shape::Null = shape {
+                if self.prefix.len() + depth >= MAX_DEPTH {
+                    return Err(Stop::Blocked(depth, Obstacle::Depth));
+                }
+                shape = Shape::created_for(&segment);
+            }
+            let target = shape.target(&segment).map_err(|misfit| misfit.at(depth))?;
+            if let (Shape::Array { len }, Target::Slot(Slot::Element(position))) = (shape, target) {
+                padding += position - len;
+                if padding > limit - used {
+                    return Err(Stop::Blocked(depth, Obstacle::Padding(limit)));
+                }
+            }
+            shape = Shape::Null;
+        }
+        Ok(Plan {
+            existing,
+            padding,
+            fills_null: matches!(parent, Shape::Null),
+        })
+    }
+
+    /// Carries out a plan made for this root and key. A place that it creates holds null.
+    pub(crate) fn make<'v>(
+        self,
+        root: &'v mut Value,
+        key: &impl AsKey,
+        plan: Plan,
+    ) -> &'v mut Value {
+        let mut segments = self.segments(key).enumerate();
+        let place = segments.try_fold(root, |node, (depth, segment)| {
+            if depth < plan.existing {
+                child_mut(node, &segment.ok()?)
+            } else {
+                add_child(node, &segment.ok()?).ok()
+            }
+        });
+        place.expect("the plan has checked every segment")
+    }
+}
+
+fn add_child<'v>(parent: &'v mut Value, segment: &Segment<'_>) -> Result<&'v mut Value, Misfit> {
+    if parent.is_null() {
+        *parent = match Shape::created_for(segment) {
+            Shape::Object => Value::Object(Map::new()),
+            _ => Value::Array(Vec::new()),
+        };
+    }
+    let target = Shape::of(parent).target(segment)?;
+    if let (Value::Array(array), Target::Slot(Slot::Element(position))) = (&mut *parent, target) {
+        array.resize(position, Value::Null);
+    }
+    open(parent, target)
+}
+
+/// Makes room for a child without padding: finds or adds a member, or shifts an array's elements.
+pub(super) fn open<'v>(parent: &'v mut Value, target: Target<'_>) -> Result<&'v mut Value, Misfit> {
+    match (parent, target) {
+        (Value::Object(object), Target::Slot(Slot::Member(name))) => {
+            Ok(object.entry(name).or_insert(Value::Null))
+        }
+        (Value::Array(array), Target::Slot(Slot::Element(at)) | Target::Gap(at)) => {
+            if at > array.len() {
+                return Err(Misfit::OutOfRange);
+            }
+            array.insert(at, Value::Null);
+            Ok(&mut array[at])
+        }
+        _ => Err(Misfit::WrongType),
+    }
+}

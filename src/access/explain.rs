@@ -1,0 +1,176 @@
+//! Puts a failure into words. It retraces the key, so that the paths that succeed keep no record.
+
+use alloc::format;
+use alloc::string::String;
+use alloc::vec;
+use alloc::vec::Vec;
+
+use serde_json::Value;
+
+use super::create::MAX_DEPTH;
+use super::hint;
+use super::scope::Scope;
+use super::step::{Misfit, Shape, resolve};
+use super::stop::{Action, Obstacle, Stop};
+use crate::error::{Error, ErrorKind, quote};
+use crate::key::{AsKey, Parser, Segment, print};
+
+/// A key, followed as far as the segment that failed.
+pub(super) struct Trace<'a> {
+    /// The root, and each existing value on the way.
+    pub(super) nodes: Vec<&'a Value>,
+    /// The segments before the failure, with the indexes of existing elements resolved.
+    pub(super) passed: Vec<Segment<'a>>,
+    pub(super) failed: Segment<'a>,
+    /// The segments after it.
+    pub(super) rest: Parser<'a>,
+}
+
+impl<'a> Trace<'a> {
+    /// Stops at `depth` if that is known, else at the first segment that finds nothing. Gives
+    /// `None` if the key ends first.
+    fn follow(root: &'a Value, mut rest: Parser<'a>, depth: Option<usize>) -> Option<Self> {
+        let mut nodes = vec![root];
+        let mut passed = Vec::new();
+        loop {
+            let segment = rest.next()?.ok()?;
+            let found = nodes
+                .get(passed.len())
+                .and_then(|node| resolve(node, &segment));
+            if depth.map_or(found.is_none(), |depth| depth == passed.len()) {
+                return Some(Self {
+                    nodes,
+                    passed,
+                    failed: segment,
+                    rest,
+                });
+            }
+            nodes.extend(found.as_ref().map(|(_, child)| *child));
+            passed.push(found.map_or(segment, |(resolved, _)| resolved));
+        }
+    }
+
+    /// The value that the failing segment met, unless that was still to be created.
+    pub(super) fn parent(&self) -> Option<&'a Value> {
+        self.nodes.get(self.passed.len()).copied()
+    }
+}
+
+impl Scope<'_> {
+    #[cold]
+    pub(crate) fn explain(
+        self,
+        root: &Value,
+        key: &impl AsKey,
+        action: Action,
+        stop: Stop,
+    ) -> Error {
+        self.explain_text(root, &key.to_text(self.separator), action, stop)
+    }
+
+    /// The error for a key that is malformed anywhere, which goes ahead of any other.
+    pub(crate) fn syntax_error(self, key: &str) -> Option<Error> {
+        let malformed = Parser::new(key, self.separator).fault()?;
+        Some(self.malformed("key", key, malformed))
+    }
+
+    fn explain_text(self, root: &Value, key: &str, action: Action, stop: Stop) -> Error {
+        if let Some(error) = self.syntax_error(key) {
+            return error;
+        }
+        let depth = match stop {
+            Stop::Blocked(depth, _) => Some(depth),
+            Stop::Absent | Stop::Root => None,
+        };
+        let full_key = self.full_key(key);
+        let verb = action.verb();
+        let Some(trace) = Trace::follow(root, Parser::new(key, self.separator), depth) else {
+            let place = self.full_place(&[]);
+            let name = name_of(&place);
+            let message = format!("cannot {verb} an empty key: it names all of {name}");
+            return Error::new(ErrorKind::EmptyKey, &full_key, &message).with_place(place);
+        };
+        let place = self.full_place(&trace.passed);
+        let (kind, reason) = self.diagnose(&trace, &name_of(&place), action, stop);
+        let quoted = quote(&full_key);
+        let mut message = match kind {
+            ErrorKind::NotFound => format!("key not found: {quoted}: {reason}"),
+            _ => format!("cannot {verb} {quoted}: {reason}"),
+        };
+        if let Some(hint) = hint::for_trace(self, &trace, action, kind) {
+            message = format!("{message}; {hint}");
+        }
+        Error::new(kind, &full_key, &message).with_place(place)
+    }
+
+    fn diagnose(
+        self,
+        trace: &Trace<'_>,
+        place: &str,
+        action: Action,
+        stop: Stop,
+    ) -> (ErrorKind, String) {
+        let Stop::Blocked(_, obstacle) = stop else {
+            return (ErrorKind::NotFound, self.describe(trace, place));
+        };
+        let kind = match obstacle {
+            Obstacle::Padding(_) | Obstacle::Depth => ErrorKind::LimitExceeded,
+            Obstacle::Misfit(Misfit::OutOfRange) => ErrorKind::OutOfRange,
+            Obstacle::Misfit(_) if action == Action::Unflatten => ErrorKind::Conflict,
+            Obstacle::Misfit(_) => ErrorKind::TypeMismatch,
+        };
+        let reason = match obstacle {
+            Obstacle::Padding(limit) => format!("it would pad arrays with more than {limit} nulls"),
+            Obstacle::Depth => format!("it would nest more than {MAX_DEPTH} levels deep"),
+            Obstacle::Misfit(_) => self.describe(trace, place),
+        };
+        (kind, reason)
+    }
+
+    /// What it is about the value at `place` that leaves no child for the failing segment.
+    fn describe(self, trace: &Trace<'_>, place: &str) -> String {
+        let Some(parent) = trace.parent() else {
+            return format!("{place} has no elements");
+        };
+        let fits = !matches!(
+            Shape::of(parent).target(&trace.failed),
+            Err(Misfit::WrongType)
+        );
+        match (parent, &trace.failed) {
+            (Value::Object(object), Segment::Key(name)) => {
+                let members = hint::members(object, name);
+                format!("{place} has no key {} ({members})", quote(name))
+            }
+            (Value::Array(_), Segment::Append | Segment::Prepend) => {
+                let spelling = print([&trace.failed], self.separator);
+                format!("`{spelling}` names an element that {place} does not have yet")
+            }
+            (Value::Array(array), _) if fits => match array.len() {
+                0 => format!("{place} has no elements"),
+                1 => format!("{place} has 1 element"),
+                len => format!("{place} has {len} elements"),
+            },
+            (_, Segment::Key(_)) => format!("{place} is {}, not an object", type_of(parent)),
+            _ => format!("{place} is {}, not an array", type_of(parent)),
+        }
+    }
+}
+
+/// A printed place as a message names it.
+pub(crate) fn name_of(place: &str) -> String {
+    match place {
+        "" => "the document".into(),
+        _ => quote(place),
+    }
+}
+
+pub(crate) fn type_of(value: &Value) -> &'static str {
+    match value {
+        Value::Null => "null",
+        Value::Bool(_) => "a boolean",
+        Value::Number(_) => "a number",
+        Value::String(_) => "a string",
+        Value::Array(_) => "an array",
+        Value::Object(_) => "an object",
+    }
+}

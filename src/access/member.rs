@@ -1,0 +1,36 @@
+//! Finding and removing an object's members, whichever map `serde_json` was built with.
+
+use alloc::string::String;
+
+use serde_json::{Map, Value};
+
+pub(crate) type Object = Map<String, Value>;
+
+#[inline]
+pub(super) fn get<'v>(object: &'v Object, name: &str) -> Option<&'v Value> {
+    object.get(name)
+}
+
+#[inline]
+pub(super) fn get_mut<'v>(object: &'v mut Object, name: &str) -> Option<&'v mut Value> {
+    object.get_mut(name)
+}
+
+/// Removes a member and keeps the order of the others.
+pub(super) fn remove(object: &mut Object, name: &str) -> Option<Value> {
+    // Under `serde_json/preserve_order`, which any crate in the build can turn on, `remove` swaps
+    // the last member in. Only then does `Map` have a `shift_remove` of its own, and an inherent
+    // method wins over this trait's.
+    #[allow(dead_code)]
+    trait SortedMap {
+        fn shift_remove(&mut self, name: &str) -> Option<Value>;
+    }
+
+    impl SortedMap for Object {
+        fn shift_remove(&mut self, name: &str) -> Option<Value> {
+            self.remove(name)
+        }
+    }
+
+    object.shift_remove(name)
+}

@@ -1,0 +1,18 @@
+//! Reading and changing one place.
+
+mod create;
+mod discard;
+mod explain;
+mod hint;
+mod member;
+mod read;
+mod scope;
+mod step;
+mod stop;
+mod write;
+
+pub use create::{MAX_DEPTH, MAX_PADDING};
+pub use read::{fetch, fetch_or, fetch_or_else, get, get_mut, has_key};
+pub use write::{delete, get_or_insert_with, insert, replace, set};
+
+pub(crate) use scope::Scope;

@@ -1,0 +1,50 @@
+//! Where an operation starts, and how its keys are spelled.
+
+use alloc::string::String;
+
+use crate::error::Error;
+use crate::key::{AsKey, Malformed, Segment, Segments, Separator, print};
+
+/// What sets a view apart from a whole document. Each operation is a method of this type; the free
+/// functions call it on [`Scope::ROOT`].
+#[derive(Clone, Copy)]
+pub(crate) struct Scope<'a> {
+    pub(crate) separator: Separator<'a>,
+    /// The way from the document's root to the value that the operation is given.
+    pub(crate) prefix: &'a [Segment<'static>],
+}
+
+impl<'a> Scope<'a> {
+    pub(crate) const ROOT: Self = Self {
+        separator: Separator::DOT,
+        prefix: &[],
+    };
+
+    #[inline]
+    pub(super) fn segments(self, key: &'a impl AsKey) -> impl Segments<'a> {
+        key.to_segments(self.separator)
+    }
+
+    /// `key` as the document's root would spell it.
+    pub(crate) fn full_key(self, key: &str) -> String {
+        let separator = self.separator.as_str();
+        let mut full = print(self.prefix, self.separator);
+        let adjoins = key.is_empty() || key.starts_with('[') || key.starts_with(separator);
+        if !full.is_empty() && !adjoins {
+            full.push_str(separator);
+        }
+        full + key
+    }
+
+    /// The syntax error for a key or pattern, as `what` says, spelled in full.
+    pub(crate) fn malformed(self, what: &str, text: &str, mut malformed: Malformed) -> Error {
+        let full = self.full_key(text);
+        malformed.offset += full.len() - text.len();
+        malformed.into_error(what, &full)
+    }
+
+    /// The printed key of the place that `segments` lead to.
+    pub(super) fn full_place(self, segments: &[Segment<'_>]) -> String {
+        print(self.prefix.iter().chain(segments), self.separator)
+    }
+}

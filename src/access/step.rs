@@ -1,0 +1,170 @@
+//! What one segment means for one value. Every read, write and pattern steps through here.
+
+use serde_json::Value;
+
+use super::member;
+use crate::key::{Integer, Segment, integer};
+
+/// As much of a value as a step depends on.
+#[derive(Clone, Copy)]
+pub(crate) enum Shape {
+    Object,
+    Array { len: usize },
+    Null,
+    Scalar,
+}
+
+/// Where a child is, or would be, in its parent.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Slot<'a> {
+    Member(&'a str),
+    Element(usize),
+}
+
+/// What a segment points at.
+#[derive(Clone, Copy)]
+pub(crate) enum Target<'a> {
+    /// A slot, which may be empty or past the end.
+    Slot(Slot<'a>),
+    /// The gap in front of this position of an array.
+    Gap(usize),
+}
+
+/// Why a segment points at nothing.
+#[derive(Clone, Copy)]
+pub(crate) enum Misfit {
+    WrongType,
+    OutOfRange,
+}
+
+impl Shape {
+    #[inline]
+    pub(crate) fn of(value: &Value) -> Self {
+        match value {
+            Value::Object(_) => Self::Object,
+            Value::Array(array) => Self::Array { len: array.len() },
+            Value::Null => Self::Null,
+            _ => Self::Scalar,
+        }
+    }
+
+    /// The empty container that a write makes for `segment` where there is null or nothing.
+    #[inline]
+    pub(super) fn created_for(segment: &Segment<'_>) -> Self {
+        match segment {
+            Segment::Key(_) => Self::Object,
+            _ => Self::Array { len: 0 },
+        }
+    }
+
+    #[inline]
+    pub(crate) fn target<'k>(self, segment: &'k Segment<'_>) -> Result<Target<'k>, Misfit> {
+        match (self, segment) {
+            (Self::Object, Segment::Key(name)) => Ok(Target::Slot(Slot::Member(name))),
+            (Self::Array { len }, Segment::Index(index)) => element(len, *index),
+            (Self::Array { len }, Segment::Key(name)) => match canonical_index(name) {
+                Some(index) => element(len, index),
+                None => Err(Misfit::WrongType),
+            },
+            (Self::Array { len }, Segment::Append) => Ok(Target::Gap(len)),
+            (Self::Array { .. }, Segment::Prepend) => Ok(Target::Gap(0)),
+            _ => Err(Misfit::WrongType),
+        }
+    }
+
+    /// The slot that a read of `segment` looks in.
+    #[inline]
+    pub(crate) fn slot<'k>(self, segment: &'k Segment<'_>) -> Option<Slot<'k>> {
+        match self.target(segment) {
+            Ok(Target::Slot(slot)) => Some(slot),
+            _ => None,
+        }
+    }
+}
+
+#[inline]
+fn element(len: usize, index: isize) -> Result<Target<'static>, Misfit> {
+    match position(len, index) {
+        Some(position) => Ok(Target::Slot(Slot::Element(position))),
+        None => Err(Misfit::OutOfRange),
+    }
+}
+
+/// The position that `index` names among `len` elements, unless it lies before the start.
+#[inline]
+pub(crate) fn position(len: usize, index: isize) -> Option<usize> {
+    usize::try_from(index)
+        .ok()
+        .or_else(|| len.checked_add_signed(index))
+}
+
+/// Reads `0`, `12` or `-1`, but not `01`, `-0` or `+1`.
+fn canonical_index(name: &str) -> Option<isize> {
+    if let [b'0', _, ..] | [b'-', b'0', ..] = name.as_bytes() {
+        return None;
+    }
+    Some(match integer(name.as_bytes())? {
+        Integer::Fits(index) => index,
+        Integer::Overflows if name.starts_with('-') => isize::MIN,
+        Integer::Overflows => isize::MAX,
+    })
+}
+
+impl Slot<'_> {
+    #[inline]
+    pub(crate) fn get(self, parent: &Value) -> Option<&Value> {
+        match (parent, self) {
+            (Value::Object(object), Self::Member(name)) => member::get(object, name),
+            (Value::Array(array), Self::Element(position)) => array.get(position),
+            _ => None,
+        }
+    }
+
+    #[inline]
+    fn get_mut(self, parent: &mut Value) -> Option<&mut Value> {
+        match (parent, self) {
+            (Value::Object(object), Self::Member(name)) => member::get_mut(object, name),
+            (Value::Array(array), Self::Element(position)) => array.get_mut(position),
+            _ => None,
+        }
+    }
+}
+
+impl<'a> Slot<'a> {
+    /// The segment that names this slot whatever the array's length.
+    #[inline]
+    pub(crate) fn segment(self) -> Segment<'a> {
+        match self {
+            Self::Member(name) => name.into(),
+            Self::Element(position) => position.into(),
+        }
+    }
+}
+
+#[inline]
+pub(crate) fn child<'v>(parent: &'v Value, segment: &Segment<'_>) -> Option<&'v Value> {
+    Shape::of(parent).slot(segment)?.get(parent)
+}
+
+#[inline]
+pub(crate) fn child_mut<'v>(parent: &'v mut Value, segment: &Segment<'_>) -> Option<&'v mut Value> {
+    Shape::of(parent).slot(segment)?.get_mut(parent)
+}
+
+/// The child, and the segment that names it with its index resolved.
+pub(super) fn resolve<'v>(
+    parent: &'v Value,
+    segment: &Segment<'_>,
+) -> Option<(Segment<'static>, &'v Value)> {
+    let slot = Shape::of(parent).slot(segment)?;
+    let child = slot.get(parent)?;
+    Some((slot.segment().into_owned(), child))
+}
+
+pub(crate) fn remove_child(parent: &mut Value, segment: &Segment<'_>) -> Option<Value> {
+    match (Shape::of(parent).slot(segment)?, parent) {
+        (Slot::Member(name), Value::Object(object)) => member::remove(object, name),
+        (Slot::Element(at), Value::Array(array)) if at < array.len() => Some(array.remove(at)),
+        _ => None,
+    }
+}

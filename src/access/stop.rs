@@ -1,0 +1,58 @@
+//! Why an operation gave up, in a form that costs nothing to make.
+
+use super::step::Misfit;
+use crate::key::Malformed;
+
+/// A failure before [`Scope::explain`](super::Scope::explain) has put it into words.
+#[derive(Clone, Copy)]
+pub(crate) enum Stop {
+    /// The key is malformed, or nothing is stored there.
+    Absent,
+    /// The key is empty.
+    Root,
+    /// The segment at this depth of the key cannot be written.
+    Blocked(usize, Obstacle),
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Obstacle {
+    Misfit(Misfit),
+    /// The write would leave more nulls than this as padding.
+    Padding(usize),
+    Depth,
+}
+
+impl From<Malformed> for Stop {
+    #[inline]
+    fn from(_: Malformed) -> Self {
+        Self::Absent
+    }
+}
+
+impl Misfit {
+    pub(super) fn at(self, depth: usize) -> Stop {
+        Stop::Blocked(depth, Obstacle::Misfit(self))
+    }
+}
+
+/// The operation that an error speaks of.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Action {
+    Read,
+    Set,
+    Insert,
+    Replace,
+    Unflatten,
+}
+
+impl Action {
+    pub(super) fn verb(self) -> &'static str {
+        match self {
+            Self::Read => "read",
+            Self::Set => "set",
+            Self::Insert => "insert",
+            Self::Replace => "replace",
+            Self::Unflatten => "unflatten",
+        }
+    }
+}

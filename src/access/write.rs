@@ -1,0 +1,237 @@
+//! Changing one place. A write does all that it was asked, or nothing.
+
+use core::mem;
+
+use serde_json::Value;
+
+use super::create::{Padding, Plan, Survey, open};
+use super::discard::discard;
+use super::scope::Scope;
+use super::step::{Shape, child, child_mut, remove_child};
+use super::stop::{Action, Stop};
+use crate::error::{Error, Result};
+use crate::key::{AsKey, Segment};
+
+/// Stores `value` at `key`, and returns the value that was there.
+///
+/// Parents that are missing or null are created: an object for a key, an array for an index. An
+/// index past the end pads the array with nulls. Anything else that lies in the way is an error.
+///
+/// # Errors
+///
+/// The document is left as it was.
+///
+/// - [`Syntax`](crate::ErrorKind::Syntax) if the key is malformed.
+/// - [`EmptyKey`](crate::ErrorKind::EmptyKey) if it names the root.
+/// - [`TypeMismatch`](crate::ErrorKind::TypeMismatch) if a parent cannot hold the next segment.
+/// - [`OutOfRange`](crate::ErrorKind::OutOfRange) if a negative index lies before the start.
+/// - [`LimitExceeded`](crate::ErrorKind::LimitExceeded) beyond [`MAX_PADDING`](crate::MAX_PADDING)
+///   or [`MAX_DEPTH`](crate::MAX_DEPTH).
+///
+/// ```
+/// use serde_json::json;
+///
+/// let mut doc = json!({});
+/// assert_eq!(dottie::set(&mut doc, "servers[+].port", 80)?, None);
+/// assert_eq!(dottie::set(&mut doc, "servers[0].port", 443)?, Some(json!(80)));
+/// assert_eq!(doc, json!({"servers": [{"port": 443}]}));
+/// # Ok::<(), dottie::Error>(())
+/// ```
+#[inline]
+pub fn set(doc: &mut Value, key: impl AsKey, value: impl Into<Value>) -> Result<Option<Value>> {
+    Scope::ROOT.set(doc, &key, value.into())
+}
+
+/// Adds `value` to a parent that exists.
+///
+/// In an object it sets the member and returns the value that was there. In an array it goes in
+/// front of the element named, or at the end, and the rest shift along.
+///
+/// # Errors
+///
+/// The document is left as it was.
+///
+/// - [`Syntax`](crate::ErrorKind::Syntax) or [`EmptyKey`](crate::ErrorKind::EmptyKey), as for [`set`].
+/// - [`NotFound`](crate::ErrorKind::NotFound) if the parent does not exist.
+/// - [`TypeMismatch`](crate::ErrorKind::TypeMismatch) if it is null, or cannot hold the last segment.
+/// - [`OutOfRange`](crate::ErrorKind::OutOfRange) before an array's start or beyond its length.
+///
+/// ```
+/// let mut doc = serde_json::json!({"steps": ["wash", "dry"]});
+/// dottie::insert(&mut doc, "steps[1]", "rinse")?;
+/// assert_eq!(doc, serde_json::json!({"steps": ["wash", "rinse", "dry"]}));
+/// # Ok::<(), dottie::Error>(())
+/// ```
+pub fn insert(doc: &mut Value, key: impl AsKey, value: impl Into<Value>) -> Result<Option<Value>> {
+    Scope::ROOT.insert(doc, &key, value.into())
+}
+
+/// Stores `value` only where a value exists, and returns the old one. A misspelt key is an error
+/// here, where [`set`] would add a member.
+///
+/// # Errors
+///
+/// [`Syntax`](crate::ErrorKind::Syntax), [`EmptyKey`](crate::ErrorKind::EmptyKey) or
+/// [`NotFound`](crate::ErrorKind::NotFound). The document is left as it was.
+///
+/// ```
+/// let mut doc = serde_json::json!({"db": {"port": 5432}});
+/// assert_eq!(dottie::replace(&mut doc, "db.port", 6543)?, 5432);
+/// assert!(dottie::replace(&mut doc, "db.prot", 6543).is_err());
+/// # Ok::<(), dottie::Error>(())
+/// ```
+pub fn replace(doc: &mut Value, key: impl AsKey, value: impl Into<Value>) -> Result<Value> {
+    Scope::ROOT.replace(doc, &key, value.into())
+}
+
+/// The value at `key`, first [`set`] to what `default` returns if there is none. A stored null
+/// counts as a value, and so does the root.
+///
+/// `default` runs only if the write will succeed, and before anything changes.
+///
+/// # Errors
+///
+/// Those of [`set`], other than `EmptyKey`.
+///
+/// ```
+/// let mut doc = serde_json::json!({});
+/// let hits = dottie::get_or_insert_with(&mut doc, "stats.hits", || 0.into())?;
+/// *hits = (hits.as_u64().unwrap() + 1).into();
+/// assert_eq!(doc, serde_json::json!({"stats": {"hits": 1}}));
+/// # Ok::<(), dottie::Error>(())
+/// ```
+pub fn get_or_insert_with(
+    doc: &mut Value,
+    key: impl AsKey,
+    default: impl FnOnce() -> Value,
+) -> Result<&mut Value> {
+    Scope::ROOT.get_or_insert_with(doc, &key, default)
+}
+
+/// Removes and returns the value at `key`. Later elements of an array shift down, and the other
+/// members of an object keep their order.
+///
+/// It gives `None`, and changes nothing, if the key is absent, malformed or empty.
+///
+/// ```
+/// let mut doc = serde_json::json!({"queue": [1, 2]});
+/// assert_eq!(dottie::delete(&mut doc, "queue[first]").unwrap(), 1);
+/// assert_eq!(doc, serde_json::json!({"queue": [2]}));
+/// ```
+pub fn delete(doc: &mut Value, key: impl AsKey) -> Option<Value> {
+    Scope::ROOT.delete(doc, &key)
+}
+
+impl<'a> Scope<'a> {
+    #[inline]
+    pub(crate) fn set(
+        self,
+        root: &mut Value,
+        key: &impl AsKey,
+        value: Value,
+    ) -> Result<Option<Value>> {
+        match self.survey(root, key, Padding::ONE_WRITE) {
+            Ok(Survey::Occupied(place)) => Ok(Some(mem::replace(place, value))),
+            Ok(Survey::Vacant(plan)) => {
+                *self.make(root, key, plan) = value;
+                Ok(None)
+            }
+            Ok(Survey::Root(_)) => Err(self.refuse(root, key, value, Action::Set, Stop::Root)),
+            Err(stop) => Err(self.refuse(root, key, value, Action::Set, stop)),
+        }
+    }
+
+    pub(crate) fn insert(
+        self,
+        root: &mut Value,
+        key: &impl AsKey,
+        value: Value,
+    ) -> Result<Option<Value>> {
+        let opened = self.parent(root, key).and_then(|(parent, last, depth)| {
+            let existed = parent.is_object() && child(parent, &last).is_some();
+            let target = Shape::of(parent).target(&last);
+            match target.and_then(|target| open(parent, target)) {
+                Ok(place) => Ok((place, existed)),
+                Err(misfit) => Err(misfit.at(depth)),
+            }
+        });
+        match opened {
+            Ok((place, existed)) => Ok(existed.then_some(mem::replace(place, value))),
+            Err(stop) => Err(self.refuse(root, key, value, Action::Insert, stop)),
+        }
+    }
+
+    pub(crate) fn replace(self, root: &mut Value, key: &impl AsKey, value: Value) -> Result<Value> {
+        let parent = self.parent(root, key);
+        match parent.and_then(|(parent, last, _)| child_mut(parent, &last).ok_or(Stop::Absent)) {
+            Ok(place) => Ok(mem::replace(place, value)),
+            Err(stop) => Err(self.refuse(root, key, value, Action::Replace, stop)),
+        }
+    }
+
+    pub(crate) fn get_or_insert_with<'v>(
+        self,
+        root: &'v mut Value,
+        key: &impl AsKey,
+        default: impl FnOnce() -> Value,
+    ) -> Result<&'v mut Value> {
+        match self.survey(root, key, Padding::ONE_WRITE) {
+            Ok(Survey::Root(_) | Survey::Occupied(_)) => Ok(self.make(root, key, Plan::EXISTS)),
+            Ok(Survey::Vacant(plan)) => {
+                let value = default();
+                let place = self.make(root, key, plan);
+                *place = value;
+                Ok(place)
+            }
+            Err(stop) => Err(self.explain(root, key, Action::Set, stop)),
+        }
+    }
+
+    /// The place that `set` would write to, for the caller to assign.
+    pub(crate) fn assignable<'v>(
+        self,
+        root: &'v mut Value,
+        key: &impl AsKey,
+    ) -> Result<&'v mut Value> {
+        if self.segments(key).next().is_none() {
+            return Err(self.explain(root, key, Action::Set, Stop::Root));
+        }
+        self.get_or_insert_with(root, key, Value::default)
+    }
+
+    pub(crate) fn delete(self, root: &mut Value, key: &impl AsKey) -> Option<Value> {
+        let (parent, last, _) = self.parent(root, key).ok()?;
+        remove_child(parent, &last)
+    }
+
+    /// The existing parent of the key's last segment, that segment, and its depth.
+    fn parent<'v>(
+        self,
+        root: &'v mut Value,
+        key: &'a impl AsKey,
+    ) -> Result<(&'v mut Value, Segment<'a>, usize), Stop> {
+        let mut segments = self.segments(key);
+        let mut last = segments.next().ok_or(Stop::Root)??;
+        let mut parent = root;
+        let mut depth = 0;
+        for segment in segments {
+            parent = child_mut(parent, &last).ok_or(Stop::Absent)?;
+            last = segment?;
+            depth += 1;
+        }
+        Ok((parent, last, depth))
+    }
+
+    #[cold]
+    pub(crate) fn refuse(
+        self,
+        root: &Value,
+        key: &impl AsKey,
+        value: Value,
+        action: Action,
+        stop: Stop,
+    ) -> Error {
+        discard(value);
+        self.explain(root, key, action, stop)
+    }
+}
