@@ -7,6 +7,8 @@ extern crate alloc;
 
 mod access;
 mod error;
+mod ext;
+mod freckle;
 mod key;
 
 pub use access::{
@@ -14,4 +16,6 @@ pub use access::{
     get_or_insert_with, has_key, insert, replace, set,
 };
 pub use error::{Error, ErrorKind, Result};
+pub use ext::{Dottie, Dottie as Ext};
+pub use freckle::{Freckle, Lend};
 pub use key::{AsKey, KeyPath, Segment, build_key, is_dottie_key, key_parts};
