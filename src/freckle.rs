@@ -29,7 +29,7 @@ use crate::access::Scope;
 /// assert_eq!(car, json!({"specs": {"mileage": 9000, "doors": 4}, "owners": ["Ann"]}));
 /// # Ok::<(), dottie::Error>(())
 /// ```
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct Freckle<V = Value> {
     pub(crate) value: V,
     pub(crate) setting: Setting,

@@ -122,16 +122,15 @@ impl Scope<'_> {
         let reason = match obstacle {
             Obstacle::Padding(limit) => format!("it would pad arrays with more than {limit} nulls"),
             Obstacle::Depth => format!("it would nest more than {MAX_DEPTH} levels deep"),
-            Obstacle::Misfit(_) => self.describe(trace, place),
+            Obstacle::Misfit(Misfit::OutOfRange) => count(trace.parent(), place),
+            Obstacle::Misfit(Misfit::WrongType) => self.describe(trace, place),
         };
         (kind, reason)
     }
 
     /// What it is about the value at `place` that leaves no child for the failing segment.
     fn describe(self, trace: &Trace<'_>, place: &str) -> String {
-        let Some(parent) = trace.parent() else {
-            return format!("{place} has no elements");
-        };
+        let parent = trace.parent().unwrap_or(&Value::Null);
         let fits = !matches!(
             Shape::of(parent).target(&trace.failed),
             Err(Misfit::WrongType)
@@ -145,14 +144,19 @@ impl Scope<'_> {
                 let spelling = print([&trace.failed], self.separator);
                 format!("`{spelling}` names an element that {place} does not have yet")
             }
-            (Value::Array(array), _) if fits => match array.len() {
-                0 => format!("{place} has no elements"),
-                1 => format!("{place} has 1 element"),
-                len => format!("{place} has {len} elements"),
-            },
+            _ if fits => count(Some(parent), place),
             (_, Segment::Key(_)) => format!("{place} is {}, not an object", type_of(parent)),
             _ => format!("{place} is {}, not an array", type_of(parent)),
         }
+    }
+}
+
+/// The length of the array at `place`. One that a write was about to create is empty.
+fn count(array: Option<&Value>, place: &str) -> String {
+    match array.and_then(Value::as_array).map_or(0, Vec::len) {
+        0 => format!("{place} has no elements"),
+        1 => format!("{place} has 1 element"),
+        len => format!("{place} has {len} elements"),
     }
 }
 

@@ -83,6 +83,13 @@ impl<V: Holder + BorrowMut<Value>> AsMut<Value> for Freckle<V> {
     }
 }
 
+// Not derived, so that `Freckle::default()` needs no annotation.
+impl Default for Freckle {
+    fn default() -> Self {
+        Self::new(Value::Null)
+    }
+}
+
 impl<V: Holder> From<V> for Freckle<V> {
     fn from(value: V) -> Self {
         Self::new(value)

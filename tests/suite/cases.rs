@@ -1,0 +1,89 @@
+//! Runs `tests/cases/*.jsonl`, and the files in `DOTTIE_CASES`, through all three ways in.
+
+use std::fs;
+use std::path::Path;
+
+use dottie::{Error, Ext, Freckle, KeyPath};
+use serde_json::{Value, json};
+
+use crate::support::{extra_files, files_in, segments_as_json};
+
+/// Calls one operation as a free function, a trait method or a `Freckle` method.
+macro_rules! call {
+    ($way:expr, $name:ident / $dot_name:ident, $doc:expr $(, $arg:expr)*) => {
+        match $way {
+            0 => dottie::$name($doc $(, $arg)*),
+            1 => $doc.$dot_name($($arg),*),
+            _ => Freckle::new($doc).$name($($arg),*),
+        }
+    };
+}
+
+fn parse(key: &str) -> Result<Value, Error> {
+    let parts = dottie::key_parts(key);
+    let path = KeyPath::parse(key);
+    assert_eq!(parts.as_deref(), path.as_ref().map(KeyPath::segments));
+    let text = dottie::build_key(&parts?);
+    let path = path?;
+    assert_eq!(path.to_string(), text);
+    assert_eq!(KeyPath::parse(&text)?, path);
+    Ok(json!({"segments": segments_as_json(path.segments()), "text": text}))
+}
+
+fn fetch(way: u8, doc: &Value, key: &str) -> Result<Value, Error> {
+    let fetched = call!(way, fetch / dot_fetch, doc, key);
+    assert_eq!(call!(way, get / dot_get, doc, key), fetched.clone().ok());
+    assert_eq!(call!(way, has_key / dot_has_key, doc, key), fetched.is_ok());
+    Ok(json!({"value": fetched?}))
+}
+
+fn run(way: u8, case: &Value, doc: &mut Value) -> Result<Value, Error> {
+    let key = case["key"].as_str().unwrap_or_default();
+    let value = case["value"].clone();
+    let old = match case["op"].as_str().unwrap() {
+        "parse" => return parse(key),
+        "fetch" => return fetch(way, doc, key),
+        "set" => call!(way, set / dot_set, &mut *doc, key, value)?,
+        "insert" => call!(way, insert / dot_insert, &mut *doc, key, value)?,
+        "replace" => Some(call!(way, replace / dot_replace, &mut *doc, key, value)?),
+        "delete" => call!(way, delete / dot_delete, &mut *doc, key),
+        op => panic!("unknown op {op}"),
+    };
+    Ok(json!({"doc": doc, "old": Vec::from_iter(old)}))
+}
+
+#[test]
+fn every_case_gives_its_result() {
+    let own = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases");
+    for file in [
+        files_in(&own, "jsonl"),
+        extra_files("DOTTIE_CASES", "jsonl"),
+    ]
+    .concat()
+    {
+        let text = fs::read_to_string(&file).unwrap();
+        assert!(!text.is_empty(), "{} holds no cases", file.display());
+        for line in text.lines() {
+            let case: Value = serde_json::from_str(line).unwrap();
+            if matches!(
+                case["op"].as_str(),
+                Some("flatten" | "select" | "delete_all")
+            ) {
+                continue;
+            }
+            for way in 0..3 {
+                let mut doc = case["doc"].clone();
+                let result = run(way, &case, &mut doc).unwrap_or_else(|error| {
+                    assert_eq!(
+                        doc.to_string(),
+                        case["doc"].to_string(),
+                        "changed by {line}"
+                    );
+                    json!({"error": format!("{:?}", error.kind())})
+                });
+                assert_eq!(result, case["want"], "way {way} of {line}");
+            }
+        }
+        println!("{} cases in {}", text.lines().count(), file.display());
+    }
+}

@@ -1,0 +1,97 @@
+//! `KeyPath`, `Segment` and the types that serve as keys.
+
+use std::borrow::Cow;
+
+use dottie::{AsKey, KeyPath, Segment};
+use serde_json::json;
+
+use crate::support::path;
+
+#[test]
+fn every_type_of_key_finds_the_same_place() {
+    fn check(key: impl AsKey) {
+        assert_eq!(dottie::get(&json!({"a.b": [7]}), key), Some(&json!(7)));
+    }
+    let text = String::from("[a.b].0");
+    let names = vec![String::from("a.b"), String::from("0")];
+    let segments = [Segment::from("a.b"), Segment::from(0_usize)];
+    check(text.as_str());
+    check(&text);
+    check(Cow::from(&text));
+    check(path(&text));
+    check(text);
+    check(["a.b", "0"]);
+    check([&names[0], &names[1]]);
+    check(&names[..]);
+    check(names);
+    check(&segments);
+    check(Vec::from(segments));
+}
+
+#[test]
+fn text_is_borrowed_unless_it_held_an_escape() {
+    let parts = dottie::key_parts(r#"a[b]["c"].d\e.f\.g["\n"]"#).unwrap();
+    let borrowed = parts
+        .iter()
+        .map(|part| matches!(part, Segment::Key(Cow::Borrowed(_))));
+    assert_eq!(
+        Vec::from_iter(borrowed),
+        [true, true, true, true, false, false]
+    );
+}
+
+#[test]
+fn integers_out_of_range_become_the_nearest_index() {
+    assert_eq!(Segment::from(u64::MAX), Segment::Index(isize::MAX));
+    assert_eq!(Segment::from(usize::MAX), Segment::Index(isize::MAX));
+    assert_eq!(Segment::from(i64::MIN), Segment::Index(isize::MIN));
+    assert_eq!(Segment::from(-2), Segment::Index(-2));
+}
+
+#[test]
+fn a_path_grows_and_shrinks() {
+    let mut built = KeyPath::from_iter(["a", "b.c"]);
+    built.push(2);
+    built.extend([Segment::Append, String::from("d").into()]);
+    assert_eq!(built, path("a[b.c][2][+].d"));
+    assert_eq!((built.len(), built.is_empty()), (5, false));
+    assert_eq!(built.pop(), Some("d".into()));
+    assert_eq!(built.parent(), Some(path("a[b.c][2]")));
+
+    let mut root = KeyPath::default();
+    assert_eq!(
+        (root.pop(), root.parent(), root.is_empty()),
+        (None, None, true)
+    );
+    assert_eq!(path("a").join(["b.c"]), Ok(path("a[b.c]")));
+    assert_eq!(path("a").join("b[").unwrap_err().offset(), Some(1));
+}
+
+#[test]
+fn prefixes_are_whole_segments() {
+    let full = path("users[0].name");
+    assert_eq!(full.strip_prefix(path("users[0]")), Some(path("name")));
+    assert_eq!(full.strip_prefix(&full), Some(path("")));
+    assert!(full.starts_with(""));
+    for other in ["user", "users.0", "users[0].name.x", "users["] {
+        assert!(!full.starts_with(other), "{other}");
+        assert_eq!(full.strip_prefix(other), None);
+    }
+}
+
+#[test]
+fn paths_sort_by_segment_and_print_as_keys() {
+    assert!(path("a[2]") < path("a[10]"));
+    assert_eq!(
+        format!("{0:6}|{0:?}", path("a[0]")),
+        r#"a[0]  |KeyPath("a[0]")"#
+    );
+}
+
+#[test]
+fn a_dottie_key_holds_a_dot_or_a_bracket() {
+    assert_eq!(
+        ["a.b", "a[", "a]", ""].map(dottie::is_dottie_key),
+        [true, true, false, false]
+    );
+}

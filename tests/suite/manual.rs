@@ -1,0 +1,44 @@
+//! Checks the tables of the manual. Its code blocks run as doctests.
+
+use serde_json::Value;
+
+use crate::support::segments_as_json;
+
+const KEYS: &str = include_str!("../../docs/keys.md");
+
+/// From the table under `heading`: each code span of the first column, with that of the second.
+fn examples<'a>(page: &'a str, heading: &str) -> Vec<(&'a str, &'a str)> {
+    let section = page
+        .split("\n## ")
+        .find(|s| s.starts_with(heading))
+        .unwrap();
+    let spans = |cell: &'a str| cell.split('`').skip(1).step_by(2);
+    let mut examples = Vec::new();
+    for row in section.lines().filter(|line| line.starts_with("| `")) {
+        let cells: Vec<_> = row.split('|').collect();
+        let result = spans(cells[2]).next().unwrap();
+        examples.extend(spans(cells[1]).map(|input| (input, result)));
+    }
+    assert!(!examples.is_empty(), "no table under {heading}");
+    examples
+}
+
+#[test]
+fn the_grammar_table_is_true() {
+    for (key, segments) in examples(KEYS, "Grammar") {
+        let expected: Value = serde_json::from_str(&format!("[{segments}]")).unwrap();
+        assert_eq!(
+            segments_as_json(&dottie::key_parts(key).unwrap()),
+            expected,
+            "{key}"
+        );
+    }
+}
+
+#[test]
+fn the_table_of_malformed_keys_is_true() {
+    for (key, offset) in examples(KEYS, "Malformed keys") {
+        let error = dottie::key_parts(key).unwrap_err();
+        assert_eq!(error.offset(), Some(offset.parse().unwrap()), "{key}");
+    }
+}

@@ -1,0 +1,38 @@
+//! Helpers that several test modules use.
+
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+use dottie::{KeyPath, Segment};
+use serde_json::{Value, json};
+
+pub fn path(key: &str) -> KeyPath {
+    KeyPath::parse(key).unwrap()
+}
+
+/// Segments in the notation of the case files and the manual.
+pub fn segments_as_json(segments: &[Segment]) -> Value {
+    let one = |segment: &Segment| match segment {
+        Segment::Key(text) => json!(text),
+        Segment::Index(index) => json!(index),
+        Segment::Append => json!(["+"]),
+        Segment::Prepend => json!(["-"]),
+        other => panic!("no notation for {other:?}"),
+    };
+    segments.iter().map(one).collect()
+}
+
+/// The files with this extension in `folder`, which must hold some.
+pub fn files_in(folder: &Path, extension: &str) -> Vec<PathBuf> {
+    let entries = fs::read_dir(folder).unwrap_or_else(|e| panic!("{}: {e}", folder.display()));
+    let mut files: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
+    files.retain(|file| file.extension().is_some_and(|e| e == extension));
+    assert!(!files.is_empty(), "no .{extension} in {}", folder.display());
+    files.sort();
+    files
+}
+
+/// The files in the folder that `variable` names, or none if it is not set.
+pub fn extra_files(variable: &str, extension: &str) -> Vec<PathBuf> {
+    env::var_os(variable).map_or(Vec::new(), |folder| files_in(folder.as_ref(), extension))
+}

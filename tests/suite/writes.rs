@@ -1,0 +1,117 @@
+//! Limits, member order and closures. `tests/cases` holds the plain inputs and results.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use dottie::{ErrorKind, MAX_DEPTH, MAX_PADDING};
+use serde_json::{Value, json};
+
+#[test]
+fn padding_is_summed_over_one_write() {
+    let mut doc = json!([1, 2]);
+    let key = |inner| format!("[12][{inner}]");
+    let error = dottie::set(&mut doc, key(MAX_PADDING - 9), 1).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::LimitExceeded);
+    assert_eq!(doc, json!([1, 2]));
+
+    dottie::set(&mut doc, key(MAX_PADDING - 10), 1).unwrap();
+    dottie::set(&mut doc, key(2 * MAX_PADDING - 9), 2).unwrap();
+    assert_eq!(doc[12].as_array().unwrap().len(), 2 * MAX_PADDING - 8);
+}
+
+#[test]
+fn the_deepest_write_is_the_deepest_that_parses_back() {
+    let mut doc = Value::Null;
+    dottie::set(&mut doc, ["a"; MAX_DEPTH], ()).unwrap();
+    assert_eq!(
+        serde_json::from_str::<Value>(&doc.to_string()).unwrap(),
+        doc
+    );
+    assert!(serde_json::from_str::<Value>(&format!("[{doc}]")).is_err());
+
+    let before = doc.clone();
+    let error = dottie::set(&mut doc, ["a"; MAX_DEPTH + 1], 1).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::LimitExceeded);
+    assert_eq!(doc, before);
+}
+
+#[test]
+fn a_write_that_creates_no_container_has_no_depth_limit() {
+    let mut doc = (0..200).fold(json!([]), |inner, _| Value::Array(vec![inner]));
+    let deepest = "[0]".repeat(200);
+    dottie::set(&mut doc, format!("{deepest}[+]"), 1).unwrap();
+    assert_eq!(dottie::get(&doc, &deepest), Some(&json!([1])));
+    let error = dottie::set(&mut doc, format!("{deepest}[+].a"), 1).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::LimitExceeded);
+}
+
+#[test]
+fn delete_keeps_the_order_of_the_other_members() {
+    let mut doc = json!({"d": 1, "b": 2, "e": 3, "a": 4, "c": 5});
+    let names = |doc: &Value| Vec::from_iter(doc.as_object().unwrap().keys().cloned());
+    let mut expected = names(&doc);
+    expected.retain(|name| name != "b");
+    assert_eq!(dottie::delete(&mut doc, "b"), Some(json!(2)));
+    assert_eq!(names(&doc), expected);
+}
+
+#[test]
+fn members_are_found_in_objects_of_every_size() {
+    let mut doc = json!({});
+    for size in 0..100 {
+        let name = |n: usize| format!("{}{n}", "member".repeat(n % 4));
+        assert_eq!(dottie::get(&doc, name(size)), None);
+        assert_eq!(dottie::set(&mut doc, name(size), size), Ok(None));
+        for n in 0..=size {
+            assert_eq!(dottie::get(&doc, name(n)).unwrap(), n);
+            assert_eq!(*dottie::get_mut(&mut doc, name(n)).unwrap(), n);
+        }
+    }
+}
+
+#[test]
+fn get_or_insert_with_calls_its_closure_only_to_fill_a_vacancy() {
+    let mut doc = json!({"null": null, "text": "x"});
+    let unwanted = || panic!("the closure ran");
+    assert!(
+        dottie::get_or_insert_with(&mut doc, "null", unwanted)
+            .unwrap()
+            .is_null()
+    );
+    assert!(
+        dottie::get_or_insert_with(&mut doc, "", unwanted)
+            .unwrap()
+            .is_object()
+    );
+    for key in ["text.a", "new[-1]", "new.a["] {
+        assert!(dottie::get_or_insert_with(&mut doc, key, unwanted).is_err());
+    }
+    let list = dottie::get_or_insert_with(&mut doc, "null[+]", || json!([1])).unwrap();
+    list[0] = json!(2);
+    assert_eq!(doc, json!({"null": [[2]], "text": "x"}));
+}
+
+#[test]
+fn a_panic_in_the_closure_leaves_no_parents_behind() {
+    let mut doc = json!({"a": null});
+    let call = || {
+        drop(dottie::get_or_insert_with(&mut doc, "a.b[3]", || {
+            panic!("no default")
+        }))
+    };
+    assert!(catch_unwind(AssertUnwindSafe(call)).is_err());
+    assert_eq!(doc, json!({"a": null}));
+}
+
+#[test]
+fn defaults_stand_in_for_absent_and_malformed_keys_but_not_for_null() {
+    let doc = json!({"a": null});
+    assert_eq!(dottie::fetch_or(&doc, "a", &json!(1)), &Value::Null);
+    assert_eq!(dottie::fetch_or(&doc, "a[", &json!(1)), 1);
+    let echo = |key: &str| json!(key);
+    assert_eq!(*dottie::fetch_or_else(&doc, "a", echo), Value::Null);
+    assert_eq!(*dottie::fetch_or_else(&doc, "b[last]", echo), "b[last]");
+    assert_eq!(
+        *dottie::fetch_or_else(&doc, ["b", "c.d"], echo),
+        r#"b["c.d"]"#
+    );
+}
