@@ -19,3 +19,9 @@ pub use error::{Error, ErrorKind, Result};
 pub use ext::{Dottie, Dottie as Ext};
 pub use freckle::{Freckle, Lend};
 pub use key::{AsKey, KeyPath, Segment, build_key, is_dottie_key, key_parts};
+
+// Runs the code blocks of the manual as doctests.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/keys.md")]
+struct Manual;
