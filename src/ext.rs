@@ -3,12 +3,14 @@
 use alloc::borrow::Cow;
 use core::borrow::BorrowMut;
 
+use serde_core::Deserialize;
 use serde_json::Value;
 
 use crate::access;
 use crate::error::Result;
-use crate::freckle::Freckle;
+use crate::freckle::{Freckle, Setting};
 use crate::key::AsKey;
+use crate::view::{View, ViewMut};
 
 pub trait Sealed: BorrowMut<Value> + Into<Value> {}
 
@@ -118,6 +120,41 @@ pub trait Dottie: Sealed {
         access::fetch_or_else(self.borrow(), key, default)
     }
 
+    /// The value at `key` as a `T`, or `None` if it is absent or null.
+    /// See [`get_as`](crate::get_as).
+    ///
+    /// # Errors
+    ///
+    /// Those of [`get_as`](crate::get_as).
+    ///
+    /// ```
+    /// # use dottie::Ext;
+    /// # use serde_json::json;
+    /// let doc = json!({"a": {"b": 1}});
+    /// assert_eq!(doc.dot_get_as::<u8>("a.b")?, Some(1));
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    fn dot_get_as<'d, T: Deserialize<'d>>(&'d self, key: impl AsKey) -> Result<Option<T>> {
+        access::get_as(self.borrow(), key)
+    }
+
+    /// The value at `key` as a `T`. See [`fetch_as`](crate::fetch_as).
+    ///
+    /// # Errors
+    ///
+    /// Those of [`fetch_as`](crate::fetch_as).
+    ///
+    /// ```
+    /// # use dottie::Ext;
+    /// # use serde_json::json;
+    /// let doc = json!({"a": [1, 2]});
+    /// assert_eq!(doc.dot_fetch_as::<Vec<u8>>("a")?, [1, 2]);
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    fn dot_fetch_as<'d, T: Deserialize<'d>>(&'d self, key: impl AsKey) -> Result<T> {
+        access::fetch_as(self.borrow(), key)
+    }
+
     /// Stores `value` at `key`, creating parents, and returns the old value.
     /// See [`set`](crate::set).
     ///
@@ -206,6 +243,52 @@ pub trait Dottie: Sealed {
     /// ```
     fn dot_delete(&mut self, key: impl AsKey) -> Option<Value> {
         access::delete(self.borrow_mut(), key)
+    }
+
+    /// A view of the value at `key`. See [`Freckle::at`].
+    ///
+    /// # Errors
+    ///
+    /// Those of [`fetch`](crate::fetch).
+    ///
+    /// ```
+    /// # use dottie::Ext;
+    /// # use serde_json::json;
+    /// let doc = json!({"a": {"b": 1}});
+    /// assert_eq!(doc.dot_at("a")?["b"], 1);
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    fn dot_at(&self, key: impl AsKey) -> Result<View<'_>> {
+        self.dottie().at(key)
+    }
+
+    /// A mutable view of the value at `key`. See [`Freckle::at_mut`].
+    ///
+    /// # Errors
+    ///
+    /// Those of [`fetch`](crate::fetch).
+    ///
+    /// ```
+    /// # use dottie::Ext;
+    /// # use serde_json::json;
+    /// let mut doc = json!({"a": {}});
+    /// doc.dot_at_mut("a")?.set("b", 1)?;
+    /// assert_eq!(doc, json!({"a": {"b": 1}}));
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    fn dot_at_mut(&mut self, key: impl AsKey) -> Result<ViewMut<'_>> {
+        Setting::default().view_mut(self.borrow_mut(), &key)
+    }
+
+    /// A view of each member or element. See [`Freckle::children`].
+    ///
+    /// ```
+    /// # use dottie::Ext;
+    /// # use serde_json::json;
+    /// assert_eq!(json!([7, 8]).dot_children().count(), 2);
+    /// ```
+    fn dot_children(&self) -> impl Iterator<Item = View<'_>> {
+        self.dottie().children()
     }
 
     /// A [`Freckle`] that reads this value.

@@ -5,11 +5,14 @@ mod read;
 mod traits;
 mod write;
 
+use core::borrow::Borrow;
+
 use holder::Holder;
 pub use holder::Lend;
 use serde_json::Value;
 
 use crate::access::Scope;
+use crate::key::{KeyPath, Syntax};
 
 /// A [`Value`] whose methods and indexing take keys.
 ///
@@ -37,12 +40,18 @@ pub struct Freckle<V = Value> {
 
 /// What a `Freckle` knows besides its value.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Setting {}
+pub(crate) struct Setting {
+    syntax: Syntax,
+    pub(crate) prefix: KeyPath,
+}
 
 impl Setting {
     #[inline]
     pub(crate) fn scope(&self) -> Scope<'_> {
-        Scope::ROOT
+        Scope {
+            separator: self.syntax.separator(),
+            prefix: self.prefix.segments(),
+        }
     }
 }
 
@@ -61,6 +70,22 @@ impl<V: Holder> Freckle<V> {
             value,
             setting: Setting::default(),
         }
+    }
+
+    /// Reads and prints string keys and patterns with another separator, here and in every view.
+    ///
+    /// ```
+    /// use dottie::{Freckle, Syntax};
+    ///
+    /// let doc = serde_json::json!({"hosts": {"example.org": {"port": 443}}});
+    /// let doc = Freckle::new(doc).with_syntax(Syntax::with_separator("/")?);
+    /// assert_eq!(doc["hosts/example.org/port"], 443);
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    #[must_use]
+    pub fn with_syntax(mut self, syntax: impl Borrow<Syntax>) -> Self {
+        self.setting.syntax = syntax.borrow().clone();
+        self
     }
 
     /// Gives back the value or reference that it holds.

@@ -10,15 +10,18 @@ mod error;
 mod ext;
 mod freckle;
 mod key;
+mod tree;
+mod view;
 
 pub use access::{
-    MAX_DEPTH, MAX_PADDING, delete, fetch, fetch_or, fetch_or_else, get, get_mut,
+    MAX_DEPTH, MAX_PADDING, delete, fetch, fetch_as, fetch_or, fetch_or_else, get, get_as, get_mut,
     get_or_insert_with, has_key, insert, replace, set,
 };
 pub use error::{Error, ErrorKind, Result};
 pub use ext::{Dottie, Dottie as Ext};
 pub use freckle::{Freckle, Lend};
-pub use key::{AsKey, KeyPath, Segment, build_key, is_dottie_key, key_parts};
+pub use key::{AsKey, KeyPath, Segment, StaticKey, Syntax, build_key, is_dottie_key, key_parts};
+pub use view::{View, ViewMut};
 
 // Runs the code blocks of the manual as doctests.
 #[cfg(doctest)]

@@ -12,7 +12,7 @@ use super::hint;
 use super::scope::Scope;
 use super::step::{Misfit, Shape, resolve};
 use super::stop::{Action, Obstacle, Stop};
-use crate::error::{Error, ErrorKind, quote};
+use crate::error::{Error, ErrorKind, Result, quote};
 use crate::key::{AsKey, Parser, Segment, print};
 
 /// A key, followed as far as the segment that failed.
@@ -57,6 +57,7 @@ impl<'a> Trace<'a> {
 }
 
 impl Scope<'_> {
+    /// A key that is malformed anywhere gets that error, whatever else stopped the operation.
     #[cold]
     pub(crate) fn explain(
         self,
@@ -65,19 +66,20 @@ impl Scope<'_> {
         action: Action,
         stop: Stop,
     ) -> Error {
-        self.explain_text(root, &key.to_text(self.separator), action, stop)
+        match self.check_syntax(key) {
+            Ok(()) => self.explain_text(root, &key.to_text(self.separator), action, stop),
+            Err(error) => error,
+        }
     }
 
-    /// The error for a key that is malformed anywhere, which goes ahead of any other.
-    pub(crate) fn syntax_error(self, key: &str) -> Option<Error> {
-        let malformed = Parser::new(key, self.separator).fault()?;
-        Some(self.malformed("key", key, malformed))
+    pub(crate) fn check_syntax(self, key: &impl AsKey) -> Result<()> {
+        match self.segments(key).find_map(Result::err) {
+            Some(malformed) => Err(self.malformed("key", &key.to_text(self.separator), malformed)),
+            None => Ok(()),
+        }
     }
 
     fn explain_text(self, root: &Value, key: &str, action: Action, stop: Stop) -> Error {
-        if let Some(error) = self.syntax_error(key) {
-            return error;
-        }
         let depth = match stop {
             Stop::Blocked(depth, _) => Some(depth),
             Stop::Absent | Stop::Root => None,

@@ -9,10 +9,13 @@ mod read;
 mod scope;
 mod step;
 mod stop;
+mod typed;
 mod write;
 
 pub use create::{MAX_DEPTH, MAX_PADDING};
 pub use read::{fetch, fetch_or, fetch_or_else, get, get_mut, has_key};
+pub use typed::{fetch_as, get_as};
 pub use write::{delete, get_or_insert_with, insert, replace, set};
 
 pub(crate) use scope::Scope;
+pub(crate) use step::Slot;

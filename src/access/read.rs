@@ -4,11 +4,12 @@ use alloc::borrow::Cow;
 
 use serde_json::Value;
 
+use super::create::Plan;
 use super::scope::Scope;
-use super::step::{child, child_mut};
+use super::step::{child, child_mut, resolve};
 use super::stop::{Action, Stop};
 use crate::error::Result;
-use crate::key::AsKey;
+use crate::key::{AsKey, KeyPath};
 
 /// The value at `key`, or `None` if there is none or the key is malformed. A stored null is `Some`.
 ///
@@ -127,6 +128,32 @@ impl Scope<'_> {
     pub(crate) fn fetch<'v>(self, root: &'v Value, key: &impl AsKey) -> Result<&'v Value> {
         self.get(root, key)
             .ok_or_else(|| self.explain(root, key, Action::Read, Stop::Absent))
+    }
+
+    /// Like `fetch`, but also gives the key with its indexes resolved.
+    pub(crate) fn locate<'v>(
+        self,
+        root: &'v Value,
+        key: &impl AsKey,
+    ) -> Result<(KeyPath, &'v Value)> {
+        let mut path = KeyPath::default();
+        let found = self.segments(key).try_fold(root, |node, segment| {
+            let (resolved, child) = resolve(node, &segment.ok()?)?;
+            path.push(resolved);
+            Some(child)
+        });
+        let value = found.ok_or_else(|| self.explain(root, key, Action::Read, Stop::Absent))?;
+        Ok((path, value))
+    }
+
+    pub(crate) fn locate_mut<'v>(
+        self,
+        root: &'v mut Value,
+        key: &impl AsKey,
+    ) -> Result<(KeyPath, &'v mut Value)> {
+        let (path, _) = self.locate(root, key)?;
+        let value = self.make(root, &path, Plan::EXISTS);
+        Ok((path, value))
     }
 
     pub(crate) fn fetch_or_else<'v>(

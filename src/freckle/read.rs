@@ -2,6 +2,7 @@
 
 use alloc::borrow::Cow;
 
+use serde_core::Deserialize;
 use serde_json::Value;
 
 use super::{Freckle, Lend};
@@ -83,5 +84,40 @@ impl<'s, 'd, V: Lend<'s, 'd>> Freckle<V> {
         self.setting
             .scope()
             .fetch_or_else(self.value.lend(), &key, default)
+    }
+
+    /// The value at `key` as a `T`, or `None` if it is absent or null.
+    /// See [`get_as`](crate::get_as).
+    ///
+    /// # Errors
+    ///
+    /// Those of [`get_as`](crate::get_as).
+    ///
+    /// ```
+    /// # use dottie::Freckle;
+    /// # use serde_json::json;
+    /// let doc = Freckle::new(json!({"a": {"b": 1}}));
+    /// assert_eq!(doc.get_as::<u8>("a.b")?, Some(1));
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    pub fn get_as<T: Deserialize<'d>>(&'s self, key: impl AsKey) -> Result<Option<T>> {
+        self.setting.scope().get_as(self.value.lend(), &key)
+    }
+
+    /// The value at `key` as a `T`. See [`fetch_as`](crate::fetch_as).
+    ///
+    /// # Errors
+    ///
+    /// Those of [`fetch_as`](crate::fetch_as).
+    ///
+    /// ```
+    /// # use dottie::Freckle;
+    /// # use serde_json::json;
+    /// let doc = Freckle::new(json!({"a": [1, 2]}));
+    /// assert_eq!(doc.fetch_as::<Vec<u8>>("a")?, [1, 2]);
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    pub fn fetch_as<T: Deserialize<'d>>(&'s self, key: impl AsKey) -> Result<T> {
+        self.setting.scope().fetch_as(self.value.lend(), &key)
     }
 }

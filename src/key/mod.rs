@@ -3,18 +3,23 @@
 mod as_key;
 mod escape;
 mod fault;
+mod literal;
 mod parse;
 mod path;
+mod pointer;
 mod print;
 mod scan;
 mod segment;
 mod separator;
+mod syntax;
 
 pub use as_key::AsKey;
+pub use literal::StaticKey;
 pub use parse::{is_dottie_key, key_parts};
 pub use path::KeyPath;
 pub use print::build_key;
 pub use segment::Segment;
+pub use syntax::Syntax;
 
 pub(crate) use as_key::Segments;
 pub(crate) use fault::Malformed;

@@ -50,16 +50,6 @@ impl<'a> Parser<'a> {
             Form::Prepend => Segment::Prepend,
         })
     }
-
-    /// The first fault in the rest of the key, if it has one.
-    pub(crate) const fn fault(mut self) -> Option<Malformed> {
-        while let Some(scanned) = self.next_token() {
-            if let Err(malformed) = scanned {
-                return Some(malformed);
-            }
-        }
-        None
-    }
 }
 
 impl<'a> Iterator for Parser<'a> {

@@ -75,3 +75,22 @@ fn limits_are_decided_before_anything_is_built() {
         );
     }
 }
+
+#[test]
+fn typed_reads_borrow_from_the_document() {
+    #[derive(serde::Deserialize)]
+    struct Db<'a> {
+        host: &'a str,
+    }
+    let doc = json!({"db": {"host": "localhost", "ignored": [[1], [2]]}});
+    let counted = measure(|| {
+        assert_eq!(
+            dottie::fetch_as::<Db>(&doc, dottie::path!("db"))
+                .unwrap()
+                .host,
+            "localhost"
+        );
+        assert_eq!(dottie::get_as::<&str>(&doc, ["db", "user"]), Ok(None));
+    });
+    assert_eq!(counted.count_total, 0);
+}

@@ -1,11 +1,12 @@
 //! `KeyPath`, `Segment` and the types that serve as keys.
 
 use std::borrow::Cow;
+use std::panic::catch_unwind;
 
-use dottie::{AsKey, KeyPath, Segment};
+use dottie::{AsKey, ErrorKind, KeyPath, Segment, StaticKey};
 use serde_json::json;
 
-use crate::support::path;
+use crate::support::{path, segments_as_json};
 
 #[test]
 fn every_type_of_key_finds_the_same_place() {
@@ -94,4 +95,80 @@ fn a_dottie_key_holds_a_dot_or_a_bracket() {
         ["a.b", "a[", "a]", ""].map(dottie::is_dottie_key),
         [true, true, false, false]
     );
+}
+
+#[test]
+fn a_path_serializes_as_its_printed_key() {
+    let stored = json!(r#"a["b.c"][-1][+][-][""].0"#);
+    let loaded: KeyPath = serde_json::from_value(stored.clone()).unwrap();
+    let notation = json!(["a", "b.c", -1, ["+"], ["-"], "", "0"]);
+    assert_eq!(segments_as_json(loaded.segments()), notation);
+    assert_eq!(serde_json::to_value(&loaded).unwrap(), stored);
+    assert_eq!(stored.as_str().unwrap().parse(), Ok(loaded));
+
+    let error = serde_json::from_value::<KeyPath>(json!("a[")).unwrap_err();
+    assert!(error.to_string().starts_with("malformed key `a[`"));
+}
+
+#[test]
+fn the_pointers_of_rfc_6901_resolve_as_in_serde_json() {
+    let doc = json!({
+        "foo": ["bar", "baz"], "": 0, "a/b": 1, "c%d": 2, "e^f": 3,
+        "g|h": 4, "i\\j": 5, "k\"l": 6, " ": 7, "m~n": 8, "~1": 9,
+    });
+    for pointer in [
+        "", "/foo", "/foo/0", "/", "/a~1b", "/c%d", "/e^f", "/g|h", "/i\\j", "/k\"l", "/ ",
+        "/m~0n", "/~01",
+    ] {
+        let path = KeyPath::from_pointer(pointer).unwrap();
+        assert_eq!(
+            dottie::get(&doc, &path).unwrap(),
+            doc.pointer(pointer).unwrap()
+        );
+        assert_eq!(path.to_pointer().unwrap(), pointer);
+    }
+}
+
+#[test]
+fn what_is_not_a_pointer_is_refused_both_ways() {
+    for (pointer, offset) in [("a/b", 0), ("#/a", 0), ("/a~", 2), ("/~0~2", 3), ("/~é", 1)] {
+        let error = KeyPath::from_pointer(pointer).unwrap_err();
+        assert_eq!(
+            (error.kind(), error.offset()),
+            (ErrorKind::Syntax, Some(offset))
+        );
+    }
+    for key in ["a[-1]", "a[+].b", "[-]"] {
+        assert_eq!(path(key).to_pointer(), None);
+    }
+}
+
+#[test]
+fn a_checked_literal_is_its_parsed_key() {
+    const KEY: StaticKey = dottie::path!(r"a\.b[last]");
+    assert_eq!(KeyPath::from(KEY), path("[a.b][-1]"));
+    assert_eq!(KEY.to_string(), r"a\.b[last]");
+    assert_eq!(dottie::get(&json!({"a.b": [1]}), KEY), Some(&json!(1)));
+}
+
+#[test]
+fn a_malformed_literal_is_refused_in_the_words_of_the_parser() {
+    let overflow = "[99999999999999999999]";
+    for key in [
+        "a.b[",
+        "\"",
+        "]",
+        "[]",
+        "[[",
+        "\"\"a",
+        r#""\x""#,
+        r#""\ud800""#,
+        overflow,
+    ] {
+        let error = KeyPath::parse(key).unwrap_err();
+        let at_byte = format!(" at byte {}", error.offset().unwrap());
+        let expected = error.to_string().replacen(&format!(" `{key}`"), "", 1);
+        let panic = catch_unwind(|| StaticKey::__checked(key)).unwrap_err();
+        assert_eq!(panic.downcast_ref(), Some(&expected.replace(&at_byte, "")));
+    }
 }

@@ -7,4 +7,7 @@ mod freckle;
 mod key_path;
 mod manual;
 mod support;
+mod syntax;
+mod typed;
+mod views;
 mod writes;

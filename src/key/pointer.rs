@@ -1,0 +1,62 @@
+//! To and from JSON Pointer (RFC 6901).
+
+use alloc::string::{String, ToString};
+
+use super::path::KeyPath;
+use super::segment::Segment;
+use crate::error::{Error, Result};
+
+impl KeyPath {
+    /// Reads a JSON Pointer. Each token becomes a [`Segment::Key`], which finds an element of an
+    /// array if it is an integer. `-` is a key like any other, and does not append.
+    ///
+    /// # Errors
+    ///
+    /// [`Syntax`](crate::ErrorKind::Syntax) if the pointer neither is empty nor starts with `/`, or
+    /// holds a `~` that is not part of `~0` or `~1`.
+    ///
+    /// ```
+    /// let path = dottie::KeyPath::from_pointer("/types/text~1html/0")?;
+    /// assert_eq!(path.to_string(), "types.text/html.0");
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    pub fn from_pointer(pointer: &str) -> Result<Self> {
+        let malformed = |at, wording| Err(Error::malformed("JSON Pointer", pointer, at, wording));
+        if pointer.starts_with(|first| first != '/') {
+            return malformed(0, ("the character", "must be a `/`"));
+        }
+        for (at, _) in pointer.match_indices('~') {
+            if !pointer[at + 1..].starts_with(['0', '1']) {
+                return malformed(at, ("the `~`", "is not an escape; write `~0` for a tilde"));
+            }
+        }
+        let tokens = pointer.split('/').skip(1);
+        Ok(tokens
+            .map(|token| token.replace("~1", "/").replace("~0", "~"))
+            .collect())
+    }
+
+    /// The JSON Pointer to the same place. It is `None` if the path holds a negative index, Append
+    /// or Prepend, which pointers cannot express.
+    ///
+    /// ```
+    /// use dottie::KeyPath;
+    ///
+    /// assert_eq!(KeyPath::parse("a/b[0]")?.to_pointer().unwrap(), "/a~1b/0");
+    /// assert_eq!(KeyPath::parse("a[last]")?.to_pointer(), None);
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    #[must_use]
+    pub fn to_pointer(&self) -> Option<String> {
+        self.segments()
+            .iter()
+            .try_fold(String::new(), |pointer, segment| {
+                let token = match segment {
+                    Segment::Key(name) => name.replace('~', "~0").replace('/', "~1"),
+                    Segment::Index(index @ 0..) => index.to_string(),
+                    _ => return None,
+                };
+                Some(pointer + "/" + &token)
+            })
+    }
+}

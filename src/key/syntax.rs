@@ -1,0 +1,96 @@
+//! Keys with another separator.
+
+use alloc::borrow::Cow;
+use alloc::string::String;
+
+use super::path::KeyPath;
+use super::print::print;
+use super::separator::Separator;
+use crate::error::{Error, Result};
+
+/// A spelling of keys in which another separator stands wherever `.` does. The default is `.`.
+///
+/// Brackets and quotes work as ever, and `\` protects the whole separator. Give it to
+/// [`Freckle::with_syntax`](crate::Freckle::with_syntax) or
+/// [`Flattener::syntax`](crate::Flattener::syntax), or use it to parse and print.
+///
+/// ```
+/// let env = dottie::Syntax::with_separator("__")?;
+/// let path = env.parse("hosts__example.org__ports[0]")?;
+/// assert_eq!(path.to_string(), r#"hosts["example.org"].ports[0]"#);
+/// # Ok::<(), dottie::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Syntax {
+    separator: Cow<'static, str>,
+}
+
+impl Syntax {
+    /// A syntax whose separator has one or more characters.
+    ///
+    /// # Errors
+    ///
+    /// [`Syntax`](crate::ErrorKind::Syntax) if it is empty, or holds any of `[ ] \ " *`.
+    ///
+    /// ```
+    /// assert!(dottie::Syntax::with_separator("::").is_ok());
+    /// assert!(dottie::Syntax::with_separator("*").is_err());
+    /// ```
+    pub fn with_separator(separator: &str) -> Result<Self> {
+        let (offset, problem) = match separator.find(['[', ']', '\\', '"', '*']) {
+            Some(offset) => (offset, r#"is reserved; avoid `[`, `]`, `\`, `"` and `*`"#),
+            None if separator.is_empty() => (0, "is missing; a separator cannot be empty"),
+            None => {
+                let separator = Cow::Owned(separator.into());
+                return Ok(Self { separator });
+            }
+        };
+        Err(Error::malformed(
+            "separator",
+            separator,
+            offset,
+            ("the character", problem),
+        ))
+    }
+
+    /// Parses a key that is spelled with this separator.
+    ///
+    /// # Errors
+    ///
+    /// [`Syntax`](crate::ErrorKind::Syntax) if the key is malformed.
+    ///
+    /// ```
+    /// let slash = dottie::Syntax::with_separator("/")?;
+    /// assert_eq!(slash.parse(r"types/text\/html")?.to_string(), "types.text/html");
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    pub fn parse(&self, key: &str) -> Result<KeyPath> {
+        KeyPath::default().join_with(&key, self.separator())
+    }
+
+    /// Prints a key with this separator, so that [`parse`](Self::parse) gives it back.
+    ///
+    /// ```
+    /// let slash = dottie::Syntax::with_separator("/")?;
+    /// assert_eq!(slash.format(&"a.b.c/d".parse()?), r#"a/b["c/d"]"#);
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    #[must_use]
+    pub fn format(&self, path: &KeyPath) -> String {
+        print(path.segments(), self.separator())
+    }
+
+    #[inline]
+    pub(crate) fn separator(&self) -> Separator<'_> {
+        Separator(&self.separator)
+    }
+}
+
+impl Default for Syntax {
+    #[inline]
+    fn default() -> Self {
+        Self {
+            separator: Cow::Borrowed(Separator::DOT.as_str()),
+        }
+    }
+}

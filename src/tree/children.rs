@@ -1,0 +1,40 @@
+//! The children of one value, in document order.
+
+use core::iter::Zip;
+use core::ops::RangeFrom;
+use core::slice;
+
+use serde_json::{Value, map};
+
+use crate::access::Slot;
+
+#[derive(Clone)]
+pub(crate) enum Children<'a> {
+    Members(map::Iter<'a>),
+    Elements(Zip<RangeFrom<usize>, slice::Iter<'a, Value>>),
+    AtMostOne(Option<(Slot<'a>, &'a Value)>),
+}
+
+impl<'a> Children<'a> {
+    #[inline]
+    pub(crate) fn of(value: &'a Value) -> Self {
+        match value {
+            Value::Object(object) => Self::Members(object.iter()),
+            Value::Array(array) => Self::Elements((0..).zip(array)),
+            _ => Self::AtMostOne(None),
+        }
+    }
+}
+
+impl<'a> Iterator for Children<'a> {
+    type Item = (Slot<'a>, &'a Value);
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        match self {
+            Self::Members(members) => members.next().map(|(name, v)| (Slot::Member(name), v)),
+            Self::Elements(elements) => elements.next().map(|(at, v)| (Slot::Element(at), v)),
+            Self::AtMostOne(child) => child.take(),
+        }
+    }
+}

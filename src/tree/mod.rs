@@ -1,0 +1,5 @@
+//! Visiting and changing many places.
+
+mod children;
+
+pub(crate) use children::Children;

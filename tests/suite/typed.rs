@@ -1,0 +1,90 @@
+//! Typed reads.
+
+use std::collections::BTreeMap;
+
+use dottie::{ErrorKind, Ext};
+use serde::Deserialize;
+use serde_json::json;
+
+#[derive(Debug, Deserialize, PartialEq)]
+struct Db<'a> {
+    #[serde(borrow)]
+    replicas: Vec<BTreeMap<&'a str, u16>>,
+}
+
+#[derive(Debug, Deserialize, PartialEq)]
+enum Store {
+    Memory,
+    Disk { size: u8 },
+}
+
+#[test]
+fn absence_and_null_are_none_but_a_bad_key_or_type_is_an_error() {
+    let doc = json!({"n": 300, "null": null});
+    assert_eq!(doc.dot_get_as::<u16>("n"), Ok(Some(300)));
+    assert_eq!(doc.dottie().get_as::<u16>("n"), Ok(Some(300)));
+    assert_eq!(doc.dot_get_as::<u16>("null"), Ok(None));
+    assert_eq!(doc.dot_get_as::<u16>("n.absent"), Ok(None));
+    assert_eq!(doc.dot_fetch_as::<Option<u16>>("null"), Ok(None));
+    for (error, kind) in [
+        (
+            doc.dot_get_as::<u8>("absent.x[").unwrap_err(),
+            ErrorKind::Syntax,
+        ),
+        (
+            doc.dot_get_as::<u8>("n").unwrap_err(),
+            ErrorKind::Deserialize,
+        ),
+        (
+            doc.dot_fetch_as::<&str>("n").unwrap_err(),
+            ErrorKind::Deserialize,
+        ),
+        (
+            doc.dot_fetch_as::<u8>("null").unwrap_err(),
+            ErrorKind::Deserialize,
+        ),
+        (
+            doc.dot_fetch_as::<u8>("absent").unwrap_err(),
+            ErrorKind::NotFound,
+        ),
+    ] {
+        assert_eq!(error.kind(), kind, "{error}");
+    }
+}
+
+#[test]
+fn an_error_names_the_field_or_without_the_feature_the_key() {
+    let doc = json!({"dbs": [{"replicas": [{}, {"a.port": "x"}]}]});
+    let error = dottie::fetch_as::<Db>(&doc, "dbs[last]").unwrap_err();
+    let field = r#"dbs[0].replicas[1]["a.port"]"#;
+    let (named, place) = match cfg!(feature = "field-paths") {
+        true => (field, field),
+        false => ("dbs[last]", "dbs[0]"),
+    };
+    let cause = r#"invalid type: string "x", expected u16"#;
+    assert_eq!(error.to_string(), format!("cannot read `{named}`: {cause}"));
+    assert_eq!((error.key(), error.place()), ("dbs[last]", Some(place)));
+}
+
+#[cfg(feature = "field-paths")]
+#[test]
+fn the_field_that_an_error_names_exists() {
+    for (store, place) in [
+        (json!({"Disk": {"size": 256}}), "s.Disk.size"),
+        (json!({"Disk": {}}), "s.Disk"),
+        (json!("Disk"), "s"),
+        (json!("Tape"), "s"),
+    ] {
+        let error = json!({"s": store}).dot_fetch_as::<Store>("s").unwrap_err();
+        assert_eq!(error.place(), Some(place), "{error}");
+    }
+}
+
+#[test]
+fn what_serde_quotes_is_bounded_too() {
+    let doc = json!("line\n".repeat(5000));
+    let message = doc.dot_fetch_as::<Store>("").unwrap_err().to_string();
+    assert!(message.starts_with("cannot read the document: unknown variant"));
+    assert!(message.ends_with("expected `Memory` or `Disk`"));
+    assert!(message.len() < 1024 && !message.contains('\n'));
+}
