@@ -58,3 +58,44 @@ fn query_names_what_is_wrong_with_its_input() {
         assert_fails_with(run("query", &["-", "a"], &[], input), cause);
     }
 }
+
+#[test]
+fn overrides_apply_the_environment_and_then_the_arguments() {
+    let env = [("APP__db__port", "1"), ("APP__db__host", "from-env")];
+    let args = [
+        "db.port=6543",
+        r"annotations.example\.org/team=web",
+        r#"annotations["a=b"]=c=d"#,
+        "servers[+].host=c",
+        "users.1001.role=admin",
+    ];
+    let output = run("overrides", &args, &env, b"").unwrap();
+    for expected in [
+        "port: 6543",
+        r#"host: "from-env""#,
+        r#""example.org/team": "web""#,
+        r#""a=b": "c=d""#,
+        r#"host: "c""#,
+        "1001: User",
+    ] {
+        assert!(output.contains(expected), "{expected} in {output}");
+    }
+}
+
+#[test]
+fn overrides_name_the_key_at_fault() {
+    for (arg, expected) in [
+        ("db.prot=1", "cannot read `db.prot`: unknown field `prot`"),
+        ("servers[last].port=70000", "cannot read `servers[1].port`"),
+        ("db.port.x=1", "`db.port` is a number, not an object"),
+        ("db[=1", "the `[` at byte 2 is never closed"),
+        ("db.port", "KEY=VALUE"),
+    ] {
+        assert_fails_with(run("overrides", &[arg], &[], b""), expected);
+    }
+    let input = br#"{"db": {"host": "h"}}"#;
+    assert_fails_with(
+        run("overrides", &["-"], &[], input),
+        "`db`: missing field `port`",
+    );
+}
