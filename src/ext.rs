@@ -1,15 +1,18 @@
 //! The free functions as methods of `Value`.
 
 use alloc::borrow::Cow;
+use alloc::string::String;
+use alloc::vec::Vec;
 use core::borrow::BorrowMut;
 
 use serde_core::Deserialize;
-use serde_json::Value;
+use serde_json::{Map, Value};
 
 use crate::access;
 use crate::error::Result;
 use crate::freckle::{Freckle, Setting};
-use crate::key::AsKey;
+use crate::key::{AsKey, KeyPath};
+use crate::tree::{self, AsPattern, Select, SelectWithKeys};
 use crate::view::{View, ViewMut};
 
 pub trait Sealed: BorrowMut<Value> + Into<Value> {}
@@ -243,6 +246,146 @@ pub trait Dottie: Sealed {
     /// ```
     fn dot_delete(&mut self, key: impl AsKey) -> Option<Value> {
         access::delete(self.borrow_mut(), key)
+    }
+
+    /// A map from the key of each leaf to its value. See [`flatten`](crate::flatten).
+    ///
+    /// ```
+    /// # use dottie::Ext;
+    /// # use serde_json::json;
+    /// let doc = json!({"a": [1, 2]});
+    /// assert_eq!(doc.dot_flatten()["a[1]"], 2);
+    /// ```
+    #[must_use]
+    fn dot_flatten(&self) -> Map<String, Value> {
+        tree::flatten(self.borrow())
+    }
+
+    /// The key of each leaf, in document order. See [`keys`](crate::keys).
+    ///
+    /// ```
+    /// # use dottie::Ext;
+    /// # use serde_json::json;
+    /// let doc = json!({"a": [1, 2]});
+    /// assert_eq!(doc.dot_keys(), ["a[0]", "a[1]"]);
+    /// ```
+    #[must_use]
+    fn dot_keys(&self) -> Vec<String> {
+        tree::keys(self.borrow())
+    }
+
+    /// Each leaf with its key, lazily. See [`leaves`](crate::leaves).
+    ///
+    /// ```
+    /// # use dottie::Ext;
+    /// # use serde_json::json;
+    /// let doc = json!({"a": [1, 2]});
+    /// assert_eq!(doc.dot_leaves().count(), 2);
+    /// ```
+    fn dot_leaves(&self) -> impl Iterator<Item = (KeyPath, &Value)> {
+        tree::leaves(self.borrow())
+    }
+
+    /// Each value below the root with its key, parents first. See [`walk`](crate::walk).
+    ///
+    /// ```
+    /// # use dottie::Ext;
+    /// # use serde_json::json;
+    /// let doc = json!({"a": [1, 2]});
+    /// assert_eq!(doc.dot_walk().count(), 3);
+    /// ```
+    fn dot_walk(&self) -> impl Iterator<Item = (KeyPath, &Value)> {
+        tree::walk(self.borrow())
+    }
+
+    /// The values that `pattern` matches, lazily. See [`select`](crate::select).
+    ///
+    /// # Errors
+    ///
+    /// Those of [`select`](crate::select).
+    ///
+    /// ```
+    /// # use dottie::Ext;
+    /// # use serde_json::json;
+    /// let doc = json!({"users": [{"id": 1}, {"id": 2}]});
+    /// assert_eq!(doc.dot_select("users[*].id")?.collect::<Vec<_>>(), [1, 2]);
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    fn dot_select(&self, pattern: impl AsPattern) -> Result<Select<'_>> {
+        tree::select(self.borrow(), pattern)
+    }
+
+    /// The values that `pattern` matches, each with its key.
+    /// See [`select_with_keys`](crate::select_with_keys).
+    ///
+    /// # Errors
+    ///
+    /// Those of [`select_with_keys`](crate::select_with_keys).
+    ///
+    /// ```
+    /// # use dottie::Ext;
+    /// # use serde_json::json;
+    /// let doc = json!({"users": [{"id": 1}, {"id": 2}]});
+    /// let (key, _) = doc.dot_select_with_keys("**.id")?.next().unwrap();
+    /// assert_eq!(key.to_string(), "users[0].id");
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    fn dot_select_with_keys(&self, pattern: impl AsPattern) -> Result<SelectWithKeys<'_>> {
+        tree::select_with_keys(self.borrow(), pattern)
+    }
+
+    /// Calls `update` on each match, and counts them. See [`update_all`](crate::update_all).
+    ///
+    /// # Errors
+    ///
+    /// Those of [`update_all`](crate::update_all).
+    ///
+    /// ```
+    /// # use dottie::Ext;
+    /// # use serde_json::json;
+    /// let mut doc = json!({"a": [1, 2]});
+    /// assert_eq!(doc.dot_update_all("a[*]", |n| *n = json!(0))?, 2);
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    fn dot_update_all(
+        &mut self,
+        pattern: impl AsPattern,
+        update: impl FnMut(&mut Value),
+    ) -> Result<usize> {
+        tree::update_all(self.borrow_mut(), pattern, update)
+    }
+
+    /// Removes each match, and counts them. See [`delete_all`](crate::delete_all).
+    ///
+    /// # Errors
+    ///
+    /// Those of [`delete_all`](crate::delete_all).
+    ///
+    /// ```
+    /// # use dottie::Ext;
+    /// # use serde_json::json;
+    /// let mut doc = json!({"users": [{"id": 1}, {"id": 2}]});
+    /// assert_eq!(doc.dot_delete_all("**.id")?, 2);
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    fn dot_delete_all(&mut self, pattern: impl AsPattern) -> Result<usize> {
+        tree::delete_all(self.borrow_mut(), pattern)
+    }
+
+    /// Builds a document from keys and values. See [`unflatten`](crate::unflatten).
+    ///
+    /// # Errors
+    ///
+    /// Those of [`unflatten`](crate::unflatten).
+    ///
+    /// ```
+    /// # use dottie::Ext;
+    /// # use serde_json::{json, Value};
+    /// assert_eq!(Value::dot_unflatten([("a[0]", json!(1))])?, json!({"a": [1]}));
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    fn dot_unflatten(entries: impl IntoIterator<Item = (impl AsKey, Value)>) -> Result<Value> {
+        tree::unflatten(entries)
     }
 
     /// A view of the value at `key`. See [`Freckle::at`].

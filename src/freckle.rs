@@ -12,7 +12,9 @@ pub use holder::Lend;
 use serde_json::Value;
 
 use crate::access::Scope;
-use crate::key::{KeyPath, Syntax};
+use crate::error::Result;
+use crate::key::{AsKey, KeyPath, Syntax};
+use crate::tree;
 
 /// A [`Value`] whose methods and indexing take keys.
 ///
@@ -97,5 +99,21 @@ impl<V: Holder> Freckle<V> {
     #[must_use]
     pub fn into_inner(self) -> V {
         self.value
+    }
+}
+
+impl Freckle {
+    /// Builds a document from keys and values. See [`unflatten`](crate::unflatten).
+    ///
+    /// # Errors
+    ///
+    /// Those of [`unflatten`](crate::unflatten).
+    ///
+    /// ```
+    /// assert_eq!(dottie::Freckle::unflatten([("a.b", 1.into())])?["a.b"], 1);
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    pub fn unflatten(entries: impl IntoIterator<Item = (impl AsKey, Value)>) -> Result<Self> {
+        tree::unflatten(entries).map(Self::new)
     }
 }

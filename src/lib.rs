@@ -21,6 +21,10 @@ pub use error::{Error, ErrorKind, Result};
 pub use ext::{Dottie, Dottie as Ext};
 pub use freckle::{Freckle, Lend};
 pub use key::{AsKey, KeyPath, Segment, StaticKey, Syntax, build_key, is_dottie_key, key_parts};
+pub use tree::{
+    AsPattern, Flattener, Pattern, Select, SelectWithKeys, delete_all, flatten, keys, leaves,
+    select, select_with_keys, unflatten, update_all, walk,
+};
 pub use view::{View, ViewMut};
 
 // Runs the code blocks of the manual as doctests.

@@ -10,7 +10,7 @@ use serde_json::Value;
 use super::create::MAX_DEPTH;
 use super::hint;
 use super::scope::Scope;
-use super::step::{Misfit, Shape, resolve};
+use super::step::{Misfit, Shape, child};
 use super::stop::{Action, Obstacle, Stop};
 use crate::error::{Error, ErrorKind, Result, quote};
 use crate::key::{AsKey, Parser, Segment, print};
@@ -36,7 +36,7 @@ impl<'a> Trace<'a> {
             let segment = rest.next()?.ok()?;
             let found = nodes
                 .get(passed.len())
-                .and_then(|node| resolve(node, &segment));
+                .and_then(|node| child(node, &segment));
             if depth.map_or(found.is_none(), |depth| depth == passed.len()) {
                 return Some(Self {
                     nodes,
@@ -45,8 +45,8 @@ impl<'a> Trace<'a> {
                     rest,
                 });
             }
-            nodes.extend(found.as_ref().map(|(_, child)| *child));
-            passed.push(found.map_or(segment, |(resolved, _)| resolved));
+            nodes.extend(found.map(|(_, child)| child));
+            passed.push(found.map_or(segment, |(slot, _)| slot.segment()));
         }
     }
 

@@ -80,10 +80,8 @@ fn unquoted_name(scope: Scope<'_>, trace: &Trace<'_>) -> Option<String> {
             if before >= passed.len() && member::get(object, &name).is_some() {
                 let mut key = scope.full_place(&trace.passed[..depth]);
                 push_quoted(&mut key, &name);
-                return Some(format!(
-                    "for the member of that name, write {}",
-                    quote(&key)
-                ));
+                let (name, key) = (quote(&name), quote(&key));
+                return Some(format!("for the member {name}, write {key}"));
             }
         }
         None

@@ -7,8 +7,8 @@ use serde_json::{Map, Value};
 pub(crate) type Object = Map<String, Value>;
 
 #[inline]
-pub(super) fn get<'v>(object: &'v Object, name: &str) -> Option<&'v Value> {
-    object.get(name)
+pub(super) fn get<'v>(object: &'v Object, name: &str) -> Option<(&'v String, &'v Value)> {
+    object.get_key_value(name)
 }
 
 #[inline]

@@ -17,5 +17,9 @@ pub use read::{fetch, fetch_or, fetch_or_else, get, get_mut, has_key};
 pub use typed::{fetch_as, get_as};
 pub use write::{delete, get_or_insert_with, insert, replace, set};
 
+pub(crate) use create::{Padding, Survey};
+pub(crate) use discard::discard;
+pub(crate) use explain::{name_of, type_of};
 pub(crate) use scope::Scope;
-pub(crate) use step::Slot;
+pub(crate) use step::{Shape, Slot, child, child_mut, position, remove_child};
+pub(crate) use stop::Action;

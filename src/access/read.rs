@@ -1,12 +1,13 @@
 //! Reading one place.
 
 use alloc::borrow::Cow;
+use alloc::string::String;
 
 use serde_json::Value;
 
 use super::create::Plan;
 use super::scope::Scope;
-use super::step::{child, child_mut, resolve};
+use super::step::{child, child_mut};
 use super::stop::{Action, Stop};
 use crate::error::Result;
 use crate::key::{AsKey, KeyPath};
@@ -106,7 +107,7 @@ impl Scope<'_> {
     pub(crate) fn get<'v>(self, root: &'v Value, key: &impl AsKey) -> Option<&'v Value> {
         let mut node = root;
         for segment in self.segments(key) {
-            node = child(node, &segment.ok()?)?;
+            (_, node) = child(node, &segment.ok()?)?;
         }
         Some(node)
     }
@@ -138,8 +139,8 @@ impl Scope<'_> {
     ) -> Result<(KeyPath, &'v Value)> {
         let mut path = KeyPath::default();
         let found = self.segments(key).try_fold(root, |node, segment| {
-            let (resolved, child) = resolve(node, &segment.ok()?)?;
-            path.push(resolved);
+            let (slot, child) = child(node, &segment.ok()?)?;
+            path.push(slot.segment());
             Some(child)
         });
         let value = found.ok_or_else(|| self.explain(root, key, Action::Read, Stop::Absent))?;
@@ -154,6 +155,13 @@ impl Scope<'_> {
         let (path, _) = self.locate(root, key)?;
         let value = self.make(root, &path, Plan::EXISTS);
         Ok((path, value))
+    }
+
+    /// The printed key of the place at `below` within the value at `key`, which exists.
+    pub(crate) fn place_within(self, root: &Value, key: &impl AsKey, below: &KeyPath) -> String {
+        let (mut path, _) = self.locate(root, key).unwrap_or((KeyPath::default(), root));
+        path.extend(below.segments());
+        self.full_place(path.segments())
     }
 
     pub(crate) fn fetch_or_else<'v>(

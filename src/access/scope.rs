@@ -7,8 +7,8 @@ use crate::key::{AsKey, Malformed, Segment, Segments, Separator, print};
 
 /// What sets a view apart from a whole document. Each operation is a method of this type; the free
 /// functions call it on [`Scope::ROOT`].
-#[derive(Clone, Copy)]
-pub(crate) struct Scope<'a> {
+#[derive(Clone, Copy, Debug)]
+pub struct Scope<'a> {
     pub(crate) separator: Separator<'a>,
     /// The way from the document's root to the value that the operation is given.
     pub(crate) prefix: &'a [Segment<'static>],

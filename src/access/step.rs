@@ -111,11 +111,14 @@ fn canonical_index(name: &str) -> Option<isize> {
 }
 
 impl Slot<'_> {
+    /// The child in this slot, with the slot as the document spells it.
     #[inline]
-    pub(crate) fn get(self, parent: &Value) -> Option<&Value> {
+    fn entry(self, parent: &Value) -> Option<(Slot<'_>, &Value)> {
         match (parent, self) {
-            (Value::Object(object), Self::Member(name)) => member::get(object, name),
-            (Value::Array(array), Self::Element(position)) => array.get(position),
+            (Value::Object(object), Self::Member(name)) => {
+                member::get(object, name).map(|(name, child)| (Slot::Member(name), child))
+            }
+            (Value::Array(array), Self::Element(at)) => Some((Slot::Element(at), array.get(at)?)),
             _ => None,
         }
     }
@@ -141,24 +144,15 @@ impl<'a> Slot<'a> {
     }
 }
 
+/// The child that a read of `segment` finds, and its slot.
 #[inline]
-pub(crate) fn child<'v>(parent: &'v Value, segment: &Segment<'_>) -> Option<&'v Value> {
-    Shape::of(parent).slot(segment)?.get(parent)
+pub(crate) fn child<'v>(parent: &'v Value, segment: &Segment<'_>) -> Option<(Slot<'v>, &'v Value)> {
+    Shape::of(parent).slot(segment)?.entry(parent)
 }
 
 #[inline]
 pub(crate) fn child_mut<'v>(parent: &'v mut Value, segment: &Segment<'_>) -> Option<&'v mut Value> {
     Shape::of(parent).slot(segment)?.get_mut(parent)
-}
-
-/// The child, and the segment that names it with its index resolved.
-pub(super) fn resolve<'v>(
-    parent: &'v Value,
-    segment: &Segment<'_>,
-) -> Option<(Segment<'static>, &'v Value)> {
-    let slot = Shape::of(parent).slot(segment)?;
-    let child = slot.get(parent)?;
-    Some((slot.segment().into_owned(), child))
 }
 
 pub(crate) fn remove_child(parent: &mut Value, segment: &Segment<'_>) -> Option<Value> {

@@ -82,8 +82,7 @@ impl Scope<'_> {
             Err(cause) => cause,
         };
         let field = failing_field::<T>(value);
-        let (path, _) = self.locate(root, key)?;
-        let place = self.full_place(&[path.segments(), field.segments()].concat());
+        let place = self.place_within(root, key, &field);
         let key = self.full_key(&key.to_text(self.separator));
         let name = name_of(if field.is_empty() { &key } else { &place });
         let message = format!("cannot read {name}: {cause}");
@@ -105,7 +104,7 @@ fn failing_field<'v, T: Deserialize<'v>>(value: &'v Value) -> KeyPath {
             Field::Map { key: name } | Field::Enum { variant: name } => name.into(),
             Field::Unknown => return None,
         };
-        *node = super::step::child(node, &segment)?;
+        (_, *node) = super::step::child(node, &segment)?;
         Some(segment)
     });
     fields.collect()

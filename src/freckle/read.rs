@@ -1,13 +1,16 @@
 //! The reads of a `Freckle`.
 
 use alloc::borrow::Cow;
+use alloc::string::String;
+use alloc::vec::Vec;
 
 use serde_core::Deserialize;
-use serde_json::Value;
+use serde_json::{Map, Value};
 
 use super::{Freckle, Lend};
 use crate::error::Result;
-use crate::key::AsKey;
+use crate::key::{AsKey, KeyPath};
+use crate::tree::{self, AsPattern, Flattener, Select, SelectWithKeys};
 
 impl<'s, 'd, V: Lend<'s, 'd>> Freckle<V> {
     /// The value at `key`, if there is one. See [`get`](crate::get).
@@ -119,5 +122,97 @@ impl<'s, 'd, V: Lend<'s, 'd>> Freckle<V> {
     /// ```
     pub fn fetch_as<T: Deserialize<'d>>(&'s self, key: impl AsKey) -> Result<T> {
         self.setting.scope().fetch_as(self.value.lend(), &key)
+    }
+
+    /// A map from the key of each leaf to its value. See [`flatten`](crate::flatten).
+    ///
+    /// ```
+    /// # use dottie::Freckle;
+    /// # use serde_json::json;
+    /// let doc = Freckle::new(json!({"a": [1, 2]}));
+    /// assert_eq!(doc.flatten()["a[1]"], 2);
+    /// ```
+    #[must_use]
+    pub fn flatten(&'s self) -> Map<String, Value> {
+        Flattener::new()
+            .syntax(&self.setting.syntax)
+            .flatten(self.value.lend())
+    }
+
+    /// The key of each leaf, in document order. See [`keys`](crate::keys).
+    ///
+    /// ```
+    /// # use dottie::Freckle;
+    /// # use serde_json::json;
+    /// let doc = Freckle::new(json!({"a": [1, 2]}));
+    /// assert_eq!(doc.keys(), ["a[0]", "a[1]"]);
+    /// ```
+    #[must_use]
+    pub fn keys(&'s self) -> Vec<String> {
+        Flattener::new()
+            .syntax(&self.setting.syntax)
+            .keys(self.value.lend())
+    }
+
+    /// Each leaf with its key, lazily. See [`leaves`](crate::leaves).
+    ///
+    /// ```
+    /// # use dottie::Freckle;
+    /// # use serde_json::json;
+    /// let doc = Freckle::new(json!({"a": [1, 2]}));
+    /// assert_eq!(doc.leaves().count(), 2);
+    /// ```
+    pub fn leaves(&'s self) -> impl Iterator<Item = (KeyPath, &'d Value)> + use<'d, V> {
+        tree::leaves(self.value.lend())
+    }
+
+    /// Each value below the root with its key, parents first. See [`walk`](crate::walk).
+    ///
+    /// ```
+    /// # use dottie::Freckle;
+    /// # use serde_json::json;
+    /// let doc = Freckle::new(json!({"a": [1, 2]}));
+    /// assert_eq!(doc.walk().count(), 3);
+    /// ```
+    pub fn walk(&'s self) -> impl Iterator<Item = (KeyPath, &'d Value)> + use<'d, V> {
+        tree::walk(self.value.lend())
+    }
+
+    /// The values that `pattern` matches, lazily. See [`select`](crate::select).
+    ///
+    /// # Errors
+    ///
+    /// Those of [`select`](crate::select).
+    ///
+    /// ```
+    /// # use dottie::Freckle;
+    /// # use serde_json::json;
+    /// let doc = Freckle::new(json!({"users": [{"id": 1}, {"id": 2}]}));
+    /// assert_eq!(doc.select("users[*].id")?.collect::<Vec<_>>(), [1, 2]);
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    pub fn select(&'s self, pattern: impl AsPattern) -> Result<Select<'d>> {
+        self.setting.scope().select(self.value.lend(), &pattern)
+    }
+
+    /// The values that `pattern` matches, each with its key.
+    /// See [`select_with_keys`](crate::select_with_keys).
+    ///
+    /// # Errors
+    ///
+    /// Those of [`select_with_keys`](crate::select_with_keys).
+    ///
+    /// ```
+    /// # use dottie::Freckle;
+    /// # use serde_json::json;
+    /// let doc = Freckle::new(json!({"users": [{"id": 1}, {"id": 2}]}));
+    /// let (key, _) = doc.select_with_keys("**.id")?.next().unwrap();
+    /// assert_eq!(key.to_string(), "users[0].id");
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    pub fn select_with_keys(&'s self, pattern: impl AsPattern) -> Result<SelectWithKeys<'d>> {
+        self.setting
+            .scope()
+            .select_with_keys(self.value.lend(), &pattern)
     }
 }

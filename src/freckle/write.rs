@@ -7,6 +7,7 @@ use serde_json::Value;
 use super::Freckle;
 use crate::error::Result;
 use crate::key::AsKey;
+use crate::tree::AsPattern;
 
 impl<V: BorrowMut<Value>> Freckle<V> {
     /// The value at `key`, to change in place. See [`get_mut`](crate::get_mut).
@@ -119,5 +120,47 @@ impl<V: BorrowMut<Value>> Freckle<V> {
     /// ```
     pub fn delete(&mut self, key: impl AsKey) -> Option<Value> {
         self.setting.scope().delete(self.value.borrow_mut(), &key)
+    }
+
+    /// Calls `update` on each match, and counts them. See [`update_all`](crate::update_all).
+    ///
+    /// # Errors
+    ///
+    /// Those of [`update_all`](crate::update_all).
+    ///
+    /// ```
+    /// # use dottie::Freckle;
+    /// # use serde_json::json;
+    /// let mut doc = Freckle::new(json!({"a": [1, 2]}));
+    /// assert_eq!(doc.update_all("a[*]", |n| *n = json!(0))?, 2);
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    pub fn update_all(
+        &mut self,
+        pattern: impl AsPattern,
+        update: impl FnMut(&mut Value),
+    ) -> Result<usize> {
+        self.setting
+            .scope()
+            .update_all(self.value.borrow_mut(), &pattern, update)
+    }
+
+    /// Removes each match, and counts them. See [`delete_all`](crate::delete_all).
+    ///
+    /// # Errors
+    ///
+    /// Those of [`delete_all`](crate::delete_all).
+    ///
+    /// ```
+    /// # use dottie::Freckle;
+    /// # use serde_json::json;
+    /// let mut doc = Freckle::new(json!({"users": [{"id": 1}, {"id": 2}]}));
+    /// assert_eq!(doc.delete_all("**.id")?, 2);
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    pub fn delete_all(&mut self, pattern: impl AsPattern) -> Result<usize> {
+        self.setting
+            .scope()
+            .delete_all(self.value.borrow_mut(), &pattern)
     }
 }

@@ -20,6 +20,8 @@ pub(crate) enum Fault {
     BadEscape,
     LoneSurrogate,
     IndexOverflow,
+    /// Append or Prepend in a pattern.
+    NewElement,
 }
 
 impl Fault {
@@ -48,6 +50,7 @@ impl Fault {
             ),
             Self::LoneSurrogate => ("the escape", "is half of a surrogate pair"),
             Self::IndexOverflow => ("the index", "is too large; quote it if it is a key"),
+            Self::NewElement => ("the `[`", "names a new element, which no pattern can match"),
         }
     }
 }

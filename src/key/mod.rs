@@ -22,8 +22,8 @@ pub use segment::Segment;
 pub use syntax::Syntax;
 
 pub(crate) use as_key::Segments;
-pub(crate) use fault::Malformed;
+pub(crate) use fault::{Fault, Malformed};
 pub(crate) use parse::Parser;
 pub(crate) use print::{print, push_bare, push_quoted, push_segment};
-pub(crate) use scan::{Integer, integer};
+pub(crate) use scan::{Form, Integer, Token, integer, trim_blanks};
 pub(crate) use separator::Separator;

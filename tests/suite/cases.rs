@@ -37,12 +37,41 @@ fn fetch(way: u8, doc: &Value, key: &str) -> Result<Value, Error> {
     Ok(json!({"value": fetched?}))
 }
 
+fn flatten(way: u8, doc: &Value) -> Result<Value, Error> {
+    let flat = call!(way, flatten / dot_flatten, doc);
+    let rebuilt = match way {
+        0 => dottie::unflatten(flat.clone())?,
+        1 => Value::dot_unflatten(flat.clone())?,
+        _ => Freckle::unflatten(flat.clone())?.into_inner(),
+    };
+    assert_eq!(&rebuilt, doc);
+    Ok(json!({"flat": flat}))
+}
+
+fn select(way: u8, doc: &Value, pattern: &str) -> Result<Value, Error> {
+    let matches = call!(way, select_with_keys / dot_select_with_keys, doc, pattern)?;
+    let keys = Vec::from_iter(matches.map(|(key, _)| key.to_string()));
+    let values = call!(way, select / dot_select, doc, pattern)?;
+    assert!(
+        values
+            .map(Some)
+            .eq(keys.iter().map(|key| dottie::get(doc, key)))
+    );
+    Ok(json!({"keys": keys}))
+}
+
 fn run(way: u8, case: &Value, doc: &mut Value) -> Result<Value, Error> {
     let key = case["key"].as_str().unwrap_or_default();
     let value = case["value"].clone();
     let old = match case["op"].as_str().unwrap() {
         "parse" => return parse(key),
         "fetch" => return fetch(way, doc, key),
+        "flatten" => return flatten(way, doc),
+        "select" => return select(way, doc, key),
+        "delete_all" => {
+            let count = call!(way, delete_all / dot_delete_all, &mut *doc, key)?;
+            return Ok(json!({"doc": doc, "count": count}));
+        }
         "set" => call!(way, set / dot_set, &mut *doc, key, value)?,
         "insert" => call!(way, insert / dot_insert, &mut *doc, key, value)?,
         "replace" => Some(call!(way, replace / dot_replace, &mut *doc, key, value)?),
@@ -65,12 +94,6 @@ fn every_case_gives_its_result() {
         assert!(!text.is_empty(), "{} holds no cases", file.display());
         for line in text.lines() {
             let case: Value = serde_json::from_str(line).unwrap();
-            if matches!(
-                case["op"].as_str(),
-                Some("flatten" | "select" | "delete_all")
-            ) {
-                continue;
-            }
             for way in 0..3 {
                 let mut doc = case["doc"].clone();
                 let result = run(way, &case, &mut doc).unwrap_or_else(|error| {

@@ -1,0 +1,54 @@
+//! Mutable access to a value and then to its parent, without recursion.
+
+use alloc::vec::Vec;
+
+use serde_json::Value;
+
+use crate::access::child_mut;
+use crate::key::Segment;
+
+/// Rust allows no stack of `&mut` into one tree, so the cursor lifts each value that it enters out
+/// of its parent. Dropping the cursor puts them all back, also during a panic.
+pub(super) struct Cursor<'a> {
+    root: &'a mut Value,
+    lifted: Vec<(Segment<'static>, Value)>,
+}
+
+impl<'a> Cursor<'a> {
+    pub(super) fn new(root: &'a mut Value) -> Self {
+        Self {
+            root,
+            lifted: Vec::new(),
+        }
+    }
+
+    pub(super) fn current(&mut self) -> &mut Value {
+        self.lifted.last_mut().map_or(self.root, |(_, value)| value)
+    }
+
+    /// The way from the root to the current value.
+    pub(super) fn trail(&self) -> impl ExactSizeIterator<Item = &Segment<'static>> {
+        self.lifted.iter().map(|(segment, _)| segment)
+    }
+
+    /// Moves to a child, which must exist.
+    pub(super) fn enter(&mut self, segment: Segment<'static>) {
+        let child = child_mut(self.current(), &segment).map(Value::take);
+        self.lifted.push((segment, child.unwrap_or_default()));
+    }
+
+    /// Moves to the parent, and gives the segment of the value left. At the root it gives `None`.
+    pub(super) fn leave(&mut self) -> Option<Segment<'static>> {
+        let (segment, value) = self.lifted.pop()?;
+        if let Some(home) = child_mut(self.current(), &segment) {
+            *home = value;
+        }
+        Some(segment)
+    }
+}
+
+impl Drop for Cursor<'_> {
+    fn drop(&mut self) {
+        while self.leave().is_some() {}
+    }
+}

@@ -1,0 +1,119 @@
+//! Reading the places that a pattern matches.
+
+use core::fmt;
+use core::iter::FusedIterator;
+
+use serde_json::Value;
+
+use super::matcher::Matcher;
+use super::pattern::AsPattern;
+use crate::access::Scope;
+use crate::error::Result;
+use crate::key::KeyPath;
+
+/// The values that a [pattern](crate::Pattern) matches: each once, in document order, parents first.
+///
+/// It is lazy, builds no keys, and skips what the pattern cannot reach. At worst it takes time in
+/// proportion to the number of values times the length of the pattern.
+///
+/// # Errors
+///
+/// [`Syntax`](crate::ErrorKind::Syntax) if the pattern is malformed.
+///
+/// ```
+/// let doc = serde_json::json!({"users": [{"id": 1}, {"id": 2, "pet": {"id": 3}}]});
+/// assert_eq!(dottie::select(&doc, "users[*].id")?.collect::<Vec<_>>(), [1, 2]);
+/// assert_eq!(dottie::select(&doc, "**.id")?.collect::<Vec<_>>(), [1, 2, 3]);
+/// # Ok::<(), dottie::Error>(())
+/// ```
+pub fn select(doc: &Value, pattern: impl AsPattern) -> Result<Select<'_>> {
+    Scope::ROOT.select(doc, &pattern)
+}
+
+/// Like [`select`], with the key of each match.
+///
+/// # Errors
+///
+/// [`Syntax`](crate::ErrorKind::Syntax) if the pattern is malformed.
+///
+/// ```
+/// let doc = serde_json::json!({"users": [{}, {"id": 2}]});
+/// let (key, id) = dottie::select_with_keys(&doc, "**.id")?.next().unwrap();
+/// assert_eq!(format!("{key} = {id}"), "users[1].id = 2");
+/// # Ok::<(), dottie::Error>(())
+/// ```
+pub fn select_with_keys(doc: &Value, pattern: impl AsPattern) -> Result<SelectWithKeys<'_>> {
+    Scope::ROOT.select_with_keys(doc, &pattern)
+}
+
+/// The iterator that [`select`] returns. It borrows the document, but not the pattern.
+///
+/// ```
+/// fn named<'a>(doc: &'a serde_json::Value, name: &str) -> dottie::Result<dottie::Select<'a>> {
+///     dottie::select(doc, &format!("**.{name}"))
+/// }
+/// assert_eq!(named(&serde_json::json!([{"id": 1}]), "id")?.count(), 1);
+/// # Ok::<(), dottie::Error>(())
+/// ```
+#[derive(Clone)]
+#[must_use = "iterators are lazy"]
+pub struct Select<'a>(pub(super) Matcher<'a>);
+
+/// The iterator that [`select_with_keys`] returns. It borrows the document, but not the pattern.
+///
+/// ```
+/// let doc = serde_json::json!([5, 6]);
+/// let matches: dottie::SelectWithKeys = dottie::select_with_keys(&doc, "[1:]")?;
+/// assert!(matches.map(|(key, _)| key.to_string()).eq(["[1]"]));
+/// # Ok::<(), dottie::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+#[must_use = "iterators are lazy"]
+pub struct SelectWithKeys<'a>(Select<'a>);
+
+impl Scope<'_> {
+    pub(crate) fn select<'v>(
+        self,
+        root: &'v Value,
+        pattern: &impl AsPattern,
+    ) -> Result<Select<'v>> {
+        Ok(Select(Matcher::new(root, pattern.to_pattern(self)?)))
+    }
+
+    pub(crate) fn select_with_keys<'v>(
+        self,
+        root: &'v Value,
+        pattern: &impl AsPattern,
+    ) -> Result<SelectWithKeys<'v>> {
+        self.select(root, pattern).map(SelectWithKeys)
+    }
+}
+
+impl<'a> Iterator for Select<'a> {
+    type Item = &'a Value;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.0.next()
+    }
+}
+
+impl<'a> Iterator for SelectWithKeys<'a> {
+    type Item = (KeyPath, &'a Value);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let Select(matcher) = &mut self.0;
+        let value = matcher.next()?;
+        Some((matcher.descent.path(), value))
+    }
+}
+
+impl FusedIterator for Select<'_> {}
+
+impl FusedIterator for SelectWithKeys<'_> {}
+
+impl fmt::Debug for Select<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Select").field(&self.0.pattern).finish()
+    }
+}

@@ -1,0 +1,128 @@
+//! A document from keys and values.
+
+use alloc::format;
+use alloc::vec::Vec;
+
+use serde_json::{Map, Value};
+
+use super::children::Children;
+use super::descent::Descent;
+use super::merge::{Clash, merge};
+use crate::access::{Action, MAX_PADDING, Padding, Scope, Survey, discard, name_of};
+use crate::error::{Error, ErrorKind, Result, quote};
+use crate::key::AsKey;
+
+/// Builds a document from keys and values. It reverses [`flatten`](crate::flatten), whatever the
+/// order of the entries. No entries give `{}`.
+///
+/// Each entry is written as by [`set`](crate::set), but overwrites nothing: null yields to any
+/// value, objects merge, and an empty array yields to any array.
+///
+/// # Errors
+///
+/// - [`Syntax`](ErrorKind::Syntax) if any key is malformed.
+/// - [`Conflict`](ErrorKind::Conflict) if two entries clash in any other way.
+/// - [`OutOfRange`](ErrorKind::OutOfRange) if a negative index lies before the start.
+/// - [`LimitExceeded`](ErrorKind::LimitExceeded) beyond [`MAX_DEPTH`](crate::MAX_DEPTH), or if the
+///   padding still to be filled would exceed [`MAX_PADDING`] plus the number of entries.
+///
+/// ```
+/// use serde_json::json;
+///
+/// let doc = dottie::unflatten([("a[1]", json!("y")), ("a[0]", json!("x"))])?;
+/// assert_eq!(doc, json!({"a": ["x", "y"]}));
+/// assert!(dottie::unflatten([("a", json!(1)), ("a.b", json!(2))]).is_err());
+/// # Ok::<(), dottie::Error>(())
+/// ```
+pub fn unflatten(entries: impl IntoIterator<Item = (impl AsKey, Value)>) -> Result<Value> {
+    Scope::ROOT.unflatten(entries.into_iter().collect())
+}
+
+/// A document under construction.
+struct Builder<'a> {
+    scope: Scope<'a>,
+    doc: Value,
+    padding: Padding,
+    /// Nulls that came from entries. They look like padding, so as many filled nulls as this do
+    /// not count as filled padding.
+    given_nulls: usize,
+}
+
+impl Scope<'_> {
+    pub(super) fn unflatten(self, entries: Vec<(impl AsKey, Value)>) -> Result<Value> {
+        if entries.is_empty() {
+            return Ok(Value::Object(Map::new()));
+        }
+        let limit = MAX_PADDING + entries.len();
+        let mut builder = Builder {
+            scope: self,
+            doc: Value::Null,
+            padding: Padding { used: 0, limit },
+            // The root.
+            given_nulls: 1,
+        };
+        let mut entries = entries.into_iter();
+        let Err(mut error) = entries.try_for_each(|(key, value)| builder.add(&key, value)) else {
+            return Ok(builder.doc);
+        };
+        discard(builder.doc);
+        for (key, value) in entries {
+            discard(value);
+            if error.kind() != ErrorKind::Syntax {
+                error = self.check_syntax(&key).err().unwrap_or(error);
+            }
+        }
+        Err(error)
+    }
+}
+
+impl Builder<'_> {
+    fn add(&mut self, key: &impl AsKey, value: Value) -> Result<()> {
+        let scope = self.scope;
+        let nulls = count_nulls(&value);
+        let filled_null = match scope.survey(&mut self.doc, key, self.padding) {
+            Ok(Survey::Root(place) | Survey::Occupied(place)) => {
+                let was_null = place.is_null();
+                if let Some(clash) = merge(place, value) {
+                    return Err(self.conflict(key, &clash));
+                }
+                was_null
+            }
+            Ok(Survey::Vacant(plan)) => {
+                *scope.make(&mut self.doc, key, plan) = value;
+                self.padding.used += plan.padding;
+                plan.fills_null
+            }
+            Err(stop) => return Err(scope.refuse(&self.doc, key, value, Action::Unflatten, stop)),
+        };
+        if filled_null {
+            match self.given_nulls {
+                0 => self.padding.used = self.padding.used.saturating_sub(1),
+                _ => self.given_nulls -= 1,
+            }
+        }
+        self.given_nulls += nulls;
+        Ok(())
+    }
+
+    fn conflict(&self, key: &impl AsKey, clash: &Clash) -> Error {
+        let place = self.scope.place_within(&self.doc, key, &clash.path);
+        let key = key.to_text(self.scope.separator);
+        let (quoted, name, held) = (quote(&key), name_of(&place), clash.held_type);
+        let message = format!("cannot unflatten {quoted}: another entry made {name} {held}");
+        Error::new(ErrorKind::Conflict, &key, &message).with_place(place)
+    }
+}
+
+fn count_nulls(value: &Value) -> usize {
+    let mut nulls = 0;
+    let mut descent = Descent::new(value);
+    while let Some(value) = descent.next() {
+        match value {
+            Value::Null => nulls += 1,
+            Value::Array(_) | Value::Object(_) => descent.enter(Children::of(value)),
+            _ => {}
+        }
+    }
+    nulls
+}

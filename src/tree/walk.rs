@@ -1,0 +1,72 @@
+//! Listing the nodes and the leaves of a document.
+
+use core::iter;
+
+use serde_json::Value;
+
+use super::children::Children;
+use super::descent::Descent;
+use crate::key::KeyPath;
+
+/// Each value below the root with its key, lazily, in document order, parents first.
+///
+/// Each item owns its key, and so costs time in proportion to its depth.
+///
+/// ```
+/// let doc = serde_json::json!({"a": [true]});
+/// let keys: Vec<_> = dottie::walk(&doc).map(|(key, _)| key.to_string()).collect();
+/// assert_eq!(keys, ["a", "a[0]"]);
+/// ```
+pub fn walk(doc: &Value) -> impl Iterator<Item = (KeyPath, &Value)> {
+    let mut descent = Descent::new(doc);
+    let nodes = iter::from_fn(move || {
+        let value = descent.next()?;
+        descent.enter(Children::of(value));
+        Some((descent.path(), value))
+    });
+    nodes.skip(1)
+}
+
+/// The entries of [`flatten`](crate::flatten), borrowed, lazily and in document order.
+///
+/// ```
+/// let doc = serde_json::json!({"a": [true, {}]});
+/// let lines: Vec<_> = dottie::leaves(&doc).map(|(key, leaf)| format!("{key}={leaf}")).collect();
+/// assert_eq!(lines, ["a[0]=true", "a[1]={}"]);
+/// ```
+pub fn leaves(doc: &Value) -> impl Iterator<Item = (KeyPath, &Value)> {
+    let mut descent = Descent::new(doc);
+    iter::from_fn(move || {
+        let leaf = LeafRule::default().next_leaf(&mut descent)?;
+        Some((descent.path(), leaf))
+    })
+}
+
+/// What counts as a leaf, besides scalars and empty containers.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct LeafRule {
+    pub(super) keep_arrays: bool,
+    pub(super) max_depth: Option<usize>,
+}
+
+impl LeafRule {
+    #[inline]
+    pub(super) fn next_leaf<'a>(self, descent: &mut Descent<'a>) -> Option<&'a Value> {
+        loop {
+            let value = descent.next()?;
+            let depth = descent.trail().len();
+            let may_open = self.max_depth != Some(depth);
+            let opens = match value {
+                // An empty root object needs no entry: no entries unflatten to it.
+                Value::Object(object) if object.is_empty() => depth == 0,
+                Value::Object(_) => may_open,
+                Value::Array(array) => may_open && !self.keep_arrays && !array.is_empty(),
+                _ => false,
+            };
+            if !opens {
+                return Some(value);
+            }
+            descent.enter(Children::of(value));
+        }
+    }
+}
