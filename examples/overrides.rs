@@ -13,7 +13,7 @@ use std::env;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use dottie::{Ext, KeyPath, Syntax};
+use dottie::{Ext, Syntax};
 use serde::Deserialize;
 use serde_json::Value;
 use support::Outcome;
@@ -67,7 +67,8 @@ fn main() -> ExitCode {
         };
         apply_environment(&mut doc)?;
         for assignment in assignments {
-            let (key, value) = split(assignment)?;
+            let blame = |error| format!("{assignment}: {error}");
+            let (key, value) = support::split_assignment(assignment).map_err(blame)?;
             doc.dot_set(key, json_or_string(value))?;
         }
         Ok(writeln!(
@@ -91,15 +92,6 @@ fn apply_environment(doc: &mut Value) -> Outcome {
         }
     }
     Ok(())
-}
-
-/// Splits at the first `=` that ends a whole key, since a quoted key may hold one.
-fn split(assignment: &str) -> Outcome<(&str, &str)> {
-    let splits = assignment.match_indices('=');
-    let mut splits = splits.map(|(at, _)| (&assignment[..at], &assignment[at + 1..]));
-    let split = splits.find(|(key, _)| KeyPath::parse(key).is_ok());
-    let split = split.or_else(|| assignment.split_once('='));
-    Ok(split.ok_or_else(|| format!("{assignment:?} is not KEY=VALUE"))?)
 }
 
 fn json_or_string(text: &str) -> Value {

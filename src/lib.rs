@@ -31,4 +31,6 @@ pub use view::{View, ViewMut};
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/keys.md")]
+#[doc = include_str!("../docs/patterns.md")]
+#[doc = include_str!("../docs/flatten.md")]
 struct Manual;

@@ -3,6 +3,8 @@
 use std::io::Write;
 use std::process::{Command, Stdio};
 
+use serde_json::{Value, json};
+
 /// Gives the output of a run that succeeds, or the error output of one that fails.
 fn run(example: &str, args: &[&str], env: &[(&str, &str)], input: &[u8]) -> Result<String, String> {
     let mut child = Command::new(env!("CARGO"))
@@ -97,5 +99,44 @@ fn overrides_name_the_key_at_fault() {
     assert_fails_with(
         run("overrides", &["-"], &[], input),
         "`db`: missing field `port`",
+    );
+}
+
+#[test]
+fn redact_masks_matches_and_creates_nothing() {
+    let input = br#"{"to": [{"email": "a"}, {}], "form": {"card": 1}, "id": 2}"#;
+    let output = run(
+        "redact",
+        &["-", "**.email", "form.**", "absent.x"],
+        &[],
+        input,
+    )
+    .unwrap();
+    let expected = json!({"to": [{"email": "***"}, {}], "form": "***", "id": 2});
+    assert_eq!(serde_json::from_str::<Value>(&output).unwrap(), expected);
+    assert_fails_with(
+        run("redact", &["-", "to[+]"], &[], input),
+        "malformed pattern",
+    );
+}
+
+#[test]
+fn flatten_and_undo_keep_awkward_keys() {
+    let awkward = json!({"a = 1": "b = \"2\"", " c ": [{}], "d =": 0.1, "": {"\n": []}});
+    for doc in [awkward, json!({"\u{feff}e": 1}), json!({}), json!(null)] {
+        let lines = run("flatten", &["-"], &[], doc.to_string().as_bytes()).unwrap();
+        for line_end in ["\n", "\r", " \r\n\r\n"] {
+            let input = lines.replace('\n', line_end);
+            let undone = run("flatten", &["--undo", "-"], &[], input.as_bytes()).unwrap();
+            assert_eq!(serde_json::from_str::<Value>(&undone).unwrap(), doc);
+        }
+    }
+    assert_eq!(
+        run("flatten", &["-"], &[], br#"{"a": ["x"]}"#).unwrap(),
+        "a[0] = \"x\"\n"
+    );
+    assert_fails_with(
+        run("flatten", &["--undo", "-"], &[], b"a=1\nb = x, c = 2"),
+        "line 2: the value is not JSON",
     );
 }

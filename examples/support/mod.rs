@@ -1,10 +1,11 @@
-//! What the examples share: reading a file, and reporting failure.
+//! What the examples share: reading input, and reporting failure.
 
 use std::error::Error;
 use std::io::{self, ErrorKind};
 use std::process::ExitCode;
 use std::{env, fs};
 
+use dottie::KeyPath;
 use serde_json::Value;
 
 pub type Outcome<T = ()> = Result<T, Box<dyn Error>>;
@@ -37,7 +38,7 @@ pub fn read_json(file: &str) -> Outcome<Value> {
     serde_json::from_str(&text).map_err(|e| format!("{} is not JSON: {e}", name(file)).into())
 }
 
-/// Reads a UTF-8 file, or standard input for `-`, less any byte-order mark.
+/// Reads a UTF-8 file, or standard input for `-`, less any byte-order mark, with `\n` line ends.
 pub fn read_text(file: &str) -> Outcome<String> {
     let mut bytes = Vec::new();
     let read = match file {
@@ -45,10 +46,12 @@ pub fn read_text(file: &str) -> Outcome<String> {
         _ => fs::File::open(file).and_then(|mut file| io::copy(&mut file, &mut bytes)),
     };
     read.map_err(|error| format!("cannot read {}: {error}", name(file)))?;
-    match decode(&bytes) {
-        Ok(text) => Ok(text.strip_prefix('\u{feff}').unwrap_or(text).to_owned()),
-        Err(cause) => Err(format!("{} {cause}; save it as UTF-8", name(file)).into()),
-    }
+    let text =
+        decode(&bytes).map_err(|cause| format!("{} {cause}; save it as UTF-8", name(file)))?;
+    Ok(text
+        .trim_start_matches('\u{feff}')
+        .replace("\r\n", "\n")
+        .replace('\r', "\n"))
 }
 
 fn decode(bytes: &[u8]) -> Result<&str, String> {
@@ -64,4 +67,14 @@ fn decode(bytes: &[u8]) -> Result<&str, String> {
 
 fn name(file: &str) -> &str {
     if file == "-" { "standard input" } else { file }
+}
+
+/// Splits `KEY=VALUE` at the first `=` that ends a whole key, since a quoted key may hold one.
+#[allow(dead_code, reason = "not every example reads assignments")]
+pub fn split_assignment(assignment: &str) -> Outcome<(&str, &str)> {
+    let splits = assignment.match_indices('=');
+    let mut splits = splits.map(|(at, _)| (&assignment[..at], &assignment[at + 1..]));
+    let split = splits.find(|(key, _)| KeyPath::parse(key).is_ok());
+    let split = split.or_else(|| assignment.split_once('='));
+    Ok(split.ok_or("expected KEY=VALUE, but found no `=`")?)
 }

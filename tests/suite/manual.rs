@@ -5,6 +5,12 @@ use serde_json::Value;
 use crate::support::segments_as_json;
 
 const KEYS: &str = include_str!("../../docs/keys.md");
+const PATTERNS: &str = include_str!("../../docs/patterns.md");
+const FLATTEN: &str = include_str!("../../docs/flatten.md");
+
+fn json(text: &str) -> Value {
+    serde_json::from_str(text).unwrap()
+}
 
 /// From the table under `heading`: each code span of the first column, with that of the second.
 fn examples<'a>(page: &'a str, heading: &str) -> Vec<(&'a str, &'a str)> {
@@ -26,7 +32,7 @@ fn examples<'a>(page: &'a str, heading: &str) -> Vec<(&'a str, &'a str)> {
 #[test]
 fn the_grammar_table_is_true() {
     for (key, segments) in examples(KEYS, "Grammar") {
-        let expected: Value = serde_json::from_str(&format!("[{segments}]")).unwrap();
+        let expected = json(&format!("[{segments}]"));
         assert_eq!(
             segments_as_json(&dottie::key_parts(key).unwrap()),
             expected,
@@ -40,5 +46,29 @@ fn the_table_of_malformed_keys_is_true() {
     for (key, offset) in examples(KEYS, "Malformed keys") {
         let error = dottie::key_parts(key).unwrap_err();
         assert_eq!(error.offset(), Some(offset.parse().unwrap()), "{key}");
+    }
+}
+
+#[test]
+fn the_table_of_patterns_is_true() {
+    let doc = PATTERNS.split("For the document `").nth(1).unwrap();
+    let doc = json(doc.split('`').next().unwrap());
+    for (pattern, keys) in examples(PATTERNS, "Examples") {
+        let matches = dottie::select_with_keys(&doc, pattern).unwrap();
+        assert!(
+            matches
+                .map(|(key, _)| key.to_string())
+                .eq(keys.split_whitespace()),
+            "{pattern}"
+        );
+    }
+}
+
+#[test]
+fn the_table_of_flattened_documents_is_true() {
+    for (doc, flat) in examples(FLATTEN, "Examples") {
+        let flat = json(flat).as_object().unwrap().clone();
+        assert_eq!(dottie::flatten(&json(doc)), flat);
+        assert_eq!(dottie::unflatten(flat), Ok(json(doc)));
     }
 }

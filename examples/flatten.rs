@@ -1,0 +1,64 @@
+//! Prints one `key = value` line for each leaf of a JSON file, or turns such lines back into JSON.
+//!
+//! ```text
+//! cargo run --example flatten -- FILE | cargo run --example flatten -- --undo -
+//! ```
+
+mod support;
+
+use std::io::{self, BufWriter, Write};
+use std::process::ExitCode;
+
+use dottie::{KeyPath, Segment};
+use serde_json::{Value, json};
+use support::Outcome;
+
+fn main() -> ExitCode {
+    support::run(|args| match args {
+        [flag, file] | [file, flag] if flag == "--undo" => undo(file),
+        [file] if file != "--undo" => flatten(file),
+        _ => Err("usage: flatten [--undo] FILE".into()),
+    })
+}
+
+fn flatten(file: &str) -> Outcome {
+    let mut out = BufWriter::new(io::stdout());
+    for (path, leaf) in dottie::leaves(&support::read_json(file)?) {
+        writeln!(out, "{} = {leaf}", spell(&path))?;
+    }
+    Ok(out.flush()?)
+}
+
+/// `--undo` cuts a line at `=` and trims the key, so a key that this would harm is quoted throughout.
+fn spell(path: &KeyPath) -> String {
+    let key = path.to_string();
+    if key == key.trim() && !key.contains(['=', '\u{feff}']) {
+        return key;
+    }
+    let quoted = |segment: &Segment| match segment {
+        Segment::Key(name) => json!([name]).to_string(),
+        index => KeyPath::from_iter([index]).to_string(),
+    };
+    path.segments().iter().map(quoted).collect()
+}
+
+fn undo(file: &str) -> Outcome {
+    let text = support::read_text(file)?;
+    let mut entries = Vec::new();
+    for (number, line) in (1..).zip(text.lines()) {
+        if !line.trim().is_empty() {
+            entries.push(entry(line).map_err(|error| format!("line {number}: {error}"))?);
+        }
+    }
+    Ok(writeln!(io::stdout(), "{:#}", dottie::unflatten(entries)?)?)
+}
+
+fn entry(line: &str) -> Outcome<(KeyPath, Value)> {
+    let (key, value) = support::split_assignment(line)?;
+    let key = key.trim().parse()?;
+    let value = serde_json::from_str(value);
+    Ok((
+        key,
+        value.map_err(|_| "the value is not JSON (a string needs its quotes)")?,
+    ))
+}
