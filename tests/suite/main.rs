@@ -3,9 +3,15 @@
 mod allocations;
 mod cases;
 mod errors;
+mod flatten;
 mod freckle;
 mod key_path;
+#[path = "../laws/mod.rs"]
+mod laws;
 mod manual;
+mod patterns;
+mod properties;
+mod scale;
 mod support;
 mod syntax;
 mod typed;

@@ -1,10 +1,11 @@
 //! Helpers that several test modules use.
 
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
 use dottie::{KeyPath, Segment};
-use serde_json::{Value, json};
+use serde_json::{Map, Value, json};
 
 pub fn path(key: &str) -> KeyPath {
     KeyPath::parse(key).unwrap()
@@ -35,4 +36,13 @@ pub fn files_in(folder: &Path, extension: &str) -> Vec<PathBuf> {
 /// The files in the folder that `variable` names, or none if it is not set.
 pub fn extra_files(variable: &str, extension: &str) -> Vec<PathBuf> {
     env::var_os(variable).map_or(Vec::new(), |folder| files_in(folder.as_ref(), extension))
+}
+
+/// The entries in an order that is fixed, and has nothing to do with their keys' meaning.
+pub fn scrambled(flat: Map<String, Value>) -> Vec<(String, Value)> {
+    let mut entries = Vec::from_iter(flat);
+    entries.sort_by_cached_key(|(key, _)| {
+        BuildHasherDefault::<DefaultHasher>::default().hash_one(key)
+    });
+    entries
 }

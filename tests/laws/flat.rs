@@ -1,0 +1,83 @@
+//! Flattening and unflattening.
+
+use dottie::{ErrorKind, Flattener, KeyPath, Segment};
+use serde_json::{Value, json};
+
+use super::keys::assert_readable;
+use super::{Draw, model};
+
+pub fn unflatten_reverses_flatten(draw: &mut Draw) {
+    let mut flattener = Flattener::new()
+        .syntax(draw.syntax())
+        .keep_arrays(draw.below(3) == 1);
+    if draw.below(3) == 1 {
+        flattener = flattener.max_depth(draw.below(4));
+    }
+    let doc = draw.value(4);
+    let mut entries = Vec::from_iter(flattener.flatten(&doc));
+    draw.shuffle(&mut entries);
+    assert_eq!(flattener.unflatten(entries), Ok(doc), "{flattener:?}");
+}
+
+pub fn walks_list_every_place(draw: &mut Draw) {
+    let doc = draw.value(4);
+    let mut expected = model::places(&doc);
+    assert_eq!(Vec::from_iter(dottie::walk(&doc)), expected[1..]);
+
+    expected.retain(|(_, value)| model::children(value).is_empty() && doc != json!({}));
+    assert_eq!(Vec::from_iter(dottie::leaves(&doc)), expected);
+    assert!(
+        dottie::keys(&doc)
+            .into_iter()
+            .eq(expected.iter().map(|(path, _)| path.to_string()))
+    );
+}
+
+pub fn unflatten_keeps_every_entry_or_fails(draw: &mut Draw) {
+    let entries = draw.list(5, |draw| {
+        (
+            KeyPath::from_iter(draw.list(3, Draw::segment)),
+            draw.value(2),
+        )
+    });
+    let doc = match dottie::unflatten(entries.clone()) {
+        Ok(doc) => doc,
+        Err(error) => {
+            assert_readable(&error);
+            assert!(
+                entries
+                    .iter()
+                    .any(|(path, _)| path.to_string() == error.key())
+            );
+            return assert!(entries.len() > 1 || error.kind() != ErrorKind::Conflict);
+        }
+    };
+    let is_data = |value: &Value| !(value.is_null() || value.is_array() || value.is_object());
+    let count = |value: &Value| {
+        dottie::select(value, "**")
+            .unwrap()
+            .filter(|v| is_data(v))
+            .count()
+    };
+    assert_eq!(
+        count(&doc),
+        entries.iter().map(|(_, value)| count(value)).sum::<usize>()
+    );
+
+    // These name another element once an array has grown.
+    let is_relative = |segment: &Segment| match segment {
+        Segment::Key(name) => name.starts_with('-'),
+        other => !matches!(other, Segment::Index(0..)),
+    };
+    if !entries
+        .iter()
+        .any(|(path, _)| path.segments().iter().any(is_relative))
+    {
+        for (path, value) in &entries {
+            for (below, part) in model::places(value) {
+                let stored = dottie::get(&doc, path.join(below).unwrap()).unwrap();
+                assert!(!is_data(part) || stored == part, "{entries:?}");
+            }
+        }
+    }
+}

@@ -1,0 +1,11 @@
+//! The laws of the crate, each checked on one input drawn from bytes. The property tests feed them
+//! seeded bytes, and the fuzz targets feed them the fuzzer's.
+
+mod draw;
+pub mod flat;
+pub mod keys;
+mod model;
+pub mod patterns;
+pub mod writes;
+
+pub use draw::Draw;

@@ -1,0 +1,123 @@
+//! The rules again, as naively as possible, for the crate to be compared with.
+
+use dottie::{ErrorKind, KeyPath, MAX_DEPTH, MAX_PADDING, Segment};
+use serde_json::{Value, json};
+
+pub fn children(value: &Value) -> Vec<(Segment<'_>, &Value)> {
+    match value {
+        Value::Object(object) => object.iter().map(|(name, v)| (name.into(), v)).collect(),
+        Value::Array(array) => array
+            .iter()
+            .enumerate()
+            .map(|(at, v)| (at.into(), v))
+            .collect(),
+        _ => Vec::new(),
+    }
+}
+
+/// Every value with its key, the root too, parents first.
+pub fn places(value: &Value) -> Vec<(KeyPath, &Value)> {
+    let mut all = vec![(KeyPath::default(), value)];
+    for (segment, child) in children(value) {
+        let head = KeyPath::from_iter([segment]);
+        all.extend(
+            places(child)
+                .into_iter()
+                .map(|(path, v)| (head.join(path).unwrap(), v)),
+        );
+    }
+    all
+}
+
+/// The position that a segment names in an array, which is negative before the start.
+fn position(segment: &Segment, len: usize) -> Option<i128> {
+    let index = match segment {
+        Segment::Index(index) => *index as i128,
+        Segment::Key(text) => {
+            let digits = text.strip_prefix('-').unwrap_or(text);
+            let canonical = text == "0" || digits.starts_with(|c| matches!(c, '1'..='9'));
+            if !canonical || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+                return None;
+            }
+            text.parse::<f64>().unwrap() as i128
+        }
+        _ => return None,
+    };
+    Some(if index < 0 {
+        index + len as i128
+    } else {
+        index
+    })
+}
+
+pub fn child<'a>(value: &'a Value, segment: &Segment) -> Option<&'a Value> {
+    match (value, segment) {
+        (Value::Object(object), Segment::Key(name)) => object.get(name.as_ref()),
+        (Value::Array(array), _) => {
+            array.get(usize::try_from(position(segment, array.len())?).ok()?)
+        }
+        _ => None,
+    }
+}
+
+pub fn get<'a>(doc: &'a Value, path: &[Segment]) -> Option<&'a Value> {
+    path.iter().try_fold(doc, child)
+}
+
+/// The place that `set` writes to. It leaves a mess where it fails, so give it a copy.
+pub fn make<'a>(doc: &'a mut Value, path: &[Segment]) -> Result<&'a mut Value, ErrorKind> {
+    let mut padding = 0;
+    let mut node = doc;
+    for (depth, segment) in path.iter().enumerate() {
+        if node.is_null() {
+            if depth >= MAX_DEPTH {
+                return Err(ErrorKind::LimitExceeded);
+            }
+            *node = if let Segment::Key(_) = segment {
+                json!({})
+            } else {
+                json!([])
+            };
+        }
+        node = match (node, segment) {
+            (node @ Value::Object(_), Segment::Key(name)) => &mut node[name.as_ref()],
+            (Value::Array(array), _) => {
+                let at = element(segment, array.len())?;
+                padding += at.saturating_sub(array.len());
+                if padding > MAX_PADDING {
+                    return Err(ErrorKind::LimitExceeded);
+                }
+                if let Segment::Prepend = segment {
+                    array.insert(0, Value::Null);
+                }
+                array.resize(array.len().max(at + 1), Value::Null);
+                &mut array[at]
+            }
+            _ => return Err(ErrorKind::TypeMismatch),
+        };
+    }
+    Ok(node)
+}
+
+/// The position that a write to an array names.
+pub fn element(segment: &Segment, len: usize) -> Result<usize, ErrorKind> {
+    match (segment, position(segment, len)) {
+        (Segment::Append, _) => Ok(len),
+        (Segment::Prepend, _) => Ok(0),
+        (_, None) => Err(ErrorKind::TypeMismatch),
+        (_, Some(..0)) => Err(ErrorKind::OutOfRange),
+        (_, Some(at)) => Ok(at.min(1 << 30) as usize),
+    }
+}
+
+/// Removes the value at a key that exists and is not the root.
+pub fn remove(doc: &mut Value, path: &[Segment]) {
+    let (last, parents) = path.split_last().unwrap();
+    match make(doc, parents).unwrap() {
+        Value::Array(array) => drop(array.remove(element(last, array.len()).unwrap())),
+        other => other
+            .as_object_mut()
+            .unwrap()
+            .retain(|name, _| Segment::from(name) != *last),
+    }
+}

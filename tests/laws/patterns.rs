@@ -1,0 +1,139 @@
+//! Patterns, against a matcher that simply tries everything.
+
+use std::ptr;
+
+use dottie::{KeyPath, Pattern, Segment};
+use serde_json::{Value, json};
+
+use super::keys::assert_readable;
+use super::{Draw, model};
+
+enum Step {
+    Exact(Segment<'static>),
+    Child,
+    Depth,
+    Slice(Option<isize>, Option<isize>),
+}
+
+fn step(draw: &mut Draw) -> Step {
+    let bound = |draw: &mut Draw| (draw.below(3) > 0).then(|| draw.index());
+    match draw.below(10) {
+        0..3 => Step::Depth,
+        3..5 => Step::Child,
+        5 => Step::Slice(bound(draw), bound(draw)),
+        6 => Step::Exact(draw.index().into()),
+        _ => Step::Exact(draw.name().into()),
+    }
+}
+
+fn spell(step: &Step) -> String {
+    let bound = |bound: &Option<isize>| bound.map(|at| at.to_string()).unwrap_or_default();
+    match step {
+        Step::Exact(segment) => KeyPath::from_iter([segment]).to_string(),
+        Step::Child => "*".into(),
+        Step::Depth => "**".into(),
+        Step::Slice(start, end) => format!("[{}:{}]", bound(start), bound(end)),
+    }
+}
+
+fn matches(steps: &[Step], node: &Value, path: &[Segment]) -> bool {
+    let Some((step, later)) = steps.split_first() else {
+        return path.is_empty();
+    };
+    if matches!(step, Step::Depth) && matches(later, node, path) {
+        return true;
+    }
+    let Some((head, tail)) = path.split_first() else {
+        return false;
+    };
+    let child = model::child(node, head).unwrap();
+    let admitted = match (step, head) {
+        (Step::Depth, _) => return matches(steps, child, tail),
+        (Step::Child, _) => true,
+        (Step::Exact(segment), _) => model::child(node, segment).is_some_and(|c| ptr::eq(c, child)),
+        (Step::Slice(start, end), Segment::Index(at)) => {
+            let len = node.as_array().unwrap().len() as isize;
+            let from_start = |bound: isize| if bound < 0 { bound + len } else { bound };
+            (start.map_or(0, from_start)..end.map_or(len, from_start)).contains(at)
+        }
+        (Step::Slice(..), _) => false,
+    };
+    admitted && matches(later, child, tail)
+}
+
+pub fn patterns_agree_with_a_naive_matcher(draw: &mut Draw) {
+    let steps = draw.list(5, step);
+    let pattern = Vec::from_iter(steps.iter().map(spell)).join(".");
+    let doc = draw.value(4);
+    let mut expected = model::places(&doc);
+    expected.retain(|(path, _)| matches(&steps, &doc, path.segments()));
+
+    let found = Vec::from_iter(dottie::select_with_keys(&doc, &pattern).unwrap());
+    assert_eq!(found, expected, "{pattern} in {doc}");
+    assert!(
+        dottie::select(&doc, &pattern)
+            .unwrap()
+            .eq(expected.iter().map(|(_, v)| *v))
+    );
+
+    // Last to first, so that children go before parents and no index shifts too soon.
+    let wrap = |value: &mut Value| *value = json!([value.take()]);
+    let (mut updated, mut deleted) = (doc.clone(), doc.clone());
+    let mut deletions = 0;
+    for (path, _) in expected.iter().rev() {
+        wrap(model::make(&mut updated, path.segments()).unwrap());
+        if !path.is_empty() {
+            model::remove(&mut deleted, path.segments());
+            deletions += 1;
+        }
+    }
+    let mut edited = doc.clone();
+    assert_eq!(
+        dottie::update_all(&mut edited, &pattern, wrap),
+        Ok(expected.len())
+    );
+    assert_eq!(
+        edited.to_string(),
+        updated.to_string(),
+        "{pattern} in {doc}"
+    );
+    let mut edited = doc.clone();
+    assert_eq!(dottie::delete_all(&mut edited, &pattern), Ok(deletions));
+    assert_eq!(
+        edited.to_string(),
+        deleted.to_string(),
+        "{pattern} in {doc}"
+    );
+}
+
+pub fn a_printed_key_is_a_pattern_for_its_own_place(draw: &mut Draw) {
+    let (syntax, doc) = (draw.syntax(), draw.value(3));
+    let freckle = dottie::Freckle::new(&doc).with_syntax(&syntax);
+    for (path, value) in model::places(&doc) {
+        let found = Vec::from_iter(freckle.select_with_keys(syntax.format(&path)).unwrap());
+        assert_eq!(found, [(path, value)], "{syntax:?}");
+    }
+}
+
+pub fn any_text_is_a_pattern_or_malformed(draw: &mut Draw) {
+    check_text(&draw.text(12), draw.value(2));
+}
+
+pub fn check_text(text: &str, doc: Value) {
+    match Pattern::parse(text) {
+        Ok(pattern) => {
+            assert!(KeyPath::parse(text).is_ok());
+            assert_eq!(pattern.to_string().parse().as_ref(), Ok(&pattern));
+            let found = dottie::select(&doc, pattern).unwrap();
+            if !text.contains(['*', ':']) {
+                assert!(found.eq(dottie::get(&doc, text)), "{text} in {doc}");
+            }
+        }
+        Err(error) => {
+            assert_readable(&error);
+            let mut edited = doc.clone();
+            assert_eq!(dottie::delete_all(&mut edited, text), Err(error));
+            assert_eq!(edited, doc);
+        }
+    }
+}

@@ -1,0 +1,126 @@
+//! Sequences of writes.
+
+use std::mem;
+
+use dottie::{ErrorKind, Ext, Freckle, KeyPath, Segment};
+use serde_json::Value;
+
+use super::keys::assert_readable;
+use super::{Draw, model};
+
+#[derive(Clone, Copy, Debug)]
+enum Write {
+    Set,
+    Insert,
+    Replace,
+    Delete,
+}
+
+type Outcome = Result<Option<Value>, ErrorKind>;
+
+fn by_the_model(write: Write, doc: &mut Value, path: &[Segment], value: Value) -> Outcome {
+    let old = model::get(doc, path).cloned();
+    let Some((last, parents)) = path.split_last() else {
+        return if let Write::Delete = write {
+            Ok(None)
+        } else {
+            Err(ErrorKind::EmptyKey)
+        };
+    };
+    match (write, model::get(doc, parents)) {
+        (Write::Delete, _) => old.iter().for_each(|_| model::remove(doc, path)),
+        (Write::Replace, _) if old.is_none() => return Err(ErrorKind::NotFound),
+        (Write::Insert, None) => return Err(ErrorKind::NotFound),
+        (Write::Insert, Some(Value::Null)) => return Err(ErrorKind::TypeMismatch),
+        (Write::Insert, Some(Value::Array(array))) => {
+            let at = model::element(last, array.len())?;
+            if at > array.len() {
+                return Err(ErrorKind::OutOfRange);
+            }
+            model::make(doc, parents)?
+                .as_array_mut()
+                .unwrap()
+                .insert(at, value);
+            return Ok(None);
+        }
+        _ => *model::make(doc, path)? = value,
+    }
+    Ok(old)
+}
+
+/// Each way in is given another type of key.
+fn by_the_crate(
+    draw: &mut Draw,
+    write: Write,
+    doc: &mut Value,
+    path: &KeyPath,
+    value: Value,
+) -> Outcome {
+    let syntax = draw.syntax();
+    let (text, list) = (syntax.format(path), path.segments());
+    let mut freckle = Freckle::new(&mut *doc).with_syntax(syntax);
+    let outcome = match (write, draw.below(3)) {
+        (Write::Set, 0) => dottie::set(doc, path, value),
+        (Write::Set, 1) => doc.dot_set(list, value),
+        (Write::Set, _) => freckle.set(text, value),
+        (Write::Insert, 0) => dottie::insert(doc, path, value),
+        (Write::Insert, 1) => doc.dot_insert(list, value),
+        (Write::Insert, _) => freckle.insert(text, value),
+        (Write::Replace, 0) => dottie::replace(doc, path, value).map(Some),
+        (Write::Replace, 1) => doc.dot_replace(list, value).map(Some),
+        (Write::Replace, _) => freckle.replace(text, value).map(Some),
+        (Write::Delete, 0) => Ok(dottie::delete(doc, path)),
+        (Write::Delete, 1) => Ok(doc.dot_delete(list)),
+        (Write::Delete, _) => Ok(freckle.delete(text)),
+    };
+    outcome
+        .inspect_err(assert_readable)
+        .map_err(|error| error.kind())
+}
+
+pub fn writes_match_the_model_and_failures_change_nothing(draw: &mut Draw) {
+    let mut doc = draw.value(3);
+    for _ in 0..=draw.below(6) {
+        let write = [Write::Set, Write::Insert, Write::Replace, Write::Delete][draw.below(4)];
+        let (path, value) = (draw.path_near(&doc), draw.value(1));
+        let (before, mut modelled) = (doc.to_string(), doc.clone());
+        let expected = by_the_model(write, &mut modelled, path.segments(), value.clone());
+        let outcome = by_the_crate(draw, write, &mut doc, &path, value);
+        assert_eq!(outcome, expected, "{write:?} {path} in {before}");
+        // As text, so that the order of members counts.
+        let after = if outcome.is_ok() {
+            modelled.to_string()
+        } else {
+            before
+        };
+        assert_eq!(doc.to_string(), after, "{write:?} {path}");
+        if after.len() > 2000 {
+            return;
+        }
+    }
+}
+
+pub fn what_was_set_is_got_back_and_nothing_else_changes(draw: &mut Draw) {
+    let before = draw.value(3);
+    let (path, value) = (draw.path_near(&before), draw.value(1));
+    let mut doc = before.clone();
+    if dottie::set(&mut doc, &path, value.clone()).is_err() {
+        return assert_eq!(doc, before);
+    }
+    let readable = KeyPath::from_iter(path.segments().iter().map(|segment| match segment {
+        Segment::Append => Segment::Index(-1),
+        Segment::Prepend => Segment::Index(0),
+        other => other.clone(),
+    }));
+    let mut place = doc.dot_at_mut(readable).unwrap();
+    assert_eq!(mem::take(&mut *place), value);
+
+    let written = place.path_prefix().clone();
+    if !path.segments().contains(&Segment::Prepend) {
+        for (other, old) in model::places(&before) {
+            if !other.starts_with(&written) && !written.starts_with(&other) {
+                assert_eq!(dottie::get(&doc, &other), Some(old), "{other} after {path}");
+            }
+        }
+    }
+}

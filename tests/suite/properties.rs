@@ -1,0 +1,44 @@
+//! Each law of `tests/laws`, on seeded inputs. `PROPTEST_CASES` sets how many.
+
+use proptest::collection::vec;
+use proptest::prelude::any;
+use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
+
+use crate::laws::{self, Draw};
+
+fn check(law: fn(&mut Draw)) {
+    let config = Config {
+        failure_persistence: None,
+        ..Config::default()
+    };
+    let rng = TestRng::deterministic_rng(RngAlgorithm::XorShift);
+    let outcome = TestRunner::new_with_rng(config, rng).run(&vec(any::<u8>(), 64..400), |bytes| {
+        law(&mut Draw::new(&bytes));
+        Ok(())
+    });
+    outcome.unwrap_or_else(|failure| panic!("{failure}"));
+}
+
+macro_rules! laws {
+    ($($module:ident::$law:ident,)*) => {$(
+        #[test]
+        fn $law() {
+            check(laws::$module::$law);
+        }
+    )*};
+}
+
+laws! {
+    keys::printing_and_parsing_are_inverse,
+    keys::any_text_is_a_key_or_malformed_everywhere,
+    keys::all_reads_agree,
+    keys::reads_agree_with_json_pointer,
+    writes::writes_match_the_model_and_failures_change_nothing,
+    writes::what_was_set_is_got_back_and_nothing_else_changes,
+    patterns::patterns_agree_with_a_naive_matcher,
+    patterns::a_printed_key_is_a_pattern_for_its_own_place,
+    patterns::any_text_is_a_pattern_or_malformed,
+    flat::unflatten_reverses_flatten,
+    flat::walks_list_every_place,
+    flat::unflatten_keeps_every_entry_or_fails,
+}

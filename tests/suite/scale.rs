@@ -1,0 +1,142 @@
+//! Very deep and very long documents. Recursion would overflow the stack here, and quadratic work
+//! would not finish.
+
+use allocation_counter::measure;
+use dottie::{ErrorKind, Flattener};
+use serde_json::{Map, Value, json};
+
+use crate::support::scrambled;
+
+const DEPTH: usize = 100_000;
+const LENGTH: usize = 300_000;
+
+/// `{"x": [{"x": [… 7 …]}]}`, with `DEPTH` containers.
+fn deep() -> Value {
+    (0..DEPTH / 2).fold(json!(7), |inner, _| {
+        Value::Object(Map::from_iter([("x".into(), Value::Array(vec![inner]))]))
+    })
+}
+
+fn deepest_key() -> String {
+    vec!["x[0]"; DEPTH / 2].join(".")
+}
+
+/// `serde_json`'s own drop recurses.
+fn take_apart(value: Value) {
+    let mut pending = vec![value];
+    while let Some(value) = pending.pop() {
+        match value {
+            Value::Array(array) => pending.extend(array),
+            Value::Object(object) => pending.extend(object.into_values()),
+            _ => {}
+        }
+    }
+}
+
+#[test]
+fn a_deep_document_is_read_written_and_flattened() {
+    let (mut doc, key) = (deep(), deepest_key());
+    assert_eq!(dottie::set(&mut doc, &key, 8), Ok(Some(json!(7))));
+    assert_eq!(Value::from(dottie::flatten(&doc)), json!({&key: 8}));
+    assert!(dottie::leaves(&doc).map(|(path, _)| path.len()).eq([DEPTH]));
+    assert_eq!(
+        dottie::fetch(&doc, format!("{key}.y")).unwrap_err().place(),
+        Some(&*key)
+    );
+    assert_eq!(dottie::delete(&mut doc, &key), Some(json!(8)));
+    take_apart(doc);
+}
+
+#[test]
+fn a_deep_value_is_kept_whole_and_merged() {
+    let doc = deep();
+    let flat = Flattener::new().keep_arrays(true).flatten(&doc);
+    let rebuilt = dottie::unflatten(flat).unwrap();
+    assert_eq!(dottie::get(&rebuilt, deepest_key()), Some(&json!(7)));
+
+    let nest = |leaf| (0..DEPTH).fold(leaf, |inner, _| Value::from_iter([("x", inner)]));
+    let merged =
+        dottie::unflatten([("", nest(json!({"a": 1}))), ("", nest(json!({"b": 2})))]).unwrap();
+    assert_eq!(
+        dottie::get(&merged, vec!["x"; DEPTH]),
+        Some(&json!({"a": 1, "b": 2}))
+    );
+    [doc, rebuilt, merged].into_iter().for_each(take_apart);
+}
+
+#[test]
+fn a_deep_value_that_is_refused_is_dropped_safely() {
+    assert!(dottie::set(&mut json!(1), "a", deep()).is_err());
+    assert!(dottie::unflatten([("a", deep()), ("a", deep()), ("b", deep())]).is_err());
+}
+
+#[test]
+fn a_deep_document_is_searched_and_edited() {
+    let mut doc = deep();
+    assert_eq!(
+        dottie::select(&doc, "**.**.**.**.x").unwrap().count(),
+        DEPTH / 2
+    );
+    assert_eq!(
+        dottie::select(&doc, "**.x.**.x.**.x.**.y").unwrap().count(),
+        0
+    );
+    assert_eq!(dottie::update_all(&mut doc, "**", |_| {}), Ok(DEPTH + 1));
+    assert_eq!(dottie::delete_all(&mut doc, "**.**.**.**.x"), Ok(DEPTH / 2));
+    assert_eq!(doc, json!({}));
+    assert_eq!(dottie::delete_all(&mut deep(), "x"), Ok(1));
+}
+
+#[test]
+fn select_is_lazy_and_stays_out_of_what_it_cannot_reach() {
+    let doc = Value::Array(vec![json!({"id": 1}), deep()]);
+    // Going down the deep half takes megabytes of bookkeeping.
+    let bytes = |pattern, matches| {
+        let taken = || dottie::select(&doc, pattern).unwrap().take(matches).count();
+        measure(|| assert_eq!(taken(), 1)).bytes_total
+    };
+    assert!(bytes("**.id", 1) < 4096);
+    assert!(bytes("*.id", 2) < 4096);
+    assert!(bytes("[:1].**.id", 2) < 4096);
+    assert!(bytes("**.id", 2) > 1_000_000);
+    take_apart(doc);
+}
+
+#[test]
+fn select_builds_no_keys() {
+    let doc = Value::from(vec![json!({"user": {"id": 1}}); 1000]);
+    let counted = measure(|| assert_eq!(dottie::select(&doc, "**.id").unwrap().count(), 1000));
+    assert!(counted.count_total < 20, "{counted:?}");
+}
+
+#[test]
+fn a_long_array_unflattens_in_any_order() {
+    let doc = Value::from_iter(0..LENGTH);
+    let flat = dottie::flatten(&doc);
+    let backward = (0..LENGTH)
+        .rev()
+        .map(|n| ([dottie::Segment::from(n)], json!(n)));
+    assert!(dottie::unflatten(backward).unwrap() == doc);
+    assert!(dottie::unflatten(scrambled(flat.clone())).unwrap() == doc);
+    assert!(dottie::unflatten(flat).unwrap() == doc);
+}
+
+#[test]
+fn most_of_a_long_array_is_deleted_at_once() {
+    let mut doc = Value::from_iter(0..LENGTH);
+    assert_eq!(dottie::delete_all(&mut doc, "[1:-1]"), Ok(LENGTH - 2));
+    assert_eq!(doc, json!([0, LENGTH - 1]));
+}
+
+#[test]
+fn many_sparse_entries_are_refused_before_much_is_built() {
+    let entries = (0..5000).map(|n| (format!("k{n}[60000]"), json!(1)));
+    let counted = measure(|| {
+        assert_eq!(
+            dottie::unflatten(entries).unwrap_err().kind(),
+            ErrorKind::LimitExceeded
+        );
+    });
+    let one_array = 60_000 * size_of::<Value>() as u64;
+    assert!(counted.bytes_max < 4 * one_array, "{counted:?}");
+}
