@@ -1,0 +1,67 @@
+//! dottie beside its peers, as ratios of time. `docs/performance.md` explains the rows.
+
+mod one_place;
+mod report;
+mod spelling;
+#[path = "../support/mod.rs"]
+mod support;
+mod whole;
+
+use std::path::Path;
+use std::{env, fs};
+
+use report::Report;
+use serde_json::Value;
+use support::documents::{catalog, feed, noise};
+
+fn main() {
+    let mut report = Report::new(support::race::harness());
+    for (name, doc) in documents() {
+        let keys = spelling::scattered(&doc);
+        report.begin(&name);
+        one_place::get(&mut report, "get", &doc, &keys);
+        one_place::get(&mut report, "miss", &doc, &spelling::misspelt(&doc, &keys));
+        one_place::overwrite(&mut report, &doc, &keys);
+        whole::build(&mut report, &doc);
+        whole::flatten(&mut report, &doc);
+        whole::select(&mut report, &doc);
+    }
+    let wide = Value::from_iter((0..100_000).map(|n| (format!("user-{}-{n}", noise(n)), n)));
+    report.begin("wide");
+    one_place::get(
+        &mut report,
+        "get among 100,000",
+        &wide,
+        &spelling::scattered(&wide),
+    );
+    report.print();
+}
+
+/// The JSON files in the folder that `DOTTIE_DOCUMENTS` names, or else generated documents.
+fn documents() -> Vec<(String, Value)> {
+    let Some(folder) = env::var_os("DOTTIE_DOCUMENTS") else {
+        // Through text, so that they lie in memory as a parsed document does.
+        let parsed = |doc: Value| serde_json::from_str(&doc.to_string()).unwrap();
+        return vec![
+            ("feed".into(), parsed(feed(200))),
+            ("catalog".into(), parsed(catalog(600))),
+        ];
+    };
+    let entries = fs::read_dir(folder).expect("DOTTIE_DOCUMENTS must name a folder");
+    let mut files: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
+    files.retain(|file| {
+        file.extension()
+            .is_some_and(|extension| extension == "json")
+    });
+    assert!(!files.is_empty(), "DOTTIE_DOCUMENTS holds no .json file");
+    files.sort();
+    files.iter().map(|file| read(file)).collect()
+}
+
+fn read(file: &Path) -> (String, Value) {
+    let name = file.file_stem().unwrap().to_string_lossy().into_owned();
+    (
+        name,
+        serde_json::from_slice(&fs::read(file).unwrap()).unwrap(),
+    )
+}

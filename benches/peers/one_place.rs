@@ -1,0 +1,124 @@
+//! Reading and overwriting scattered leaves.
+
+use std::cell::RefCell;
+use std::hint::black_box;
+use std::time::Duration;
+
+use dottie::{Freckle, KeyPath, Syntax};
+use json_dotpath::DotPaths;
+use jsonptr::Pointer;
+use serde_json::Value;
+
+use crate::report::Report;
+use crate::spelling::{Step, dotpath, each, pointer, steps};
+use crate::support::race::time;
+
+fn by_hand<'a>(doc: &'a Value, steps: &[Step]) -> Option<&'a Value> {
+    steps.iter().try_fold(doc, |node, step| match step {
+        Step::Member(name) => node.get(name),
+        Step::Element(at) => node.get(at),
+    })
+}
+
+/// One round of `operation` over all the keys.
+fn round<K, T>(keys: &[K], mut operation: impl FnMut(&K) -> T) -> Duration {
+    time(|| {
+        keys.iter()
+            .for_each(|key| drop(black_box(operation(black_box(key)))))
+    })
+}
+
+pub fn get(report: &mut Report, operation: &str, doc: &Value, keys: &[KeyPath]) {
+    let slash = Syntax::with_separator("/").unwrap();
+    let slashed = Vec::from_iter(keys.iter().map(|key| slash.format(key)));
+    let freckle = Freckle::new(doc).with_syntax(slash);
+    let (strings, split) = (each(keys, KeyPath::to_string), each(keys, steps));
+    let (pointers, dotpaths) = (each(keys, pointer), each(keys, dotpath));
+    let by_jsonptr = |key: &String| Pointer::parse(key).unwrap().resolve(doc).ok();
+    let by_dotpath = |key: &String| doc.dot_get::<Value>(key).ok().flatten();
+
+    for (n, key) in keys.iter().enumerate() {
+        let expected = by_hand(doc, &split[n]);
+        assert_eq!(expected.is_none(), operation == "miss", "{key}");
+        assert_eq!(dottie::get(doc, &strings[n]), expected);
+        assert_eq!(dottie::get(doc, key), expected);
+        assert_eq!(freckle.get(&slashed[n]), expected);
+        assert_eq!(doc.pointer(&pointers[n]), expected);
+        assert_eq!(by_jsonptr(&pointers[n]), expected);
+        // It reads a stored null as absent.
+        assert_eq!(
+            by_dotpath(&dotpaths[n]).as_ref(),
+            expected.filter(|v| !v.is_null())
+        );
+    }
+    report.race(
+        operation,
+        &mut [
+            ("string", &mut || {
+                round(&strings, |key| dottie::get(doc, key))
+            }),
+            ("parsed", &mut || round(keys, |key| dottie::get(doc, key))),
+            ("slash", &mut || round(&slashed, |key| freckle.get(key))),
+            ("by hand", &mut || round(&split, |key| by_hand(doc, key))),
+            ("jsonptr", &mut || round(&pointers, by_jsonptr)),
+            ("json_dotpath", &mut || round(&dotpaths, by_dotpath)),
+            ("pointer", &mut || round(&pointers, |key| doc.pointer(key))),
+        ],
+        &[
+            ("string", &["by hand"]),
+            ("parsed", &["by hand"]),
+            ("slash", &["by hand"]),
+            ("string", &["jsonptr", "json_dotpath", "pointer"]),
+        ],
+    );
+}
+
+pub fn overwrite(report: &mut Report, original: &Value, keys: &[KeyPath]) {
+    let strings = each(keys, KeyPath::to_string);
+    let (pointers, dotpaths) = (each(keys, pointer), each(keys, dotpath));
+    let by_dottie = |doc: &mut Value| round(&strings, |key| dottie::set(doc, key, 1).unwrap());
+    let by_jsonptr = |doc: &mut Value| {
+        round(&pointers, |key| {
+            Pointer::parse(key).unwrap().assign(doc, 1).unwrap()
+        })
+    };
+    // Faster than `assign`, since it creates nothing.
+    let by_resolve_mut = |doc: &mut Value| {
+        round(&pointers, |key| {
+            *Pointer::parse(key).unwrap().resolve_mut(doc).unwrap() = 1.into()
+        })
+    };
+    let by_dotpath = |doc: &mut Value| round(&dotpaths, |key| doc.dot_set(key, 1).unwrap());
+    let by_pointer =
+        |doc: &mut Value| round(&pointers, |key| *doc.pointer_mut(key).unwrap() = 1.into());
+
+    let after = |contender: &dyn Fn(&mut Value) -> Duration| {
+        let mut doc = original.clone();
+        contender(&mut doc);
+        doc
+    };
+    let expected = after(&by_dottie);
+    let results = [
+        after(&by_jsonptr),
+        after(&by_resolve_mut),
+        after(&by_dotpath),
+        after(&by_pointer),
+    ];
+    assert!(expected != *original && results.iter().all(|doc| *doc == expected));
+
+    let doc = RefCell::new(expected);
+    report.race(
+        "overwrite",
+        &mut [
+            ("set", &mut || by_dottie(&mut doc.borrow_mut())),
+            ("assign", &mut || by_jsonptr(&mut doc.borrow_mut())),
+            ("resolve_mut", &mut || by_resolve_mut(&mut doc.borrow_mut())),
+            ("json_dotpath", &mut || by_dotpath(&mut doc.borrow_mut())),
+            ("pointer_mut", &mut || by_pointer(&mut doc.borrow_mut())),
+        ],
+        &[(
+            "set",
+            &["assign", "resolve_mut", "json_dotpath", "pointer_mut"],
+        )],
+    );
+}

@@ -1,0 +1,116 @@
+//! Building, flattening and searching a whole document.
+
+use std::ptr;
+
+use dottie::{KeyPath, Pattern};
+use flatten_json_object::{ArrayFormatting, Flattener};
+use json_dotpath::DotPaths;
+use jsonptr::Pointer;
+use serde_json::Value;
+use serde_json_path::JsonPath;
+
+use crate::report::Report;
+use crate::spelling::{Step, dotpath, each, pointer, steps};
+use crate::support::race::time;
+
+/// Sets every leaf, in document order, starting from null.
+pub fn build(report: &mut Report, doc: &Value) {
+    let (keys, leaves): (Vec<_>, Vec<_>) = dottie::leaves(doc).unzip();
+    let strings = each(&keys, KeyPath::to_string);
+    let (pointers, dotpaths) = (each(&keys, pointer), each(&keys, dotpath));
+    let build = |keys: &[String], set: fn(&mut Value, &str, &Value)| {
+        let mut built = Value::Null;
+        keys.iter()
+            .zip(&leaves)
+            .for_each(|(key, leaf)| set(&mut built, key, leaf));
+        built
+    };
+    let by_dottie = || {
+        build(&strings, |doc, key, leaf| {
+            drop(dottie::set(doc, key, leaf.clone()))
+        })
+    };
+    let by_jsonptr = || {
+        build(&pointers, |doc, key, leaf| {
+            drop(Pointer::parse(key).unwrap().assign(doc, leaf.clone()))
+        })
+    };
+    let by_dotpath = || build(&dotpaths, |doc, key, leaf| drop(doc.dot_set(key, leaf)));
+
+    assert!(
+        [by_dottie(), by_jsonptr(), by_dotpath()]
+            .iter()
+            .all(|built| built == doc)
+    );
+    report.race(
+        "build",
+        &mut [
+            ("set", &mut || time(by_dottie)),
+            ("jsonptr", &mut || time(by_jsonptr)),
+            ("json_dotpath", &mut || time(by_dotpath)),
+        ],
+        &[("set", &["jsonptr", "json_dotpath"])],
+    );
+}
+
+pub fn flatten(report: &mut Report, doc: &Value) {
+    let (start, end) = ("[".into(), "]".into());
+    let peer = Flattener::new()
+        .set_array_formatting(ArrayFormatting::Surrounded { start, end })
+        .set_preserve_empty_arrays(true)
+        .set_preserve_empty_objects(true);
+    assert!(Value::from(dottie::flatten(doc)) == peer.flatten(doc).unwrap());
+    report.race(
+        "flatten",
+        &mut [
+            ("flatten", &mut || time(|| dottie::flatten(doc))),
+            ("flatten-json-object", &mut || time(|| peer.flatten(doc))),
+        ],
+        &[("flatten", &["flatten-json-object"])],
+    );
+}
+
+pub fn select(report: &mut Report, doc: &Value) {
+    let field = field_of_each(doc);
+    for (operation, pattern, query) in [
+        ("field of each", field.as_str(), format!("${field}")),
+        ("any depth", "**.id", "$..id".into()),
+    ] {
+        let (pattern, query) = (
+            Pattern::parse(pattern).unwrap(),
+            JsonPath::parse(&query).unwrap(),
+        );
+        let by_dottie = || Vec::from_iter(dottie::select(doc, &pattern).unwrap());
+        let by_peer = || query.query(doc).all();
+        assert_eq!(addresses(by_dottie()), addresses(by_peer()));
+        report.race(
+            operation,
+            &mut [
+                ("select", &mut || time(by_dottie)),
+                ("serde_json_path", &mut || time(by_peer)),
+            ],
+            &[("select", &["serde_json_path"])],
+        );
+    }
+}
+
+/// The author of each post, or in another kind of document its middle leaf with `*` for each index.
+fn field_of_each(doc: &Value) -> String {
+    let mut key = KeyPath::parse("statuses[0].user.screen_name").unwrap();
+    if !dottie::has_key(doc, &key) {
+        let middle = dottie::leaves(doc).count() / 2;
+        (key, _) = dottie::leaves(doc).nth(middle).unwrap();
+    }
+    let spell = |step| match step {
+        Step::Member(name) => serde_json::json!([name]).to_string(),
+        Step::Element(_) => "[*]".into(),
+    };
+    steps(&key).into_iter().map(spell).collect()
+}
+
+/// Sorted, since JSONPath lists descendants in another order.
+fn addresses(values: Vec<&Value>) -> Vec<*const Value> {
+    let mut addresses = Vec::from_iter(values.into_iter().map(ptr::from_ref));
+    addresses.sort();
+    addresses
+}

@@ -1,0 +1,61 @@
+//! Generated documents, shaped like API responses.
+
+use serde_json::{Map, Value, json};
+
+/// Numbers that look random, and are the same on every run.
+pub fn noise(n: usize) -> usize {
+    let mixed = (n as u64 + 1).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+    ((mixed ^ (mixed >> 29)).wrapping_mul(0xBF58_476D_1CE4_E5B9) >> 34) as usize
+}
+
+/// A feed of posts: wide objects with long member names.
+pub fn feed(posts: usize) -> Value {
+    let post = |n: usize| {
+        let mut post = record(n, &["reply", "share", "view"], 6);
+        let mut user = record(n, &["account", "avatar", "banner", "follower", "theme"], 7);
+        user["screen_name"] = json!(format!("user{}", noise(n)));
+        post["user"] = user;
+        post["links"] = (0..noise(n) % 4)
+            .map(|at| json!({"id": at, "span": [at, at + 9]}))
+            .collect();
+        post
+    };
+    json!({"statuses": Value::from_iter((0..posts).map(post)), "next_page": null})
+}
+
+/// A shop's stock: small objects, nested arrays, and a table keyed by number.
+pub fn catalog(products: usize) -> Value {
+    let offer = |n: usize| {
+        let depot = |at| json!({"depotId": noise(n + at), "shelves": []});
+        json!({"price": noise(n) % 9000, "depots": Value::from_iter((0..1 + noise(n) % 8).map(depot))})
+    };
+    let product = |n: usize| {
+        let offers = Value::from_iter((0..1 + noise(n) % 5).map(|at| offer(n * 5 + at)));
+        json!({"id": n, "name": format!("Product {n}"), "image": null, "offers": offers})
+    };
+    let brands = (0..products).map(|n| (noise(n).to_string(), record(n, &["logo"], 5)));
+    json!({"brands": Map::from_iter(brands), "products": Value::from_iter((0..products).map(product))})
+}
+
+fn record(n: usize, topics: &[&str], fields_each: usize) -> Value {
+    let mut record = json!({"id": noise(n)});
+    for topic in topics {
+        let fields = [
+            "count",
+            "url",
+            "enabled",
+            "updated_at",
+            "label",
+            "color",
+            "source_id",
+        ];
+        for (at, field) in fields.iter().take(fields_each).enumerate() {
+            record[format!("{topic}_{field}")] = match at % 3 {
+                0 => json!(noise(n + at)),
+                1 => json!(format!("the {field} of {topic} number {n}")),
+                _ => json!(n % 2 == 0),
+            };
+        }
+    }
+    record
+}
