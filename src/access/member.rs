@@ -1,19 +1,35 @@
 //! Finding and removing an object's members, whichever map `serde_json` was built with.
 
+use alloc::collections::BTreeMap;
 use alloc::string::String;
 
 use serde_json::{Map, Value};
 
 pub(crate) type Object = Map<String, Value>;
 
+/// Whether `serde_json/preserve_order` has made the map a hash table. Only speed depends on this.
+const IS_HASHED: bool = size_of::<Object>() != size_of::<BTreeMap<String, Value>>();
+
+/// Up to this many members, a scan beats the map's own lookup: most names differ in length, which
+/// shows without hashing them or fetching their bytes.
+const SCAN_LIMIT: usize = if IS_HASHED { 64 } else { 16 };
+
 #[inline]
 pub(super) fn get<'v>(object: &'v Object, name: &str) -> Option<(&'v String, &'v Value)> {
-    object.get_key_value(name)
+    if object.len() <= SCAN_LIMIT {
+        object.iter().find(|(member, _)| *member == name)
+    } else {
+        object.get_key_value(name)
+    }
 }
 
 #[inline]
 pub(super) fn get_mut<'v>(object: &'v mut Object, name: &str) -> Option<&'v mut Value> {
-    object.get_mut(name)
+    if object.len() <= SCAN_LIMIT {
+        Some(object.iter_mut().find(|(member, _)| *member == name)?.1)
+    } else {
+        object.get_mut(name)
+    }
 }
 
 /// Removes a member and keeps the order of the others.

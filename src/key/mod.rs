@@ -9,6 +9,7 @@ mod path;
 mod pointer;
 mod print;
 mod scan;
+mod search;
 mod segment;
 mod separator;
 mod syntax;

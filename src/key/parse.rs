@@ -19,7 +19,7 @@ pub(crate) struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
-    #[inline]
+    #[inline(always)]
     pub(crate) const fn new(text: &'a str, separator: Separator<'a>) -> Self {
         Self {
             text,
@@ -28,7 +28,7 @@ impl<'a> Parser<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) const fn next_token(&mut self) -> Option<Result<Token, Malformed>> {
         let scanned = scan::token(self.text.as_bytes(), self.separator, self.at);
         self.at = match scanned {
@@ -38,7 +38,7 @@ impl<'a> Parser<'a> {
         scanned
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn segment(&self, token: Token) -> Result<Segment<'a>, Malformed> {
         let raw = || &self.text[token.start..token.end];
         Ok(match token.form {
@@ -55,7 +55,7 @@ impl<'a> Parser<'a> {
 impl<'a> Iterator for Parser<'a> {
     type Item = Result<Segment<'a>, Malformed>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         Some(match self.next_token()? {
             Ok(token) => self.segment(token),

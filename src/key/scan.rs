@@ -4,6 +4,7 @@
 
 use super::escape;
 use super::fault::{Fault, Malformed};
+use super::search::find_special;
 use super::separator::Separator;
 
 /// One segment as it was written.
@@ -42,7 +43,7 @@ impl Form {
 }
 
 /// The first token of `text` from byte `at` on, or `None` at the end of the key.
-#[inline]
+#[inline(always)]
 pub(super) const fn token(text: &[u8], separator: Separator<'_>, mut at: usize) -> Option<Scanned> {
     while separator.is_at(text, at) {
         at += separator.len();
@@ -57,21 +58,25 @@ pub(super) const fn token(text: &[u8], separator: Separator<'_>, mut at: usize) 
     })
 }
 
-#[inline]
+#[inline(always)]
 const fn bare(text: &[u8], separator: Separator<'_>, start: usize) -> Scanned {
     let mut form = Form::Bare;
     let mut end = start;
-    while !ends_part(text, separator, end) {
+    loop {
+        end = find_special(text, end, separator.first_byte());
+        if ends_part(text, separator, end) {
+            return Ok(form.spanning(start, end, end));
+        }
         match text[end] {
             b']' => return Err(Fault::StrayBracket.at(end)),
             b'\\' => {
                 form = Form::BareWithBackslash;
                 end += 1 + escape::protected_len(text, separator, end);
             }
+            // Only the start of a longer separator.
             _ => end += 1,
         }
     }
-    Ok(form.spanning(start, end, end))
 }
 
 #[inline]
@@ -80,6 +85,7 @@ const fn ends_part(text: &[u8], separator: Separator<'_>, at: usize) -> bool {
 }
 
 /// `"…"` outside brackets.
+#[cold]
 const fn quoted_part(text: &[u8], separator: Separator<'_>, open: usize) -> Scanned {
     match quoted(text, open) {
         Ok(token) if !ends_part(text, separator, token.next) => {
@@ -107,7 +113,23 @@ const fn quoted(text: &[u8], open: usize) -> Scanned {
     Err(Fault::UnclosedQuote.at(open))
 }
 
+#[inline(always)]
 const fn brackets(text: &[u8], open: usize) -> Scanned {
+    // A shortcut for the common case: digits too few to overflow even a 32-bit index.
+    let mut close = open + 1;
+    let mut index = 0;
+    while close < text.len() && close - open <= 9 && text[close].is_ascii_digit() {
+        index = index * 10 + (text[close] - b'0') as isize;
+        close += 1;
+    }
+    if close > open + 1 && close < text.len() && text[close] == b']' {
+        return Ok(Form::Index(index).spanning(open + 1, close, close + 1));
+    }
+    any_brackets(text, open)
+}
+
+#[cold]
+const fn any_brackets(text: &[u8], open: usize) -> Scanned {
     let first = skip_blanks(text, open + 1);
     if first < text.len() && matches!(text[first], b'"' | b'\'') {
         return quoted_brackets(text, open, first);

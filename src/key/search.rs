@@ -1,0 +1,33 @@
+//! Skips plain text eight bytes at a time. It is `const`, which rules out `memchr`.
+
+const ONES: u64 = u64::from_le_bytes([1; 8]);
+const HIGH_BITS: u64 = ONES * 0x80;
+
+/// The position of the first `[`, `\`, `]` or `extra` from `at` on, or else the length of `text`.
+#[inline(always)]
+pub(super) const fn find_special(text: &[u8], mut at: usize, extra: u8) -> usize {
+    while let Some(chunk) = text.split_at(at).1.first_chunk() {
+        let marks = mark_special(u64::from_le_bytes(*chunk), extra);
+        if marks != 0 {
+            return at + marks.trailing_zeros() as usize / 8;
+        }
+        at += 8;
+    }
+    while at < text.len() && !matches!(text[at], b'['..=b']') && text[at] != extra {
+        at += 1;
+    }
+    at
+}
+
+/// Sets the high bit of each special byte. Above the lowest such bit, there may be false ones.
+#[inline(always)]
+const fn mark_special(word: u64, extra: u8) -> u64 {
+    // `\` and `]` differ only in their lowest bit.
+    mark(word, b'[') | mark(word | ONES, b']') | mark(word, extra)
+}
+
+#[inline(always)]
+const fn mark(word: u64, byte: u8) -> u64 {
+    let zero_where_equal = word ^ (ONES * byte as u64);
+    zero_where_equal.wrapping_sub(ONES) & !zero_where_equal & HIGH_BITS
+}
