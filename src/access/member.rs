@@ -5,6 +5,8 @@ use alloc::string::String;
 
 use serde_json::{Map, Value};
 
+use super::name::Name;
+
 pub(crate) type Object = Map<String, Value>;
 
 /// Whether `serde_json/preserve_order` has made the map a hash table. Only speed depends on this.
@@ -12,14 +14,14 @@ const IS_HASHED: bool = size_of::<Object>() != size_of::<BTreeMap<String, Value>
 
 /// Up to this many members, a scan beats the map's own lookup: most names differ in length, which
 /// shows without hashing them or fetching their bytes.
-const SCAN_LIMIT: usize = if IS_HASHED { 64 } else { 16 };
+const SCAN_LIMIT: usize = if IS_HASHED { 64 } else { 12 };
 
 #[inline]
 pub(super) fn get<'v>(object: &'v Object, name: &str) -> Option<(&'v String, &'v Value)> {
     if object.len() <= SCAN_LIMIT {
         object.iter().find(|(member, _)| *member == name)
     } else {
-        object.get_key_value(name)
+        object.get_key_value::<dyn Name>(&name)
     }
 }
 
@@ -28,7 +30,7 @@ pub(super) fn get_mut<'v>(object: &'v mut Object, name: &str) -> Option<&'v mut 
     if object.len() <= SCAN_LIMIT {
         Some(object.iter_mut().find(|(member, _)| *member == name)?.1)
     } else {
-        object.get_mut(name)
+        object.get_mut::<dyn Name>(&name)
     }
 }
 

@@ -5,6 +5,7 @@ mod discard;
 mod explain;
 mod hint;
 mod member;
+mod name;
 mod read;
 mod scope;
 mod step;

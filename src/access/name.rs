@@ -1,0 +1,61 @@
+//! A member name that sorts as a `str` does, only faster.
+//!
+//! The sorted map compares its keys with whatever type a lookup borrows them as. As a `str`, each
+//! comparison calls `memcmp`; as a `dyn Name`, most are settled inline by the first byte. A trait
+//! object is the one way to lend a `String` as another type without `unsafe`, and the compiler
+//! removes the dynamic calls.
+
+use alloc::string::String;
+use core::borrow::Borrow;
+use core::cmp::Ordering;
+use core::hash::{Hash, Hasher};
+
+pub(super) trait Name {
+    fn text(&self) -> &str;
+}
+
+impl<T: AsRef<str>> Name for T {
+    #[inline]
+    fn text(&self) -> &str {
+        self.as_ref()
+    }
+}
+
+impl<'a> Borrow<dyn Name + 'a> for String {
+    #[inline]
+    fn borrow(&self) -> &(dyn Name + 'a) {
+        self
+    }
+}
+
+impl Ord for dyn Name + '_ {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        let (ours, theirs) = (self.text().as_bytes(), other.text().as_bytes());
+        ours.first()
+            .cmp(&theirs.first())
+            .then_with(|| ours.cmp(theirs))
+    }
+}
+
+impl PartialOrd for dyn Name + '_ {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl Eq for dyn Name + '_ {}
+
+impl PartialEq for dyn Name + '_ {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.text() == other.text()
+    }
+}
+
+impl Hash for dyn Name + '_ {
+    #[inline]
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.text().hash(state);
+    }
+}
