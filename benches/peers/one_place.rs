@@ -116,9 +116,9 @@ pub fn overwrite(report: &mut Report, original: &Value, keys: &[KeyPath]) {
             ("json_dotpath", &mut || by_dotpath(&mut doc.borrow_mut())),
             ("pointer_mut", &mut || by_pointer(&mut doc.borrow_mut())),
         ],
-        &[(
-            "set",
-            &["assign", "resolve_mut", "json_dotpath", "pointer_mut"],
-        )],
+        &[
+            ("set", &["assign", "json_dotpath", "pointer_mut"]),
+            ("set", &["resolve_mut"]),
+        ],
     );
 }

@@ -6,6 +6,8 @@ use std::time::{Duration, Instant};
 
 use criterion::{Criterion, SamplingMode};
 
+use super::documents::noise;
+
 /// A name, and one timed round.
 pub type Contender<'a> = (&'static str, &'a mut dyn FnMut() -> Duration);
 
@@ -41,8 +43,10 @@ pub fn race(
         bencher.iter_custom(|rounds| {
             let earlier = times[0].len();
             for round in earlier..earlier + rounds as usize {
-                for turn in 0..contenders.len() {
-                    let who = (round + turn) % contenders.len();
+                // A new order each round, since each contender inherits the caches of the last.
+                let mut order = Vec::from_iter(0..contenders.len());
+                order.sort_by_key(|who| noise(round * contenders.len() + who));
+                for who in order {
                     times[who].push(contenders[who].1());
                 }
             }
