@@ -2,6 +2,7 @@
 //! changes nothing, so [`Scope::make`] never stops half way.
 
 use alloc::vec::Vec;
+use core::iter;
 
 use serde_json::{Map, Value};
 
@@ -134,6 +135,25 @@ impl Scope<'_> {
             padding,
             fills_null: matches!(parent, Shape::Null),
         })
+    }
+
+    /// Checks and makes the missing child of a value at `depth`, or gives `None` and changes nothing.
+    pub(super) fn make_child<'v>(
+        self,
+        parent: &'v mut Value,
+        depth: usize,
+        segment: Segment<'_>,
+    ) -> Option<&'v mut Value> {
+        let first = Segment::from(&segment);
+        self.plan(
+            Shape::of(parent),
+            depth,
+            first,
+            iter::empty(),
+            Padding::ONE_WRITE,
+        )
+        .ok()?;
+        add_child(parent, &segment).ok()
     }
 
     /// Carries out a plan made for this root and key. A place that it creates holds null.

@@ -14,9 +14,9 @@ const IS_HASHED: bool = size_of::<Object>() != size_of::<BTreeMap<String, Value>
 
 /// Up to this many members, a scan beats the map's own lookup: most names differ in length, which
 /// shows without hashing them or fetching their bytes.
-const SCAN_LIMIT: usize = if IS_HASHED { 64 } else { 12 };
+const SCAN_LIMIT: usize = if IS_HASHED { 32 } else { 12 };
 
-#[inline]
+#[inline(always)]
 pub(super) fn get<'v>(object: &'v Object, name: &str) -> Option<(&'v String, &'v Value)> {
     if object.len() <= SCAN_LIMIT {
         object.iter().find(|(member, _)| *member == name)
@@ -25,7 +25,7 @@ pub(super) fn get<'v>(object: &'v Object, name: &str) -> Option<(&'v String, &'v
     }
 }
 
-#[inline]
+#[inline(always)]
 pub(super) fn get_mut<'v>(object: &'v mut Object, name: &str) -> Option<&'v mut Value> {
     if object.len() <= SCAN_LIMIT {
         Some(object.iter_mut().find(|(member, _)| *member == name)?.1)

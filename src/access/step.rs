@@ -38,7 +38,7 @@ pub(crate) enum Misfit {
 }
 
 impl Shape {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn of(value: &Value) -> Self {
         match value {
             Value::Object(_) => Self::Object,
@@ -49,7 +49,7 @@ impl Shape {
     }
 
     /// The empty container that a write makes for `segment` where there is null or nothing.
-    #[inline]
+    #[inline(always)]
     pub(super) fn created_for(segment: &Segment<'_>) -> Self {
         match segment {
             Segment::Key(_) => Self::Object,
@@ -57,7 +57,7 @@ impl Shape {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn target<'k>(self, segment: &'k Segment<'_>) -> Result<Target<'k>, Misfit> {
         match (self, segment) {
             (Self::Object, Segment::Key(name)) => Ok(Target::Slot(Slot::Member(name))),
@@ -73,7 +73,7 @@ impl Shape {
     }
 
     /// The slot that a read of `segment` looks in.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn slot<'k>(self, segment: &'k Segment<'_>) -> Option<Slot<'k>> {
         match self.target(segment) {
             Ok(Target::Slot(slot)) => Some(slot),
@@ -82,7 +82,7 @@ impl Shape {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn element(len: usize, index: isize) -> Result<Target<'static>, Misfit> {
     match position(len, index) {
         Some(position) => Ok(Target::Slot(Slot::Element(position))),
@@ -91,7 +91,7 @@ fn element(len: usize, index: isize) -> Result<Target<'static>, Misfit> {
 }
 
 /// The position that `index` names among `len` elements, unless it lies before the start.
-#[inline]
+#[inline(always)]
 pub(crate) fn position(len: usize, index: isize) -> Option<usize> {
     usize::try_from(index)
         .ok()
@@ -112,7 +112,7 @@ fn canonical_index(name: &str) -> Option<isize> {
 
 impl Slot<'_> {
     /// The child in this slot, with the slot as the document spells it.
-    #[inline]
+    #[inline(always)]
     fn entry(self, parent: &Value) -> Option<(Slot<'_>, &Value)> {
         match (parent, self) {
             (Value::Object(object), Self::Member(name)) => {
@@ -123,7 +123,7 @@ impl Slot<'_> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn get_mut(self, parent: &mut Value) -> Option<&mut Value> {
         match (parent, self) {
             (Value::Object(object), Self::Member(name)) => member::get_mut(object, name),
@@ -135,7 +135,7 @@ impl Slot<'_> {
 
 impl<'a> Slot<'a> {
     /// The segment that names this slot whatever the array's length.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn segment(self) -> Segment<'a> {
         match self {
             Self::Member(name) => name.into(),
@@ -145,12 +145,12 @@ impl<'a> Slot<'a> {
 }
 
 /// The child that a read of `segment` finds, and its slot.
-#[inline]
+#[inline(always)]
 pub(crate) fn child<'v>(parent: &'v Value, segment: &Segment<'_>) -> Option<(Slot<'v>, &'v Value)> {
     Shape::of(parent).slot(segment)?.entry(parent)
 }
 
-#[inline]
+#[inline(always)]
 pub(crate) fn child_mut<'v>(parent: &'v mut Value, segment: &Segment<'_>) -> Option<&'v mut Value> {
     Shape::of(parent).slot(segment)?.get_mut(parent)
 }

@@ -130,6 +130,34 @@ impl<'a> Scope<'a> {
         key: &impl AsKey,
         value: Value,
     ) -> Result<Option<Value>> {
+        // Most writes have a parent already, and then the key is followed only once.
+        let mut segments = self.segments(key);
+        let (mut node, mut depth) = (&mut *root, 0);
+        while let Some(Ok(segment)) = segments.next() {
+            if segments.size_hint().1 == Some(0) {
+                if let Some(place) = child_mut(node, &segment) {
+                    return Ok(Some(mem::replace(place, value)));
+                }
+                if let Some(place) = self.make_child(node, depth, segment) {
+                    *place = value;
+                    return Ok(None);
+                }
+                break;
+            }
+            let Some(child) = child_mut(node, &segment) else {
+                break;
+            };
+            (node, depth) = (child, depth + 1);
+        }
+        self.set_from_root(root, key, value)
+    }
+
+    fn set_from_root(
+        self,
+        root: &mut Value,
+        key: &impl AsKey,
+        value: Value,
+    ) -> Result<Option<Value>> {
         match self.survey(root, key, Padding::ONE_WRITE) {
             Ok(Survey::Occupied(place)) => Ok(Some(mem::replace(place, value))),
             Ok(Survey::Vacant(plan)) => {

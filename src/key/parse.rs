@@ -62,6 +62,11 @@ impl<'a> Iterator for Parser<'a> {
             Err(malformed) => Err(malformed),
         })
     }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (0, Some(self.text.len() - self.at))
+    }
 }
 
 /// Splits a key into its segments, which borrow from it unless they held an escape.
