@@ -34,6 +34,8 @@ pub(crate) fn push_segment(key: &mut String, segment: &Segment<'_>, separator: S
     match segment {
         Segment::Key(name) if needs_quotes(name, separator) => push_quoted(key, name),
         Segment::Key(name) => push_bare(key, name, separator),
+        // The commonest indexes skip the formatting machinery.
+        Segment::Index(digit @ 0..10) => key.extend(['[', char::from(b'0' + *digit as u8), ']']),
         Segment::Index(index) => push_formatted(key, format_args!("[{index}]")),
         Segment::Append => key.push_str("[+]"),
         Segment::Prepend => key.push_str("[-]"),
@@ -48,10 +50,14 @@ pub(crate) fn push_bare(key: &mut String, text: &str, separator: Separator<'_>) 
 }
 
 fn needs_quotes(name: &str, separator: Separator<'_>) -> bool {
+    // Most names have no byte that calls for a closer look.
+    let is_plain =
+        |byte| matches!(byte, b' '..b'[' | b'^'..=b'~') && byte != separator.first_byte();
+    let is_reserved = |c: char| matches!(c, '[' | ']' | '\\') || c.is_control();
     matches!(name, "" | "*" | "**")
         || name.starts_with('"')
-        || name.contains(|c: char| matches!(c, '[' | ']' | '\\') || c.is_control())
-        || is_cut_short(name.as_bytes(), separator)
+        || !name.bytes().all(is_plain)
+            && (name.contains(is_reserved) || is_cut_short(name.as_bytes(), separator))
 }
 
 /// Whether a separator would be seen inside `name`, or straddling its end, as in `a_` before `__`.

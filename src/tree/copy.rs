@@ -5,10 +5,19 @@ use core::mem;
 
 use serde_json::{Map, Value};
 
-use super::children::Children;
+use super::children::{Children, has_children};
 use crate::access::Slot;
 
+#[inline]
 pub(super) fn copy(original: &Value) -> Value {
+    if has_children(original) {
+        copy_container(original)
+    } else {
+        original.clone()
+    }
+}
+
+fn copy_container(original: &Value) -> Value {
     let mut ancestors = Vec::new();
     let mut current = begin(original);
     loop {

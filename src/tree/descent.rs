@@ -53,16 +53,17 @@ impl<'a> Descent<'a> {
     pub(super) fn path(&self) -> KeyPath {
         self.trail.iter().map(|slot| slot.segment()).collect()
     }
-}
 
-impl<'a> Iterator for Descent<'a> {
-    type Item = &'a Value;
-
+    /// The next value, passing over the children that `wanted` turns down. It is given the depth of
+    /// the parent, the slot and the child.
     #[inline]
-    fn next(&mut self) -> Option<&'a Value> {
-        while let Some(children) = self.pending.last_mut() {
-            if let Some((slot, child)) = children.next() {
-                let parent_depth = self.pending.len() - 1;
+    pub(super) fn next_where(
+        &mut self,
+        wanted: impl Fn(usize, Slot<'a>, &Value) -> bool,
+    ) -> Option<&'a Value> {
+        while let Some((children, above)) = self.pending.split_last_mut() {
+            let parent_depth = above.len();
+            if let Some((slot, child)) = children.find(|&(slot, v)| wanted(parent_depth, slot, v)) {
                 self.unchanged = self.unchanged.min(parent_depth);
                 self.trail.truncate(parent_depth);
                 self.trail.push(slot);
@@ -71,5 +72,14 @@ impl<'a> Iterator for Descent<'a> {
             self.pending.pop();
         }
         self.root.take()
+    }
+}
+
+impl<'a> Iterator for Descent<'a> {
+    type Item = &'a Value;
+
+    #[inline]
+    fn next(&mut self) -> Option<&'a Value> {
+        self.next_where(|_, _, _| true)
     }
 }

@@ -115,9 +115,9 @@ impl Flattener {
     /// ```
     #[must_use]
     pub fn flatten(&self, doc: &Value) -> Map<String, Value> {
-        self.entries(doc)
-            .map(|(key, leaf)| (key, copy(leaf)))
-            .collect()
+        let entries = self.entries(doc).map(|(key, leaf)| (key, copy(leaf)));
+        // A hashed map that knows its size in advance never has to grow.
+        Map::from_iter(Vec::from_iter(entries))
     }
 
     /// Like [`unflatten`](crate::unflatten), with keys in this syntax.

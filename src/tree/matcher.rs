@@ -8,7 +8,7 @@ use core::ops::Range;
 
 use serde_json::Value;
 
-use super::children::Children;
+use super::children::{Children, has_children};
 use super::descent::Descent;
 use super::pattern::{Pattern, Step};
 use crate::access::{Shape, Slot, child, position};
@@ -72,7 +72,12 @@ impl<'a> Iterator for Matcher<'a> {
 
     fn next(&mut self) -> Option<&'a Value> {
         loop {
-            let value = self.descent.next()?;
+            // Most values have no children, and then only the last step can make them a match.
+            let last_step = self.pattern.steps.last();
+            let value = self.descent.next_where(|parent_depth, slot, child| {
+                has_children(child)
+                    || last_step.is_some_and(|step| step.admits(self.open[parent_depth].0, slot))
+            })?;
             let start = self.advance();
             let (steps, states) = (&self.pattern.steps, &self.states[start..]);
             // A run is one state, or starts with a `**`: either way its first step says where to go.

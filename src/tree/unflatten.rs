@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use serde_json::{Map, Value};
 
-use super::children::Children;
+use super::children::{Children, has_children};
 use super::descent::Descent;
 use super::merge::{Clash, merge};
 use crate::access::{Action, MAX_PADDING, Padding, Scope, Survey, discard, name_of};
@@ -118,10 +118,9 @@ fn count_nulls(value: &Value) -> usize {
     let mut nulls = 0;
     let mut descent = Descent::new(value);
     while let Some(value) = descent.next() {
-        match value {
-            Value::Null => nulls += 1,
-            Value::Array(_) | Value::Object(_) => descent.enter(Children::of(value)),
-            _ => {}
+        nulls += usize::from(value.is_null());
+        if has_children(value) {
+            descent.enter(Children::of(value));
         }
     }
     nulls
