@@ -13,6 +13,7 @@ mod search;
 mod segment;
 mod separator;
 mod syntax;
+mod text_traits;
 
 pub use as_key::AsKey;
 pub use literal::StaticKey;
@@ -28,3 +29,4 @@ pub(crate) use parse::Parser;
 pub(crate) use print::{print, push_bare, push_quoted, push_segment};
 pub(crate) use scan::{Form, Integer, Token, integer, trim_blanks};
 pub(crate) use separator::Separator;
+pub(crate) use text_traits::text_traits;

@@ -1,17 +1,14 @@
 //! An owned, parsed key.
 
-use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
-use core::str::FromStr;
-
-use serde_core::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use super::as_key::{AsKey, key_by_way_of};
 use super::print::build_key;
 use super::segment::Segment;
 use super::separator::Separator;
-use crate::error::{Error, Result};
+use super::text_traits::text_traits;
+use crate::error::Result;
 
 /// An owned key, parsed once.
 ///
@@ -181,19 +178,7 @@ impl fmt::Display for KeyPath {
     }
 }
 
-impl fmt::Debug for KeyPath {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "KeyPath({:?})", build_key(&self.segments))
-    }
-}
-
-impl FromStr for KeyPath {
-    type Err = Error;
-
-    fn from_str(key: &str) -> Result<Self> {
-        Self::parse(key)
-    }
-}
+text_traits!(KeyPath);
 
 impl<'a, S: Into<Segment<'a>>> FromIterator<S> for KeyPath {
     fn from_iter<I: IntoIterator<Item = S>>(segments: I) -> Self {
@@ -207,17 +192,5 @@ impl<'a, S: Into<Segment<'a>>> Extend<S> for KeyPath {
     fn extend<I: IntoIterator<Item = S>>(&mut self, segments: I) {
         let owned = segments.into_iter().map(|s| s.into().into_owned());
         self.segments.extend(owned);
-    }
-}
-
-impl Serialize for KeyPath {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_str(self)
-    }
-}
-
-impl<'de> Deserialize<'de> for KeyPath {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Self::parse(&String::deserialize(deserializer)?).map_err(de::Error::custom)
     }
 }

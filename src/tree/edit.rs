@@ -4,9 +4,9 @@ use alloc::vec::Vec;
 
 use serde_json::Value;
 
+use super::as_pattern::AsPattern;
 use super::cursor::Cursor;
 use super::matcher::Matcher;
-use super::pattern::AsPattern;
 use crate::access::{Scope, Slot, discard, remove_child};
 use crate::error::Result;
 use crate::key::Segment;

@@ -1,19 +1,15 @@
 //! Keys with wildcards, read from the tokens of the key parser.
 
-use alloc::borrow::Cow;
 use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt;
-use core::str::FromStr;
-
-use serde_core::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use crate::access::Scope;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::key::{
     Fault, Form, Integer, Malformed, Parser, Segment, Separator, Token, integer, push_bare,
-    push_segment, trim_blanks,
+    push_segment, text_traits, trim_blanks,
 };
 
 /// A key with wildcards, parsed once.
@@ -59,7 +55,12 @@ impl Pattern {
     /// assert!(dottie::Pattern::parse("users[+]").is_err());
     /// ```
     pub fn parse(pattern: &str) -> Result<Self> {
-        pattern.to_pattern(Scope::ROOT)
+        Self::parse_in(Scope::ROOT, pattern)
+    }
+
+    pub(super) fn parse_in(scope: Scope<'_>, text: &str) -> Result<Self> {
+        Self::parse_with(text, scope.separator)
+            .map_err(|malformed| scope.malformed("pattern", text, malformed))
     }
 
     fn parse_with(text: &str, separator: Separator<'_>) -> Result<Self, Malformed> {
@@ -122,79 +123,4 @@ impl fmt::Display for Pattern {
     }
 }
 
-impl fmt::Debug for Pattern {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "Pattern({:?})", self.to_string())
-    }
-}
-
-impl FromStr for Pattern {
-    type Err = Error;
-
-    fn from_str(pattern: &str) -> Result<Self> {
-        Self::parse(pattern)
-    }
-}
-
-impl Serialize for Pattern {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_str(self)
-    }
-}
-
-impl<'de> Deserialize<'de> for Pattern {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Self::parse(&String::deserialize(deserializer)?).map_err(de::Error::custom)
-    }
-}
-
-/// A string or a [`Pattern`], or a reference to one. The trait is sealed.
-///
-/// ```
-/// fn count(doc: &serde_json::Value, pattern: impl dottie::AsPattern) -> dottie::Result<usize> {
-///     Ok(dottie::select(doc, pattern)?.count())
-/// }
-/// assert_eq!(count(&serde_json::json!([1, 2]), "*")?, 2);
-/// # Ok::<(), dottie::Error>(())
-/// ```
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a pattern",
-    note = "a pattern is a string or a `Pattern`; a printed key is a pattern for its own place"
-)]
-pub trait AsPattern: Sealed {}
-
-pub trait Sealed {
-    // Nobody outside can make a `Scope`, so this method is not part of the API.
-    fn to_pattern(&self, scope: Scope<'_>) -> Result<Pattern>;
-}
-
-impl AsPattern for Pattern {}
-
-impl Sealed for Pattern {
-    fn to_pattern(&self, _: Scope<'_>) -> Result<Pattern> {
-        Ok(self.clone())
-    }
-}
-
-impl<P: AsPattern + ?Sized> AsPattern for &P {}
-
-impl<P: AsPattern + ?Sized> Sealed for &P {
-    fn to_pattern(&self, scope: Scope<'_>) -> Result<Pattern> {
-        P::to_pattern(self, scope)
-    }
-}
-
-macro_rules! text_patterns {
-    ($($text:ty),*) => {$(
-        impl AsPattern for $text {}
-
-        impl Sealed for $text {
-            fn to_pattern(&self, scope: Scope<'_>) -> Result<Pattern> {
-                Pattern::parse_with(self, scope.separator)
-                    .map_err(|malformed| scope.malformed("pattern", self, malformed))
-            }
-        }
-    )*};
-}
-
-text_patterns!(str, String, Cow<'_, str>);
+text_traits!(Pattern);

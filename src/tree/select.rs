@@ -5,8 +5,8 @@ use core::iter::FusedIterator;
 
 use serde_json::Value;
 
+use super::as_pattern::AsPattern;
 use super::matcher::Matcher;
-use super::pattern::AsPattern;
 use crate::access::Scope;
 use crate::error::Result;
 use crate::key::KeyPath;
