@@ -1,6 +1,7 @@
 //! The tests of the public API, in one binary so that they link once.
 
 mod allocations;
+mod api;
 mod cases;
 mod errors;
 mod flatten;

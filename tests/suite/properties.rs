@@ -1,5 +1,7 @@
 //! Each law of `tests/laws`, on seeded inputs. `PROPTEST_CASES` sets how many.
 
+use std::env;
+
 use proptest::collection::vec;
 use proptest::prelude::any;
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
@@ -8,6 +10,7 @@ use crate::laws::{self, Draw};
 
 fn check(law: fn(&mut Draw)) {
     let config = Config {
+        cases: env::var("PROPTEST_CASES").map_or(1000, |cases| cases.parse().unwrap()),
         failure_persistence: None,
         ..Config::default()
     };

@@ -115,3 +115,24 @@ fn defaults_stand_in_for_absent_and_malformed_keys_but_not_for_null() {
         r#"b["c.d"]"#
     );
 }
+
+#[test]
+fn numbers_pass_through_untouched() {
+    // With `serde_json/arbitrary_precision`, every digit of these is kept.
+    let text = r#"{"n": [123456789012345678901234567890, 0.10000000000000000000001, 1.50, -0.0]}"#;
+    let doc: Value = serde_json::from_str(text).unwrap();
+    let mut rebuilt = json!({});
+    for (key, number) in dottie::flatten(&doc) {
+        dottie::set(&mut rebuilt, key, number).unwrap();
+    }
+    assert_eq!(dottie::update_all(&mut rebuilt, "**", |_| {}), Ok(6));
+    let flat = dottie::Flattener::new().keep_arrays(true).flatten(&rebuilt);
+    assert_eq!(
+        dottie::unflatten(flat).unwrap().to_string(),
+        doc.to_string()
+    );
+    assert_eq!(
+        dottie::fetch_as::<Value>(&doc, "n[0]").unwrap(),
+        doc["n"][0]
+    );
+}

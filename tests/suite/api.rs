@@ -1,0 +1,39 @@
+//! The traits that programs rely on.
+
+use std::fmt::Debug;
+use std::panic::{RefUnwindSafe, UnwindSafe};
+
+use dottie::{
+    Error, ErrorKind, Ext, Flattener, Freckle, KeyPath, Pattern, Segment, Select, SelectWithKeys,
+    StaticKey, Syntax, View, ViewMut,
+};
+use serde_json::json;
+
+#[test]
+fn public_types_cross_threads() {
+    fn common<T: Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + Clone + Debug>() {}
+    common::<(Error, ErrorKind, KeyPath, Segment, StaticKey, Syntax)>();
+    common::<(Pattern, Select, SelectWithKeys, Flattener, Freckle, View)>();
+
+    fn shareable<T: Send + Sync>(value: T) -> T {
+        value
+    }
+    let mut doc = json!([1]);
+    assert_eq!(shareable(dottie::walk(&doc)).count(), 1);
+    assert_eq!(shareable(dottie::leaves(&doc)).count(), 1);
+    assert_eq!(shareable(doc.dot_children()).count(), 1);
+    assert!(shareable::<ViewMut>(doc.dottie_mut()).is_array());
+}
+
+#[test]
+fn the_error_is_one_pointer_and_boxes_with_a_question_mark() {
+    fn fails() -> Result<KeyPath, Box<dyn std::error::Error + Send + Sync>> {
+        Ok(KeyPath::parse("[")?)
+    }
+    assert_eq!(size_of::<Error>(), size_of::<usize>());
+    assert_eq!(size_of::<dottie::Result<()>>(), size_of::<usize>());
+    assert_eq!(
+        fails().unwrap_err().downcast::<Error>().unwrap().kind(),
+        ErrorKind::Syntax
+    );
+}
