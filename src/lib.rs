@@ -1,4 +1,58 @@
 //! Read and change nested [`serde_json::Value`]s by keys like `users[last].address.city`.
+//!
+//! - **A read is as cheap as indexing by hand.** It makes one pass over the key and allocates
+//!   nothing, unless the key holds an escape.
+//! - **A write loses nothing.** It does all that it was asked, or fails and changes nothing.
+//! - **Every place has a key,** and every key that the crate prints parses back to that place.
+//!
+//! Each operation is a free function, a `dot_` method of [`Ext`], and a method of [`Freckle`]:
+//!
+//! ```
+//! use dottie::{Ext, Freckle};
+//! use serde_json::json;
+//!
+//! let mut doc = json!({"servers": [{"host": "a"}]});
+//! assert_eq!(dottie::fetch_as::<&str>(&doc, "servers[0].host")?, "a");
+//! doc.dot_set("servers[+].host", "b")?;
+//! assert_eq!(Freckle::new(&doc)["servers[last].host"], "b");
+//! # Ok::<(), dottie::Error>(())
+//! ```
+//!
+//! # Operations
+//!
+//! | To | Use |
+//! |---|---|
+//! | read one place | [`get`], [`has_key`], [`fetch`], [`fetch_or`], [`fetch_or_else`] |
+//! | read it as a Rust type | [`get_as`], [`fetch_as`] |
+//! | change one place | [`set`], [`insert`], [`replace`], [`delete`], [`get_mut`], [`get_or_insert_with`] |
+//! | match a [`Pattern`] | [`select`], [`select_with_keys`], [`update_all`], [`delete_all`] |
+//! | list a document | [`flatten`], [`unflatten`], [`keys`], [`leaves`], [`walk`], [`Flattener`] |
+//! | hand on part of a document | [`Freckle::at`], [`Freckle::at_mut`], [`Freckle::children`] |
+//! | work with keys | [`KeyPath`], [`path!`], [`Syntax`], [`key_parts`], [`build_key`] |
+//!
+//! # Keys
+//!
+//! | Key | Names |
+//! |---|---|
+//! | `a.b` | member `b` of member `a` |
+//! | `a[2]`, `a.2` | the third element of an array; `a.2` is also a member of an object |
+//! | `a[-1]`, `a[last]`, `a[first]` | an element counted from either end |
+//! | `a[+]`, `a[-]` | a new last or first element, in a write |
+//! | `a["b.c"]`, `a[b.c]`, `a.b\.c` | a member whose name holds a dot |
+//! | the empty string | the root, which `set`, `insert`, `replace` and `delete` refuse |
+//!
+//! A list such as `["users", name]` is a key whose strings are never parsed, which makes it the
+//! place for untrusted text; see [`AsKey`]. The package's `docs` folder has the whole grammar.
+//!
+//! # Features
+//!
+//! Both are on by default.
+//!
+//! - `std` turns on `std` in the dependencies. Without it the crate needs only `alloc`.
+//! - `field-paths` makes the error of a typed read name the field that failed.
+//!
+//! The crate works alike with or without `serde_json`'s `preserve_order` and `arbitrary_precision`,
+//! and turns on neither.
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -33,4 +87,7 @@ pub use view::{View, ViewMut};
 #[doc = include_str!("../docs/keys.md")]
 #[doc = include_str!("../docs/patterns.md")]
 #[doc = include_str!("../docs/flatten.md")]
+#[doc = include_str!("../docs/errors.md")]
+#[doc = include_str!("../docs/config.md")]
+#[doc = include_str!("../docs/ruby.md")]
 struct Manual;

@@ -184,7 +184,10 @@ impl<'a> Scope<'a> {
             }
         });
         match opened {
-            Ok((place, existed)) => Ok(existed.then_some(mem::replace(place, value))),
+            Ok((place, existed)) => {
+                let old = mem::replace(place, value);
+                Ok(existed.then_some(old))
+            }
             Err(stop) => Err(self.refuse(root, key, value, Action::Insert, stop)),
         }
     }
