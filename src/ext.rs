@@ -81,6 +81,8 @@ pub trait Dottie: Sealed {
     ///
     /// Those of [`fetch`](crate::fetch).
     ///
+    /// # Examples
+    ///
     /// ```
     /// # use dottie::Ext;
     /// # use serde_json::json;
@@ -130,6 +132,8 @@ pub trait Dottie: Sealed {
     ///
     /// Those of [`get_as`](crate::get_as).
     ///
+    /// # Examples
+    ///
     /// ```
     /// # use dottie::Ext;
     /// # use serde_json::json;
@@ -146,6 +150,8 @@ pub trait Dottie: Sealed {
     /// # Errors
     ///
     /// Those of [`fetch_as`](crate::fetch_as).
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use dottie::Ext;
@@ -164,6 +170,8 @@ pub trait Dottie: Sealed {
     /// # Errors
     ///
     /// Those of [`set`](crate::set).
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use dottie::Ext;
@@ -184,6 +192,8 @@ pub trait Dottie: Sealed {
     ///
     /// Those of [`insert`](crate::insert).
     ///
+    /// # Examples
+    ///
     /// ```
     /// # use dottie::Ext;
     /// # use serde_json::json;
@@ -203,6 +213,8 @@ pub trait Dottie: Sealed {
     ///
     /// Those of [`replace`](crate::replace).
     ///
+    /// # Examples
+    ///
     /// ```
     /// # use dottie::Ext;
     /// # use serde_json::json;
@@ -220,6 +232,8 @@ pub trait Dottie: Sealed {
     /// # Errors
     ///
     /// Those of [`get_or_insert_with`](crate::get_or_insert_with).
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use dottie::Ext;
@@ -304,6 +318,8 @@ pub trait Dottie: Sealed {
     ///
     /// Those of [`select`](crate::select).
     ///
+    /// # Examples
+    ///
     /// ```
     /// # use dottie::Ext;
     /// # use serde_json::json;
@@ -322,6 +338,8 @@ pub trait Dottie: Sealed {
     ///
     /// Those of [`select_with_keys`](crate::select_with_keys).
     ///
+    /// # Examples
+    ///
     /// ```
     /// # use dottie::Ext;
     /// # use serde_json::json;
@@ -339,6 +357,8 @@ pub trait Dottie: Sealed {
     /// # Errors
     ///
     /// Those of [`update_all`](crate::update_all).
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use dottie::Ext;
@@ -361,6 +381,8 @@ pub trait Dottie: Sealed {
     ///
     /// Those of [`delete_all`](crate::delete_all).
     ///
+    /// # Examples
+    ///
     /// ```
     /// # use dottie::Ext;
     /// # use serde_json::json;
@@ -378,6 +400,8 @@ pub trait Dottie: Sealed {
     ///
     /// Those of [`unflatten`](crate::unflatten).
     ///
+    /// # Examples
+    ///
     /// ```
     /// # use dottie::Ext;
     /// # use serde_json::{json, Value};
@@ -393,6 +417,8 @@ pub trait Dottie: Sealed {
     /// # Errors
     ///
     /// Those of [`fetch`](crate::fetch).
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use dottie::Ext;
@@ -410,6 +436,8 @@ pub trait Dottie: Sealed {
     /// # Errors
     ///
     /// Those of [`fetch`](crate::fetch).
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use dottie::Ext;

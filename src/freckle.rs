@@ -109,6 +109,8 @@ impl Freckle {
     ///
     /// Those of [`unflatten`](crate::unflatten).
     ///
+    /// # Examples
+    ///
     /// ```
     /// assert_eq!(dottie::Freckle::unflatten([("a.b", 1.into())])?["a.b"], 1);
     /// # Ok::<(), dottie::Error>(())

@@ -46,6 +46,8 @@ impl<'s, 'd, V: Lend<'s, 'd>> Freckle<V> {
     ///
     /// Those of [`fetch`](crate::fetch).
     ///
+    /// # Examples
+    ///
     /// ```
     /// let doc = serde_json::json!({"db": {"replicas": [{"host": "a"}]}});
     /// let config = dottie::Freckle::new(doc);
@@ -80,6 +82,8 @@ impl<V: BorrowMut<Value>> Freckle<V> {
     /// # Errors
     ///
     /// Those of [`fetch`](crate::fetch).
+    ///
+    /// # Examples
     ///
     /// ```
     /// let mut config = dottie::Freckle::new(serde_json::json!({"db": {}}));

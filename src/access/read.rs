@@ -59,6 +59,8 @@ pub fn has_key(doc: &Value, key: impl AsKey) -> bool {
 ///
 /// [`Syntax`](crate::ErrorKind::Syntax) or [`NotFound`](crate::ErrorKind::NotFound).
 ///
+/// # Examples
+///
 /// ```
 /// let doc = serde_json::json!({"user": {"age": 7}});
 /// assert_eq!(dottie::fetch(&doc, "user.age")?, 7);

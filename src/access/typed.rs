@@ -16,6 +16,8 @@ use crate::key::{AsKey, KeyPath};
 ///
 /// [`Syntax`](ErrorKind::Syntax) or [`Deserialize`](ErrorKind::Deserialize).
 ///
+/// # Examples
+///
 /// ```
 /// let config = serde_json::json!({"db": {"port": 5432, "user": null}});
 /// assert_eq!(dottie::get_as::<u16>(&config, "db.port")?, Some(5432));
@@ -36,6 +38,8 @@ pub fn get_as<'a, T: Deserialize<'a>>(doc: &'a Value, key: impl AsKey) -> Result
 ///
 /// [`Syntax`](ErrorKind::Syntax), [`NotFound`](ErrorKind::NotFound) or
 /// [`Deserialize`](ErrorKind::Deserialize).
+///
+/// # Examples
 ///
 /// ```
 /// let config = serde_json::json!({"db": {"host": "localhost", "port": "x"}});

@@ -28,6 +28,8 @@ use crate::key::{AsKey, Segment};
 /// - [`LimitExceeded`](crate::ErrorKind::LimitExceeded) beyond [`MAX_PADDING`](crate::MAX_PADDING)
 ///   or [`MAX_DEPTH`](crate::MAX_DEPTH).
 ///
+/// # Examples
+///
 /// ```
 /// use serde_json::json;
 ///
@@ -56,6 +58,8 @@ pub fn set(doc: &mut Value, key: impl AsKey, value: impl Into<Value>) -> Result<
 /// - [`TypeMismatch`](crate::ErrorKind::TypeMismatch) if it is null, or cannot hold the last segment.
 /// - [`OutOfRange`](crate::ErrorKind::OutOfRange) before an array's start or beyond its length.
 ///
+/// # Examples
+///
 /// ```
 /// let mut doc = serde_json::json!({"steps": ["wash", "dry"]});
 /// dottie::insert(&mut doc, "steps[1]", "rinse")?;
@@ -73,6 +77,8 @@ pub fn insert(doc: &mut Value, key: impl AsKey, value: impl Into<Value>) -> Resu
 ///
 /// [`Syntax`](crate::ErrorKind::Syntax), [`EmptyKey`](crate::ErrorKind::EmptyKey) or
 /// [`NotFound`](crate::ErrorKind::NotFound). The document is left as it was.
+///
+/// # Examples
 ///
 /// ```
 /// let mut doc = serde_json::json!({"db": {"port": 5432}});
@@ -92,6 +98,8 @@ pub fn replace(doc: &mut Value, key: impl AsKey, value: impl Into<Value>) -> Res
 /// # Errors
 ///
 /// Those of [`set`], other than `EmptyKey`.
+///
+/// # Examples
 ///
 /// ```
 /// let mut doc = serde_json::json!({});

@@ -45,6 +45,8 @@ impl<'s, 'd, V: Lend<'s, 'd>> Freckle<V> {
     ///
     /// Those of [`fetch`](crate::fetch).
     ///
+    /// # Examples
+    ///
     /// ```
     /// # use dottie::Freckle;
     /// # use serde_json::json;
@@ -96,6 +98,8 @@ impl<'s, 'd, V: Lend<'s, 'd>> Freckle<V> {
     ///
     /// Those of [`get_as`](crate::get_as).
     ///
+    /// # Examples
+    ///
     /// ```
     /// # use dottie::Freckle;
     /// # use serde_json::json;
@@ -112,6 +116,8 @@ impl<'s, 'd, V: Lend<'s, 'd>> Freckle<V> {
     /// # Errors
     ///
     /// Those of [`fetch_as`](crate::fetch_as).
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use dottie::Freckle;
@@ -184,6 +190,8 @@ impl<'s, 'd, V: Lend<'s, 'd>> Freckle<V> {
     ///
     /// Those of [`select`](crate::select).
     ///
+    /// # Examples
+    ///
     /// ```
     /// # use dottie::Freckle;
     /// # use serde_json::json;
@@ -201,6 +209,8 @@ impl<'s, 'd, V: Lend<'s, 'd>> Freckle<V> {
     /// # Errors
     ///
     /// Those of [`select_with_keys`](crate::select_with_keys).
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use dottie::Freckle;

@@ -37,6 +37,8 @@ impl<V: Holder + BorrowMut<Value>, K: AsKey> IndexMut<K> for Freckle<V> {
     /// With the error's text, wherever [`set`](crate::set) fails. Use `set` for keys that come from
     /// outside the program.
     ///
+    /// # Examples
+    ///
     /// ```
     /// let mut car = dottie::Freckle::new(serde_json::json!({}));
     /// car["specs.doors"] = 4.into();

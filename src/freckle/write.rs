@@ -31,6 +31,8 @@ impl<V: BorrowMut<Value>> Freckle<V> {
     ///
     /// Those of [`set`](crate::set).
     ///
+    /// # Examples
+    ///
     /// ```
     /// # use dottie::Freckle;
     /// # use serde_json::json;
@@ -51,6 +53,8 @@ impl<V: BorrowMut<Value>> Freckle<V> {
     /// # Errors
     ///
     /// Those of [`insert`](crate::insert).
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use dottie::Freckle;
@@ -73,6 +77,8 @@ impl<V: BorrowMut<Value>> Freckle<V> {
     ///
     /// Those of [`replace`](crate::replace).
     ///
+    /// # Examples
+    ///
     /// ```
     /// # use dottie::Freckle;
     /// # use serde_json::json;
@@ -92,6 +98,8 @@ impl<V: BorrowMut<Value>> Freckle<V> {
     /// # Errors
     ///
     /// Those of [`get_or_insert_with`](crate::get_or_insert_with).
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use dottie::Freckle;
@@ -128,6 +136,8 @@ impl<V: BorrowMut<Value>> Freckle<V> {
     ///
     /// Those of [`update_all`](crate::update_all).
     ///
+    /// # Examples
+    ///
     /// ```
     /// # use dottie::Freckle;
     /// # use serde_json::json;
@@ -150,6 +160,8 @@ impl<V: BorrowMut<Value>> Freckle<V> {
     /// # Errors
     ///
     /// Those of [`delete_all`](crate::delete_all).
+    ///
+    /// # Examples
     ///
     /// ```
     /// # use dottie::Freckle;

@@ -14,7 +14,7 @@ use super::separator::Separator;
 ///
 /// | Key | Parsed on each use? |
 /// |---|---|
-/// | `&str`, `String`, `Cow<str>` | yes |
+/// | `&str`, `String`, `Cow<str>`, [`path!`](crate::path!) | yes |
 /// | [`KeyPath`](crate::KeyPath) | no, it was parsed once |
 /// | an array, slice or `Vec` of strings or of [`Segment`]s | never: each string is one literal key |
 ///

@@ -75,6 +75,8 @@ impl<'a> Iterator for Parser<'a> {
 ///
 /// [`Syntax`](crate::ErrorKind::Syntax) if the key is malformed.
 ///
+/// # Examples
+///
 /// ```
 /// use dottie::Segment;
 ///

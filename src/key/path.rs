@@ -35,6 +35,8 @@ impl KeyPath {
     ///
     /// [`Syntax`](crate::ErrorKind::Syntax) if the key is malformed.
     ///
+    /// # Examples
+    ///
     /// ```
     /// assert_eq!(dottie::KeyPath::parse("a.[first]b")?.to_string(), "a[0].b");
     /// # Ok::<(), dottie::Error>(())
@@ -118,6 +120,8 @@ impl KeyPath {
     /// # Errors
     ///
     /// [`Syntax`](crate::ErrorKind::Syntax) if `key` is malformed.
+    ///
+    /// # Examples
     ///
     /// ```
     /// let db = dottie::KeyPath::parse("db")?;

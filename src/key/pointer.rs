@@ -15,6 +15,8 @@ impl KeyPath {
     /// [`Syntax`](crate::ErrorKind::Syntax) if the pointer neither is empty nor starts with `/`, or
     /// holds a `~` that is not part of `~0` or `~1`.
     ///
+    /// # Examples
+    ///
     /// ```
     /// let path = dottie::KeyPath::from_pointer("/types/text~1html/0")?;
     /// assert_eq!(path.to_string(), "types.text/html.0");

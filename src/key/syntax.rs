@@ -8,7 +8,7 @@ use super::print::print;
 use super::separator::Separator;
 use crate::error::{Error, Result};
 
-/// A spelling of keys in which another separator stands wherever `.` does. The default is `.`.
+/// A spelling of keys in which another separator stands wherever the default, a dot, does.
 ///
 /// Brackets and quotes work as ever, and `\` protects the whole separator. Give it to
 /// [`Freckle::with_syntax`](crate::Freckle::with_syntax) or
@@ -31,6 +31,8 @@ impl Syntax {
     /// # Errors
     ///
     /// [`Syntax`](crate::ErrorKind::Syntax) if it is empty, or holds any of `[ ] \ " *`.
+    ///
+    /// # Examples
     ///
     /// ```
     /// assert!(dottie::Syntax::with_separator("::").is_ok());
@@ -58,6 +60,8 @@ impl Syntax {
     /// # Errors
     ///
     /// [`Syntax`](crate::ErrorKind::Syntax) if the key is malformed.
+    ///
+    /// # Examples
     ///
     /// ```
     /// let slash = dottie::Syntax::with_separator("/")?;

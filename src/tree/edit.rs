@@ -20,6 +20,8 @@ use crate::key::Segment;
 ///
 /// [`Syntax`](crate::ErrorKind::Syntax) if the pattern is malformed. The document is left as it was.
 ///
+/// # Examples
+///
 /// ```
 /// let mut log = serde_json::json!({"to": [{"email": "ann@example.org"}, {}]});
 /// assert_eq!(dottie::update_all(&mut log, "**.email", |email| *email = "***".into())?, 1);
@@ -42,6 +44,8 @@ pub fn update_all(
 /// # Errors
 ///
 /// [`Syntax`](crate::ErrorKind::Syntax) if the pattern is malformed. The document is left as it was.
+///
+/// # Examples
 ///
 /// ```
 /// let mut doc = serde_json::json!({"history": [1, 2, 3, 4]});

@@ -126,6 +126,8 @@ impl Flattener {
     ///
     /// Those of [`unflatten`](crate::unflatten).
     ///
+    /// # Examples
+    ///
     /// ```
     /// let flattener = dottie::Flattener::new().syntax(dottie::Syntax::with_separator("/")?);
     /// assert_eq!(flattener.unflatten([("a/b", 1.into())])?["a"]["b"], 1);

@@ -50,6 +50,8 @@ impl Pattern {
     ///
     /// [`Syntax`](crate::ErrorKind::Syntax) if it is malformed as a key, or holds Append or Prepend.
     ///
+    /// # Examples
+    ///
     /// ```
     /// assert!(dottie::Pattern::parse("users[1:].*").is_ok());
     /// assert!(dottie::Pattern::parse("users[+]").is_err());

@@ -20,6 +20,8 @@ use crate::key::KeyPath;
 ///
 /// [`Syntax`](crate::ErrorKind::Syntax) if the pattern is malformed.
 ///
+/// # Examples
+///
 /// ```
 /// let doc = serde_json::json!({"users": [{"id": 1}, {"id": 2, "pet": {"id": 3}}]});
 /// assert_eq!(dottie::select(&doc, "users[*].id")?.collect::<Vec<_>>(), [1, 2]);
@@ -35,6 +37,8 @@ pub fn select(doc: &Value, pattern: impl AsPattern) -> Result<Select<'_>> {
 /// # Errors
 ///
 /// [`Syntax`](crate::ErrorKind::Syntax) if the pattern is malformed.
+///
+/// # Examples
 ///
 /// ```
 /// let doc = serde_json::json!({"users": [{}, {"id": 2}]});

@@ -26,6 +26,8 @@ use crate::key::AsKey;
 /// - [`LimitExceeded`](ErrorKind::LimitExceeded) beyond [`MAX_DEPTH`](crate::MAX_DEPTH), or if the
 ///   padding still to be filled would exceed [`MAX_PADDING`] plus the number of entries.
 ///
+/// # Examples
+///
 /// ```
 /// use serde_json::json;
 ///
