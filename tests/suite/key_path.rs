@@ -172,3 +172,23 @@ fn a_malformed_literal_is_refused_in_the_words_of_the_parser() {
         assert_eq!(panic.downcast_ref(), Some(&expected.replace(&at_byte, "")));
     }
 }
+
+#[test]
+fn delimiters_are_seen_at_every_offset_of_a_long_key() {
+    for len in 1..20 {
+        let (head, tail) = ("h".repeat(len), "t".repeat(20 - len));
+        let parse = |middle| KeyPath::parse(&format!("{head}{middle}{tail}"));
+        assert_eq!(parse("."), Ok(KeyPath::from_iter([&head, &tail])));
+        assert_eq!(parse("[b]"), Ok(KeyPath::from_iter([&head, "b", &tail])));
+        assert_eq!(
+            parse(r"\."),
+            Ok(KeyPath::from_iter([format!("{head}.{tail}")]))
+        );
+        assert_eq!(parse("]").unwrap_err().offset(), Some(len));
+    }
+}
+
+#[test]
+fn an_index_is_a_number_in_a_pointer() {
+    assert_eq!(path("a[0][12]").to_pointer().unwrap(), "/a/0/12");
+}

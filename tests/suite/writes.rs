@@ -2,7 +2,7 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use dottie::{ErrorKind, MAX_DEPTH, MAX_PADDING};
+use dottie::{ErrorKind, Ext, MAX_DEPTH, MAX_PADDING};
 use serde_json::{Value, json};
 
 #[test]
@@ -135,4 +135,30 @@ fn numbers_pass_through_untouched() {
         dottie::fetch_as::<Value>(&doc, "n[0]").unwrap(),
         doc["n"][0]
     );
+}
+
+#[test]
+fn a_large_object_never_mistakes_one_name_for_another() {
+    let doc = Value::from_iter((0..5000).map(|n| (format!("{}", 2 * n), 2 * n)));
+    for n in 0..10_000 {
+        let expected = (n % 2 == 0).then(|| json!(n));
+        assert_eq!(dottie::get(&doc, n.to_string()), expected.as_ref());
+    }
+}
+
+#[test]
+fn the_methods_hand_on_their_defaults() {
+    let mut doc = json!({});
+    assert_eq!(*doc.dot_fetch_or_else("a", |key| json!(key)), "a");
+    assert_eq!(*doc.dottie().fetch_or_else("b", |key| json!(key)), "b");
+    assert_eq!(doc.dot_fetch_or("a", &json!(1)), 1);
+    assert_eq!(doc.dottie().fetch_or("a", &json!(2)), 2);
+    assert_eq!(*doc.dot_get_or_insert_with("a", || json!(3)).unwrap(), 3);
+    assert_eq!(
+        *doc.dottie_mut()
+            .get_or_insert_with("b", || json!(4))
+            .unwrap(),
+        4
+    );
+    assert_eq!(doc, json!({"a": 3, "b": 4}));
 }
