@@ -12,7 +12,8 @@ use crate::access;
 use crate::error::Result;
 use crate::freckle::{Freckle, Setting};
 use crate::key::{AsKey, KeyPath};
-use crate::tree::{self, AsPattern, Select, SelectWithKeys};
+use crate::pattern::{self, AsPattern, Select, SelectWithKeys};
+use crate::tree;
 use crate::view::{View, ViewMut};
 
 pub trait Sealed: BorrowMut<Value> + Into<Value> {}
@@ -328,7 +329,7 @@ pub trait Dottie: Sealed {
     /// # Ok::<(), dottie::Error>(())
     /// ```
     fn dot_select(&self, pattern: impl AsPattern) -> Result<Select<'_>> {
-        tree::select(self.borrow(), pattern)
+        pattern::select(self.borrow(), pattern)
     }
 
     /// The values that `pattern` matches, each with its key.
@@ -349,7 +350,7 @@ pub trait Dottie: Sealed {
     /// # Ok::<(), dottie::Error>(())
     /// ```
     fn dot_select_with_keys(&self, pattern: impl AsPattern) -> Result<SelectWithKeys<'_>> {
-        tree::select_with_keys(self.borrow(), pattern)
+        pattern::select_with_keys(self.borrow(), pattern)
     }
 
     /// Calls `update` on each match, and counts them. See [`update_all`](crate::update_all).
@@ -372,7 +373,7 @@ pub trait Dottie: Sealed {
         pattern: impl AsPattern,
         update: impl FnMut(&mut Value),
     ) -> Result<usize> {
-        tree::update_all(self.borrow_mut(), pattern, update)
+        pattern::update_all(self.borrow_mut(), pattern, update)
     }
 
     /// Removes each match, and counts them. See [`delete_all`](crate::delete_all).
@@ -391,7 +392,7 @@ pub trait Dottie: Sealed {
     /// # Ok::<(), dottie::Error>(())
     /// ```
     fn dot_delete_all(&mut self, pattern: impl AsPattern) -> Result<usize> {
-        tree::delete_all(self.borrow_mut(), pattern)
+        pattern::delete_all(self.borrow_mut(), pattern)
     }
 
     /// Builds a document from keys and values. See [`unflatten`](crate::unflatten).

@@ -64,6 +64,7 @@ mod error;
 mod ext;
 mod freckle;
 mod key;
+mod pattern;
 mod tree;
 mod view;
 
@@ -75,10 +76,10 @@ pub use error::{Error, ErrorKind, Result};
 pub use ext::{Dottie, Dottie as Ext};
 pub use freckle::{Freckle, Lend};
 pub use key::{AsKey, KeyPath, Segment, StaticKey, Syntax, build_key, is_dottie_key, key_parts};
-pub use tree::{
-    AsPattern, Flattener, Pattern, Select, SelectWithKeys, delete_all, flatten, keys, leaves,
-    select, select_with_keys, unflatten, update_all, walk,
+pub use pattern::{
+    AsPattern, Pattern, Select, SelectWithKeys, delete_all, select, select_with_keys, update_all,
 };
+pub use tree::{Flattener, flatten, keys, leaves, unflatten, walk};
 pub use view::{View, ViewMut};
 
 // Runs the code blocks of the manual as doctests.

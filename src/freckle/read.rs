@@ -10,7 +10,8 @@ use serde_json::{Map, Value};
 use super::{Freckle, Lend};
 use crate::error::Result;
 use crate::key::{AsKey, KeyPath};
-use crate::tree::{self, AsPattern, Flattener, Select, SelectWithKeys};
+use crate::pattern::{AsPattern, Select, SelectWithKeys};
+use crate::tree::{self, Flattener};
 
 impl<'s, 'd, V: Lend<'s, 'd>> Freckle<V> {
     /// The value at `key`, if there is one. See [`get`](crate::get).

@@ -7,7 +7,7 @@ use serde_json::Value;
 use super::Freckle;
 use crate::error::Result;
 use crate::key::AsKey;
-use crate::tree::AsPattern;
+use crate::pattern::AsPattern;
 
 impl<V: BorrowMut<Value>> Freckle<V> {
     /// The value at `key`, to change in place. See [`get_mut`](crate::get_mut).

@@ -40,7 +40,7 @@ impl<'a> Iterator for Children<'a> {
 }
 
 #[inline]
-pub(super) fn has_children(value: &Value) -> bool {
+pub(crate) fn has_children(value: &Value) -> bool {
     match value {
         Value::Object(object) => !object.is_empty(),
         Value::Array(array) => !array.is_empty(),

@@ -9,36 +9,36 @@ use crate::key::Segment;
 
 /// Rust allows no stack of `&mut` into one tree, so the cursor lifts each value that it enters out
 /// of its parent. Dropping the cursor puts them all back, also during a panic.
-pub(super) struct Cursor<'a> {
+pub(crate) struct Cursor<'a> {
     root: &'a mut Value,
     lifted: Vec<(Segment<'static>, Value)>,
 }
 
 impl<'a> Cursor<'a> {
-    pub(super) fn new(root: &'a mut Value) -> Self {
+    pub(crate) fn new(root: &'a mut Value) -> Self {
         Self {
             root,
             lifted: Vec::new(),
         }
     }
 
-    pub(super) fn current(&mut self) -> &mut Value {
+    pub(crate) fn current(&mut self) -> &mut Value {
         self.lifted.last_mut().map_or(self.root, |(_, value)| value)
     }
 
     /// The way from the root to the current value.
-    pub(super) fn trail(&self) -> impl ExactSizeIterator<Item = &Segment<'static>> {
+    pub(crate) fn trail(&self) -> impl ExactSizeIterator<Item = &Segment<'static>> {
         self.lifted.iter().map(|(segment, _)| segment)
     }
 
     /// Moves to a child, which must exist.
-    pub(super) fn enter(&mut self, segment: Segment<'static>) {
+    pub(crate) fn enter(&mut self, segment: Segment<'static>) {
         let child = child_mut(self.current(), &segment).map(Value::take);
         self.lifted.push((segment, child.unwrap_or_default()));
     }
 
     /// Moves to the parent, and gives the segment of the value left. At the root it gives `None`.
-    pub(super) fn leave(&mut self) -> Option<Segment<'static>> {
+    pub(crate) fn leave(&mut self) -> Option<Segment<'static>> {
         let (segment, value) = self.lifted.pop()?;
         if let Some(home) = child_mut(self.current(), &segment) {
             *home = value;

@@ -11,7 +11,7 @@ use crate::key::KeyPath;
 
 /// Yields the root, and then whatever children its caller [enters](Self::enter), parents first.
 #[derive(Clone)]
-pub(super) struct Descent<'a> {
+pub(crate) struct Descent<'a> {
     root: Option<&'a Value>,
     /// For each level, the children not yet yielded.
     pending: Vec<Children<'a>>,
@@ -21,7 +21,7 @@ pub(super) struct Descent<'a> {
 }
 
 impl<'a> Descent<'a> {
-    pub(super) fn new(root: &'a Value) -> Self {
+    pub(crate) fn new(root: &'a Value) -> Self {
         Self {
             root: Some(root),
             pending: Vec::new(),
@@ -32,32 +32,32 @@ impl<'a> Descent<'a> {
 
     /// Goes through these children of the latest value before its siblings.
     #[inline]
-    pub(super) fn enter(&mut self, children: Children<'a>) {
+    pub(crate) fn enter(&mut self, children: Children<'a>) {
         self.pending.push(children);
     }
 
     /// The way from the root to the latest value.
     #[inline]
-    pub(super) fn trail(&self) -> &[Slot<'a>] {
+    pub(crate) fn trail(&self) -> &[Slot<'a>] {
         &self.trail
     }
 
     /// The length of the trail that stands as at the last call, and the rest of it. This lets a
     /// caller follow along without paying for the whole depth at each value.
     #[inline]
-    pub(super) fn trail_news(&mut self) -> (usize, &[Slot<'a>]) {
+    pub(crate) fn trail_news(&mut self) -> (usize, &[Slot<'a>]) {
         let unchanged = mem::replace(&mut self.unchanged, self.trail.len());
         (unchanged, &self.trail[unchanged..])
     }
 
-    pub(super) fn path(&self) -> KeyPath {
+    pub(crate) fn path(&self) -> KeyPath {
         self.trail.iter().map(|slot| slot.segment()).collect()
     }
 
     /// The next value, passing over the children that `wanted` turns down. It is given the depth of
     /// the parent, the slot and the child.
     #[inline]
-    pub(super) fn next_where(
+    pub(crate) fn next_where(
         &mut self,
         wanted: impl Fn(usize, Slot<'a>, &Value) -> bool,
     ) -> Option<&'a Value> {

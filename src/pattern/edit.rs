@@ -5,11 +5,11 @@ use alloc::vec::Vec;
 use serde_json::Value;
 
 use super::as_pattern::AsPattern;
-use super::cursor::Cursor;
 use super::matcher::Matcher;
 use crate::access::{Scope, Slot, discard, remove_child};
 use crate::error::Result;
 use crate::key::Segment;
+use crate::tree::Cursor;
 
 /// Calls `update` on each place that a [pattern](crate::Pattern) matches, and counts them.
 ///

@@ -8,10 +8,9 @@ use core::ops::Range;
 
 use serde_json::Value;
 
-use super::children::{Children, has_children};
-use super::descent::Descent;
-use super::pattern::{Pattern, Step};
+use super::lone::{Pattern, Step};
 use crate::access::{Shape, Slot, child, position};
+use crate::tree::{Children, Descent, has_children};
 
 #[derive(Clone)]
 pub(super) struct Matcher<'a> {

@@ -3,7 +3,7 @@
 use alloc::borrow::Cow;
 use alloc::string::String;
 
-use super::pattern::Pattern;
+use super::lone::Pattern;
 use crate::access::Scope;
 use crate::error::Result;
 
