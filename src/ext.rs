@@ -10,11 +10,10 @@ use serde_json::{Map, Value};
 
 use crate::access;
 use crate::error::Result;
-use crate::freckle::{Freckle, Setting};
+use crate::freckle::{Freckle, Setting, View, ViewMut};
 use crate::key::{AsKey, KeyPath};
 use crate::pattern::{self, AsPattern, Select, SelectWithKeys};
 use crate::tree;
-use crate::view::{View, ViewMut};
 
 pub trait Sealed: BorrowMut<Value> + Into<Value> {}
 

@@ -66,7 +66,6 @@ mod freckle;
 mod key;
 mod pattern;
 mod tree;
-mod view;
 
 pub use access::{
     MAX_DEPTH, MAX_PADDING, delete, fetch, fetch_as, fetch_or, fetch_or_else, get, get_as, get_mut,
@@ -74,13 +73,12 @@ pub use access::{
 };
 pub use error::{Error, ErrorKind, Result};
 pub use ext::{Dottie, Dottie as Ext};
-pub use freckle::{Freckle, Lend};
+pub use freckle::{Freckle, Lend, View, ViewMut};
 pub use key::{AsKey, KeyPath, Segment, StaticKey, Syntax, build_key, is_dottie_key, key_parts};
 pub use pattern::{
     AsPattern, Pattern, Select, SelectWithKeys, delete_all, select, select_with_keys, update_all,
 };
 pub use tree::{Flattener, flatten, keys, leaves, unflatten, walk};
-pub use view::{View, ViewMut};
 
 // Runs the code blocks of the manual as doctests.
 #[cfg(doctest)]

@@ -7,7 +7,8 @@ use alloc::vec::Vec;
 use serde_core::Deserialize;
 use serde_json::{Map, Value};
 
-use super::{Freckle, Lend};
+use super::holder::Lend;
+use super::wrapper::Freckle;
 use crate::error::Result;
 use crate::key::{AsKey, KeyPath};
 use crate::pattern::{AsPattern, Select, SelectWithKeys};

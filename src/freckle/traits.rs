@@ -8,8 +8,8 @@ use core::ops::{Deref, DerefMut, Index, IndexMut};
 use serde_core::{Deserialize, Deserializer, Serialize, Serializer};
 use serde_json::Value;
 
-use super::Freckle;
 use super::holder::Holder;
+use super::wrapper::Freckle;
 use crate::key::AsKey;
 
 impl<V: Holder, K: AsKey> Index<K> for Freckle<V> {

@@ -4,7 +4,7 @@ use core::borrow::BorrowMut;
 
 use serde_json::Value;
 
-use super::Freckle;
+use super::wrapper::Freckle;
 use crate::error::Result;
 use crate::key::AsKey;
 use crate::pattern::AsPattern;

@@ -1,16 +1,10 @@
-//! A wrapper whose methods and indexing take keys.
-
-mod holder;
-mod read;
-mod traits;
-mod write;
+//! The wrapper itself, and what it knows besides its value.
 
 use core::borrow::Borrow;
 
-use holder::Holder;
-pub use holder::Lend;
 use serde_json::Value;
 
+use super::holder::Holder;
 use crate::access::Scope;
 use crate::error::Result;
 use crate::key::{AsKey, KeyPath, Syntax};
@@ -36,20 +30,20 @@ use crate::tree;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Freckle<V = Value> {
-    pub(crate) value: V,
-    pub(crate) setting: Setting,
+    pub(super) value: V,
+    pub(super) setting: Setting,
 }
 
 /// What a `Freckle` knows besides its value.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Setting {
-    syntax: Syntax,
-    pub(crate) prefix: KeyPath,
+    pub(super) syntax: Syntax,
+    pub(super) prefix: KeyPath,
 }
 
 impl Setting {
     #[inline]
-    pub(crate) fn scope(&self) -> Scope<'_> {
+    pub(super) fn scope(&self) -> Scope<'_> {
         Scope {
             separator: self.syntax.separator(),
             prefix: self.prefix.segments(),

@@ -4,8 +4,9 @@ use core::borrow::BorrowMut;
 
 use serde_json::Value;
 
+use super::holder::Lend;
+use super::wrapper::{Freckle, Setting};
 use crate::error::Result;
-use crate::freckle::{Freckle, Lend, Setting};
 use crate::key::{AsKey, KeyPath, Segment};
 use crate::tree::Children;
 
