@@ -1,8 +1,7 @@
-//! Puts a failure into words. It retraces the key, so that the paths that succeed keep no record.
+//! Puts a failure into words.
 
 use alloc::format;
 use alloc::string::String;
-use alloc::vec;
 use alloc::vec::Vec;
 
 use serde_json::Value;
@@ -10,51 +9,11 @@ use serde_json::Value;
 use super::create::MAX_DEPTH;
 use super::hint;
 use super::scope::Scope;
-use super::step::{Misfit, Shape, child};
+use super::step::{Misfit, Shape};
 use super::stop::{Action, Obstacle, Stop};
+use super::trace::Trace;
 use crate::error::{Error, ErrorKind, Result, quote};
 use crate::key::{AsKey, Parser, Segment, print};
-
-/// A key, followed as far as the segment that failed.
-pub(super) struct Trace<'a> {
-    /// The root, and each existing value on the way.
-    pub(super) nodes: Vec<&'a Value>,
-    /// The segments before the failure, with the indexes of existing elements resolved.
-    pub(super) passed: Vec<Segment<'a>>,
-    pub(super) failed: Segment<'a>,
-    /// The segments after it.
-    pub(super) rest: Parser<'a>,
-}
-
-impl<'a> Trace<'a> {
-    /// Stops at `depth` if that is known, else at the first segment that finds nothing. Gives
-    /// `None` if the key ends first.
-    fn follow(root: &'a Value, mut rest: Parser<'a>, depth: Option<usize>) -> Option<Self> {
-        let mut nodes = vec![root];
-        let mut passed = Vec::new();
-        loop {
-            let segment = rest.next()?.ok()?;
-            let found = nodes
-                .get(passed.len())
-                .and_then(|node| child(node, &segment));
-            if depth.map_or(found.is_none(), |depth| depth == passed.len()) {
-                return Some(Self {
-                    nodes,
-                    passed,
-                    failed: segment,
-                    rest,
-                });
-            }
-            nodes.extend(found.map(|(_, child)| child));
-            passed.push(found.map_or(segment, |(slot, _)| slot.segment()));
-        }
-    }
-
-    /// The value that the failing segment met, unless that was still to be created.
-    pub(super) fn parent(&self) -> Option<&'a Value> {
-        self.nodes.get(self.passed.len()).copied()
-    }
-}
 
 impl Scope<'_> {
     /// A key that is malformed anywhere gets that error, whatever else stopped the operation.

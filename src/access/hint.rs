@@ -7,10 +7,10 @@ use core::cmp::Reverse;
 
 use serde_json::Value;
 
-use super::explain::Trace;
 use super::member::{self, Object};
 use super::scope::Scope;
 use super::stop::Action;
+use super::trace::Trace;
 use crate::error::{ErrorKind, one_line, quote};
 use crate::key::{Segment, push_quoted, push_segment};
 

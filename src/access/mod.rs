@@ -10,6 +10,7 @@ mod read;
 mod scope;
 mod step;
 mod stop;
+mod trace;
 mod typed;
 mod write;
 
