@@ -96,19 +96,12 @@ impl<V: Holder> Freckle<V> {
     }
 }
 
+#[allow(
+    clippy::missing_errors_doc,
+    reason = "each method links to its function"
+)]
 impl Freckle {
     /// Builds a document from keys and values. See [`unflatten`](crate::unflatten).
-    ///
-    /// # Errors
-    ///
-    /// Those of [`unflatten`](crate::unflatten).
-    ///
-    /// # Examples
-    ///
-    /// ```
-    /// assert_eq!(dottie::Freckle::unflatten([("a.b", 1.into())])?["a.b"], 1);
-    /// # Ok::<(), dottie::Error>(())
-    /// ```
     pub fn unflatten(entries: impl IntoIterator<Item = (impl AsKey, Value)>) -> Result<Self> {
         tree::unflatten(entries).map(Self::new)
     }
