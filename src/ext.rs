@@ -149,6 +149,11 @@ pub trait Dottie: Sealed {
         pattern::select_with_keys(self.borrow(), pattern)
     }
 
+    /// A copy that holds only the matches. See [`pick`](crate::pick).
+    fn dot_pick(&self, pattern: impl AsPattern) -> Result<Value> {
+        pattern::pick(self.borrow(), pattern)
+    }
+
     /// Calls `update` on each match, and counts them. See [`update_all`](crate::update_all).
     fn dot_update_all(
         &mut self,

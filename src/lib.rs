@@ -58,6 +58,8 @@
 #![forbid(unsafe_code)]
 
 extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
 
 mod access;
 mod error;
@@ -76,7 +78,8 @@ pub use ext::{Dottie, Dottie as Ext};
 pub use freckle::{Freckle, Lend, View, ViewMut};
 pub use key::{AsKey, KeyPath, Segment, StaticKey, Syntax, build_key, is_dottie_key, key_parts};
 pub use pattern::{
-    AsPattern, Pattern, Select, SelectWithKeys, delete_all, select, select_with_keys, update_all,
+    AsPattern, Pattern, PatternSet, Select, SelectWithKeys, delete_all, pick, select,
+    select_with_keys, update_all,
 };
 pub use tree::{Flattener, flatten, keys, leaves, unflatten, walk};
 

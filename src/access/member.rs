@@ -9,6 +9,9 @@ use super::name::Name;
 
 pub(crate) type Object = Map<String, Value>;
 
+/// How the names start by which `serde_json` passes a raw value or an exact number as a map.
+pub(crate) const SERDE_JSON_PRIVATE: &str = "$serde_json::private::";
+
 /// Whether `serde_json/preserve_order` has made the map a hash table. Only speed depends on this.
 const IS_HASHED: bool = size_of::<Object>() != size_of::<BTreeMap<String, Value>>();
 

@@ -61,13 +61,9 @@ impl Shape {
     pub(crate) fn target<'k>(self, segment: &'k Segment<'_>) -> Result<Target<'k>, Misfit> {
         match (self, segment) {
             (Self::Object, Segment::Key(name)) => Ok(Target::Slot(Slot::Member(name))),
-            (Self::Array { len }, Segment::Index(index)) => element(len, *index),
-            (Self::Array { len }, Segment::Key(name)) => match canonical_index(name) {
-                Some(index) => element(len, index),
-                None => Err(Misfit::WrongType),
-            },
             (Self::Array { len }, Segment::Append) => Ok(Target::Gap(len)),
             (Self::Array { .. }, Segment::Prepend) => Ok(Target::Gap(0)),
+            (Self::Array { len }, _) => element(len, index_of(segment).ok_or(Misfit::WrongType)?),
             _ => Err(Misfit::WrongType),
         }
     }
@@ -79,6 +75,16 @@ impl Shape {
             Ok(Target::Slot(slot)) => Some(slot),
             _ => None,
         }
+    }
+}
+
+/// The index that `segment` stands for on an array.
+#[inline(always)]
+pub(crate) fn index_of(segment: &Segment<'_>) -> Option<isize> {
+    match segment {
+        Segment::Index(index) => Some(*index),
+        Segment::Key(name) => canonical_index(name),
+        _ => None,
     }
 }
 

@@ -101,4 +101,9 @@ impl<'s, 'd, V: Lend<'s, 'd>> Freckle<V> {
             .scope()
             .select_with_keys(self.value.lend(), &pattern)
     }
+
+    /// A copy that holds only the matches. See [`pick`](crate::pick).
+    pub fn pick(&'s self, pattern: impl AsPattern) -> Result<Value> {
+        self.setting.scope().pick(self.value.lend(), &pattern)
+    }
 }

@@ -22,6 +22,18 @@ pub(crate) enum Fault {
     IndexOverflow,
     /// Append or Prepend in a pattern.
     NewElement,
+    // The rest are faults only in a pattern set.
+    EmptyPattern,
+    DoubleDot,
+    Filter,
+    Union,
+    Stride,
+    BracketedAnyDepth,
+    BracketedName,
+    JsonPathRoot,
+    Pointer,
+    Hash,
+    Padded,
 }
 
 impl Fault {
@@ -51,6 +63,44 @@ impl Fault {
             Self::LoneSurrogate => ("the escape", "is half of a surrogate pair"),
             Self::IndexOverflow => ("the index", "is too large; quote it if it is a key"),
             Self::NewElement => ("the `[`", "names a new element, which no pattern can match"),
+            Self::EmptyPattern => ("the name", "is missing; write `**` to match everything"),
+            Self::DoubleDot => (
+                "the `..`",
+                "is JSONPath's; write `**` for any depth, as in `**.name`",
+            ),
+            Self::Filter => (
+                "the `[`",
+                "starts a filter, and there are no filters; write `[*]` for each element, or quote a name",
+            ),
+            Self::Union => (
+                "the list",
+                "offers a choice; write one pattern for each, or quote a name",
+            ),
+            Self::Stride => (
+                "the `[`",
+                "starts a slice with a step; write `[start:end]`, or quote a name",
+            ),
+            Self::BracketedAnyDepth => ("the `[`", "holds `**`; write `.**` for any depth"),
+            Self::BracketedName => (
+                "the `[`",
+                r#"holds no index, `*` or slice; write a name as `.name` or `["name"]`"#,
+            ),
+            Self::JsonPathRoot => (
+                "the `$`",
+                r#"is JSONPath's; leave it out, or write `["$"]` for a member"#,
+            ),
+            Self::Pointer => (
+                "the `/`",
+                "starts a JSON Pointer; write `a.b` for `/a/b`, or quote the name",
+            ),
+            Self::Hash => (
+                "the `#`",
+                r##"is no wildcard; write `[*]` for each element, or `["#"]` for a member"##,
+            ),
+            Self::Padded => (
+                "the name",
+                "starts or ends with white space; remove that, or quote the name",
+            ),
         }
     }
 }

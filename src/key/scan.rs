@@ -15,7 +15,7 @@ pub(crate) struct Token {
     pub(crate) start: usize,
     pub(crate) end: usize,
     /// Where to look for the next token.
-    pub(super) next: usize,
+    pub(crate) next: usize,
 }
 
 #[derive(Clone, Copy)]

@@ -2,12 +2,15 @@
 
 use alloc::borrow::Cow;
 use alloc::string::String;
+use core::fmt;
 
 use super::lone::Pattern;
+use super::set::PatternSet;
+use super::trie::Trie;
 use crate::access::Scope;
 use crate::error::Result;
 
-/// A string or a [`Pattern`], or a reference to one. The trait is sealed.
+/// A string, a [`Pattern`] or a [`PatternSet`], or a reference to one. The trait is sealed.
 ///
 /// ```
 /// fn count(doc: &serde_json::Value, pattern: impl dottie::AsPattern) -> dottie::Result<usize> {
@@ -18,28 +21,62 @@ use crate::error::Result;
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a pattern",
-    note = "a pattern is a string or a `Pattern`; a printed key is a pattern for its own place"
+    note = "a pattern is a string, a `Pattern` or a `PatternSet`; a printed key is a pattern for its own place"
 )]
 pub trait AsPattern: Sealed {}
 
 pub trait Sealed {
     // Nobody outside can make a `Scope`, so this method is not part of the API.
-    fn to_pattern(&self, scope: Scope<'_>) -> Result<Pattern>;
+    fn compile(&self, scope: Scope<'_>) -> Result<Compiled>;
+}
+
+/// A pattern of any type, ready to match.
+#[derive(Clone)]
+pub enum Compiled {
+    Lone(Pattern),
+    Set(PatternSet),
+}
+
+impl Compiled {
+    #[inline]
+    pub(super) fn trie(&self) -> &Trie {
+        match self {
+            Self::Lone(pattern) => &pattern.trie,
+            Self::Set(set) => &set.trie,
+        }
+    }
+}
+
+impl fmt::Debug for Compiled {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Lone(pattern) => pattern.fmt(f),
+            Self::Set(set) => set.fmt(f),
+        }
+    }
 }
 
 impl AsPattern for Pattern {}
 
 impl Sealed for Pattern {
-    fn to_pattern(&self, _: Scope<'_>) -> Result<Pattern> {
-        Ok(self.clone())
+    fn compile(&self, _: Scope<'_>) -> Result<Compiled> {
+        Ok(Compiled::Lone(self.clone()))
+    }
+}
+
+impl AsPattern for PatternSet {}
+
+impl Sealed for PatternSet {
+    fn compile(&self, _: Scope<'_>) -> Result<Compiled> {
+        Ok(Compiled::Set(self.clone()))
     }
 }
 
 impl<P: AsPattern + ?Sized> AsPattern for &P {}
 
 impl<P: AsPattern + ?Sized> Sealed for &P {
-    fn to_pattern(&self, scope: Scope<'_>) -> Result<Pattern> {
-        P::to_pattern(self, scope)
+    fn compile(&self, scope: Scope<'_>) -> Result<Compiled> {
+        P::compile(self, scope)
     }
 }
 
@@ -48,8 +85,8 @@ macro_rules! text_patterns {
         impl AsPattern for $text {}
 
         impl Sealed for $text {
-            fn to_pattern(&self, scope: Scope<'_>) -> Result<Pattern> {
-                Pattern::parse_in(scope, self)
+            fn compile(&self, scope: Scope<'_>) -> Result<Compiled> {
+                Pattern::parse_in(scope, self).map(Compiled::Lone)
             }
         }
     )*};

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use serde_json::Value;
 
 use super::as_pattern::AsPattern;
-use super::matcher::Matcher;
+use super::select::Select;
 use crate::access::{Scope, Slot, discard, remove_child};
 use crate::error::Result;
 use crate::key::Segment;
@@ -64,7 +64,7 @@ impl Scope<'_> {
         pattern: &impl AsPattern,
         mut update: impl FnMut(&mut Value),
     ) -> Result<usize> {
-        let tour = Tour::of(self.select(root, pattern)?.0);
+        let tour = Tour::of(self.select(root, pattern)?);
         let root_matched = tour.root_matched;
         let count = tour.run(root, &mut |value| {
             update(value);
@@ -77,7 +77,7 @@ impl Scope<'_> {
     }
 
     pub(crate) fn delete_all(self, root: &mut Value, pattern: &impl AsPattern) -> Result<usize> {
-        let tour = Tour::of(self.select(root, pattern)?.0);
+        let tour = Tour::of(self.select(root, pattern)?);
         Ok(tour.run(root, &mut |value| {
             discard(value.take());
             Fate::Remove
@@ -104,10 +104,10 @@ enum Fate {
 }
 
 impl Tour {
-    fn of(mut matcher: Matcher<'_>) -> Self {
+    fn of(mut matches: Select<'_>) -> Self {
         let mut tour = Self::default();
-        while matcher.next().is_some() {
-            let (shared_depth, new_slots) = matcher.descent.trail_news();
+        while matches.next().is_some() {
+            let (shared_depth, new_slots) = matches.matcher.descent.trail_news();
             let visits = (shared_depth..).zip(new_slots);
             tour.visits.extend(visits.map(|(parent_depth, slot)| Visit {
                 parent_depth,

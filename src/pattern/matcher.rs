@@ -1,128 +1,126 @@
-//! Finds the places that a pattern matches, visiting each at most once.
-//!
-//! A state is the number of steps matched so far. Each value on the way down carries all the states
-//! that can reach it, so nothing is ever tried twice.
-
-use alloc::vec::Vec;
-use core::ops::Range;
+//! Finds the places of a document that patterns match, visiting each at most once.
 
 use serde_json::Value;
 
-use super::lone::{Pattern, Step};
-use crate::access::{Shape, Slot, child, position};
+use super::states::{Progress, States};
+use super::step::{Child, Step};
+use super::trie::Trie;
+use crate::access::{Slot, child};
 use crate::tree::{Children, Descent, has_children};
 
+/// A search under way. Every call must be given the trie that it began with.
 #[derive(Clone)]
 pub(super) struct Matcher<'a> {
-    pub(super) pattern: Pattern,
-    pub(super) descent: Descent<'a>,
-    /// The states of each open container, one run after another, each run in rising order.
-    states: Vec<usize>,
-    /// The shape of each open container, and its run of states.
-    open: Vec<(Shape, Range<usize>)>,
+    pub(super) descent: Descent<'a, Level>,
+    pub(super) states: States,
+    /// The value whose children come next, unless the caller [skips](Self::skip_children) them.
+    latest: Option<(&'a Value, Progress)>,
+    root_matched: bool,
+}
+
+/// How to get the progress of the children of one value.
+#[derive(Clone, Copy)]
+pub(super) enum Level {
+    /// They were chosen by the one step that leads on, so all have this progress.
+    Chosen(Progress),
+    /// Each must be tried. This is the parent's progress, and its length if it is an array.
+    Open(Progress, usize),
 }
 
 impl<'a> Matcher<'a> {
-    pub(super) fn new(root: &'a Value, pattern: Pattern) -> Self {
+    pub(super) fn new(trie: &Trie, root: &'a Value) -> Self {
+        let mut states = States::default();
+        let progress = states.begin(trie);
+        Self::resume(root, states, progress)
+    }
+
+    /// Searches a value at which the patterns have already made this progress.
+    pub(super) fn resume(root: &'a Value, states: States, progress: Progress) -> Self {
         Self {
-            pattern,
-            descent: Descent::new(root),
-            states: Vec::new(),
-            open: Vec::new(),
+            descent: Descent::below_root(),
+            states,
+            latest: Some((root, progress)),
+            root_matched: progress.matched,
         }
     }
 
-    /// Works out the states of the latest value, and gives where their run starts.
-    fn advance(&mut self) -> usize {
-        let trail = self.descent.trail();
-        self.open.truncate(trail.len());
-        let (Some(&slot), Some((parent, run))) = (trail.last(), self.open.last().cloned()) else {
-            self.reach(0, 0);
-            return 0;
-        };
-        let start = run.end;
-        self.states.truncate(start);
-        for at in run {
-            let state = self.states[at];
-            match self.pattern.steps.get(state) {
-                Some(Step::AnyDepth) => self.reach(state, start),
-                Some(step) if step.admits(parent, slot) => self.reach(state + 1, start),
-                _ => {}
-            }
-        }
-        start
+    /// Passes over the matches inside the latest one.
+    pub(super) fn skip_children(&mut self) {
+        self.latest = None;
     }
 
-    /// Adds a state to the run that begins at `start`.
     #[inline]
-    fn reach(&mut self, state: usize, start: usize) {
-        if let Some(Step::AnyDepth) = self.pattern.steps.get(state) {
-            // Whatever an earlier state could still match passes through this `**` too.
-            self.states.truncate(start);
-            self.states.extend([state, state + 1]);
-        } else {
-            self.states.push(state);
-        }
-    }
-}
-
-impl<'a> Iterator for Matcher<'a> {
-    type Item = &'a Value;
-
-    fn next(&mut self) -> Option<&'a Value> {
-        loop {
-            // Most values have no children, and then only the last step can make them a match.
-            let last_step = self.pattern.steps.last();
-            let value = self.descent.next_where(|parent_depth, slot, child| {
-                has_children(child)
-                    || last_step.is_some_and(|step| step.admits(self.open[parent_depth].0, slot))
-            })?;
-            let start = self.advance();
-            let (steps, states) = (&self.pattern.steps, &self.states[start..]);
-            // A run is one state, or starts with a `**`: either way its first step says where to go.
-            let step = states.first().and_then(|&state| steps.get(state));
-            if let Some(children) = step.and_then(|step| step.candidates(value)) {
-                self.descent.enter(children);
-                self.open.push((Shape::of(value), start..self.states.len()));
-            }
-            if states.last() == Some(&steps.len()) {
+    pub(super) fn next(&mut self, trie: &Trie) -> Option<&'a Value> {
+        if let Some((value, progress)) = self.latest {
+            if core::mem::take(&mut self.root_matched) {
                 return Some(value);
             }
+            self.latest = None;
+            self.enter(trie, value, progress);
         }
+        loop {
+            let states = &mut self.states;
+            let (value, progress) = self.descent.find_map(|level, slot, value| {
+                let (parent, len) = match level {
+                    Level::Chosen(progress) => return Some(progress),
+                    Level::Open(parent, len) => (parent, len),
+                };
+                let child = match slot {
+                    Slot::Member(name) => Child::Member(name),
+                    Slot::Element(at) => Child::Element { at, len },
+                };
+                // Most values have no children, and then their states need not be noted.
+                if !has_children(value) && !states.matches(trie, parent, child) {
+                    return None;
+                }
+                Some(states.advance(trie, parent, child)).filter(|progress| progress.is_wanted())
+            })?;
+            if progress.matched {
+                if progress.leads_on() {
+                    self.latest = Some((value, progress));
+                }
+                return Some(value);
+            }
+            self.enter(trie, value, progress);
+        }
+    }
+
+    /// Goes on to those children of `value` that a pattern may lead to.
+    #[inline(always)]
+    fn enter(&mut self, trie: &Trie, value: &'a Value, progress: Progress) {
+        if !has_children(value) {
+            return;
+        }
+        if let [state] = *self.states.of(progress) {
+            let node = &trie.nodes[state];
+            if let (false, [only]) = (node.loops(), &trie.nodes[node.children()]) {
+                if let Some(children) = admitted(trie, &only.step, value) {
+                    let next = self.states.only(trie, progress, node.children().start);
+                    return self.descent.enter_with(children, Level::Chosen(next));
+                }
+            }
+        }
+        let (children, len) = match value {
+            Value::Array(array) => {
+                let span = self.states.span(trie, progress, array.len());
+                (Children::within(array, span), array.len())
+            }
+            _ => (Children::of(value), 0),
+        };
+        self.descent
+            .enter_with(children, Level::Open(progress, len));
     }
 }
 
-impl Step {
-    #[inline]
-    fn admits(&self, parent: Shape, slot: Slot<'_>) -> bool {
-        match (self, parent, slot) {
-            (Self::Exact(segment), ..) => parent.slot(segment) == Some(slot),
-            (Self::Slice(start, end), Shape::Array { len }, Slot::Element(at)) => {
-                clamp(*start, *end, len).contains(&at)
-            }
-            (Self::Slice(..), ..) => false,
-            (Self::AnyChild | Self::AnyDepth, ..) => true,
+/// The children that `step` admits, if they can be found without trying the others.
+#[inline(always)]
+fn admitted<'a>(trie: &Trie, step: &Step, parent: &'a Value) -> Option<Children<'a>> {
+    match (step, parent) {
+        (Step::AnyChild, _) => Some(Children::of(parent)),
+        (_, Value::Array(array)) => Some(Children::within(array, step.elements(array.len()))),
+        (Step::Exact(segment), _) if !trie.ignores_case => {
+            Some(Children::AtMostOne(child(parent, segment)))
         }
+        _ => None,
     }
-
-    /// The children that this step admits, found without looking at the others.
-    #[inline]
-    fn candidates<'a>(&self, parent: &'a Value) -> Option<Children<'a>> {
-        match (self, parent) {
-            (Self::Exact(segment), _) => Some(Children::AtMostOne(child(parent, segment))),
-            (Self::Slice(start, end), Value::Array(array)) => {
-                let range = clamp(*start, *end, array.len());
-                Some(Children::Elements((range.start..).zip(array.get(range)?)))
-            }
-            (Self::AnyChild | Self::AnyDepth, Value::Array(_) | Value::Object(_)) => {
-                Some(Children::of(parent))
-            }
-            _ => None,
-        }
-    }
-}
-
-fn clamp(start: Option<isize>, end: Option<isize>, len: usize) -> Range<usize> {
-    let bound = |index| position(len, index).unwrap_or(0).min(len);
-    start.map_or(0, bound)..end.map_or(len, bound)
 }

@@ -5,7 +5,7 @@ use core::iter::FusedIterator;
 
 use serde_json::Value;
 
-use super::as_pattern::AsPattern;
+use super::as_pattern::{AsPattern, Compiled};
 use super::matcher::Matcher;
 use crate::access::Scope;
 use crate::error::Result;
@@ -61,7 +61,10 @@ pub fn select_with_keys(doc: &Value, pattern: impl AsPattern) -> Result<SelectWi
 /// ```
 #[derive(Clone)]
 #[must_use = "iterators are lazy"]
-pub struct Select<'a>(pub(super) Matcher<'a>);
+pub struct Select<'a> {
+    pattern: Compiled,
+    pub(super) matcher: Matcher<'a>,
+}
 
 /// The iterator that [`select_with_keys`] returns. It borrows the document, but not the pattern.
 ///
@@ -81,7 +84,9 @@ impl Scope<'_> {
         root: &'v Value,
         pattern: &impl AsPattern,
     ) -> Result<Select<'v>> {
-        Ok(Select(Matcher::new(root, pattern.to_pattern(self)?)))
+        let pattern = pattern.compile(self)?;
+        let matcher = Matcher::new(pattern.trie(), root);
+        Ok(Select { pattern, matcher })
     }
 
     pub(crate) fn select_with_keys<'v>(
@@ -98,7 +103,7 @@ impl<'a> Iterator for Select<'a> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        self.0.next()
+        self.matcher.next(self.pattern.trie())
     }
 }
 
@@ -106,9 +111,8 @@ impl<'a> Iterator for SelectWithKeys<'a> {
     type Item = (KeyPath, &'a Value);
 
     fn next(&mut self) -> Option<Self::Item> {
-        let Select(matcher) = &mut self.0;
-        let value = matcher.next()?;
-        Some((matcher.descent.path(), value))
+        let value = self.0.next()?;
+        Some((self.0.matcher.descent.path(), value))
     }
 }
 
@@ -118,6 +122,6 @@ impl FusedIterator for SelectWithKeys<'_> {}
 
 impl fmt::Debug for Select<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Select").field(&self.0.pattern).finish()
+        f.debug_tuple("Select").field(&self.pattern).finish()
     }
 }

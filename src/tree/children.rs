@@ -1,7 +1,7 @@
 //! The children of one value, in document order.
 
 use core::iter::Zip;
-use core::ops::RangeFrom;
+use core::ops::{Range, RangeFrom};
 use core::slice;
 
 use serde_json::{Value, map};
@@ -23,6 +23,11 @@ impl<'a> Children<'a> {
             Value::Array(array) => Self::Elements((0..).zip(array)),
             _ => Self::AtMostOne(None),
         }
+    }
+
+    #[inline]
+    pub(crate) fn within(array: &'a [Value], range: Range<usize>) -> Self {
+        Self::Elements((range.start..).zip(array.get(range).unwrap_or_default()))
     }
 }
 

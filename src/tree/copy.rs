@@ -9,7 +9,7 @@ use super::children::{Children, has_children};
 use crate::access::Slot;
 
 #[inline]
-pub(super) fn copy(original: &Value) -> Value {
+pub(crate) fn copy(original: &Value) -> Value {
     if has_children(original) {
         copy_container(original)
     } else {

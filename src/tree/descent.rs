@@ -10,68 +10,96 @@ use crate::access::Slot;
 use crate::key::KeyPath;
 
 /// Yields the root, and then whatever children its caller [enters](Self::enter), parents first.
+/// The caller may keep a note `N` with each set of children.
 #[derive(Clone)]
-pub(crate) struct Descent<'a> {
+pub(crate) struct Descent<'a, N = ()> {
     root: Option<&'a Value>,
-    /// For each level, the children not yet yielded.
-    pending: Vec<Children<'a>>,
-    trail: Vec<Slot<'a>>,
+    levels: Vec<Level<'a, N>>,
     /// How much of the trail has stayed the same since `trail_news`.
     unchanged: usize,
+}
+
+#[derive(Clone)]
+struct Level<'a, N> {
+    /// The children not yet yielded.
+    pending: Children<'a>,
+    /// The slot of the child that was yielded last.
+    slot: Slot<'a>,
+    note: N,
+}
+
+impl<'a, N: Copy> Descent<'a, N> {
+    /// A descent whose caller has seen to the root.
+    pub(crate) fn below_root() -> Self {
+        Self {
+            root: None,
+            levels: Vec::new(),
+            unchanged: 0,
+        }
+    }
+
+    /// Goes through these children of the latest value before its siblings. Until the next value,
+    /// there is no trail.
+    #[inline(always)]
+    pub(crate) fn enter_with(&mut self, pending: Children<'a>, note: N) {
+        self.levels.push(Level {
+            pending,
+            slot: Slot::Element(0),
+            note,
+        });
+    }
+
+    /// How many levels the latest value lies below the root.
+    #[inline]
+    pub(crate) fn depth(&self) -> usize {
+        self.levels.len()
+    }
+
+    /// The length of the trail from the root that stands as at the last call, and the rest of it.
+    /// This lets a caller follow along without paying for the whole depth at each value.
+    #[inline]
+    pub(crate) fn trail_news(&mut self) -> (usize, impl Iterator<Item = Slot<'a>>) {
+        let unchanged = mem::replace(&mut self.unchanged, self.levels.len());
+        let news = self.levels[unchanged..].iter().map(|level| level.slot);
+        (unchanged, news)
+    }
+
+    pub(crate) fn path(&self) -> KeyPath {
+        let trail = self.levels.iter().map(|level| level.slot.segment());
+        trail.collect()
+    }
+
+    /// The next child of which `wanted` makes something, given its level's note and its slot.
+    #[inline(always)]
+    pub(crate) fn find_map<T>(
+        &mut self,
+        mut wanted: impl FnMut(N, Slot<'a>, &Value) -> Option<T>,
+    ) -> Option<(&'a Value, T)> {
+        while let Some((level, above)) = self.levels.split_last_mut() {
+            for (slot, child) in &mut level.pending {
+                if let Some(found) = wanted(level.note, slot, child) {
+                    self.unchanged = self.unchanged.min(above.len());
+                    level.slot = slot;
+                    return Some((child, found));
+                }
+            }
+            self.levels.truncate(self.levels.len() - 1);
+        }
+        None
+    }
 }
 
 impl<'a> Descent<'a> {
     pub(crate) fn new(root: &'a Value) -> Self {
         Self {
             root: Some(root),
-            pending: Vec::new(),
-            trail: Vec::new(),
-            unchanged: 0,
+            ..Self::below_root()
         }
     }
 
-    /// Goes through these children of the latest value before its siblings.
     #[inline]
     pub(crate) fn enter(&mut self, children: Children<'a>) {
-        self.pending.push(children);
-    }
-
-    /// The way from the root to the latest value.
-    #[inline]
-    pub(crate) fn trail(&self) -> &[Slot<'a>] {
-        &self.trail
-    }
-
-    /// The length of the trail that stands as at the last call, and the rest of it. This lets a
-    /// caller follow along without paying for the whole depth at each value.
-    #[inline]
-    pub(crate) fn trail_news(&mut self) -> (usize, &[Slot<'a>]) {
-        let unchanged = mem::replace(&mut self.unchanged, self.trail.len());
-        (unchanged, &self.trail[unchanged..])
-    }
-
-    pub(crate) fn path(&self) -> KeyPath {
-        self.trail.iter().map(|slot| slot.segment()).collect()
-    }
-
-    /// The next value, passing over the children that `wanted` turns down. It is given the depth of
-    /// the parent, the slot and the child.
-    #[inline]
-    pub(crate) fn next_where(
-        &mut self,
-        wanted: impl Fn(usize, Slot<'a>, &Value) -> bool,
-    ) -> Option<&'a Value> {
-        while let Some((children, above)) = self.pending.split_last_mut() {
-            let parent_depth = above.len();
-            if let Some((slot, child)) = children.find(|&(slot, v)| wanted(parent_depth, slot, v)) {
-                self.unchanged = self.unchanged.min(parent_depth);
-                self.trail.truncate(parent_depth);
-                self.trail.push(slot);
-                return Some(child);
-            }
-            self.pending.pop();
-        }
-        self.root.take()
+        self.enter_with(children, ());
     }
 }
 
@@ -80,6 +108,9 @@ impl<'a> Iterator for Descent<'a> {
 
     #[inline]
     fn next(&mut self) -> Option<&'a Value> {
-        self.next_where(|_, _, _| true)
+        match self.find_map(|(), _, _| Some(())) {
+            Some((child, ())) => Some(child),
+            None => self.root.take(),
+        }
     }
 }

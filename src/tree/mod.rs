@@ -14,5 +14,6 @@ pub use unflatten::unflatten;
 pub use walk::{leaves, walk};
 
 pub(crate) use children::{Children, has_children};
+pub(crate) use copy::copy;
 pub(crate) use cursor::Cursor;
 pub(crate) use descent::Descent;

@@ -21,8 +21,9 @@ pub fn walk(doc: &Value) -> impl Iterator<Item = (KeyPath, &Value)> {
     let mut descent = Descent::new(doc);
     let nodes = iter::from_fn(move || {
         let value = descent.next()?;
+        let path = descent.path();
         descent.enter(Children::of(value));
-        Some((descent.path(), value))
+        Some((path, value))
     });
     nodes.skip(1)
 }
@@ -54,7 +55,7 @@ impl LeafRule {
     pub(super) fn next_leaf<'a>(self, descent: &mut Descent<'a>) -> Option<&'a Value> {
         loop {
             let value = descent.next()?;
-            let depth = descent.trail().len();
+            let depth = descent.depth();
             let may_open = self.max_depth != Some(depth);
             let opens = match value {
                 // An empty root object needs no entry: no entries unflatten to it.

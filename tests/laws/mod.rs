@@ -6,6 +6,7 @@ pub mod flat;
 pub mod keys;
 mod model;
 pub mod patterns;
+pub mod sets;
 pub mod writes;
 
 pub use draw::Draw;

@@ -121,3 +121,22 @@ pub fn remove(doc: &mut Value, path: &[Segment]) {
             .retain(|name, _| Segment::from(name) != *last),
     }
 }
+
+/// What `pick` leaves of `value`, given the matches.
+pub fn pick(value: &Value, matches: &[(KeyPath, &Value)]) -> Value {
+    let is_match = |value: &Value| matches.iter().any(|(_, found)| std::ptr::eq(*found, value));
+    let holds_match = |value: &Value| places(value).iter().any(|(_, inner)| is_match(inner));
+    match value {
+        _ if is_match(value) => value.clone(),
+        Value::Object(object) => {
+            let kept = object.iter().filter(|(_, member)| holds_match(member));
+            kept.map(|(name, member)| (name, pick(member, matches)))
+                .collect()
+        }
+        Value::Array(array) if holds_match(value) => {
+            array.iter().map(|v| pick(v, matches)).collect()
+        }
+        Value::Array(_) => json!([]),
+        _ => Value::Null,
+    }
+}

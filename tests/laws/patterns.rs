@@ -1,21 +1,24 @@
 //! Patterns, against a matcher that simply tries everything.
 
+use std::fmt::Debug;
 use std::ptr;
 
-use dottie::{KeyPath, Pattern, Segment};
+use dottie::{AsPattern, KeyPath, Pattern, Segment};
 use serde_json::{Value, json};
 
 use super::keys::assert_readable;
 use super::{Draw, model};
 
-enum Step {
+pub(super) enum Step {
+    /// Only in a set.
+    Glob(String),
     Exact(Segment<'static>),
     Child,
     Depth,
     Slice(Option<isize>, Option<isize>),
 }
 
-fn step(draw: &mut Draw) -> Step {
+pub(super) fn step(draw: &mut Draw) -> Step {
     let bound = |draw: &mut Draw| (draw.below(3) > 0).then(|| draw.index());
     match draw.below(10) {
         0..3 => Step::Depth,
@@ -26,21 +29,40 @@ fn step(draw: &mut Draw) -> Step {
     }
 }
 
-fn spell(step: &Step) -> String {
+pub(super) fn spell(step: &Step) -> String {
     let bound = |bound: &Option<isize>| bound.map(|at| at.to_string()).unwrap_or_default();
     match step {
         Step::Exact(segment) => KeyPath::from_iter([segment]).to_string(),
+        Step::Glob(glob) => glob.clone(),
         Step::Child => "*".into(),
         Step::Depth => "**".into(),
         Step::Slice(start, end) => format!("[{}:{}]", bound(start), bound(end)),
     }
 }
 
-fn matches(steps: &[Step], node: &Value, path: &[Segment]) -> bool {
+fn fits_glob(glob: &str, name: &str) -> bool {
+    let Some((start, later)) = glob.split_once('*') else {
+        return glob == name;
+    };
+    let fits_tail = |rest: &str| {
+        (0..=rest.len())
+            .filter_map(|at| rest.get(at..))
+            .any(|tail| fits_glob(later, tail))
+    };
+    name.strip_prefix(start).is_some_and(fits_tail)
+}
+
+/// `fold` is applied to each name that is compared.
+pub(super) fn matches(
+    steps: &[Step],
+    node: &Value,
+    path: &[Segment],
+    fold: fn(&str) -> String,
+) -> bool {
     let Some((step, later)) = steps.split_first() else {
         return path.is_empty();
     };
-    if matches!(step, Step::Depth) && matches(later, node, path) {
+    if matches!(step, Step::Depth) && matches(later, node, path, fold) {
         return true;
     }
     let Some((head, tail)) = path.split_first() else {
@@ -48,17 +70,19 @@ fn matches(steps: &[Step], node: &Value, path: &[Segment]) -> bool {
     };
     let child = model::child(node, head).unwrap();
     let admitted = match (step, head) {
-        (Step::Depth, _) => return matches(steps, child, tail),
+        (Step::Depth, _) => return matches(steps, child, tail, fold),
         (Step::Child, _) => true,
+        (Step::Glob(glob), Segment::Key(name)) => fits_glob(&fold(glob), &fold(name)),
+        (Step::Exact(Segment::Key(ours)), Segment::Key(name)) => fold(ours) == fold(name),
         (Step::Exact(segment), _) => model::child(node, segment).is_some_and(|c| ptr::eq(c, child)),
         (Step::Slice(start, end), Segment::Index(at)) => {
             let len = node.as_array().unwrap().len() as isize;
             let from_start = |bound: isize| if bound < 0 { bound + len } else { bound };
             (start.map_or(0, from_start)..end.map_or(len, from_start)).contains(at)
         }
-        (Step::Slice(..), _) => false,
+        (Step::Slice(..) | Step::Glob(_), _) => false,
     };
-    admitted && matches(later, child, tail)
+    admitted && matches(later, child, tail, fold)
 }
 
 pub fn patterns_agree_with_a_naive_matcher(draw: &mut Draw) {
@@ -66,14 +90,33 @@ pub fn patterns_agree_with_a_naive_matcher(draw: &mut Draw) {
     let pattern = Vec::from_iter(steps.iter().map(spell)).join(".");
     let doc = draw.value(4);
     let mut expected = model::places(&doc);
-    expected.retain(|(path, _)| matches(&steps, &doc, path.segments()));
+    expected.retain(|(path, _)| matches(&steps, &doc, path.segments(), str::to_owned));
+    check_matches(&doc, pattern, &expected);
+}
 
-    let found = Vec::from_iter(dottie::select_with_keys(&doc, &pattern).unwrap());
-    assert_eq!(found, expected, "{pattern} in {doc}");
+/// Checks each operation on a pattern, given the places that it should match.
+pub(super) fn check_matches(
+    doc: &Value,
+    pattern: impl AsPattern + Debug,
+    expected: &[(KeyPath, &Value)],
+) {
+    let found = Vec::from_iter(dottie::select_with_keys(doc, &pattern).unwrap());
+    assert_eq!(found, expected, "{pattern:?} in {doc}");
     assert!(
-        dottie::select(&doc, &pattern)
+        dottie::select(doc, &pattern)
             .unwrap()
             .eq(expected.iter().map(|(_, v)| *v))
+    );
+
+    let picked = dottie::pick(doc, &pattern).unwrap();
+    assert_eq!(
+        picked.to_string(),
+        model::pick(doc, expected).to_string(),
+        "{pattern:?} in {doc}"
+    );
+    assert_eq!(
+        Vec::from_iter(dottie::select_with_keys(&picked, &pattern).unwrap()),
+        expected
     );
 
     // Last to first, so that children go before parents and no index shifts too soon.
@@ -95,14 +138,14 @@ pub fn patterns_agree_with_a_naive_matcher(draw: &mut Draw) {
     assert_eq!(
         edited.to_string(),
         updated.to_string(),
-        "{pattern} in {doc}"
+        "{pattern:?} in {doc}"
     );
     let mut edited = doc.clone();
     assert_eq!(dottie::delete_all(&mut edited, &pattern), Ok(deletions));
     assert_eq!(
         edited.to_string(),
         deleted.to_string(),
-        "{pattern} in {doc}"
+        "{pattern:?} in {doc}"
     );
 }
 

@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use dottie::{Error, Ext, Freckle, KeyPath};
+use dottie::{AsPattern, Error, Ext, Freckle, KeyPath, PatternSet};
 use serde_json::{Value, json};
 
 use crate::support::{extra_files, files_in, segments_as_json};
@@ -48,7 +48,7 @@ fn flatten(way: u8, doc: &Value) -> Result<Value, Error> {
     Ok(json!({"flat": flat}))
 }
 
-fn select(way: u8, doc: &Value, pattern: &str) -> Result<Value, Error> {
+fn select(way: u8, doc: &Value, pattern: impl AsPattern + Copy) -> Result<Value, Error> {
     let matches = call!(way, select_with_keys / dot_select_with_keys, doc, pattern)?;
     let keys = Vec::from_iter(matches.map(|(key, _)| key.to_string()));
     let values = call!(way, select / dot_select, doc, pattern)?;
@@ -60,6 +60,24 @@ fn select(way: u8, doc: &Value, pattern: &str) -> Result<Value, Error> {
     Ok(json!({"keys": keys}))
 }
 
+fn strings(list: &Value) -> Vec<&str> {
+    dottie::fetch_as(list, "").unwrap()
+}
+
+fn pick(way: u8, doc: &Value, case: &Value) -> Result<Value, Error> {
+    let set =
+        &PatternSet::new(strings(&case["patterns"]))?.ignore_case(case["ignore_case"] == true);
+    let picked = call!(way, pick / dot_pick, doc, set)?;
+    let text = doc.to_string();
+    assert_eq!(set.parse_str(&text).unwrap(), picked);
+    assert_eq!(set.parse_slice(text.as_bytes()).unwrap(), picked);
+    #[cfg(feature = "std")]
+    assert_eq!(set.parse_reader(text.as_bytes()).unwrap(), picked);
+    let mut rest = doc.clone();
+    call!(way, delete_all / dot_delete_all, &mut rest, set)?;
+    Ok(json!({"keys": select(way, doc, set)?["keys"], "value": picked, "rest": rest}))
+}
+
 fn run(way: u8, case: &Value, doc: &mut Value) -> Result<Value, Error> {
     let key = case["key"].as_str().unwrap_or_default();
     let value = case["value"].clone();
@@ -68,6 +86,7 @@ fn run(way: u8, case: &Value, doc: &mut Value) -> Result<Value, Error> {
         "fetch" => return fetch(way, doc, key),
         "flatten" => return flatten(way, doc),
         "select" => return select(way, doc, key),
+        "pick" => return pick(way, doc, case),
         "delete_all" => {
             let count = call!(way, delete_all / dot_delete_all, &mut *doc, key)?;
             return Ok(json!({"doc": doc, "count": count}));

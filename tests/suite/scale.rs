@@ -81,6 +81,20 @@ fn a_deep_document_is_searched_and_edited() {
         dottie::select(&doc, "**.x.**.x.**.x.**.y").unwrap().count(),
         0
     );
+    for pattern in ["x", "**.x[0]", &deepest_key()] {
+        let picked = dottie::pick(&doc, pattern).unwrap();
+        assert_eq!(dottie::get(&picked, deepest_key()), Some(&json!(7)));
+        take_apart(picked);
+    }
+    // Each `**` that is reached makes the states before it needless.
+    let many = "**.x.".repeat(1000);
+    let counted = measure(|| {
+        assert_eq!(
+            dottie::select(&doc, &many).unwrap().count(),
+            DEPTH / 2 - 999
+        )
+    });
+    assert!(counted.bytes_max < 500 * DEPTH as u64, "{counted:?}");
     assert_eq!(dottie::update_all(&mut doc, "**", |_| {}), Ok(DEPTH + 1));
     assert_eq!(dottie::delete_all(&mut doc, "**.**.**.**.x"), Ok(DEPTH / 2));
     assert_eq!(doc, json!({}));

@@ -4,11 +4,15 @@ use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
-use dottie::{KeyPath, Segment};
+use dottie::{KeyPath, PatternSet, Segment};
 use serde_json::{Map, Value, json};
 
 pub fn path(key: &str) -> KeyPath {
     KeyPath::parse(key).unwrap()
+}
+
+pub fn set<const N: usize>(patterns: [impl AsRef<str>; N]) -> PatternSet {
+    PatternSet::new(patterns).unwrap()
 }
 
 /// Segments in the notation of the case files and the manual.
@@ -33,9 +37,17 @@ pub fn files_in(folder: &Path, extension: &str) -> Vec<PathBuf> {
     files
 }
 
-/// The files in the folder that `variable` names, or none if it is not set.
+/// The files, and those in the folders, that `variable` lists as `PATH` would.
 pub fn extra_files(variable: &str, extension: &str) -> Vec<PathBuf> {
-    env::var_os(variable).map_or(Vec::new(), |folder| files_in(folder.as_ref(), extension))
+    let list = env::var_os(variable);
+    let files = |path: PathBuf| match path.is_file() {
+        true => vec![path],
+        false => files_in(&path, extension),
+    };
+    list.iter()
+        .flat_map(env::split_paths)
+        .flat_map(files)
+        .collect()
 }
 
 /// The entries in an order that is fixed, and has nothing to do with their keys' meaning.

@@ -1,0 +1,46 @@
+//! A member name in which `*` stands for any run of characters.
+
+use alloc::string::String;
+
+use crate::access::lower_case;
+
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) struct Glob {
+    /// What stands before the first `*`, between that and the last, and after the last.
+    start: String,
+    middle: String,
+    end: String,
+}
+
+impl Glob {
+    /// Gives `None` if `name` holds no `*`.
+    pub(super) fn new(name: &str) -> Option<Self> {
+        let (start, rest) = name.split_once('*')?;
+        let (middle, end) = rest.rsplit_once('*').unwrap_or(("", rest));
+        Some(Self {
+            start: start.into(),
+            middle: middle.into(),
+            end: end.into(),
+        })
+    }
+
+    /// The earliest place for each piece leaves the most room for the rest, so none is retried.
+    pub(super) fn matches(&self, name: &str) -> bool {
+        let between = name
+            .strip_prefix(&*self.start)
+            .and_then(|rest| rest.strip_suffix(&*self.end));
+        let after_pieces = |between| {
+            let mut pieces = self.middle.split_terminator('*');
+            pieces.try_fold(between, |rest: &str, piece| Some(rest.split_once(piece)?.1))
+        };
+        between.and_then(after_pieces).is_some()
+    }
+
+    pub(super) fn lower_cased(&self) -> Self {
+        Self {
+            start: lower_case(&self.start).collect(),
+            middle: lower_case(&self.middle).collect(),
+            end: lower_case(&self.end).collect(),
+        }
+    }
+}

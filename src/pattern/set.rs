@@ -1,0 +1,150 @@
+//! Many patterns that act as one.
+
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+use core::fmt;
+
+use serde_core::{Deserialize, Deserializer, de};
+
+use super::lone::Pattern;
+use super::step::Step;
+use super::syntax;
+use super::trie::{Shared, Trie};
+use crate::error::Result;
+
+/// Patterns that people write, compiled once and matched together.
+///
+/// A set goes wherever a [`Pattern`] does, and matches each place of the union once, in one
+/// traversal. It can also [read JSON text](Self::parse_str), building only what it matches.
+///
+/// Use it to redact, and for patterns from a config file. Where a lone pattern takes any odd text
+/// as a name, and so matches nothing, a set's text differs in three ways:
+///
+/// - In a bare name, `*` stands for any run of characters, or none. Such a name matches members of
+///   objects only. Quoted names are literal.
+/// - It can [ignore case](Self::ignore_case).
+/// - The syntax of other tools, such as `$.a`, `..a` or `a[id=2]`, is [refused](Self::new).
+///
+/// Its separator is always `.`. It deserializes from a list of strings, and the default matches
+/// nothing. A set that is collected from `Pattern`s keeps the meaning of each.
+///
+/// ```
+/// use dottie::PatternSet;
+/// use serde_json::json;
+///
+/// let secrets = PatternSet::new(["**.password", "headers.x-api-*"])?.ignore_case(true);
+/// let mut log = json!({"headers": {"X-Api-Key": "k"}, "user": {"id": 7, "password": "p"}});
+/// dottie::update_all(&mut log, &secrets, |value| *value = "***".into())?;
+/// assert_eq!(log, json!({"headers": {"X-Api-Key": "***"}, "user": {"id": 7, "password": "***"}}));
+/// # Ok::<(), dottie::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct PatternSet {
+    /// Kept so that `ignore_case` can compile them again.
+    written: Shared<Vec<Written>>,
+    pub(super) trie: Shared<Trie>,
+}
+
+#[derive(Clone)]
+struct Written {
+    text: String,
+    steps: Vec<Step>,
+}
+
+impl PatternSet {
+    /// Compiles patterns into a set.
+    ///
+    /// # Errors
+    ///
+    /// [`Syntax`](crate::ErrorKind::Syntax) for the first that is malformed as a [`Pattern`], or
+    /// that holds any of these. Quoting a name always gets past them.
+    ///
+    /// | Refused | Such as |
+    /// |---|---|
+    /// | no steps, or `..` outside brackets and quotes | `.`, `..pan` |
+    /// | unquoted brackets with anything but an index, `*` or a slice | `[id=2]`, `[0,1]`, `[name]` |
+    /// | a bare first name that is `$` or starts with `/` | `$.a`, `/a/b` |
+    /// | a bare name that is `#`, starts with `{`, or has white space at an end | `a.#`, `a.{b,c}` |
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// use dottie::PatternSet;
+    ///
+    /// assert!(PatternSet::new(["users[*].name", r#"["$"].id"#]).is_ok());
+    /// assert!(PatternSet::new(["$.users[*].name"]).is_err());
+    /// ```
+    pub fn new(patterns: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self> {
+        let parse = |text: &str| match syntax::in_set(text) {
+            Ok(steps) => Ok(Written {
+                text: text.into(),
+                steps,
+            }),
+            Err(malformed) => Err(malformed.into_error("pattern", text)),
+        };
+        let written = patterns.into_iter().map(|text| parse(text.as_ref()));
+        let written = Shared::new(written.collect::<Result<_>>()?);
+        Ok(Self::compile(written, false))
+    }
+
+    /// Whether all names, quoted ones too, are compared with each character lower-cased.
+    ///
+    /// ```
+    /// let set = dottie::PatternSet::new(["**.authorization"])?.ignore_case(true);
+    /// let request = serde_json::json!({"headers": {"Authorization": "Bearer t"}});
+    /// assert_eq!(dottie::select(&request, &set)?.count(), 1);
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    #[must_use]
+    pub fn ignore_case(self, ignore: bool) -> Self {
+        match ignore == self.trie.ignores_case {
+            true => self,
+            false => Self::compile(self.written, ignore),
+        }
+    }
+
+    fn compile(written: Shared<Vec<Written>>, ignores_case: bool) -> Self {
+        let prepare = if ignores_case {
+            Step::lower_cased
+        } else {
+            Step::clone
+        };
+        let patterns = written
+            .iter()
+            .map(|pattern| pattern.steps.iter().map(prepare).collect());
+        let trie = Shared::new(Trie::new(patterns.collect(), ignores_case));
+        Self { written, trie }
+    }
+}
+
+impl Default for PatternSet {
+    fn default() -> Self {
+        Self::from_iter([])
+    }
+}
+
+impl FromIterator<Pattern> for PatternSet {
+    fn from_iter<I: IntoIterator<Item = Pattern>>(patterns: I) -> Self {
+        let written = patterns.into_iter().map(|pattern| Written {
+            text: pattern.to_string(),
+            steps: pattern.steps().cloned().collect(),
+        });
+        Self::compile(Shared::new(written.collect()), false)
+    }
+}
+
+impl<'de> Deserialize<'de> for PatternSet {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::new(Vec::<String>::deserialize(deserializer)?).map_err(de::Error::custom)
+    }
+}
+
+impl fmt::Debug for PatternSet {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let patterns = Vec::from_iter(self.written.iter().map(|pattern| &pattern.text));
+        f.debug_struct("PatternSet")
+            .field("patterns", &patterns)
+            .field("ignore_case", &self.trie.ignores_case)
+            .finish()
+    }
+}

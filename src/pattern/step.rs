@@ -1,0 +1,102 @@
+//! One step of a pattern, and the children that it admits.
+
+use alloc::string::String;
+use core::ops::Range;
+
+use super::glob::Glob;
+use crate::access::{Shape, Slot, index_of, lower_case, position};
+use crate::key::Segment;
+
+/// The order puts literal names first and `**` last, which the trie's layout relies on.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) enum Step {
+    Exact(Segment<'static>),
+    Glob(Glob),
+    Slice(Option<isize>, Option<isize>),
+    AnyChild,
+    AnyDepth,
+}
+
+/// As much of a child as a step depends on.
+#[derive(Clone, Copy)]
+pub(super) enum Child<'a> {
+    Member(&'a str),
+    Element {
+        at: usize,
+        len: usize,
+    },
+    /// An element of an array that is still being read. A step that counts from the end admits it
+    /// on trial.
+    Arriving {
+        at: usize,
+    },
+}
+
+impl Step {
+    #[inline]
+    pub(super) fn name(&self) -> Option<&str> {
+        match self {
+            Self::Exact(Segment::Key(name)) => Some(name),
+            _ => None,
+        }
+    }
+
+    #[inline]
+    pub(super) fn admits(&self, child: Child<'_>) -> bool {
+        match (self, child) {
+            (Self::AnyChild | Self::AnyDepth, _) => true,
+            (Self::Glob(glob), Child::Member(name)) => glob.matches(name),
+            (_, Child::Member(name)) => self.name() == Some(name),
+            (_, Child::Element { at, len }) => self.elements(len).contains(&at),
+            (_, Child::Arriving { at }) => {
+                self.lookback() > 0 || self.elements(at + 1).contains(&at)
+            }
+        }
+    }
+
+    /// The positions that it admits in an array of `len` elements.
+    #[inline]
+    pub(super) fn elements(&self, len: usize) -> Range<usize> {
+        let clamp = |index| position(len, index).unwrap_or(0).min(len);
+        match self {
+            Self::Exact(segment) => match (Shape::Array { len }).slot(segment) {
+                Some(Slot::Element(at)) if at < len => at..at + 1,
+                _ => 0..0,
+            },
+            Self::Glob(_) => 0..0,
+            Self::Slice(start, end) => start.map_or(0, clamp)..end.map_or(len, clamp),
+            Self::AnyChild | Self::AnyDepth => 0..len,
+        }
+    }
+
+    /// Whether it admits an element of some array.
+    pub(super) fn enters_arrays(&self) -> bool {
+        match self {
+            Self::Exact(segment) => index_of(segment).is_some(),
+            Self::Glob(_) => false,
+            _ => true,
+        }
+    }
+
+    /// How far from an array's end it counts. Once that many elements follow one, its verdict on
+    /// that one is final.
+    pub(super) fn lookback(&self) -> usize {
+        let from_end = |index: Option<isize>| index.map_or(0, |at| at.min(0).unsigned_abs());
+        match self {
+            Self::Exact(segment) => from_end(index_of(segment)),
+            Self::Slice(start, end) => from_end(*start).max(from_end(*end)),
+            _ => 0,
+        }
+    }
+
+    /// The step that admits the lower-cased names of what this one admits.
+    pub(super) fn lower_cased(&self) -> Self {
+        match self {
+            Self::Exact(Segment::Key(name)) => {
+                Self::Exact(lower_case(name).collect::<String>().into())
+            }
+            Self::Glob(glob) => Self::Glob(glob.lower_cased()),
+            other => other.clone(),
+        }
+    }
+}

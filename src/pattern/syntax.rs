@@ -1,0 +1,82 @@
+//! Text to steps, by way of the tokens of the key parser.
+
+use alloc::vec::Vec;
+
+use super::foreign;
+use super::glob::Glob;
+use super::step::Step;
+use crate::key::{
+    Fault, Form, Integer, Malformed, Parser, Segment, Separator, Token, integer, trim_blanks,
+};
+
+/// The steps of a lone pattern, in which whatever is not a wildcard is a key.
+pub(super) fn lone(text: &str, separator: Separator<'_>) -> Result<Vec<Step>, Malformed> {
+    steps(text, separator, |_, segment| {
+        Ok(Step::Exact(segment.into_owned()))
+    })
+}
+
+/// The steps of a pattern in a set, which has globs and refuses the syntax of other tools.
+pub(super) fn in_set(text: &str) -> Result<Vec<Step>, Malformed> {
+    let steps = steps(text, Separator::DOT, |token, segment| {
+        foreign::check_name(text, token)?;
+        let glob = match (token.form, &segment) {
+            (Form::Bare | Form::BareWithBackslash, Segment::Key(name)) => Glob::new(name),
+            _ => None,
+        };
+        Ok(glob.map_or_else(|| Step::Exact(segment.into_owned()), Step::Glob))
+    })?;
+    foreign::check_dots(text)?;
+    match steps.is_empty() {
+        true => Err(Fault::EmptyPattern.at(0)),
+        false => Ok(steps),
+    }
+}
+
+/// No two steps in a row are `**`. `plain` reads each token that is no wildcard.
+fn steps(
+    text: &str,
+    separator: Separator<'_>,
+    plain: impl Fn(Token, Segment<'_>) -> Result<Step, Malformed>,
+) -> Result<Vec<Step>, Malformed> {
+    let mut parser = Parser::new(text, separator);
+    let mut steps = Vec::new();
+    while let Some(token) = parser.next_token() {
+        let token = token?;
+        steps.push(match wildcard(text, token)? {
+            Some(wildcard) => wildcard,
+            None => plain(token, parser.segment(token)?)?,
+        });
+    }
+    steps.dedup_by(|a, b| matches!((a, b), (Step::AnyDepth, Step::AnyDepth)));
+    Ok(steps)
+}
+
+/// What a token means in a pattern, where that differs from what it means in a key.
+fn wildcard(text: &str, token: Token) -> Result<Option<Step>, Malformed> {
+    let raw = &text[token.start..token.end];
+    Ok(match (token.form, raw) {
+        (Form::Append | Form::Prepend, _) => return Err(Fault::NewElement.at(token.start - 1)),
+        (Form::Bare, "*") => Some(Step::AnyChild),
+        (Form::Bare, "**") => Some(Step::AnyDepth),
+        (Form::Bracketed, _) if trim_blanks(raw.as_bytes()) == b"*" => Some(Step::AnyChild),
+        (Form::Bracketed, _) => slice(raw)
+            .transpose()
+            .map_err(|fault| fault.at(token.start))?,
+        _ => None,
+    })
+}
+
+/// Reads `a:b`, or gives `None` for text that is a key instead.
+fn slice(raw: &str) -> Option<Result<Step, Fault>> {
+    let bound = |text: &str| match trim_blanks(text.as_bytes()) {
+        b"" => Some(Ok(None)),
+        word => Some(match integer(word)? {
+            Integer::Fits(index) => Ok(Some(index)),
+            Integer::Overflows => Err(Fault::IndexOverflow),
+        }),
+    };
+    let (start, end) = raw.split_once(':')?;
+    let (start, end) = (bound(start)?, bound(end)?);
+    Some(start.and_then(|start| Ok(Step::Slice(start, end?))))
+}

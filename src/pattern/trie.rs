@@ -1,0 +1,166 @@
+//! Patterns compiled into one tree of steps, in which those that start alike share their nodes.
+
+use alloc::vec;
+use alloc::vec::Vec;
+use core::mem;
+use core::ops::Range;
+
+use super::step::Step;
+
+/// What lets an iterator keep a trie without borrowing or copying it.
+#[cfg(target_has_atomic = "ptr")]
+pub(super) type Shared<T> = alloc::sync::Arc<T>;
+/// Without atomics there is no `Arc`, and an `Rc` would not be `Send`.
+#[cfg(not(target_has_atomic = "ptr"))]
+pub(super) type Shared<T> = alloc::boxed::Box<T>;
+
+/// The index of a node. A value is in that state if the steps to the node lead to the value.
+pub(super) type State = usize;
+
+pub(super) const ROOT: State = 0;
+
+/// The nodes are in breadth-first order, so the children of each lie side by side.
+#[derive(Clone)]
+pub(super) struct Trie {
+    pub(super) nodes: Vec<Node>,
+    /// Whether the names in the steps are lower-cased, as a member's must then be.
+    pub(super) ignores_case: bool,
+}
+
+#[derive(Clone)]
+pub(super) struct Node {
+    /// The step that leads here. The root's means nothing.
+    pub(super) step: Step,
+    /// Whether a pattern ends here.
+    pub(super) accepts: bool,
+    /// The children whose step is a literal name, sorted.
+    pub(super) names: Range<State>,
+    /// The children that follow those, other than `**`.
+    pub(super) others: Range<State>,
+    /// The children among both that may admit an element.
+    pub(super) for_elements: Range<State>,
+    pub(super) any_depth: Option<State>,
+    /// The farthest that a child's step counts from an array's end.
+    pub(super) lookback: usize,
+    /// The first node of the stretch down to here on which no pattern ends or branches off.
+    pub(super) strand: State,
+    sieve: Sieve,
+}
+
+impl Trie {
+    pub(super) fn new(mut patterns: Vec<Vec<Step>>, ignores_case: bool) -> Self {
+        patterns.sort_unstable();
+        let mut nodes = Vec::with_capacity(1 + patterns.first().map_or(0, Vec::len));
+        nodes.push(Node::new(Step::AnyChild, ROOT));
+        // For each node: its depth, and the patterns that pass through it.
+        let mut groups = vec![(0, 0..patterns.len())];
+        let mut state = ROOT;
+        while let Some((depth, group)) = groups.get(state).cloned() {
+            let first_child = nodes.len();
+            let ending = patterns[group.clone()].partition_point(|steps| steps.len() == depth);
+            let mut start = group.start + ending;
+            for alike in patterns[start..group.end].chunk_by_mut(|a, b| a[depth] == b[depth]) {
+                let step = mem::replace(&mut alike[0][depth], Step::AnyChild);
+                nodes.push(Node::new(step, nodes.len()));
+                groups.push((depth + 1, start..start + alike.len()));
+                start += alike.len();
+            }
+            let (earlier, children) = nodes.split_at_mut(first_child);
+            earlier[state].accepts = ending > 0;
+            earlier[state].adopt(children, first_child);
+            state += 1;
+        }
+        Self {
+            nodes,
+            ignores_case,
+        }
+    }
+
+    /// The child of `node` whose step is this name.
+    #[inline(always)]
+    pub(super) fn named(&self, node: &Node, name: &str) -> Option<State> {
+        if !node.sieve.may_hold(name) {
+            return None;
+        }
+        let names = &self.nodes[node.names.clone()];
+        let found = names.binary_search_by(|child| child.step.name().cmp(&Some(name)));
+        Some(node.names.start + found.ok()?)
+    }
+}
+
+impl Node {
+    fn new(step: Step, strand: State) -> Self {
+        Self {
+            step,
+            accepts: false,
+            names: 0..0,
+            others: 0..0,
+            for_elements: 0..0,
+            any_depth: None,
+            lookback: 0,
+            strand,
+            sieve: Sieve::default(),
+        }
+    }
+
+    /// Notes what matching needs to know of the children, which start at the index `first`.
+    fn adopt(&mut self, children: &mut [Self], first: State) {
+        if let ([only], false) = (&mut *children, self.accepts) {
+            only.strand = self.strand;
+        }
+        let names_end = first + children.partition_point(|child| child.step.name().is_some());
+        let end = first + children.partition_point(|child| !child.loops());
+        (self.names, self.others) = (first..names_end, names_end..end);
+        self.any_depth = children.last().filter(|last| last.loops()).map(|_| end);
+        let entering = children.iter().position(|child| child.step.enters_arrays());
+        self.for_elements = entering.map_or(end, |at| first + at)..end;
+        for Self { step, .. } in children {
+            self.lookback = self.lookback.max(step.lookback());
+            step.name()
+                .into_iter()
+                .for_each(|name| self.sieve.add(name));
+        }
+    }
+
+    /// Whether this is a `**`, whose state every value below inherits.
+    #[inline(always)]
+    pub(super) fn loops(&self) -> bool {
+        matches!(self.step, Step::AnyDepth)
+    }
+
+    /// The children other than `**`.
+    #[inline(always)]
+    pub(super) fn children(&self) -> Range<State> {
+        self.names.start..self.others.end
+    }
+}
+
+/// Turns most names away before any is compared, and many before their bytes are fetched.
+#[derive(Clone, Copy, Default)]
+struct Sieve {
+    lengths: u64,
+    ends: u64,
+}
+
+impl Sieve {
+    fn add(&mut self, name: &str) {
+        self.lengths |= bit(name.len());
+        self.ends |= ends_bit(name);
+    }
+
+    #[inline(always)]
+    fn may_hold(self, name: &str) -> bool {
+        self.lengths & bit(name.len()) != 0 && self.ends & ends_bit(name) != 0
+    }
+}
+
+#[inline(always)]
+fn ends_bit(name: &str) -> u64 {
+    let byte = |byte: Option<&u8>| byte.map_or(0, |&byte| usize::from(byte));
+    bit(byte(name.as_bytes().first()) * 5 + byte(name.as_bytes().last()))
+}
+
+#[inline(always)]
+fn bit(number: usize) -> u64 {
+    1 << (number % 64)
+}

@@ -1,0 +1,127 @@
+//! `PatternSet`: its text, its traits and its costs.
+
+use allocation_counter::measure;
+use dottie::{ErrorKind, Ext, Freckle, Pattern, PatternSet, Syntax};
+use serde_json::{Value, json};
+
+use crate::support::set;
+
+fn keys(doc: &Value, set: &PatternSet) -> Vec<String> {
+    let matches = doc.dot_select_with_keys(set).unwrap();
+    matches.map(|(key, _)| key.to_string()).collect()
+}
+
+#[test]
+fn the_syntax_of_other_tools_is_refused_with_advice() {
+    for (pattern, offset, advice) in [
+        ("", 0, "write `**`"),
+        (".", 0, "write `**`"),
+        ("..pan", 0, "`**.name`"),
+        ("a[0]..b", 4, "`**.name`"),
+        ("a..", 1, "`**.name`"),
+        ("a[id=2]", 1, "there are no filters"),
+        ("a[?(@.x > 1, 2)]", 1, "there are no filters"),
+        ("a[0,1]", 1, "one pattern for each"),
+        ("a.{b,c}", 2, "one pattern for each"),
+        ("a[::2]", 1, "`[start:end]`"),
+        ("a[ ** ]", 1, "write `.**`"),
+        ("a[name]", 1, "`.name`"),
+        ("a[x-*]", 1, "`.name`"),
+        ("$.a", 0, "leave it out"),
+        (".$[0]", 1, "leave it out"),
+        ("/a/b", 0, "JSON Pointer"),
+        (r"/a\.b", 0, "JSON Pointer"),
+        ("a.#.id", 2, "`[*]`"),
+        (" a", 0, "white space"),
+        ("a.b*\r", 2, "white space"),
+        ("a[0] .b", 4, "white space"),
+    ] {
+        let error = PatternSet::new(["fine", pattern]).unwrap_err();
+        assert_eq!(
+            (error.kind(), error.key(), error.offset()),
+            (ErrorKind::Syntax, pattern, Some(offset))
+        );
+        assert!(error.to_string().contains(advice), "{error}");
+        assert!(Pattern::parse(pattern).is_ok(), "{pattern} on its own");
+    }
+}
+
+#[test]
+fn names_that_only_resemble_it_are_accepted() {
+    let doc =
+        json!({"$ref": 1, "#t": 2, "a": {"$": 3, "/b": 4}, "a.": {"b": 5}, "a..b": 6, " ": 7});
+    for (pattern, value) in [
+        ("$ref", 1),
+        ("#t", 2),
+        ("a.$", 3),
+        (".a./b.", 4),
+        (r"a\..b", 5),
+        (r#""a..b""#, 6),
+        ("[' ']", 7),
+    ] {
+        assert!(
+            doc.dot_select(set([pattern])).unwrap().eq([value]),
+            "{pattern}"
+        );
+    }
+}
+
+#[test]
+fn a_glob_matches_members_and_its_pieces_do_not_overlap() {
+    let doc = json!({"a": 0, "a*": 0, "a.b": 0, "aa": 0, "aba": 0, "abba": 0, "q": [0]});
+    assert_eq!(keys(&doc, &set(["a*a"])), ["aa", "aba", "abba"]);
+    assert_eq!(keys(&doc, &set(["*b*b*"])), ["abba"]);
+    assert_eq!(keys(&doc, &set([r"a\.*"])), [r#"["a.b"]"#]);
+    assert_eq!(keys(&doc, &set([r#"["a*"]"#, r#""a*""#])), ["a*"]);
+    assert_eq!(keys(&doc, &set(["q.***", "q.0*"])), [""; 0]);
+
+    let long = json!({"a".repeat(200_000): 0});
+    assert!(keys(&long, &set(["*a".repeat(50) + "*b*"])).is_empty());
+}
+
+#[test]
+fn case_is_ignored_one_character_at_a_time_and_only_when_asked() {
+    let doc = json!({"X-Key": 0, "ΟΔΟΣ": 0});
+    let exact = set(["X-k*", "['οδοσ']"]);
+    assert!(keys(&doc, &exact).is_empty());
+    assert_eq!(
+        keys(&doc, &exact.clone().ignore_case(true)),
+        ["X-Key", "ΟΔΟΣ"]
+    );
+    let restored = set(["X-Key", "οδοσ"]).ignore_case(true).ignore_case(false);
+    assert_eq!(keys(&doc, &restored), ["X-Key"]);
+}
+
+#[test]
+fn a_set_is_made_from_patterns_or_a_config_and_keeps_its_dots() {
+    let doc = json!({"a": {"b": 0}, "x*": 0, "xy": 0});
+    let collected = PatternSet::from_iter(["x*", ""].map(|text| Pattern::parse(text).unwrap()));
+    assert_eq!(keys(&doc, &collected), ["", "x*"]);
+    assert!(keys(&doc, &PatternSet::default()).is_empty());
+
+    let loaded: PatternSet = serde_json::from_str(r#"["a.b"]"#).unwrap();
+    assert_eq!(
+        format!("{:?}", doc.dot_select(&loaded).unwrap()),
+        r#"Select(PatternSet { patterns: ["a.b"], ignore_case: false })"#
+    );
+    let slashed = Freckle::new(&doc).with_syntax(Syntax::with_separator("/").unwrap());
+    assert_eq!(slashed.pick(&loaded), Ok(json!({"a": {"b": 0}})));
+    assert_eq!(slashed.pick("a/b"), slashed.pick(&loaded));
+    let error = serde_json::from_str::<PatternSet>(r#"["$.a"]"#).unwrap_err();
+    assert!(error.to_string().contains("malformed pattern `$.a`"));
+}
+
+#[test]
+fn using_a_large_set_copies_nothing_of_it() {
+    let large = PatternSet::new((0..20_000).map(|n| format!("**.n{n}"))).unwrap();
+    let doc = json!({"a": [{"n19999": true, "n20000": true}]});
+    let text = doc.to_string();
+    let counted = measure(|| {
+        assert_eq!(doc.dot_select(large.clone()).unwrap().count(), 1);
+        assert_eq!(
+            large.parse_str(&text).unwrap(),
+            json!({"a": [{"n19999": true}]})
+        );
+    });
+    assert!(counted.bytes_total < 10_000, "{counted:?}");
+}
