@@ -23,7 +23,7 @@ fn main() -> ExitCode {
 
 fn flatten(file: &str) -> Outcome {
     let mut out = BufWriter::new(io::stdout());
-    for (path, leaf) in dottie::leaves(&support::read_json(file)?) {
+    for (path, leaf) in dottie::leaves(&support::input::read_json(file)?) {
         writeln!(out, "{} = {leaf}", spell(&path))?;
     }
     Ok(out.flush()?)
@@ -43,7 +43,7 @@ fn spell(path: &KeyPath) -> String {
 }
 
 fn undo(file: &str) -> Outcome {
-    let text = support::read_text(file)?;
+    let text = support::input::read_text(file)?;
     let mut entries = Vec::new();
     for (number, line) in (1..).zip(text.lines()) {
         if !line.trim().is_empty() {

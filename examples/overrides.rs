@@ -61,7 +61,7 @@ fn main() -> ExitCode {
         let (mut doc, assignments) = match args {
             [file, rest @ ..] if !file.contains('=') => {
                 let hint = |error| format!("{error} (an override is written KEY=VALUE)");
-                (support::read_json(file).map_err(hint)?, rest)
+                (support::input::read_json(file).map_err(hint)?, rest)
             }
             _ => (serde_json::from_str(include_str!("overrides.json"))?, args),
         };

@@ -22,7 +22,7 @@ fn main() -> ExitCode {
 }
 
 fn query(file: &str, keys: &[String]) -> Outcome {
-    let doc = support::read_json(file)?;
+    let doc = support::input::read_json(file)?;
     let mut failures = Vec::new();
     for key in keys {
         match dottie::fetch(&doc, key) {

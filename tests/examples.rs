@@ -49,15 +49,23 @@ fn query_prints_each_value_or_fails() {
 }
 
 #[test]
-fn query_names_what_is_wrong_with_its_input() {
+fn the_cause_of_bad_input_is_named() {
     for (input, cause) in [
         (&b"\xFF\xFE{\0}\0"[..], "is in UTF-16"),
         (b"\0{\0}", "is in UTF-16"),
         (b"\xFF\xFE\0\x001\0\0\0", "is in UTF-32"),
         (b"[\n\"caf\xE9\"]", "is not UTF-8 on line 2"),
         (b"{a: 1}", "standard input is not JSON"),
+        (b"{\n  // port\n  \"a\": 1}", "it holds a comment"),
+        (b"```json\n{}\n```", "it holds a Markdown fence"),
+        (b"{\"z\": [NaN]}", "it holds NaN"),
+        (b"{\"z\": nan}", "it holds NaN"),
+        (b"{\"z\": [1,]}", "it holds a trailing comma"),
+        (b"{\"z\": [1,", "it is cut off"),
+        (b"\xEF\xBB\xBF\r\n", "standard input is empty"),
     ] {
         assert_fails_with(run("query", &["-", "a"], &[], input), cause);
+        assert_fails_with(run("extract", &["-", "[0]"], &[], input), cause);
     }
 }
 
@@ -118,6 +126,41 @@ fn redact_masks_matches_and_creates_nothing() {
         run("redact", &["-", "to[+]"], &[], input),
         "malformed pattern",
     );
+}
+
+#[test]
+fn redact_can_ignore_case_and_refuses_foreign_syntax() {
+    let input = br#"{"h": {"X-Key-Id": "s3cret"}}"#;
+    let redact = |args: &[&str]| run("redact", args, &[], input);
+    assert!(redact(&["-", "h.x-key-*"]).unwrap().contains("s3cret"));
+    assert!(
+        !redact(&["--ignore-case", "-", "h.x-key-*"])
+            .unwrap()
+            .contains("s3cret")
+    );
+    assert_fails_with(redact(&["-", "$.h"]), "JSONPath");
+}
+
+#[test]
+fn extract_picks_from_a_document_or_from_each_line() {
+    let extract = |input: &str| run("extract", &["-", "a[last]"], &[], input.as_bytes());
+    assert_eq!(
+        extract("{\n\"a\": [1, 2],\n\"b\": 3\n}").unwrap(),
+        "{\"a\":[null,2]}\n"
+    );
+    assert_eq!(
+        extract("\u{feff}{\"a\": [1]}\r\n\r\n{\"b\": 2}\r\n").unwrap(),
+        "{\"a\":[1]}\n{}\n"
+    );
+    // Far enough in for the start to be forgotten, with and without line ends on the way.
+    let line = format!("{{\"b\": \"{}\"}}", "x".repeat(1000));
+    for (gap, position) in [("\n", "line 301 column 1"), (" ", "line 1 column 303001")] {
+        let message = format!("it holds a comment (expected value at {position})");
+        assert_fails_with(
+            extract(&(format!("{line}{gap}").repeat(300) + "# end")),
+            &message,
+        );
+    }
 }
 
 #[test]

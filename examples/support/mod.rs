@@ -1,12 +1,16 @@
 //! What the examples share: reading input, and reporting failure.
 
+#![allow(dead_code, reason = "no example needs all of it")]
+
+mod cause;
+pub mod input;
+
+use std::env;
 use std::error::Error;
 use std::io::{self, ErrorKind};
 use std::process::ExitCode;
-use std::{env, fs};
 
 use dottie::KeyPath;
-use serde_json::Value;
 
 pub type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 
@@ -32,45 +36,7 @@ fn is_closed_pipe(error: &(dyn Error + 'static)) -> bool {
     error.is_some_and(|error| error.kind() == ErrorKind::BrokenPipe)
 }
 
-/// Reads a JSON file, or standard input for `-`.
-pub fn read_json(file: &str) -> Outcome<Value> {
-    let text = read_text(file)?;
-    serde_json::from_str(&text).map_err(|e| format!("{} is not JSON: {e}", name(file)).into())
-}
-
-/// Reads a UTF-8 file, or standard input for `-`, less any byte-order mark, with `\n` line ends.
-pub fn read_text(file: &str) -> Outcome<String> {
-    let mut bytes = Vec::new();
-    let read = match file {
-        "-" => io::copy(&mut io::stdin(), &mut bytes),
-        _ => fs::File::open(file).and_then(|mut file| io::copy(&mut file, &mut bytes)),
-    };
-    read.map_err(|error| format!("cannot read {}: {error}", name(file)))?;
-    let text =
-        decode(&bytes).map_err(|cause| format!("{} {cause}; save it as UTF-8", name(file)))?;
-    Ok(text
-        .trim_start_matches('\u{feff}')
-        .replace("\r\n", "\n")
-        .replace('\r', "\n"))
-}
-
-fn decode(bytes: &[u8]) -> Result<&str, String> {
-    match bytes {
-        [0xFF, 0xFE, 0, 0, ..] | [0, 0, ..] | [_, 0, 0, 0, ..] => Err("is in UTF-32".into()),
-        [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] | [0, ..] | [_, 0, ..] => Err("is in UTF-16".into()),
-        _ => std::str::from_utf8(bytes).map_err(|error| {
-            let line = bytes[..error.valid_up_to()].split(|&b| b == b'\n').count();
-            format!("is not UTF-8 on line {line}, and may be in a code page such as Windows-1252")
-        }),
-    }
-}
-
-fn name(file: &str) -> &str {
-    if file == "-" { "standard input" } else { file }
-}
-
 /// Splits `KEY=VALUE` at the first `=` that ends a whole key, since a quoted key may hold one.
-#[allow(dead_code, reason = "not every example reads assignments")]
 pub fn split_assignment(assignment: &str) -> Outcome<(&str, &str)> {
     let splits = assignment.match_indices('=');
     let mut splits = splits.map(|(at, _)| (&assignment[..at], &assignment[at + 1..]));

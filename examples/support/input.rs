@@ -1,0 +1,131 @@
+//! Reads files as people save them.
+
+use std::error::Error;
+use std::fs::File;
+use std::io::{self, BufReader, Read};
+
+use serde_json::Value;
+
+use super::{Outcome, cause};
+
+/// How much of a stream is remembered. It is well over what a `BufReader` reads ahead.
+const RECENT_BYTES: usize = 64 * 1024;
+
+/// A file past its byte-order mark, which remembers enough to say why it is not JSON.
+pub struct Input {
+    name: String,
+    reader: Box<dyn Read>,
+    recent: Vec<u8>,
+    /// The line on which `recent` starts, and how many bytes of that line are forgotten.
+    line: usize,
+    forgotten: usize,
+}
+
+/// Reads a JSON file, or standard input for `-`.
+pub fn read_json(file: &str) -> Outcome<Value> {
+    let mut input = Input::open(file)?;
+    serde_json::from_reader(BufReader::new(&mut input)).map_err(|error| input.blame(&error))
+}
+
+/// Reads a UTF-8 file, or standard input for `-`, with `\n` line ends.
+pub fn read_text(file: &str) -> Outcome<String> {
+    let (mut input, mut bytes) = (Input::open(file)?, Vec::new());
+    let read = input.reader.read_to_end(&mut bytes);
+    read.map_err(|error| unreadable(&input.name, &error))?;
+    let text = std::str::from_utf8(&bytes).map_err(|error| {
+        let lines = bytes[..error.valid_up_to()].split(|&byte| byte == b'\n');
+        not_utf8(&input.name, lines.count())
+    })?;
+    Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+}
+
+impl Input {
+    /// Opens a file, or standard input for `-`.
+    pub fn open(file: &str) -> Outcome<Self> {
+        let (name, mut reader): (_, Box<dyn Read>) = match file {
+            "-" => ("standard input", Box::new(io::stdin())),
+            _ => (
+                file,
+                Box::new(File::open(file).map_err(|e| unreadable(file, &e))?),
+            ),
+        };
+        let mut head = Vec::new();
+        let read = reader.by_ref().take(4).read_to_end(&mut head);
+        read.map_err(|error| unreadable(name, &error))?;
+        let refuse = |encoding| Err(format!("{name} is in {encoding}; save it as UTF-8").into());
+        let head = match &head[..] {
+            [0xFF, 0xFE, 0, 0] | [0, 0, ..] | [_, 0, 0, 0] => return refuse("UTF-32"),
+            [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] | [0, ..] | [_, 0, ..] => return refuse("UTF-16"),
+            [0xEF, 0xBB, 0xBF, text @ ..] | text => io::Cursor::new(text.to_vec()),
+        };
+        Ok(Self {
+            name: name.into(),
+            reader: Box::new(head.chain(reader)),
+            recent: Vec::new(),
+            line: 1,
+            forgotten: 0,
+        })
+    }
+
+    /// Words an error that `serde_json` has just met in this input.
+    pub fn blame(&self, error: &serde_json::Error) -> Box<dyn Error> {
+        let name = &self.name;
+        if error.is_io() {
+            return unreadable(name, error);
+        }
+        if error.to_string().starts_with("invalid unicode code point") {
+            return not_utf8(name, error.line());
+        }
+        let is_whole = (self.line, self.forgotten) == (1, 0);
+        if is_whole && self.recent.trim_ascii().is_empty() {
+            return format!("{name} is empty").into();
+        }
+        let around = self.split_at(error.line(), error.column());
+        let cause = match error.is_eof() {
+            true => Some("it is cut off"),
+            false => around.and_then(|(before, rest)| cause::of(before, rest)),
+        };
+        match cause {
+            Some(cause) => format!("{name} is not JSON: {cause} ({error})").into(),
+            None => format!("{name} is not JSON: {error}").into(),
+        }
+    }
+
+    /// What is remembered before the byte at this position, and from that byte on.
+    fn split_at(&self, line: usize, column: usize) -> Option<(&[u8], &[u8])> {
+        let lines = self.recent.split_inclusive(|&byte| byte == b'\n');
+        let through = match line.checked_sub(self.line)? {
+            0 => column.checked_sub(self.forgotten)?,
+            above => lines.take(above).map(<[u8]>::len).sum::<usize>() + column,
+        };
+        self.recent.split_at_checked(through.checked_sub(1)?)
+    }
+
+    fn forget(&mut self, bytes: usize) {
+        let old = &self.recent[..bytes];
+        self.line += old.iter().filter(|&&byte| byte == b'\n').count();
+        let after_line_end = old.iter().rev().position(|&byte| byte == b'\n');
+        self.forgotten = after_line_end.unwrap_or(self.forgotten + bytes);
+        self.recent.drain(..bytes);
+    }
+}
+
+impl Read for Input {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        if self.recent.len() > 2 * RECENT_BYTES {
+            self.forget(self.recent.len() - RECENT_BYTES);
+        }
+        let len = self.reader.read(buffer)?;
+        self.recent.extend(&buffer[..len]);
+        Ok(len)
+    }
+}
+
+fn unreadable(name: &str, error: &dyn Error) -> Box<dyn Error> {
+    format!("cannot read {name}: {error}").into()
+}
+
+fn not_utf8(name: &str, line: usize) -> Box<dyn Error> {
+    let advice = "may be in a code page such as Windows-1252; save it as UTF-8";
+    format!("{name} is not UTF-8 on line {line}, and {advice}").into()
+}
