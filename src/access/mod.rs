@@ -24,6 +24,7 @@ pub(crate) use create::{Padding, Survey};
 pub(crate) use discard::discard;
 pub(crate) use explain::{name_of, type_of};
 pub(crate) use member::SERDE_JSON_PRIVATE;
+pub(crate) use name::compare_names;
 pub(crate) use scope::Scope;
 pub(crate) use step::{Shape, Slot, child, child_mut, index_of, position, remove_child};
 pub(crate) use stop::Action;

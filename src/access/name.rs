@@ -31,11 +31,16 @@ impl<'a> Borrow<dyn Name + 'a> for String {
 impl Ord for dyn Name + '_ {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
-        let (ours, theirs) = (self.text().as_bytes(), other.text().as_bytes());
-        ours.first()
-            .cmp(&theirs.first())
-            .then_with(|| ours.cmp(theirs))
+        compare_names(self.text(), other.text())
     }
+}
+
+#[inline]
+pub(crate) fn compare_names(ours: &str, theirs: &str) -> Ordering {
+    let (ours, theirs) = (ours.as_bytes(), theirs.as_bytes());
+    ours.first()
+        .cmp(&theirs.first())
+        .then_with(|| ours.cmp(theirs))
 }
 
 impl PartialOrd for dyn Name + '_ {

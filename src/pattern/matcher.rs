@@ -1,8 +1,10 @@
 //! Finds the places of a document that patterns match, visiting each at most once.
 
+use core::mem;
+
 use serde_json::Value;
 
-use super::states::{Progress, States};
+use super::states::{Gate, Progress, States};
 use super::step::{Child, Step};
 use super::trie::Trie;
 use crate::access::{Slot, child};
@@ -11,20 +13,12 @@ use crate::tree::{Children, Descent, has_children};
 /// A search under way. Every call must be given the trie that it began with.
 #[derive(Clone)]
 pub(super) struct Matcher<'a> {
-    pub(super) descent: Descent<'a, Level>,
+    /// Each level notes its gate, and its length if it is an array.
+    pub(super) descent: Descent<'a, (Gate, usize)>,
     pub(super) states: States,
     /// The value whose children come next, unless the caller [skips](Self::skip_children) them.
     latest: Option<(&'a Value, Progress)>,
     root_matched: bool,
-}
-
-/// How to get the progress of the children of one value.
-#[derive(Clone, Copy)]
-pub(super) enum Level {
-    /// They were chosen by the one step that leads on, so all have this progress.
-    Chosen(Progress),
-    /// Each must be tried. This is the parent's progress, and its length if it is an array.
-    Open(Progress, usize),
 }
 
 impl<'a> Matcher<'a> {
@@ -40,7 +34,7 @@ impl<'a> Matcher<'a> {
             descent: Descent::below_root(),
             states,
             latest: Some((root, progress)),
-            root_matched: progress.matched,
+            root_matched: progress.matched(),
         }
     }
 
@@ -49,10 +43,9 @@ impl<'a> Matcher<'a> {
         self.latest = None;
     }
 
-    #[inline]
     pub(super) fn next(&mut self, trie: &Trie) -> Option<&'a Value> {
         if let Some((value, progress)) = self.latest {
-            if core::mem::take(&mut self.root_matched) {
+            if mem::take(&mut self.root_matched) {
                 return Some(value);
             }
             self.latest = None;
@@ -60,22 +53,27 @@ impl<'a> Matcher<'a> {
         }
         loop {
             let states = &mut self.states;
-            let (value, progress) = self.descent.find_map(|level, slot, value| {
-                let (parent, len) = match level {
-                    Level::Chosen(progress) => return Some(progress),
-                    Level::Open(parent, len) => (parent, len),
-                };
-                let child = match slot {
-                    Slot::Member(name) => Child::Member(name),
-                    Slot::Element(at) => Child::Element { at, len },
-                };
-                // Most values have no children, and then their states need not be noted.
-                if !has_children(value) && !states.matches(trie, parent, child) {
-                    return None;
-                }
-                Some(states.advance(trie, parent, child)).filter(|progress| progress.is_wanted())
-            })?;
-            if progress.matched {
+            let (value, progress) = self.descent.find_map(
+                #[inline(always)]
+                |(gate, len), slot, value| {
+                    // The value is not even fetched from memory.
+                    if gate.is_last() {
+                        return Some(Progress::LEAF_MATCH);
+                    }
+                    let child = match slot {
+                        Slot::Member(name) => Child::Member(name),
+                        Slot::Element(at) => Child::Element { at, len: *len },
+                    };
+                    if !has_children(value) {
+                        return states
+                            .matches(trie, gate, child)
+                            .then_some(Progress::LEAF_MATCH);
+                    }
+                    let progress = states.advance(trie, gate, child);
+                    (progress.matched() || progress.leads_on()).then_some(progress)
+                },
+            )?;
+            if progress.matched() {
                 if progress.leads_on() {
                     self.latest = Some((value, progress));
                 }
@@ -88,27 +86,21 @@ impl<'a> Matcher<'a> {
     /// Goes on to those children of `value` that a pattern may lead to.
     #[inline(always)]
     fn enter(&mut self, trie: &Trie, value: &'a Value, progress: Progress) {
-        if !has_children(value) {
-            return;
-        }
-        if let [state] = *self.states.of(progress) {
-            let node = &trie.nodes[state];
-            if let (false, [only]) = (node.loops(), &trie.nodes[node.children()]) {
-                if let Some(children) = admitted(trie, &only.step, value) {
-                    let next = self.states.only(trie, progress, node.children().start);
-                    return self.descent.enter_with(children, Level::Chosen(next));
-                }
+        if let Some(only) = self.states.only_way_on(trie, progress) {
+            if let Some(children) = admitted(trie, &trie.nodes[only].step, value) {
+                let gate = self.states.gate_to(trie, progress, only);
+                return self.descent.enter_with(children, (gate, 0));
             }
         }
-        let (children, len) = match value {
+        let gate = self.states.gate(trie, progress);
+        match value {
             Value::Array(array) => {
                 let span = self.states.span(trie, progress, array.len());
-                (Children::within(array, span), array.len())
+                self.descent
+                    .enter_with(Children::within(array, span), (gate, array.len()));
             }
-            _ => (Children::of(value), 0),
-        };
-        self.descent
-            .enter_with(children, Level::Open(progress, len));
+            _ => self.descent.enter_with(Children::of(value), (gate, 0)),
+        }
     }
 }
 

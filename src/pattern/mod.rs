@@ -13,6 +13,7 @@ mod pick;
 mod seed;
 mod select;
 mod set;
+mod sieve;
 mod states;
 mod step;
 mod syntax;

@@ -19,7 +19,7 @@ use super::matcher::Matcher;
 use super::members::Members;
 use super::pick::{Kind, Picked, copy_matches};
 use super::set::PatternSet;
-use super::states::{Progress, States};
+use super::states::{Gate, Progress, States};
 use super::step::Child;
 use super::trie::Trie;
 use crate::access::{MAX_DEPTH, SERDE_JSON_PRIVATE};
@@ -70,16 +70,21 @@ impl<'t> Picker<'t> {
 
     /// All that lies inside a match is kept, as if it were a match too.
     #[inline(always)]
-    fn advance(&mut self, parent: Progress, child: Child<'_>) -> Progress {
-        match parent.matched {
-            true => parent,
-            false => self.states.advance(self.trie, parent, child),
+    fn gate(&mut self, parent: Progress) -> Gate {
+        match parent.matched() {
+            true => Gate::constant(parent),
+            false => self.states.gate(self.trie, parent),
         }
+    }
+
+    #[inline(always)]
+    fn advance(&mut self, gate: &Gate, child: Child<'_>) -> Progress {
+        self.states.advance(self.trie, gate, child)
     }
 
     /// Picks from a value that is already built.
     fn pick(&mut self, value: Value, progress: Progress) -> Picked {
-        if progress.matched {
+        if progress.matched() {
             return Picked::Kept(value);
         }
         let mut matcher = Matcher::resume(&value, mem::take(&mut self.states), progress);
@@ -112,6 +117,14 @@ fn unmask<E: Error>(name: &str, text: &str) -> Result<Value, E> {
     Value::deserialize(MapDeserializer::new(iter::once((name, text))))
 }
 
+#[inline(always)]
+fn deeper<E: Error>(depth: usize) -> Result<usize, E> {
+    match depth < MAX_DEPTH {
+        true => Ok(depth + 1),
+        false => Err(E::custom("recursion limit exceeded")),
+    }
+}
+
 /// Reads one value, inside `depth` containers.
 struct Place<'p, 't> {
     picker: &'p mut Picker<'t>,
@@ -122,24 +135,16 @@ struct Place<'p, 't> {
 impl Place<'_, '_> {
     #[inline(always)]
     fn scalar<'de, E: Error>(self, scalar: impl IntoDeserializer<'de, E>) -> Result<Picked, E> {
-        match self.progress.matched {
+        match self.progress.matched() {
             true => Value::deserialize(scalar.into_deserializer()).map(Picked::Kept),
             false => Ok(Picked::Emptied(Kind::Scalar)),
-        }
-    }
-
-    #[inline(always)]
-    fn child_depth<E: Error>(&self) -> Result<usize, E> {
-        match self.depth < MAX_DEPTH {
-            true => Ok(self.depth + 1),
-            false => Err(E::custom("recursion limit exceeded")),
         }
     }
 
     /// A container that is a match is kept even if it is empty.
     #[inline(always)]
     fn finish(&self, container: Picked) -> Picked {
-        match self.progress.matched {
+        match self.progress.matched() {
             true => Picked::Kept(container.into_value()),
             false => container,
         }
@@ -188,9 +193,9 @@ impl<'de> Visitor<'de> for Place<'_, '_> {
         self.deserialize(deserializer)
     }
 
-    fn visit_seq<A: SeqAccess<'de>>(mut self, mut seq: A) -> Result<Picked, A::Error> {
-        let depth = self.child_depth()?;
-        let lookback = match self.progress.matched {
+    fn visit_seq<A: SeqAccess<'de>>(self, mut seq: A) -> Result<Picked, A::Error> {
+        let depth = deeper(self.depth)?;
+        let lookback = match self.progress.matched() {
             true => Some(0),
             false => self.picker.states.lookback(self.picker.trie, self.progress),
         };
@@ -200,7 +205,8 @@ impl<'de> Visitor<'de> for Place<'_, '_> {
                 .map(|_| Picked::Emptied(Kind::Array));
         };
         let mut array = Array {
-            place: &mut self,
+            gate: self.picker.gate(self.progress),
+            picker: self.picker,
             depth,
             lookback,
             settled: Elements::default(),
@@ -212,72 +218,88 @@ impl<'de> Visitor<'de> for Place<'_, '_> {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Picked, A::Error> {
-        let parent = self.progress;
-        let mut next = map.next_key_seed(Name::<true>(self.picker, parent))?;
-        if let Some(Member::Disguise(name)) = next {
-            let value = unmask(&name, &map.next_value::<String>()?)?;
-            return Ok(self.picker.pick(value, parent));
+        let mut names = Names {
+            gate: self.picker.gate(self.progress),
+            picker: self.picker,
+            is_first: true,
+            wanted: (Cow::Borrowed(""), self.progress),
+        };
+        let mut next = map.next_key_seed(&mut names)?;
+        if let Some(Verdict::Disguise) = next {
+            let value = unmask(&names.wanted.0, &map.next_value::<String>()?)?;
+            return Ok(names.picker.pick(value, self.progress));
         }
-        let depth = self.child_depth()?;
+        names.is_first = false;
+        let depth = deeper(self.depth)?;
         let mut members = Members::default();
-        while let Some(member) = next {
-            if let Member::Wanted(name, progress) = member {
-                members.insert(name, map.next_value_seed(self.picker.at(progress, depth))?);
+        while let Some(verdict) = next {
+            if let Verdict::Wanted = verdict {
+                let (name, progress) = &mut names.wanted;
+                let member = map.next_value_seed(names.picker.at(*progress, depth))?;
+                members.insert(mem::take(name), member);
             } else {
                 map.next_value::<IgnoredAny>()?;
             }
-            next = map.next_key_seed(Name::<false>(self.picker, parent))?;
+            next = map.next_key_seed(&mut names)?;
         }
         Ok(self.finish(members.finish()))
     }
 }
 
-/// Reads a member's name, given the progress of its object.
-struct Name<'p, 't, const FIRST: bool>(&'p mut Picker<'t>, Progress);
-
-enum Member<'de> {
-    Skipped,
-    Wanted(Cow<'de, str>, Progress),
-    Disguise(Cow<'de, str>),
+/// Reads the names of an object's members.
+struct Names<'p, 't, 'de> {
+    picker: &'p mut Picker<'t>,
+    gate: Gate,
+    is_first: bool,
+    /// The latest name that was not skipped. It waits here so that the verdict, which is passed up
+    /// for every name, is one byte.
+    wanted: (Cow<'de, str>, Progress),
 }
 
-impl<const FIRST: bool> Name<'_, '_, FIRST> {
+enum Verdict {
+    Skipped,
+    Wanted,
+    Disguise,
+}
+
+impl<'de> Names<'_, '_, 'de> {
     #[inline(always)]
-    fn judge<'de>(self, name: &str, keep: impl FnOnce() -> Cow<'de, str>) -> Member<'de> {
-        let Self(picker, parent) = self;
-        if FIRST && picker.is_disguise(name) {
-            return Member::Disguise(keep());
-        }
-        match picker.advance(parent, Child::Member(name)) {
-            progress if progress.is_wanted() => Member::Wanted(keep(), progress),
-            _ => Member::Skipped,
-        }
+    fn judge(&mut self, name: &str, keep: impl FnOnce() -> Cow<'de, str>) -> Verdict {
+        let progress = self.picker.advance(&self.gate, Child::Member(name));
+        let verdict = if self.is_first && self.picker.is_disguise(name) {
+            Verdict::Disguise
+        } else if progress.matched() || progress.leads_on() {
+            Verdict::Wanted
+        } else {
+            return Verdict::Skipped;
+        };
+        self.wanted = (keep(), progress);
+        verdict
     }
 }
 
-impl<'de, const FIRST: bool> DeserializeSeed<'de> for Name<'_, '_, FIRST> {
-    type Value = Member<'de>;
+impl<'de> DeserializeSeed<'de> for &mut Names<'_, '_, 'de> {
+    type Value = Verdict;
 
-    #[inline]
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Self::Value, D::Error> {
+    #[inline(always)]
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Verdict, D::Error> {
         deserializer.deserialize_str(self)
     }
 }
 
-impl<'de, const FIRST: bool> Visitor<'de> for Name<'_, '_, FIRST> {
-    type Value = Member<'de>;
+impl<'de> Visitor<'de> for &mut Names<'_, '_, 'de> {
+    type Value = Verdict;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("a string key")
     }
 
-    #[inline]
-    fn visit_borrowed_str<E>(self, name: &'de str) -> Result<Self::Value, E> {
+    #[inline(always)]
+    fn visit_borrowed_str<E>(self, name: &'de str) -> Result<Verdict, E> {
         Ok(self.judge(name, || Cow::Borrowed(name)))
     }
 
-    #[inline]
-    fn visit_str<E>(self, name: &str) -> Result<Self::Value, E> {
+    fn visit_str<E>(self, name: &str) -> Result<Verdict, E> {
         Ok(self.judge(name, || Cow::Owned(name.into())))
     }
 }
@@ -286,25 +308,26 @@ impl<'de, const FIRST: bool> Visitor<'de> for Name<'_, '_, FIRST> {
 ///
 /// Its length is known only at the end, so each element is picked as if every step that counts from
 /// there admitted it. It stays on trial until `lookback` more have come, and is then picked again.
-struct Array<'a, 'p, 't> {
-    place: &'a mut Place<'p, 't>,
+struct Array<'p, 't> {
+    picker: &'p mut Picker<'t>,
+    gate: Gate,
     depth: usize,
     lookback: usize,
     settled: Elements,
     on_trial: VecDeque<Picked>,
 }
 
-impl Array<'_, '_, '_> {
+impl Array<'_, '_> {
     fn len(&self) -> usize {
         self.settled.len() + self.on_trial.len()
     }
 
     /// Settles the oldest element on trial, in an array known to have `len` elements or more.
     fn settle(&mut self, len: usize) {
-        let (picker, at) = (&mut *self.place.picker, self.settled.len());
+        let (picker, at) = (&mut *self.picker, self.settled.len());
         match self.on_trial.pop_front() {
             Some(Picked::Kept(value)) => {
-                let progress = picker.advance(self.place.progress, Child::Element { at, len });
+                let progress = picker.advance(&self.gate, Child::Element { at, len });
                 self.settled.push(picker.pick(value, progress));
             }
             Some(emptied) => self.settled.push(emptied),
@@ -321,7 +344,7 @@ impl Array<'_, '_, '_> {
     }
 }
 
-impl<'de> DeserializeSeed<'de> for &mut Array<'_, '_, '_> {
+impl<'de> DeserializeSeed<'de> for &mut Array<'_, '_> {
     type Value = ();
 
     #[inline]
@@ -330,8 +353,8 @@ impl<'de> DeserializeSeed<'de> for &mut Array<'_, '_, '_> {
         if self.lookback > 0 && self.on_trial.len() == self.lookback {
             self.settle(at + 1);
         }
-        let picker = &mut *self.place.picker;
-        let progress = picker.advance(self.place.progress, Child::Arriving { at });
+        let picker = &mut *self.picker;
+        let progress = picker.advance(&self.gate, Child::Arriving { at });
         let element = picker.at(progress, self.depth).deserialize(deserializer)?;
         match self.lookback {
             0 => self.settled.push(element),

@@ -112,7 +112,7 @@ impl PatternSet {
         let patterns = written
             .iter()
             .map(|pattern| pattern.steps.iter().map(prepare).collect());
-        let trie = Shared::new(Trie::new(patterns.collect(), ignores_case));
+        let trie = Shared::new(Trie::new(&mut Vec::from_iter(patterns), ignores_case));
         Self { written, trie }
     }
 }

@@ -7,6 +7,7 @@ use alloc::vec::Vec;
 use core::cmp::Reverse;
 use core::ops::Range;
 
+use super::sieve::Sieve;
 use super::step::Child;
 use super::trie::{Node, ROOT, State, Trie};
 use crate::access::lower_case;
@@ -19,93 +20,166 @@ pub(super) struct States {
     lowered: String,
 }
 
-/// Where the patterns stand at one value.
+/// Where the patterns stand at one value: whether one ends there, and the part of the stack with
+/// the states that may lead further. It is two words, so that it travels in registers.
 #[derive(Clone, Copy)]
 pub(super) struct Progress {
-    /// Whether a pattern ends at the value.
-    pub(super) matched: bool,
-    /// The part of the stack with the states that may lead further.
     start: usize,
-    end: usize,
+    /// Twice the end, plus one for a match.
+    packed: usize,
 }
 
 impl Progress {
+    /// A match below which nothing can match.
+    pub(super) const LEAF_MATCH: Self = Self::new(0..0, true);
+
     #[inline(always)]
-    fn none_at(start: usize) -> Self {
+    const fn new(run: Range<usize>, matched: bool) -> Self {
         Self {
-            matched: false,
-            start,
-            end: start,
+            start: run.start,
+            packed: run.end * 2 + matched as usize,
         }
+    }
+
+    #[inline(always)]
+    fn run(self) -> Range<usize> {
+        self.start..self.packed / 2
+    }
+
+    #[inline(always)]
+    pub(super) fn matched(self) -> bool {
+        self.packed % 2 == 1
     }
 
     /// Whether a pattern may match something below the value.
     #[inline(always)]
     pub(super) fn leads_on(self) -> bool {
-        self.start < self.end
+        !self.run().is_empty()
+    }
+}
+
+/// What decides for the children of one value, worked out once for them all.
+#[derive(Clone, Copy)]
+pub(super) struct Gate {
+    parent: Progress,
+    /// A child that passes is tried against each of the parent's states.
+    sieve: Sieve,
+    leaf_sieve: Sieve,
+    /// The progress of any other child. Its run is the last that the children share.
+    default: Progress,
+}
+
+impl Gate {
+    /// The gate at which every child has the same progress.
+    #[inline(always)]
+    pub(super) fn constant(default: Progress) -> Self {
+        Self {
+            parent: default,
+            sieve: Sieve::CLOSED,
+            leaf_sieve: Sieve::CLOSED,
+            default,
+        }
     }
 
-    /// Whether the value is a match or may hold one.
+    /// Whether every child is a match with none below it.
     #[inline(always)]
-    pub(super) fn is_wanted(self) -> bool {
-        self.matched || self.leads_on()
+    pub(super) fn is_last(&self) -> bool {
+        self.default.matched() && !self.default.leads_on()
     }
 }
 
 impl States {
     pub(super) fn begin(&mut self, trie: &Trie) -> Progress {
-        self.only(trie, Progress::none_at(0), ROOT)
+        self.gate_to(trie, Progress::new(0..0, false), ROOT).default
     }
 
-    /// The progress of a child of `parent` that reaches just this state.
+    /// The state whose step is the only one that leads on from a value.
     #[inline(always)]
-    pub(super) fn only(&mut self, trie: &Trie, parent: Progress, state: State) -> Progress {
-        self.stack.truncate(parent.end);
-        let mut progress = Progress::none_at(parent.end);
-        progress.matched = reach(trie, state, &mut |state| self.stack.push(state));
-        progress.end = self.stack.len();
-        progress
+    pub(super) fn only_way_on(&self, trie: &Trie, progress: Progress) -> Option<State> {
+        let [state] = *self.of(progress) else {
+            return None;
+        };
+        let node = &trie.nodes[state];
+        (!node.loops() && node.children().len() == 1).then_some(node.children().start)
     }
 
-    /// The progress of a child of `parent`. It ends that of the child's earlier siblings.
+    /// The gate for children that are known to reach just this state.
     #[inline(always)]
-    pub(super) fn advance(&mut self, trie: &Trie, parent: Progress, child: Child<'_>) -> Progress {
-        let child = as_compared(trie, child, &mut self.lowered);
-        self.stack.truncate(parent.end);
-        let mut progress = Progress::none_at(parent.end);
-        let mut entered_loop = false;
-        for at in parent.start..parent.end {
-            let state = self.stack[at];
+    pub(super) fn gate_to(&mut self, trie: &Trie, parent: Progress, state: State) -> Gate {
+        let start = parent.run().end;
+        self.stack.truncate(start);
+        let matched = reach(trie, state, &mut self.stack);
+        Gate::constant(Progress::new(start..self.stack.len(), matched))
+    }
+
+    /// The gate for any child of `parent`. By default, a child inherits just the states of `**`s.
+    #[inline(always)]
+    pub(super) fn gate(&mut self, trie: &Trie, parent: Progress) -> Gate {
+        let mut gate = Gate::constant(parent);
+        let (mut matched, mut all_loop) = (false, true);
+        for &state in self.of(parent) {
             let node = &trie.nodes[state];
-            if node.loops() {
-                self.stack.push(state);
-                progress.matched |= node.accepts;
-            }
-            each_successor(trie, node, child, |next| {
-                entered_loop |= trie.nodes[next].any_depth.is_some();
-                progress.matched |= reach(trie, next, &mut |state| self.stack.push(state));
-            });
-        }
-        if entered_loop {
-            self.drop_superseded(trie, parent.end);
-        }
-        progress.end = self.stack.len();
-        progress
-    }
-
-    /// Whether a child of `parent` is a match, which is all that counts if it has no children.
-    #[inline(always)]
-    pub(super) fn matches(&mut self, trie: &Trie, parent: Progress, child: Child<'_>) -> bool {
-        let child = as_compared(trie, child, &mut self.lowered);
-        let mut matched = false;
-        for &state in &self.stack[parent.start..parent.end] {
-            let node = &trie.nodes[state];
+            gate.sieve |= node.sieve;
+            gate.leaf_sieve |= node.leaf_sieve;
             matched |= node.loops() && node.accepts;
-            each_successor(trie, node, child, |next| {
-                matched |= reach(trie, next, &mut drop)
+            all_loop &= node.loops();
+        }
+        let inherited = if all_loop {
+            parent.run()
+        } else {
+            self.copy_loops(trie, parent)
+        };
+        gate.default = Progress::new(inherited, matched);
+        gate
+    }
+
+    fn copy_loops(&mut self, trie: &Trie, parent: Progress) -> Range<usize> {
+        self.stack.truncate(parent.run().end);
+        for at in parent.run() {
+            let state = self.stack[at];
+            if trie.nodes[state].loops() {
+                self.stack.push(state);
+            }
+        }
+        parent.run().end..self.stack.len()
+    }
+
+    /// The progress of a child. It ends that of the child's earlier siblings.
+    #[inline(always)]
+    pub(super) fn advance(&mut self, trie: &Trie, gate: &Gate, child: Child<'_>) -> Progress {
+        match gate.sieve.passes(child) {
+            true => self.try_each(trie, gate, &child),
+            false => gate.default,
+        }
+    }
+
+    /// Whether a child is a match, which is all that counts if it has no children.
+    #[inline(always)]
+    pub(super) fn matches(&mut self, trie: &Trie, gate: &Gate, child: Child<'_>) -> bool {
+        gate.default.matched()
+            || gate.leaf_sieve.passes(child) && self.try_each(trie, gate, &child).matched()
+    }
+
+    fn try_each(&mut self, trie: &Trie, gate: &Gate, child: &Child<'_>) -> Progress {
+        let child = as_compared(trie, *child, &mut self.lowered);
+        // What is reached goes on top of what is inherited, and the two form one run.
+        let inherited = gate.default.run();
+        self.stack.truncate(inherited.end);
+        let (mut matched, mut entered_loop) = (gate.default.matched(), false);
+        for at in gate.parent.run() {
+            each_successor(trie, &trie.nodes[self.stack[at]], child, |next| {
+                entered_loop |= trie.nodes[next].any_depth.is_some();
+                matched |= reach(trie, next, &mut self.stack);
             });
         }
-        matched
+        let mut start = inherited.start;
+        if entered_loop {
+            // The siblings still need the inherited run as it is.
+            self.stack.extend_from_within(inherited.clone());
+            start = inherited.end;
+            self.drop_superseded(trie, start);
+        }
+        Progress::new(start..self.stack.len(), matched)
     }
 
     /// Whatever an earlier state of a strand could still match passes through its `**` too. This
@@ -127,11 +201,12 @@ impl States {
 
     /// The states that may lead on from a value.
     #[inline(always)]
-    pub(super) fn of(&self, progress: Progress) -> &[State] {
-        &self.stack[progress.start..progress.end]
+    fn of(&self, progress: Progress) -> &[State] {
+        &self.stack[progress.run()]
     }
 
     /// A range of an array that holds every element that a pattern may lead to.
+    #[inline(always)]
     pub(super) fn span(&self, trie: &Trie, array: Progress, len: usize) -> Range<usize> {
         let nodes = || self.of(array).iter().map(|&state| &trie.nodes[state]);
         if nodes().any(Node::loops) {
@@ -171,18 +246,18 @@ fn each_successor(trie: &Trie, node: &Node, child: Child<'_>, mut found: impl Fn
     }
 }
 
-/// Enters `state`, and the `**` after it, which may match no level at all. It calls `keep` with
+/// Enters `state`, and the `**` after it, which may match no level at all. It stacks
 /// those that may lead further, and gives whether a pattern ends.
 #[inline(always)]
-fn reach(trie: &Trie, state: State, keep: &mut impl FnMut(State)) -> bool {
+fn reach(trie: &Trie, state: State, stack: &mut Vec<State>) -> bool {
     let node = &trie.nodes[state];
     if !node.children().is_empty() {
-        keep(state);
+        stack.push(state);
     }
     let Some(any_depth) = node.any_depth else {
         return node.accepts;
     };
-    keep(any_depth);
+    stack.push(any_depth);
     node.accepts || trie.nodes[any_depth].accepts
 }
 

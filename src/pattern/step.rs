@@ -1,5 +1,6 @@
 //! One step of a pattern, and the children that it admits.
 
+use alloc::boxed::Box;
 use alloc::string::String;
 use core::ops::Range;
 
@@ -11,7 +12,7 @@ use crate::key::Segment;
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) enum Step {
     Exact(Segment<'static>),
-    Glob(Glob),
+    Glob(Box<Glob>),
     Slice(Option<isize>, Option<isize>),
     AnyChild,
     AnyDepth,
@@ -95,7 +96,7 @@ impl Step {
             Self::Exact(Segment::Key(name)) => {
                 Self::Exact(lower_case(name).collect::<String>().into())
             }
-            Self::Glob(glob) => Self::Glob(glob.lower_cased()),
+            Self::Glob(glob) => Self::Glob(glob.lower_cased().into()),
             other => other.clone(),
         }
     }

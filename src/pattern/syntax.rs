@@ -1,5 +1,6 @@
 //! Text to steps, by way of the tokens of the key parser.
 
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 
 use super::foreign;
@@ -21,7 +22,9 @@ pub(super) fn in_set(text: &str) -> Result<Vec<Step>, Malformed> {
     let steps = steps(text, Separator::DOT, |token, segment| {
         foreign::check_name(text, token)?;
         let glob = match (token.form, &segment) {
-            (Form::Bare | Form::BareWithBackslash, Segment::Key(name)) => Glob::new(name),
+            (Form::Bare | Form::BareWithBackslash, Segment::Key(name)) => {
+                Glob::new(name).map(Box::new)
+            }
             _ => None,
         };
         Ok(glob.map_or_else(|| Step::Exact(segment.into_owned()), Step::Glob))

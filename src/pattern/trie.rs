@@ -1,11 +1,12 @@
 //! Patterns compiled into one tree of steps, in which those that start alike share their nodes.
 
-use alloc::vec;
 use alloc::vec::Vec;
 use core::mem;
 use core::ops::Range;
 
+use super::sieve::Sieve;
 use super::step::Step;
+use crate::access::compare_names;
 
 /// What lets an iterator keep a trie without borrowing or copying it.
 #[cfg(target_has_atomic = "ptr")]
@@ -44,16 +45,21 @@ pub(super) struct Node {
     pub(super) lookback: usize,
     /// The first node of the stretch down to here on which no pattern ends or branches off.
     pub(super) strand: State,
-    sieve: Sieve,
+    /// For the children other than `**`.
+    pub(super) sieve: Sieve,
+    /// For those of them that make a value a match.
+    pub(super) leaf_sieve: Sieve,
 }
 
 impl Trie {
-    pub(super) fn new(mut patterns: Vec<Vec<Step>>, ignores_case: bool) -> Self {
+    /// It takes the steps out of `patterns`.
+    pub(super) fn new(patterns: &mut [Vec<Step>], ignores_case: bool) -> Self {
         patterns.sort_unstable();
         let mut nodes = Vec::with_capacity(1 + patterns.first().map_or(0, Vec::len));
         nodes.push(Node::new(Step::AnyChild, ROOT));
         // For each node: its depth, and the patterns that pass through it.
-        let mut groups = vec![(0, 0..patterns.len())];
+        let mut groups = Vec::with_capacity(nodes.capacity());
+        groups.push((0, 0..patterns.len()));
         let mut state = ROOT;
         while let Some((depth, group)) = groups.get(state).cloned() {
             let first_child = nodes.len();
@@ -70,6 +76,18 @@ impl Trie {
             earlier[state].adopt(children, first_child);
             state += 1;
         }
+        // Only now is it known of each child whether a pattern ends there.
+        for state in 0..nodes.len() {
+            for child in nodes[state].children() {
+                let sieve = Sieve::of(&nodes[child].step, ignores_case);
+                nodes[state].sieve |= sieve;
+                if nodes[child].accepts
+                    || nodes[child].any_depth.is_some_and(|at| nodes[at].accepts)
+                {
+                    nodes[state].leaf_sieve |= sieve;
+                }
+            }
+        }
         Self {
             nodes,
             ignores_case,
@@ -79,11 +97,12 @@ impl Trie {
     /// The child of `node` whose step is this name.
     #[inline(always)]
     pub(super) fn named(&self, node: &Node, name: &str) -> Option<State> {
-        if !node.sieve.may_hold(name) {
-            return None;
-        }
-        let names = &self.nodes[node.names.clone()];
-        let found = names.binary_search_by(|child| child.step.name().cmp(&Some(name)));
+        let found = match &self.nodes[node.names.clone()] {
+            [only] => return (only.step.name() == Some(name)).then_some(node.names.start),
+            names => names.binary_search_by(|child| {
+                compare_names(child.step.name().unwrap_or_default(), name)
+            }),
+        };
         Some(node.names.start + found.ok()?)
     }
 }
@@ -99,7 +118,8 @@ impl Node {
             any_depth: None,
             lookback: 0,
             strand,
-            sieve: Sieve::default(),
+            sieve: Sieve::CLOSED,
+            leaf_sieve: Sieve::CLOSED,
         }
     }
 
@@ -114,12 +134,11 @@ impl Node {
         self.any_depth = children.last().filter(|last| last.loops()).map(|_| end);
         let entering = children.iter().position(|child| child.step.enters_arrays());
         self.for_elements = entering.map_or(end, |at| first + at)..end;
-        for Self { step, .. } in children {
-            self.lookback = self.lookback.max(step.lookback());
-            step.name()
-                .into_iter()
-                .for_each(|name| self.sieve.add(name));
-        }
+        self.lookback = children
+            .iter()
+            .map(|child| child.step.lookback())
+            .max()
+            .unwrap_or(0);
     }
 
     /// Whether this is a `**`, whose state every value below inherits.
@@ -133,34 +152,4 @@ impl Node {
     pub(super) fn children(&self) -> Range<State> {
         self.names.start..self.others.end
     }
-}
-
-/// Turns most names away before any is compared, and many before their bytes are fetched.
-#[derive(Clone, Copy, Default)]
-struct Sieve {
-    lengths: u64,
-    ends: u64,
-}
-
-impl Sieve {
-    fn add(&mut self, name: &str) {
-        self.lengths |= bit(name.len());
-        self.ends |= ends_bit(name);
-    }
-
-    #[inline(always)]
-    fn may_hold(self, name: &str) -> bool {
-        self.lengths & bit(name.len()) != 0 && self.ends & ends_bit(name) != 0
-    }
-}
-
-#[inline(always)]
-fn ends_bit(name: &str) -> u64 {
-    let byte = |byte: Option<&u8>| byte.map_or(0, |&byte| usize::from(byte));
-    bit(byte(name.as_bytes().first()) * 5 + byte(name.as_bytes().last()))
-}
-
-#[inline(always)]
-fn bit(number: usize) -> u64 {
-    1 << (number % 64)
 }

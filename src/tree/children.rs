@@ -42,6 +42,16 @@ impl<'a> Iterator for Children<'a> {
             Self::AtMostOne(child) => child.take(),
         }
     }
+
+    /// A loop for each kind, so that the kind is not asked again for each child.
+    #[inline(always)]
+    fn find_map<T, F: FnMut(Self::Item) -> Option<T>>(&mut self, mut wanted: F) -> Option<T> {
+        match self {
+            Self::Members(members) => members.find_map(|(name, v)| wanted((Slot::Member(name), v))),
+            Self::Elements(elements) => elements.find_map(|(at, v)| wanted((Slot::Element(at), v))),
+            Self::AtMostOne(child) => child.take().and_then(wanted),
+        }
+    }
 }
 
 #[inline]

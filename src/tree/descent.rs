@@ -28,7 +28,7 @@ struct Level<'a, N> {
     note: N,
 }
 
-impl<'a, N: Copy> Descent<'a, N> {
+impl<'a, N> Descent<'a, N> {
     /// A descent whose caller has seen to the root.
     pub(crate) fn below_root() -> Self {
         Self {
@@ -73,15 +73,17 @@ impl<'a, N: Copy> Descent<'a, N> {
     #[inline(always)]
     pub(crate) fn find_map<T>(
         &mut self,
-        mut wanted: impl FnMut(N, Slot<'a>, &Value) -> Option<T>,
+        mut wanted: impl FnMut(&N, Slot<'a>, &Value) -> Option<T>,
     ) -> Option<(&'a Value, T)> {
         while let Some((level, above)) = self.levels.split_last_mut() {
-            for (slot, child) in &mut level.pending {
-                if let Some(found) = wanted(level.note, slot, child) {
-                    self.unchanged = self.unchanged.min(above.len());
-                    level.slot = slot;
-                    return Some((child, found));
-                }
+            let found = level.pending.find_map(
+                #[inline(always)]
+                |(slot, child)| Some((slot, child, wanted(&level.note, slot, child)?)),
+            );
+            if let Some((slot, child, found)) = found {
+                self.unchanged = self.unchanged.min(above.len());
+                level.slot = slot;
+                return Some((child, found));
             }
             self.levels.truncate(self.levels.len() - 1);
         }
