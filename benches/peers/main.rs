@@ -5,6 +5,7 @@ mod report;
 mod spelling;
 #[path = "../support/mod.rs"]
 mod support;
+mod text;
 mod whole;
 
 use std::path::Path;
@@ -16,7 +17,8 @@ use support::documents::{catalog, feed, noise};
 
 fn main() {
     let mut report = Report::new(support::race::harness());
-    for (name, doc) in documents() {
+    for (name, text) in documents() {
+        let doc: Value = serde_json::from_str(&text).unwrap();
         let keys = spelling::scattered(&doc);
         report.begin(&name);
         one_place::get(&mut report, "get", &doc, &keys);
@@ -25,6 +27,8 @@ fn main() {
         whole::build(&mut report, &doc);
         whole::flatten(&mut report, &doc);
         whole::select(&mut report, &doc);
+        whole::select_many(&mut report, &doc);
+        text::pick(&mut report, &name, &text, &doc);
     }
     let wide = Value::from_iter((0..100_000).map(|n| (format!("user-{}-{n}", noise(n)), n)));
     report.begin("wide");
@@ -38,13 +42,11 @@ fn main() {
 }
 
 /// The JSON files in the folder that `DOTTIE_DOCUMENTS` names, or else generated documents.
-fn documents() -> Vec<(String, Value)> {
+fn documents() -> Vec<(String, String)> {
     let Some(folder) = env::var_os("DOTTIE_DOCUMENTS") else {
-        // Through text, so that they lie in memory as a parsed document does.
-        let parsed = |doc: Value| serde_json::from_str(&doc.to_string()).unwrap();
         return vec![
-            ("feed".into(), parsed(feed(200))),
-            ("catalog".into(), parsed(catalog(600))),
+            ("feed".into(), feed(200).to_string()),
+            ("catalog".into(), catalog(600).to_string()),
         ];
     };
     let entries = fs::read_dir(folder).expect("DOTTIE_DOCUMENTS must name a folder");
@@ -58,10 +60,7 @@ fn documents() -> Vec<(String, Value)> {
     files.iter().map(|file| read(file)).collect()
 }
 
-fn read(file: &Path) -> (String, Value) {
+fn read(file: &Path) -> (String, String) {
     let name = file.file_stem().unwrap().to_string_lossy().into_owned();
-    (
-        name,
-        serde_json::from_slice(&fs::read(file).unwrap()).unwrap(),
-    )
+    (name, fs::read_to_string(file).unwrap())
 }

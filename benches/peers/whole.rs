@@ -2,7 +2,7 @@
 
 use std::ptr;
 
-use dottie::{KeyPath, Pattern};
+use dottie::{KeyPath, Pattern, PatternSet};
 use flatten_json_object::{ArrayFormatting, Flattener};
 use json_dotpath::DotPaths;
 use jsonptr::Pointer;
@@ -92,6 +92,31 @@ pub fn select(report: &mut Report, doc: &Value) {
             &[("select", &["serde_json_path"])],
         );
     }
+}
+
+/// Twenty names at any depth, as a redaction would list them, beside one.
+pub fn select_many(report: &mut Report, doc: &Value) {
+    const NAMES: &str = "id name password secret token authorization cookie email phone address \
+        api_key access_token refresh_token ssn card_number cvv location session private_key pin";
+    let patterns = Vec::from_iter(NAMES.split(' ').map(|name| format!("**.{name}")));
+    let (many, one) = (
+        PatternSet::new(&patterns).unwrap(),
+        Pattern::parse(&patterns[0]).unwrap(),
+    );
+    let by_many = || dottie::select(doc, &many).unwrap().count();
+    let by_one = || dottie::select(doc, &one).unwrap().count();
+    let each = patterns
+        .iter()
+        .map(|p| dottie::select(doc, p).unwrap().count());
+    assert_eq!((patterns.len(), by_many()), (20, each.sum()));
+    report.race(
+        "set at any depth",
+        &mut [
+            ("20 patterns", &mut || time(by_many)),
+            ("one", &mut || time(by_one)),
+        ],
+        &[("20 patterns", &["one"])],
+    );
 }
 
 /// The author of each post, or in another kind of document its middle leaf with `*` for each index.

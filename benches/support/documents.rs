@@ -15,12 +15,14 @@ pub fn feed(posts: usize) -> Value {
         let mut user = record(n, &["account", "avatar", "banner", "follower", "theme"], 7);
         user["screen_name"] = json!(format!("user{}", noise(n)));
         post["user"] = user;
+        post["text"] = json!(format!("Post {n},\nin two lines"));
+        post["retweet_count"] = json!(noise(n) % 50);
         post["links"] = (0..noise(n) % 4)
             .map(|at| json!({"id": at, "span": [at, at + 9]}))
             .collect();
         post
     };
-    json!({"statuses": Value::from_iter((0..posts).map(post)), "next_page": null})
+    json!({"statuses": Value::from_iter((0..posts).map(post)), "summary": {"count": posts}})
 }
 
 /// A shop's stock: small objects, nested arrays, and a table keyed by number.

@@ -1,4 +1,6 @@
 //! What the benchmarks share.
 
+#![allow(dead_code, reason = "no benchmark needs all of it")]
+
 pub mod documents;
 pub mod race;
