@@ -25,7 +25,8 @@
 //! | read one place | [`get`], [`has_key`], [`fetch`], [`fetch_or`], [`fetch_or_else`] |
 //! | read it as a Rust type | [`get_as`], [`fetch_as`] |
 //! | change one place | [`set`], [`insert`], [`replace`], [`delete`], [`get_mut`], [`get_or_insert_with`] |
-//! | match a [`Pattern`] | [`select`], [`select_with_keys`], [`update_all`], [`delete_all`] |
+//! | match a [`Pattern`] | [`select`], [`select_with_keys`], [`update_all`], [`delete_all`], [`pick`] |
+//! | redact, or read a few fields from JSON text | [`PatternSet`] |
 //! | list a document | [`flatten`], [`unflatten`], [`keys`], [`leaves`], [`walk`], [`Flattener`] |
 //! | hand on part of a document | [`Freckle::at`], [`Freckle::at_mut`], [`Freckle::children`] |
 //! | work with keys | [`KeyPath`], [`path!`], [`Syntax`], [`key_parts`], [`build_key`] |

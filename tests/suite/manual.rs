@@ -22,7 +22,7 @@ fn examples<'a>(page: &'a str, heading: &str) -> Vec<(&'a str, &'a str)> {
     let mut examples = Vec::new();
     for row in section.lines().filter(|line| line.starts_with("| `")) {
         let cells: Vec<_> = row.split('|').collect();
-        let result = spans(cells[2]).next().unwrap();
+        let result = spans(cells[2]).next().unwrap_or_default();
         examples.extend(spans(cells[1]).map(|input| (input, result)));
     }
     assert!(!examples.is_empty(), "no table under {heading}");
@@ -60,6 +60,17 @@ fn the_table_of_patterns_is_true() {
                 .map(|(key, _)| key.to_string())
                 .eq(keys.split_whitespace()),
             "{pattern}"
+        );
+    }
+}
+
+#[test]
+fn the_table_of_refused_patterns_is_true() {
+    for (pattern, instead) in examples(PATTERNS, "Sets") {
+        assert!(dottie::PatternSet::new([pattern]).is_err(), "{pattern}");
+        assert!(
+            instead.is_empty() || dottie::PatternSet::new([instead]).is_ok(),
+            "{instead}"
         );
     }
 }
