@@ -3,7 +3,7 @@
 use alloc::borrow::Cow;
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::borrow::BorrowMut;
+use core::borrow::{Borrow, BorrowMut};
 
 use serde_core::Deserialize;
 use serde_json::{Map, Value};
@@ -12,6 +12,7 @@ use crate::access;
 use crate::error::Result;
 use crate::freckle::{Freckle, Setting, View, ViewMut};
 use crate::key::{AsKey, KeyPath};
+use crate::overrides::{self, Override};
 use crate::pattern::{self, AsPattern, Select, SelectWithKeys};
 use crate::tree;
 
@@ -88,6 +89,16 @@ pub trait Dottie: Sealed {
         access::fetch_as(self.borrow(), key)
     }
 
+    /// Like `dot_get_as`, for values from text. See [`get_coerced`](crate::get_coerced).
+    fn dot_get_coerced<'d, T: Deserialize<'d>>(&'d self, key: impl AsKey) -> Result<Option<T>> {
+        access::get_coerced(self.borrow(), key)
+    }
+
+    /// Like `dot_fetch_as`, for values from text. See [`fetch_coerced`](crate::fetch_coerced).
+    fn dot_fetch_coerced<'d, T: Deserialize<'d>>(&'d self, key: impl AsKey) -> Result<T> {
+        access::fetch_coerced(self.borrow(), key)
+    }
+
     /// Stores `value` at `key`, creating parents. See [`set`](crate::set).
     fn dot_set(&mut self, key: impl AsKey, value: impl Into<Value>) -> Result<Option<Value>> {
         access::set(self.borrow_mut(), key, value)
@@ -115,6 +126,14 @@ pub trait Dottie: Sealed {
     /// Removes and returns the value at `key`. See [`delete`](crate::delete).
     fn dot_delete(&mut self, key: impl AsKey) -> Option<Value> {
         access::delete(self.borrow_mut(), key)
+    }
+
+    /// Applies overrides, all or none. See [`apply_overrides`](crate::apply_overrides).
+    fn dot_apply_overrides(
+        &mut self,
+        overrides: impl IntoIterator<Item = impl Borrow<Override>>,
+    ) -> Result<()> {
+        overrides::apply_overrides(self.borrow_mut(), overrides)
     }
 
     /// A map from the key of each leaf to its value. See [`flatten`](crate::flatten).

@@ -23,8 +23,9 @@
 //! | To | Use |
 //! |---|---|
 //! | read one place | [`get`], [`has_key`], [`fetch`], [`fetch_or`], [`fetch_or_else`] |
-//! | read it as a Rust type | [`get_as`], [`fetch_as`] |
+//! | read it as a Rust type | [`get_as`], [`fetch_as`]; if it arrived as text, [`get_coerced`], [`fetch_coerced`] |
 //! | change one place | [`set`], [`insert`], [`replace`], [`delete`], [`get_mut`], [`get_or_insert_with`] |
+//! | apply `--set` arguments and variables | [`Override`], [`apply_overrides`] |
 //! | match a [`Pattern`] | [`select`], [`select_with_keys`], [`update_all`], [`delete_all`], [`pick`] |
 //! | redact, or read a few fields from JSON text | [`PatternSet`] |
 //! | list a document | [`flatten`], [`unflatten`], [`keys`], [`leaves`], [`walk`], [`Flattener`] |
@@ -67,17 +68,19 @@ mod error;
 mod ext;
 mod freckle;
 mod key;
+mod overrides;
 mod pattern;
 mod tree;
 
 pub use access::{
-    MAX_DEPTH, MAX_PADDING, delete, fetch, fetch_as, fetch_or, fetch_or_else, get, get_as, get_mut,
-    get_or_insert_with, has_key, insert, replace, set,
+    MAX_DEPTH, MAX_PADDING, delete, fetch, fetch_as, fetch_coerced, fetch_or, fetch_or_else, get,
+    get_as, get_coerced, get_mut, get_or_insert_with, has_key, insert, replace, set,
 };
 pub use error::{Error, ErrorKind, Result};
 pub use ext::{Dottie, Dottie as Ext};
 pub use freckle::{Freckle, Lend, View, ViewMut};
 pub use key::{AsKey, KeyPath, Segment, StaticKey, Syntax, build_key, is_dottie_key, key_parts};
+pub use overrides::{Override, apply_overrides};
 pub use pattern::{
     AsPattern, Pattern, PatternSet, Select, SelectWithKeys, delete_all, pick, select,
     select_with_keys, update_all,
@@ -91,6 +94,6 @@ pub use tree::{Flattener, flatten, keys, leaves, unflatten, walk};
 #[doc = include_str!("../docs/patterns.md")]
 #[doc = include_str!("../docs/flatten.md")]
 #[doc = include_str!("../docs/errors.md")]
-#[doc = include_str!("../docs/config.md")]
+#[doc = include_str!("../docs/typed.md")]
 #[doc = include_str!("../docs/ruby.md")]
 struct Manual;

@@ -1,5 +1,8 @@
 //! Reading and changing one place.
 
+#[cfg(feature = "field-paths")]
+mod blame;
+mod coerce;
 mod create;
 mod discard;
 mod explain;
@@ -10,14 +13,14 @@ mod read;
 mod scope;
 mod step;
 mod stop;
-mod text;
+pub(crate) mod text;
 mod trace;
 mod typed;
 mod write;
 
 pub use create::{MAX_DEPTH, MAX_PADDING};
 pub use read::{fetch, fetch_or, fetch_or_else, get, get_mut, has_key};
-pub use typed::{fetch_as, get_as};
+pub use typed::{fetch_as, fetch_coerced, get_as, get_coerced};
 pub use write::{delete, get_or_insert_with, insert, replace, set};
 
 pub(crate) use create::{Padding, Survey};
@@ -28,4 +31,3 @@ pub(crate) use name::compare_names;
 pub(crate) use scope::Scope;
 pub(crate) use step::{Shape, Slot, child, child_mut, index_of, position, remove_child};
 pub(crate) use stop::Action;
-pub(crate) use text::lower_case;

@@ -10,7 +10,7 @@ use super::scope::Scope;
 use super::step::{child, child_mut};
 use super::stop::{Action, Stop};
 use crate::error::Result;
-use crate::key::{AsKey, KeyPath};
+use crate::key::{AsKey, KeyPath, Segment};
 
 /// The value at `key`, or `None` if there is none or the key is malformed. A stored null is `Some`.
 ///
@@ -133,20 +133,32 @@ impl Scope<'_> {
             .ok_or_else(|| self.explain(root, key, Action::Read, Stop::Absent))
     }
 
+    /// Follows a well-formed key as far as it exists. It gives the key of the last value on the way
+    /// with its indexes resolved, that value, and the segment that found nothing in it.
+    pub(crate) fn follow<'v>(
+        self,
+        root: &'v Value,
+        key: &impl AsKey,
+    ) -> (KeyPath, &'v Value, Option<Segment<'static>>) {
+        let (mut path, mut node) = (KeyPath::default(), root);
+        for segment in self.segments(key).flatten() {
+            let Some((slot, child)) = child(node, &segment) else {
+                return (path, node, Some(segment.into_owned()));
+            };
+            path.push(slot.segment());
+            node = child;
+        }
+        (path, node, None)
+    }
+
     /// Like `fetch`, but also gives the key with its indexes resolved.
     pub(crate) fn locate<'v>(
         self,
         root: &'v Value,
         key: &impl AsKey,
     ) -> Result<(KeyPath, &'v Value)> {
-        let mut path = KeyPath::default();
-        let found = self.segments(key).try_fold(root, |node, segment| {
-            let (slot, child) = child(node, &segment.ok()?)?;
-            path.push(slot.segment());
-            Some(child)
-        });
-        let value = found.ok_or_else(|| self.explain(root, key, Action::Read, Stop::Absent))?;
-        Ok((path, value))
+        let value = self.fetch(root, key)?;
+        Ok((self.follow(root, key).0, value))
     }
 
     pub(crate) fn locate_mut<'v>(
@@ -161,7 +173,7 @@ impl Scope<'_> {
 
     /// The printed key of the place at `below` within the value at `key`, which exists.
     pub(crate) fn place_within(self, root: &Value, key: &impl AsKey, below: &KeyPath) -> String {
-        let (mut path, _) = self.locate(root, key).unwrap_or((KeyPath::default(), root));
+        let (mut path, ..) = self.follow(root, key);
         path.extend(below.segments());
         self.full_place(path.segments())
     }

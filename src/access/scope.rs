@@ -44,7 +44,7 @@ impl<'a> Scope<'a> {
     }
 
     /// The printed key of the place that `segments` lead to.
-    pub(super) fn full_place(self, segments: &[Segment<'_>]) -> String {
+    pub(crate) fn full_place(self, segments: &[Segment<'_>]) -> String {
         print(self.prefix.iter().chain(segments), self.separator)
     }
 }

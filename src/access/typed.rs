@@ -1,14 +1,19 @@
 //! Reading one place as a Rust type.
 
 use alloc::format;
+use alloc::string::{String, ToString};
+use core::convert::identity;
 
-use serde_core::Deserialize;
+use serde_core::{Deserialize, Deserializer};
 use serde_json::Value;
 
+#[cfg(feature = "field-paths")]
+use super::blame::failing_field;
+use super::coerce::{Coerced, Pass, without_value};
 use super::explain::name_of;
 use super::scope::Scope;
 use crate::error::{Error, ErrorKind, Result};
-use crate::key::{AsKey, KeyPath};
+use crate::key::AsKey;
 
 /// The value at `key` as a `T`, or `None` if it is absent or null. See [`fetch_as`].
 ///
@@ -32,7 +37,8 @@ pub fn get_as<'a, T: Deserialize<'a>>(doc: &'a Value, key: impl AsKey) -> Result
 /// The value at `key` as a `T`. The value is not cloned, and a `&str` borrows from the document.
 ///
 /// With the `field-paths` feature, an error names the very field that did not fit. To find it, a
-/// read that has failed is run a second time, so reads that succeed pay nothing.
+/// read that has failed is run a second time, so reads that succeed pay nothing. If the value
+/// nests more than [`MAX_DEPTH`](crate::MAX_DEPTH) levels deep, the error names only `key`.
 ///
 /// # Errors
 ///
@@ -54,17 +60,72 @@ pub fn fetch_as<'a, T: Deserialize<'a>>(doc: &'a Value, key: impl AsKey) -> Resu
     Scope::ROOT.fetch_as(doc, &key)
 }
 
+/// Like [`get_as`], with the conversions of [`fetch_coerced`].
+///
+/// # Errors
+///
+/// [`Syntax`](ErrorKind::Syntax) or [`Deserialize`](ErrorKind::Deserialize).
+///
+/// # Examples
+///
+/// ```
+/// let query = serde_json::json!({"page": "2"});
+/// assert_eq!(dottie::get_coerced::<u32>(&query, "page")?, Some(2));
+/// assert_eq!(dottie::get_coerced::<u32>(&query, "size")?, None);
+/// # Ok::<(), dottie::Error>(())
+/// ```
+pub fn get_coerced<'a, T: Deserialize<'a>>(doc: &'a Value, key: impl AsKey) -> Result<Option<T>> {
+    Scope::ROOT.get_coerced(doc, &key)
+}
+
+/// Like [`fetch_as`], for values that arrived as text. At every level, the type decides:
+///
+/// | The type asks for | Also accepted |
+/// |---|---|
+/// | a number | a string that parses as that type, trimmed and finite; `12.0` for an integer |
+/// | a boolean | `true`, `yes`, `on`, `1`, `false`, `no`, `off` or `0`, in any case; 1 or 0 |
+/// | a `String` | a number or a boolean, as it prints |
+/// | a sequence or tuple | an object named `0` to `n-1`; items between commas; a lone number or boolean |
+/// | a field that is absent | the one other member that equals it apart from case, `_` and `-` |
+/// | a variant | its name in any case |
+///
+/// No integer is rounded or wrapped. What `fetch_as` reads with no member left over, this reads the
+/// same. Inside an untagged or internally tagged enum, or a `#[serde(flatten)]` field, serde hides
+/// the type, so nothing is converted there.
+///
+/// # Errors
+///
+/// Those of [`fetch_as`]. Since overrides may carry secrets, the value that serde would quote is
+/// left out.
+///
+/// # Examples
+///
+/// ```
+/// #[derive(serde::Deserialize)]
+/// struct Db {
+///     max_conns: u32,
+///     ports: Vec<u16>,
+/// }
+///
+/// let config = serde_json::json!({"db": {"maxConns": "9", "ports": "80, 443"}});
+/// let db: Db = dottie::fetch_coerced(&config, "db")?;
+/// assert_eq!((db.max_conns, db.ports), (9, vec![80, 443]));
+/// # Ok::<(), dottie::Error>(())
+/// ```
+pub fn fetch_coerced<'a, T: Deserialize<'a>>(doc: &'a Value, key: impl AsKey) -> Result<T> {
+    Scope::ROOT.fetch_coerced(doc, &key)
+}
+
 impl Scope<'_> {
     pub(crate) fn get_as<'v, T: Deserialize<'v>>(
         self,
         root: &'v Value,
         key: &impl AsKey,
     ) -> Result<Option<T>> {
-        match self.get(root, key) {
-            Some(Value::Null) => Ok(None),
-            Some(value) => self.deserialize(root, key, value).map(Some),
-            None => self.check_syntax(key).map(|()| None),
-        }
+        let value = self.unless_null(root, key)?;
+        value
+            .map(|value| self.read(root, key, value, value, identity))
+            .transpose()
     }
 
     pub(crate) fn fetch_as<'v, T: Deserialize<'v>>(
@@ -72,20 +133,68 @@ impl Scope<'_> {
         root: &'v Value,
         key: &impl AsKey,
     ) -> Result<T> {
-        self.deserialize(root, key, self.fetch(root, key)?)
+        let value = self.fetch(root, key)?;
+        self.read(root, key, value, value, identity)
     }
 
-    fn deserialize<'v, T: Deserialize<'v>>(
+    pub(crate) fn get_coerced<'v, T: Deserialize<'v>>(
+        self,
+        root: &'v Value,
+        key: &impl AsKey,
+    ) -> Result<Option<T>> {
+        let value = self.unless_null(root, key)?;
+        value.map(|value| self.coerce(root, key, value)).transpose()
+    }
+
+    pub(crate) fn fetch_coerced<'v, T: Deserialize<'v>>(
+        self,
+        root: &'v Value,
+        key: &impl AsKey,
+    ) -> Result<T> {
+        self.coerce(root, key, self.fetch(root, key)?)
+    }
+
+    fn unless_null<'v>(self, root: &'v Value, key: &impl AsKey) -> Result<Option<&'v Value>> {
+        match self.get(root, key) {
+            Some(Value::Null) => Ok(None),
+            Some(value) => Ok(Some(value)),
+            None => self.check_syntax(key).map(|()| None),
+        }
+    }
+
+    fn coerce<'v, T: Deserialize<'v>>(
         self,
         root: &Value,
         key: &impl AsKey,
         value: &'v Value,
     ) -> Result<T> {
-        let cause = match T::deserialize(value) {
+        let exact = Pass::default();
+        match T::deserialize(Coerced::new(value, &exact)) {
+            Ok(typed) if !exact.missed_a_field() => Ok(typed),
+            _ => self.read(
+                root,
+                key,
+                value,
+                Coerced::new(value, &Pass::loose()),
+                without_value,
+            ),
+        }
+    }
+
+    /// Reads `value`, which is at `key`, by way of `reader`.
+    fn read<'v, T: Deserialize<'v>>(
+        self,
+        root: &Value,
+        key: &impl AsKey,
+        value: &'v Value,
+        reader: impl Deserializer<'v> + Copy,
+        reword: fn(String) -> String,
+    ) -> Result<T> {
+        let cause = match T::deserialize(reader) {
             Ok(typed) => return Ok(typed),
-            Err(cause) => cause,
+            Err(cause) => reword(cause.to_string()),
         };
-        let field = failing_field::<T>(value);
+        let field = failing_field::<T>(value, reader);
         let place = self.place_within(root, key, &field);
         let key = self.full_key(&key.to_text(self.separator));
         let name = name_of(if field.is_empty() { &key } else { &place });
@@ -94,28 +203,11 @@ impl Scope<'_> {
     }
 }
 
-/// The way from `value` to the field that does not fit a `T`, as far as the document holds it.
-#[cfg(feature = "field-paths")]
-fn failing_field<'v, T: Deserialize<'v>>(value: &'v Value) -> KeyPath {
-    use serde_path_to_error::Segment as Field;
-
-    let Err(error) = serde_path_to_error::deserialize::<_, T>(value) else {
-        return KeyPath::default();
-    };
-    let fields = error.path().iter().scan(value, |node, field| {
-        let segment = match field {
-            Field::Seq { index } => (*index).into(),
-            Field::Map { key: name } | Field::Enum { variant: name } => name.into(),
-            Field::Unknown => return None,
-        };
-        (_, *node) = super::step::child(node, &segment)?;
-        Some(segment)
-    });
-    fields.collect()
-}
-
 #[cfg(not(feature = "field-paths"))]
 #[allow(clippy::extra_unused_type_parameters)]
-fn failing_field<'v, T: Deserialize<'v>>(_: &'v Value) -> KeyPath {
-    KeyPath::default()
+fn failing_field<'v, T: Deserialize<'v>>(
+    _: &'v Value,
+    _: impl Deserializer<'v>,
+) -> crate::key::KeyPath {
+    crate::key::KeyPath::default()
 }

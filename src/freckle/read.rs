@@ -64,6 +64,16 @@ impl<'s, 'd, V: Lend<'s, 'd>> Freckle<V> {
         self.setting.scope().fetch_as(self.value.lend(), &key)
     }
 
+    /// Like `get_as`, for values from text. See [`get_coerced`](crate::get_coerced).
+    pub fn get_coerced<T: Deserialize<'d>>(&'s self, key: impl AsKey) -> Result<Option<T>> {
+        self.setting.scope().get_coerced(self.value.lend(), &key)
+    }
+
+    /// Like `fetch_as`, for values from text. See [`fetch_coerced`](crate::fetch_coerced).
+    pub fn fetch_coerced<T: Deserialize<'d>>(&'s self, key: impl AsKey) -> Result<T> {
+        self.setting.scope().fetch_coerced(self.value.lend(), &key)
+    }
+
     /// A map from the key of each leaf to its value. See [`flatten`](crate::flatten).
     #[must_use]
     pub fn flatten(&'s self) -> Map<String, Value> {

@@ -1,12 +1,13 @@
 //! The writes of a `Freckle`.
 
-use core::borrow::BorrowMut;
+use core::borrow::{Borrow, BorrowMut};
 
 use serde_json::Value;
 
 use super::wrapper::Freckle;
 use crate::error::Result;
 use crate::key::AsKey;
+use crate::overrides::Override;
 use crate::pattern::AsPattern;
 
 #[allow(
@@ -55,6 +56,16 @@ impl<V: BorrowMut<Value>> Freckle<V> {
     /// Removes and returns the value at `key`. See [`delete`](crate::delete).
     pub fn delete(&mut self, key: impl AsKey) -> Option<Value> {
         self.setting.scope().delete(self.value.borrow_mut(), &key)
+    }
+
+    /// Applies overrides, all or none. See [`apply_overrides`](crate::apply_overrides).
+    pub fn apply_overrides(
+        &mut self,
+        overrides: impl IntoIterator<Item = impl Borrow<Override>>,
+    ) -> Result<()> {
+        self.setting
+            .scope()
+            .apply_overrides(self.value.borrow_mut(), overrides)
     }
 
     /// Calls `update` on each match, and counts them. See [`update_all`](crate::update_all).

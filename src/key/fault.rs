@@ -22,6 +22,8 @@ pub(crate) enum Fault {
     IndexOverflow,
     /// Append or Prepend in a pattern.
     NewElement,
+    NoFieldName,
+    OutOfPlaceInForm,
     // The rest are faults only in a pattern set.
     EmptyPattern,
     DoubleDot,
@@ -63,6 +65,11 @@ impl Fault {
             Self::LoneSurrogate => ("the escape", "is half of a surrogate pair"),
             Self::IndexOverflow => ("the index", "is too large; quote it if it is a key"),
             Self::NewElement => ("the `[`", "names a new element, which no pattern can match"),
+            Self::NoFieldName => ("the name", "is missing"),
+            Self::OutOfPlaceInForm => (
+                "the character",
+                "is out of place; write `name[key][key]` or `name[]`",
+            ),
             Self::EmptyPattern => ("the name", "is missing; write `**` to match everything"),
             Self::DoubleDot => (
                 "the `..`",

@@ -3,6 +3,7 @@
 mod as_key;
 mod escape;
 mod fault;
+mod form;
 mod literal;
 mod parse;
 mod path;
@@ -27,6 +28,6 @@ pub(crate) use as_key::Segments;
 pub(crate) use fault::{Fault, Malformed};
 pub(crate) use parse::Parser;
 pub(crate) use print::{print, push_bare, push_quoted, push_segment};
-pub(crate) use scan::{Form, Integer, Token, integer, trim_blanks};
+pub(crate) use scan::{Form, Integer, Token, find_outside_brackets, integer, trim_blanks};
 pub(crate) use separator::Separator;
 pub(crate) use text_traits::text_traits;

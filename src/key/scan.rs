@@ -175,6 +175,27 @@ const fn quoted_brackets(text: &[u8], open: usize, quote: usize) -> Scanned {
     }
 }
 
+/// The first `byte` outside brackets and quotes. What follows it need not be a key. It gives `None`
+/// also if the text before it has a fault that hides where they end.
+pub(crate) fn find_outside_brackets(text: &str, byte: u8) -> Option<usize> {
+    let (text, mut at) = (text.as_bytes(), 0);
+    loop {
+        at = match text.get(at)? {
+            b'.' => at + 1,
+            b'[' => brackets(text, at).ok()?.next,
+            b'"' => quoted(text, at).ok()?.next,
+            _ => {
+                let scanned = bare(text, Separator::DOT, at);
+                let end = scanned.map_or_else(|stray| stray.offset + 1, |token| token.end);
+                match text[at..end].iter().position(|&found| found == byte) {
+                    Some(offset) => return Some(at + offset),
+                    None => end,
+                }
+            }
+        };
+    }
+}
+
 pub(crate) enum Integer {
     Fits(isize),
     Overflows,

@@ -2,7 +2,7 @@
 
 use alloc::string::String;
 
-use crate::access::lower_case;
+use crate::access::text::lower_case;
 
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) struct Glob {

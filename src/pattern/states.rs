@@ -10,7 +10,7 @@ use core::ops::Range;
 use super::sieve::Sieve;
 use super::step::Child;
 use super::trie::{Node, ROOT, State, Trie};
-use crate::access::lower_case;
+use crate::access::text::lower_case;
 
 /// The states of each value from the root to the current one, one run after another.
 #[derive(Clone, Default)]

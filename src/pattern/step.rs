@@ -5,7 +5,8 @@ use alloc::string::String;
 use core::ops::Range;
 
 use super::glob::Glob;
-use crate::access::{Shape, Slot, index_of, lower_case, position};
+use crate::access::text::lower_case;
+use crate::access::{Shape, Slot, index_of, position};
 use crate::key::Segment;
 
 /// The order puts literal names first and `**` last, which the trie's layout relies on.

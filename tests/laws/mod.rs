@@ -5,6 +5,7 @@ mod draw;
 pub mod flat;
 pub mod keys;
 mod model;
+pub mod overrides;
 pub mod patterns;
 pub mod sets;
 pub mod writes;

@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use dottie::{AsPattern, Error, Ext, Freckle, KeyPath, PatternSet};
+use dottie::{AsPattern, Error, Ext, Freckle, KeyPath, Override, PatternSet};
 use serde_json::{Value, json};
 
 use crate::support::{extra_files, files_in, segments_as_json};
@@ -78,6 +78,16 @@ fn pick(way: u8, doc: &Value, case: &Value) -> Result<Value, Error> {
     Ok(json!({"keys": select(way, doc, set)?["keys"], "value": picked, "rest": rest}))
 }
 
+fn overrides(case: &Value) -> Result<Vec<Override>, Error> {
+    match dottie::get_as::<Vec<(&str, &str)>>(case, "variables").unwrap() {
+        Some(variables) => Override::from_vars("APP__", variables),
+        None => strings(&case["arguments"])
+            .into_iter()
+            .map(Override::parse)
+            .collect(),
+    }
+}
+
 fn run(way: u8, case: &Value, doc: &mut Value) -> Result<Value, Error> {
     let key = case["key"].as_str().unwrap_or_default();
     let value = case["value"].clone();
@@ -87,6 +97,18 @@ fn run(way: u8, case: &Value, doc: &mut Value) -> Result<Value, Error> {
         "flatten" => return flatten(way, doc),
         "select" => return select(way, doc, key),
         "pick" => return pick(way, doc, case),
+        "from_form" => {
+            return Ok(json!({"segments": segments_as_json(KeyPath::from_form(key)?.segments())}));
+        }
+        "arguments" | "variables" => {
+            call!(
+                way,
+                apply_overrides / dot_apply_overrides,
+                &mut *doc,
+                overrides(case)?
+            )?;
+            return Ok(json!({"doc": doc}));
+        }
         "delete_all" => {
             let count = call!(way, delete_all / dot_delete_all, &mut *doc, key)?;
             return Ok(json!({"doc": doc, "count": count}));

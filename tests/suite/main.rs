@@ -3,6 +3,7 @@
 mod allocations;
 mod api;
 mod cases;
+mod coerced;
 mod errors;
 mod flatten;
 mod freckle;
@@ -10,6 +11,7 @@ mod key_path;
 #[path = "../laws/mod.rs"]
 mod laws;
 mod manual;
+mod overrides;
 mod patterns;
 mod properties;
 mod scale;

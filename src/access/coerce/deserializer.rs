@@ -1,0 +1,294 @@
+//! The `Deserializer`. What it cannot convert it leaves to `serde_json`, which reads or refuses it.
+
+use alloc::borrow::Cow;
+use alloc::string::ToString;
+use alloc::vec::Vec;
+
+use serde_core::de::value::BorrowedStrDeserializer;
+use serde_core::de::{Deserializer, IntoDeserializer, Visitor};
+use serde_json::{Error, Result, Value};
+
+use super::fields::Fields;
+use super::parts::{Variant, visit_elements, visit_members};
+use super::pass::Pass;
+use super::source::{Content, Piece, Source};
+use crate::access::member::{self, Object, SERDE_JSON_PRIVATE};
+use crate::access::text;
+
+/// How often one scalar may become a list of one. A type that is a list of itself would never stop.
+const MAX_WRAPS: u8 = 8;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Coerced<'p, S> {
+    source: S,
+    pass: &'p Pass,
+}
+
+/// Reads the source as `serde_json` would.
+macro_rules! plainly {
+    ($self:ident.$method:ident($($argument:expr),*)) => {
+        match $self.source.content() {
+            Content::Value(value) => value.$method($($argument),*),
+            Content::Text(text) => BorrowedStrDeserializer::new(text).$method($($argument),*),
+        }
+    };
+}
+
+impl<'de, 'p, S: Source<'de>> Coerced<'p, S> {
+    #[inline]
+    pub(crate) fn new(source: S, pass: &'p Pass) -> Self {
+        Self { source, pass }
+    }
+
+    #[inline]
+    fn elements<V: Visitor<'de>>(
+        self,
+        elements: impl IntoIterator<Item: Source<'de>, IntoIter: ExactSizeIterator>,
+        visitor: V,
+    ) -> Result<V::Value> {
+        let elements = elements
+            .into_iter()
+            .map(move |element| Coerced::new(element, self.pass));
+        visit_elements(elements, visitor)
+    }
+
+    #[inline]
+    fn members<V: Visitor<'de>>(
+        self,
+        members: impl ExactSizeIterator<Item = (&'de str, &'de Value)>,
+        visitor: V,
+    ) -> Result<V::Value> {
+        let pass = self.pass;
+        let entry = move |(name, value)| {
+            let name = Piece {
+                content: Content::Text(name),
+                wraps: 0,
+            };
+            (Coerced::new(name, pass), Coerced::new(value, pass))
+        };
+        visit_members(members.map(entry), visitor)
+    }
+
+    /// Reads what is no array as a sequence.
+    #[cold]
+    fn list<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
+        let wraps = self.source.wraps() + 1;
+        let item = |content| Piece { content, wraps };
+        match (self.source.value(), self.source.text()) {
+            (Some(value @ Value::Object(object)), _) => match numbered(object) {
+                Some(elements) => self.elements(elements, visitor),
+                None => value.deserialize_seq(visitor),
+            },
+            (value, _) if wraps > MAX_WRAPS || value.is_some_and(Value::is_null) => {
+                plainly!(self.deserialize_seq(visitor))
+            }
+            (_, Some(list)) => {
+                let items = text::items(list).map(Content::Text).map(item);
+                self.elements(Vec::from_iter(items), visitor)
+            }
+            _ => self.elements(Vec::from([item(self.source.content())]), visitor),
+        }
+    }
+
+    #[cold]
+    fn respelt<V: Visitor<'de>>(
+        self,
+        object: &'de Object,
+        fields: &'static [&'static str],
+        visitor: V,
+    ) -> Result<V::Value> {
+        let fields = Fields::new(object, fields);
+        let members = as_spelt(object).map(|(name, value)| Ok((fields.name_for(name)?, value)));
+        self.members(members.collect::<Result<Vec<_>>>()?.into_iter(), visitor)
+    }
+}
+
+#[inline]
+fn as_spelt(object: &Object) -> impl ExactSizeIterator<Item = (&str, &Value)> {
+    object.iter().map(|(name, value)| (name.as_str(), value))
+}
+
+/// The members of an object whose names are exactly `0` to `n - 1`, in that order.
+fn numbered(object: &Object) -> Option<Vec<&Value>> {
+    let member = |at: usize| Some(member::get(object, &at.to_string())?.1);
+    (0..object.len()).map(member).collect()
+}
+
+macro_rules! integers {
+    ($($method:ident $visit:ident)*) => {$(
+        #[inline]
+        fn $method<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
+            let whole = || self.source.whole_float()?.try_into().ok();
+            match self.source.text().map_or_else(whole, text::integer) {
+                Some(integer) => visitor.$visit(integer),
+                None => plainly!(self.$method(visitor)),
+            }
+        }
+    )*};
+}
+
+macro_rules! floats {
+    ($($method:ident $visit:ident)*) => {$(
+        #[inline]
+        fn $method<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
+            match self.source.text().and_then(text::float) {
+                Some(float) => visitor.$visit(float),
+                None => plainly!(self.$method(visitor)),
+            }
+        }
+    )*};
+}
+
+macro_rules! as_it_is {
+    ($($method:ident)*) => {$(
+        #[inline]
+        fn $method<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
+            plainly!(self.$method(visitor))
+        }
+    )*};
+}
+
+macro_rules! same_as {
+    ($($method:ident($($ignored:ty),*) = $other:ident;)*) => {$(
+        #[inline]
+        fn $method<V: Visitor<'de>>(self, $(_: $ignored,)* visitor: V) -> Result<V::Value> {
+            self.$other(visitor)
+        }
+    )*};
+}
+
+impl<'de, S: Source<'de>> Deserializer<'de> for Coerced<'_, S> {
+    type Error = Error;
+
+    integers! {
+        deserialize_i8 visit_i8 deserialize_i16 visit_i16 deserialize_i32 visit_i32
+        deserialize_i64 visit_i64 deserialize_i128 visit_i128
+        deserialize_u8 visit_u8 deserialize_u16 visit_u16 deserialize_u32 visit_u32
+        deserialize_u64 visit_u64 deserialize_u128 visit_u128
+    }
+
+    floats! { deserialize_f32 visit_f32 deserialize_f64 visit_f64 }
+
+    as_it_is! {
+        deserialize_bytes deserialize_byte_buf deserialize_unit deserialize_identifier
+    }
+
+    same_as! {
+        deserialize_char() = deserialize_str;
+        deserialize_string() = deserialize_str;
+        deserialize_unit_struct(&'static str) = deserialize_unit;
+        deserialize_tuple(usize) = deserialize_seq;
+        deserialize_tuple_struct(&'static str, usize) = deserialize_seq;
+    }
+
+    #[inline]
+    fn deserialize_ignored_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
+        self.pass.note_untyped();
+        visitor.visit_unit()
+    }
+
+    #[inline]
+    fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
+        self.pass.note_untyped();
+        match self.source.value() {
+            Some(Value::Array(_)) => self.deserialize_seq(visitor),
+            Some(Value::Object(object)) => self.members(as_spelt(object), visitor),
+            _ => plainly!(self.deserialize_any(visitor)),
+        }
+    }
+
+    #[inline]
+    fn deserialize_bool<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
+        let meant = match self.source.value() {
+            Some(Value::Bool(boolean)) => Some(*boolean),
+            _ => self.source.printed().and_then(|word| text::boolean(&word)),
+        };
+        match meant {
+            Some(boolean) => visitor.visit_bool(boolean),
+            None => plainly!(self.deserialize_bool(visitor)),
+        }
+    }
+
+    #[inline]
+    fn deserialize_str<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
+        match self.source.printed() {
+            Some(Cow::Borrowed(text)) => visitor.visit_borrowed_str(text),
+            Some(Cow::Owned(text)) => visitor.visit_string(text),
+            None => plainly!(self.deserialize_str(visitor)),
+        }
+    }
+
+    #[inline]
+    fn deserialize_option<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
+        match self.source.value() {
+            Some(Value::Null) => visitor.visit_none(),
+            _ => visitor.visit_some(self),
+        }
+    }
+
+    #[inline]
+    fn deserialize_newtype_struct<V: Visitor<'de>>(
+        self,
+        name: &'static str,
+        visitor: V,
+    ) -> Result<V::Value> {
+        match self.source.content() {
+            _ if !name.starts_with(SERDE_JSON_PRIVATE) => visitor.visit_newtype_struct(self),
+            Content::Value(value) => value.deserialize_newtype_struct(name, visitor),
+            Content::Text(text) => Value::from(text).deserialize_newtype_struct(name, visitor),
+        }
+    }
+
+    #[inline]
+    fn deserialize_seq<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
+        match self.source.value() {
+            Some(Value::Array(array)) => self.elements(array, visitor),
+            _ => self.list(visitor),
+        }
+    }
+
+    #[inline]
+    fn deserialize_map<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
+        match self.source.value() {
+            Some(Value::Object(object)) => self.members(as_spelt(object), visitor),
+            _ => plainly!(self.deserialize_map(visitor)),
+        }
+    }
+
+    #[inline]
+    fn deserialize_struct<V: Visitor<'de>>(
+        self,
+        name: &'static str,
+        fields: &'static [&'static str],
+        visitor: V,
+    ) -> Result<V::Value> {
+        match self.source.value() {
+            Some(Value::Object(object)) if self.pass.is_loose => {
+                self.respelt(object, fields, visitor)
+            }
+            Some(Value::Object(object)) => self
+                .pass
+                .watch(object, fields, || self.members(as_spelt(object), visitor)),
+            Some(Value::Array(_)) => self.deserialize_seq(visitor),
+            _ => plainly!(self.deserialize_struct(name, fields, visitor)),
+        }
+    }
+
+    fn deserialize_enum<V: Visitor<'de>>(
+        self,
+        name: &'static str,
+        variants: &'static [&'static str],
+        visitor: V,
+    ) -> Result<V::Value> {
+        if let Some(Value::Object(object)) = self.source.value() {
+            if let (1, Some((tag, content))) = (object.len(), object.iter().next()) {
+                let tag = self.pass.variant(tag.into(), variants);
+                return visitor.visit_enum(Variant(tag, Coerced::new(content, self.pass)));
+            }
+        }
+        match self.source.printed() {
+            Some(tag) => visitor.visit_enum(self.pass.variant(tag, variants).into_deserializer()),
+            None => plainly!(self.deserialize_enum(name, variants, visitor)),
+        }
+    }
+}

@@ -1,0 +1,103 @@
+//! Which field of a struct a member stands for.
+
+use serde_core::de::Error as _;
+use serde_json::{Error, Result};
+
+use crate::access::member::{self, Object};
+use crate::access::text::loosely_equal;
+
+/// The fields of one struct, beside the object that it is read from.
+pub(super) struct Fields<'de> {
+    object: &'de Object,
+    names: &'static [&'static str],
+    /// All the fields' outlines, which show most other members to be none of them.
+    outlines: Outline,
+}
+
+impl<'de> Fields<'de> {
+    pub(super) fn new(object: &'de Object, names: &'static [&'static str]) -> Self {
+        let outlines = names
+            .iter()
+            .fold(Outline(0, 0), |all, name| all.or(Outline::of(name)));
+        Self {
+            object,
+            names,
+            outlines,
+        }
+    }
+
+    /// Whether some member stands for a field that is spelt otherwise.
+    pub(super) fn any_respelt(&self) -> bool {
+        self.object
+            .keys()
+            .any(|member| self.absent_field(member).is_some())
+    }
+
+    /// The name to give serde for a member: its own, or that of the field which it stands for.
+    pub(super) fn name_for(&self, member: &'de str) -> Result<&'de str> {
+        let Some(field) = self.absent_field(member) else {
+            return Ok(member);
+        };
+        let is_rival = |other: &str| other != member && self.absent_field(other) == Some(field);
+        match self.object.keys().find(|other| is_rival(other)) {
+            None => Ok(field),
+            Some(rival) => Err(Error::custom(format_args!(
+                "both `{member}` and `{rival}` could be the field `{field}`"
+            ))),
+        }
+    }
+
+    /// The absent field that a member resembles, unless it is a field itself.
+    #[inline]
+    fn absent_field(&self, member: &str) -> Option<&'static str> {
+        let outline = Outline::of(member);
+        self.outlines
+            .meets(outline)
+            .then(|| self.compare(member, outline))?
+    }
+
+    fn compare(&self, member: &str, outline: Outline) -> Option<&'static str> {
+        let is_alike = |field: &str| {
+            field != member && Outline::of(field).meets(outline) && loosely_equal(field, member)
+        };
+        let is_absent = |field: &str| member::get(self.object, field).is_none();
+        let field = self
+            .names
+            .iter()
+            .find(|field| is_alike(field) && is_absent(field))?;
+        (!self.names.contains(&member)).then_some(field)
+    }
+}
+
+/// A bit for a name's first character and one for its last, which loosely equal names share.
+#[derive(Clone, Copy)]
+struct Outline(u32, u32);
+
+/// A letter has the same bit in either case. What `loose` may drop or change otherwise has all.
+static BITS: [u32; 256] = {
+    let (mut bits, mut byte) = ([u32::MAX; 256], 0_u8);
+    while byte.is_ascii() {
+        if byte != b'_' && byte != b'-' {
+            bits[byte as usize] = 1 << (byte % 32);
+        }
+        byte += 1;
+    }
+    bits
+};
+
+impl Outline {
+    #[inline]
+    fn of(name: &str) -> Self {
+        let bits = |byte: Option<&u8>| byte.map_or(u32::MAX, |&byte| BITS[usize::from(byte)]);
+        Self(bits(name.as_bytes().first()), bits(name.as_bytes().last()))
+    }
+
+    fn or(self, other: Self) -> Self {
+        Self(self.0 | other.0, self.1 | other.1)
+    }
+
+    #[inline]
+    fn meets(self, other: Self) -> bool {
+        self.0 & other.0 != 0 && self.1 & other.1 != 0
+    }
+}

@@ -1,0 +1,76 @@
+//! How one run over a value treats the names of fields and variants.
+//!
+//! The first takes them as they are spelt. So well-typed data pays for no comparing of names, and a
+//! variant that `fetch_as` reads as `#[serde(other)]` stays so. A loose run follows if that fails,
+//! or passed over a member that stands for a field.
+
+use alloc::borrow::Cow;
+use alloc::vec::Vec;
+use core::cell::Cell;
+
+use serde_json::Result;
+
+use super::fields::Fields;
+use crate::access::member::Object;
+use crate::access::text::lower_case;
+
+#[derive(Default)]
+pub(crate) struct Pass {
+    pub(super) is_loose: bool,
+    /// How many values of the current struct were read without a type, as left-over members are.
+    untyped: Cell<usize>,
+    missed_a_field: Cell<bool>,
+}
+
+impl Pass {
+    pub(crate) fn loose() -> Self {
+        Self {
+            is_loose: true,
+            ..Self::default()
+        }
+    }
+
+    pub(crate) fn missed_a_field(&self) -> bool {
+        self.missed_a_field.get()
+    }
+
+    #[inline]
+    pub(super) fn note_untyped(&self) {
+        self.untyped.set(self.untyped.get() + 1);
+    }
+
+    /// Runs the read of a struct by its exact names, and notes whether those were enough.
+    #[inline]
+    pub(super) fn watch<T>(
+        &self,
+        object: &Object,
+        fields: &'static [&'static str],
+        read: impl FnOnce() -> Result<T>,
+    ) -> Result<T> {
+        let outer = self.untyped.take();
+        let result = read();
+        let left_over = self.untyped.replace(outer);
+        let is_sure =
+            result.is_ok() && (left_over == 0 || object.len() == left_over + fields.len());
+        if !is_sure && Fields::new(object, fields).any_respelt() {
+            self.missed_a_field.set(true);
+        }
+        result
+    }
+
+    /// The name to give serde for a variant.
+    pub(super) fn variant<'de>(
+        &self,
+        name: Cow<'de, str>,
+        variants: &[&'static str],
+    ) -> Cow<'de, str> {
+        if !self.is_loose {
+            return name;
+        }
+        let is_alike = |variant: &&&str| lower_case(variant).eq(lower_case(&name));
+        match Vec::from_iter(variants.iter().filter(is_alike))[..] {
+            [only] => Cow::Borrowed(only),
+            _ => name,
+        }
+    }
+}

@@ -1,0 +1,86 @@
+//! What a coerced read starts from.
+
+use alloc::borrow::Cow;
+use alloc::string::ToString;
+
+use serde_json::Value;
+
+/// A value, or a [`Piece`]. They are separate types so that the common one stays a bare pointer.
+pub(crate) trait Source<'de>: Copy {
+    fn content(self) -> Content<'de>;
+
+    /// How many lists have been made out of the scalar that this came from.
+    fn wraps(self) -> u8;
+
+    #[inline]
+    fn value(self) -> Option<&'de Value> {
+        match self.content() {
+            Content::Value(value) => Some(value),
+            Content::Text(_) => None,
+        }
+    }
+
+    #[inline]
+    fn text(self) -> Option<&'de str> {
+        match self.content() {
+            Content::Value(value) => value.as_str(),
+            Content::Text(text) => Some(text),
+        }
+    }
+
+    /// A string, or a number or boolean as it prints.
+    #[inline]
+    fn printed(self) -> Option<Cow<'de, str>> {
+        Some(match self.value() {
+            Some(Value::Number(number)) => number.to_string().into(),
+            Some(Value::Bool(true)) => "true".into(),
+            Some(Value::Bool(false)) => "false".into(),
+            _ => self.text()?.into(),
+        })
+    }
+
+    /// The integer that a number such as `12.0` stands for. From 2^53 on, it may have been rounded.
+    #[inline]
+    fn whole_float(self) -> Option<i64> {
+        let float = self.value().filter(|value| value.is_f64())?.as_f64()?;
+        let whole = float as i64;
+        (whole as f64 == float && whole.unsigned_abs() < 1 << f64::MANTISSA_DIGITS).then_some(whole)
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Content<'de> {
+    Value(&'de Value),
+    Text(&'de str),
+}
+
+/// A member's name, or an item of a list that was made out of a scalar.
+#[derive(Clone, Copy)]
+pub(super) struct Piece<'de> {
+    pub(super) content: Content<'de>,
+    pub(super) wraps: u8,
+}
+
+impl<'de> Source<'de> for &'de Value {
+    #[inline]
+    fn content(self) -> Content<'de> {
+        Content::Value(self)
+    }
+
+    #[inline]
+    fn wraps(self) -> u8 {
+        0
+    }
+}
+
+impl<'de> Source<'de> for Piece<'de> {
+    #[inline]
+    fn content(self) -> Content<'de> {
+        self.content
+    }
+
+    #[inline]
+    fn wraps(self) -> u8 {
+        self.wraps
+    }
+}

@@ -1,0 +1,79 @@
+//! Overrides from `KEY=TEXT` and `KEY:=JSON`.
+
+use alloc::format;
+use core::str::FromStr;
+
+use super::assignment::{Given, Override, Target};
+use crate::access::Scope;
+use crate::error::{Error, Result};
+use crate::key::find_outside_brackets;
+
+impl Override {
+    /// Reads `KEY=TEXT` or `KEY:=JSON`, split at the first `=` outside brackets and quotes.
+    ///
+    /// It is one assignment: a comma never starts another. `TEXT` takes the
+    /// [type of what it replaces](crate::apply_overrides). `JSON` is stored as it is, and is the way
+    /// to write null or to change a type.
+    ///
+    /// # Errors
+    ///
+    /// [`Syntax`](crate::ErrorKind::Syntax) if there is no `=`, or the key or the JSON is malformed.
+    /// The error does not show the value.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// use dottie::Override;
+    ///
+    /// let mut config = serde_json::json!({"proxy": "p"});
+    /// let overrides = [Override::parse("dn=cn=a,dc=b")?, Override::parse("proxy:=null")?];
+    /// dottie::apply_overrides(&mut config, overrides)?;
+    /// assert_eq!(config, serde_json::json!({"proxy": null, "dn": "cn=a,dc=b"}));
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    pub fn parse(argument: &str) -> Result<Self> {
+        let Some(at) = find_outside_brackets(argument, b'=') else {
+            return Err(no_assignment(argument));
+        };
+        let (before, text) = (&argument[..at], &argument[at + 1..]);
+        let key = before.strip_suffix(':').unwrap_or(before);
+        Scope::ROOT.check_syntax(&key)?;
+        let given = match before.ends_with(':') {
+            true => Given::Json(serde_json::from_str(text).map_err(|cause| not_json(key, &cause))?),
+            false => Given::Text(text.into()),
+        };
+        let target = Target::Key(key.into());
+        Ok(Self { target, given })
+    }
+}
+
+impl FromStr for Override {
+    type Err = Error;
+
+    fn from_str(argument: &str) -> Result<Self> {
+        Self::parse(argument)
+    }
+}
+
+/// Where the key was meant to end is unknown, so the error shows nothing past where it might.
+fn no_assignment(argument: &str) -> Error {
+    let before = |ends: &[char]| argument.split(ends).next().unwrap_or_default();
+    if argument.contains('=') {
+        // It stands in brackets or quotes, or after a fault.
+        if let Err(malformed) = Scope::ROOT.check_syntax(&before(&['='])) {
+            return malformed;
+        }
+    }
+    let key = before(&['=', ':', ' ']);
+    let wording = ("the `=`", "is missing; write KEY=VALUE, or KEY:=JSON");
+    Error::malformed("override", key, key.len(), wording)
+}
+
+fn not_json(key: &str, cause: &serde_json::Error) -> Error {
+    let (line, column) = (cause.line(), cause.column());
+    let problem = format!(
+        "must be followed by JSON, which breaks off at its line {line} column {column}; \
+         a string needs double quotes"
+    );
+    Error::malformed("override", key, key.len(), ("the `:=`", &problem))
+}

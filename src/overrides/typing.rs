@@ -1,0 +1,95 @@
+//! The value that an override's text stands for, given what it replaces.
+
+use alloc::format;
+use alloc::string::{String, ToString};
+use alloc::vec;
+
+use serde_json::{Number, Value};
+
+use crate::access::text::{self, BOOLEAN_WORDS};
+
+/// The error says what was expected, and shows nothing of the text.
+pub(super) fn typed(text: &str, held: &Value) -> Result<Value, String> {
+    match held {
+        Value::Array(elements) if !is_bracketed(text) => {
+            let first = elements.first().unwrap_or(&Value::Null);
+            let item = |(number, item)| {
+                typed_item(item, first).map_err(|expected| format!("{expected} as item {number}"))
+            };
+            (1..)
+                .zip(text::items(text))
+                .map(item)
+                .collect::<Result<_, _>>()
+        }
+        _ => typed_whole(text, held),
+    }
+}
+
+/// An item holds no comma, so against an array it is a list of at most one.
+fn typed_item(item: &str, mut held: &Value) -> Result<Value, String> {
+    let mut lists = 0;
+    while let (Value::Array(elements), false) = (held, is_bracketed(item)) {
+        if item.is_empty() {
+            return Ok(Value::Array(vec![]));
+        }
+        (held, lists) = (elements.first().unwrap_or(&Value::Null), lists + 1);
+    }
+    let innermost = typed_whole(item, held)?;
+    Ok((0..lists).fold(innermost, |inner, _| Value::Array(vec![inner])))
+}
+
+fn typed_whole(text: &str, held: &Value) -> Result<Value, String> {
+    match held {
+        Value::Null => Ok(unguessed(text)),
+        Value::String(_) => Ok(text.into()),
+        Value::Bool(_) => text::boolean(text)
+            .map(Value::Bool)
+            .ok_or_else(|| format!("a boolean ({BOOLEAN_WORDS})")),
+        Value::Number(_) => number(text.trim()).map(Value::Number).map_err(String::from),
+        Value::Object(_) => container(text)
+            .filter(Value::is_object)
+            .ok_or_else(|| "a JSON object".into()),
+        Value::Array(_) => container(text)
+            .filter(Value::is_array)
+            .ok_or_else(|| "a JSON array, or items between commas".into()),
+    }
+}
+
+fn is_bracketed(text: &str) -> bool {
+    text.trim_start().starts_with(['[', '{'])
+}
+
+fn container(text: &str) -> Option<Value> {
+    let parsed = is_bracketed(text).then(|| serde_json::from_str(text).ok())?;
+    parsed.filter(|value: &Value| value.is_array() || value.is_object())
+}
+
+/// A JSON number, with the same limits under each feature of `serde_json`.
+fn number(text: &str) -> Result<Number, &'static str> {
+    const EXPECTED: &str = "a number";
+    let parsed: Number = text.parse().map_err(|_| EXPECTED)?;
+    if !text.contains(['.', 'e', 'E']) {
+        let unsigned = || text::integer::<u64>(text).map(Number::from);
+        let fitting = text::integer::<i64>(text)
+            .map(Number::from)
+            .or_else(unsigned);
+        return fitting.ok_or("a number within the range of 64-bit integers");
+    }
+    // Without its `float_roundtrip` feature, `serde_json` may be off in the last digit.
+    match text::float::<f64>(text).ok_or(EXPECTED)? {
+        exact if parsed.as_f64() == Some(exact) => Ok(parsed),
+        exact => Number::from_f64(exact).ok_or(EXPECTED),
+    }
+}
+
+/// With nothing to go by, a scalar takes another type only if it then prints as it was typed.
+fn unguessed(text: &str) -> Value {
+    let as_typed =
+        |scalar: Option<Value>| scalar.filter(|scalar| ToString::to_string(scalar) == text);
+    as_typed(text::boolean(text).map(Value::from))
+        .or_else(|| as_typed(text::integer::<i64>(text).map(Value::from)))
+        .or_else(|| as_typed(text::integer::<u64>(text).map(Value::from)))
+        .or_else(|| as_typed(text::float::<f64>(text).map(Value::from)))
+        .or_else(|| container(text))
+        .unwrap_or_else(|| text.into())
+}

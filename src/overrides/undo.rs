@@ -1,0 +1,44 @@
+//! Taking back a write, so that a failure needs no copy of the document.
+
+use core::mem;
+
+use serde_json::Value;
+
+use crate::access::{Scope, discard, remove_child};
+use crate::key::{KeyPath, Segment};
+
+/// What one `set` did to the last value on its key that existed before.
+pub(super) struct Undo {
+    /// The key of that value, with indexes resolved.
+    pub(super) place: KeyPath,
+    pub(super) change: Change,
+}
+
+pub(super) enum Change {
+    /// It was overwritten, or was a null that became a container.
+    Replaced(Value),
+    /// It gained this member, or this first element.
+    Gained(Segment<'static>),
+    /// It is an array that had this length.
+    Grew(usize),
+}
+
+impl Undo {
+    /// The writes that came after this one must have been undone.
+    pub(super) fn revert(self, root: &mut Value) {
+        match (Scope::ROOT.get_mut(root, &self.place), self.change) {
+            (Some(place), Change::Replaced(old)) => discard(mem::replace(place, old)),
+            (Some(parent), Change::Gained(child)) => {
+                remove_child(parent, &child).into_iter().for_each(discard);
+            }
+            (Some(Value::Array(array)), Change::Grew(len)) => array.drain(len..).for_each(discard),
+            _ => {}
+        }
+    }
+
+    pub(super) fn commit(self) {
+        if let Change::Replaced(old) = self.change {
+            discard(old);
+        }
+    }
+}

@@ -1,0 +1,142 @@
+//! Overrides and coerced reads.
+
+use dottie::{Ext, Override, Segment};
+use serde_json::{Value, json};
+
+use super::keys::assert_readable;
+use super::{Draw, model};
+
+/// Often like a number, a word or JSON.
+fn text(draw: &mut Draw) -> String {
+    const PIECES: [&str; 22] = [
+        "0",
+        "1",
+        "7",
+        "0",
+        "1",
+        ".",
+        ".",
+        "-",
+        "+",
+        "e",
+        "E",
+        " ",
+        ",",
+        "true",
+        "null",
+        "[",
+        "]",
+        "{}",
+        "\"",
+        "00000000",
+        "9007199254740993",
+        "e21",
+    ];
+    match draw.below(4) {
+        0 => draw.text(4),
+        _ => draw
+            .list(4, |draw| PIECES[draw.below(PIECES.len())])
+            .concat(),
+    }
+}
+
+pub fn text_reads_back_as_it_was_typed(draw: &mut Draw) {
+    check_value(&text(draw));
+}
+
+pub fn check_value(text: &str) {
+    let is_container = text
+        .parse::<Value>()
+        .is_ok_and(|v| v.is_array() || v.is_object());
+    let argument = vec![Override::parse(&format!("k={text}")).unwrap()];
+    for overrides in [
+        argument,
+        Override::from_vars("A_", [("A_K", text)]).unwrap(),
+    ] {
+        for mut doc in [json!({"k": ""}), json!({"k": null}), json!({})] {
+            let was_string = doc["k"].is_string();
+            doc.dot_apply_overrides(&overrides).unwrap();
+            if was_string || !is_container {
+                assert_eq!(doc.dot_fetch_coerced::<String>("k").as_deref(), Ok(text));
+            }
+        }
+    }
+}
+
+pub fn any_text_is_an_override_or_malformed(draw: &mut Draw) {
+    check_argument(&format!("{}={}", draw.text(6), draw.text(3)), draw.value(2));
+}
+
+pub fn check_argument(argument: &str, before: Value) {
+    let mut doc = before.clone();
+    let outcome = Override::parse(argument).and_then(|parsed| doc.dot_apply_overrides([parsed]));
+    if let Err(error) = outcome {
+        assert_readable(&error);
+        assert!(argument.starts_with(error.key()) && doc == before);
+    }
+    // No `=` that follows a whole key may be missed.
+    let plain = argument
+        .split_once('=')
+        .filter(|(key, _)| !key.ends_with(':'));
+    if plain.is_some_and(|(key, _)| dottie::key_parts(key).is_ok()) {
+        assert!(Override::parse(argument).is_ok(), "{argument}");
+    }
+}
+
+fn an_override(draw: &mut Draw, doc: &Value) -> Vec<Override> {
+    let path = draw.path_near(doc);
+    if draw.below(3) == 0 {
+        let part = |segment: &Segment| match segment {
+            Segment::Key(name) => name.to_uppercase(),
+            Segment::Index(index) => index.to_string(),
+            _ => "new".into(),
+        };
+        let name = Vec::from_iter(path.segments().iter().map(part)).join("__");
+        return Override::from_vars("", [(name, text(draw))]).unwrap_or_default();
+    }
+    let quoted = |segment: &Segment| match segment {
+        Segment::Key(name) => json!([name]).to_string(),
+        other => dottie::build_key(&[other.into()]),
+    };
+    let key = String::from_iter(path.segments().iter().map(quoted));
+    if draw.below(3) == 0 {
+        return vec![format!("{key}={}", text(draw)).parse().unwrap()];
+    }
+    let value = draw.value(2);
+    let parsed = Override::parse(&format!("{key}:={value}")).unwrap();
+    let (mut applied, mut modelled) = (doc.clone(), doc.clone());
+    let made = model::make(&mut modelled, path.segments()).map(|place| *place = value);
+    match applied.dot_apply_overrides([&parsed]) {
+        Ok(()) => assert!(made.is_ok() && applied == modelled, "{key} in {doc}"),
+        Err(error) => assert!(path.is_empty() || made == Err(error.kind()), "{error}"),
+    }
+    vec![parsed]
+}
+
+pub fn overrides_apply_in_order_and_all_or_none(draw: &mut Draw) {
+    let before = draw.value(3);
+    let (mut one_by_one, mut overrides) = (before.clone(), Vec::new());
+    for _ in 0..draw.below(8) {
+        let next = an_override(draw, &one_by_one);
+        if one_by_one
+            .dot_apply_overrides(&next)
+            .inspect_err(assert_readable)
+            .is_ok()
+        {
+            overrides.extend(next);
+        }
+        if one_by_one.to_string().len() > 2000 {
+            break;
+        }
+    }
+    // As text, so that the order of members counts.
+    let mut doc = before.clone();
+    doc.dot_apply_overrides(&overrides).unwrap();
+    assert_eq!(doc.to_string(), one_by_one.to_string(), "{overrides:?}");
+
+    let mut doc = before.clone();
+    overrides.push("=fails".parse().unwrap());
+    assert!(doc.dot_apply_overrides(&overrides).is_err());
+    assert_eq!(doc.to_string(), before.to_string(), "{overrides:?}");
+    assert_eq!(doc.dot_fetch_coerced(""), Ok(before));
+}
