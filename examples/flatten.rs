@@ -54,7 +54,14 @@ fn undo(file: &str) -> Outcome {
 }
 
 fn entry(line: &str) -> Outcome<(KeyPath, Value)> {
-    let (key, value) = support::split_assignment(line)?;
+    // The first `=` that ends a whole key, since a quoted key may hold one.
+    let mut splits = line
+        .match_indices('=')
+        .map(|(at, _)| (&line[..at], &line[at + 1..]));
+    let split = splits.find(|(key, _)| KeyPath::parse(key).is_ok());
+    let (key, value) = split
+        .or_else(|| line.split_once('='))
+        .ok_or("expected KEY = VALUE, but found no `=`")?;
     let key = key.trim().parse()?;
     let value = serde_json::from_str(value);
     Ok((

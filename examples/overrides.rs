@@ -1,99 +1,74 @@
-//! Loads a config, overrides it from the environment and the arguments, and reads it as a struct.
+//! Layers a config from defaults, files, the environment and arguments, and reads it as a struct.
 //!
 //! ```text
-//! APP__db__port=6543 cargo run --example overrides -- [FILE] 'servers[+].host=c' ...
+//! APP__DB__PORT=6543 cargo run --example overrides -- --set 'servers[+].host=c'
 //! ```
-//!
-//! Without a file it starts from `overrides.json`. A value is JSON if it parses, else a string.
 
 mod support;
 
 use std::collections::BTreeMap;
-use std::env;
+use std::error::Error;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use dottie::{Ext, Syntax};
+use clap::Parser;
+use dottie::Override;
 use serde::Deserialize;
 use serde_json::Value;
 use support::Outcome;
 
-// `deny_unknown_fields` is what catches a misspelt key, which `set` would simply add.
-#[derive(Debug, Deserialize)]
-#[serde(deny_unknown_fields)]
-#[expect(dead_code, reason = "the fields are only printed")]
-struct Config<'a> {
-    #[serde(borrow)]
-    db: Db<'a>,
-    #[serde(default)]
-    servers: Vec<Server<'a>>,
-    #[serde(default)]
-    annotations: BTreeMap<&'a str, &'a str>,
-    #[serde(default)]
-    users: BTreeMap<u32, User<'a>>,
+/// Prints the config. Variables that start with APP__ override the file.
+#[derive(Parser)]
+struct Args {
+    /// A JSON file to start from, instead of the built-in defaults
+    file: Option<String>,
+    /// An override, as KEY=TEXT or KEY:=JSON
+    #[arg(long, value_name = "KEY=VALUE")]
+    set: Vec<Override>,
 }
 
-#[derive(Debug, Deserialize)]
-#[serde(deny_unknown_fields)]
-#[expect(dead_code)]
-struct Db<'a> {
-    host: &'a str,
+// `deny_unknown_fields` is what catches a misspelt key, which an override would simply add.
+#[derive(Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct Config {
+    db: Db,
+    servers: Vec<Server>,
+    annotations: BTreeMap<String, String>,
+}
+
+#[derive(Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+struct Db {
+    host: String,
     port: u16,
+    max_conns: u32,
 }
 
-#[derive(Debug, Deserialize)]
-#[serde(deny_unknown_fields)]
-#[expect(dead_code)]
-struct Server<'a> {
-    host: &'a str,
+#[derive(Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct Server {
+    host: String,
     port: Option<u16>,
 }
 
-#[derive(Debug, Deserialize)]
-#[serde(deny_unknown_fields)]
-#[expect(dead_code)]
-struct User<'a> {
-    role: &'a str,
-}
-
 fn main() -> ExitCode {
-    support::run(|args| {
-        let (mut doc, assignments) = match args {
-            [file, rest @ ..] if !file.contains('=') => {
-                let hint = |error| format!("{error} (an override is written KEY=VALUE)");
-                (support::input::read_json(file).map_err(hint)?, rest)
-            }
-            _ => (serde_json::from_str(include_str!("overrides.json"))?, args),
+    support::run(|_| {
+        let args = parse_args()?;
+        let mut config: Value = match &args.file {
+            Some(file) => support::input::read_json(file)?,
+            None => serde_json::from_str(include_str!("overrides.json"))?,
         };
-        apply_environment(&mut doc)?;
-        for assignment in assignments {
-            let blame = |error| format!("{assignment}: {error}");
-            let (key, value) = support::split_assignment(assignment).map_err(blame)?;
-            doc.dot_set(key, json_or_string(value))?;
-        }
-        Ok(writeln!(
-            io::stdout(),
-            "{:#?}",
-            doc.dot_fetch_as::<Config>("")?
-        )?)
+        dottie::apply_overrides(&mut config, Override::from_env("APP__")?)?;
+        dottie::apply_overrides(&mut config, &args.set)?;
+        let config: Config = dottie::fetch_coerced(&config, "")?;
+        Ok(writeln!(io::stdout(), "{config:#?}")?)
     })
 }
 
-fn apply_environment(doc: &mut Value) -> Outcome {
-    let mut doc = doc.dottie_mut().with_syntax(Syntax::with_separator("__")?);
-    // Sorted, so that the result does not depend on the order of the environment.
-    for (name, value) in BTreeMap::from_iter(env::vars_os()) {
-        if let Some(key) = name.to_str().and_then(|name| name.strip_prefix("APP__")) {
-            let value = value
-                .to_str()
-                .ok_or_else(|| format!("APP__{key} is not UTF-8"))?;
-            let blame = |error| format!("APP__{key}: {error}");
-            doc.set(key, json_or_string(value)).map_err(blame)?;
-        }
-    }
-    Ok(())
-}
-
-fn json_or_string(text: &str) -> Value {
-    serde_json::from_str(text).unwrap_or_else(|_| text.into())
+/// For a malformed override, clap's own message would repeat the whole argument, secret and all.
+fn parse_args() -> Outcome<Args> {
+    Args::try_parse().map_err(|error| match error.source() {
+        Some(malformed) => malformed.to_string().into(),
+        None => error.exit(),
+    })
 }

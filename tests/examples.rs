@@ -5,10 +5,15 @@ use std::process::{Command, Stdio};
 
 use serde_json::{Value, json};
 
+fn example(name: &str) -> Command {
+    let mut command = Command::new(env!("CARGO"));
+    command.args(["run", "--quiet", "--example", name, "--"]);
+    command
+}
+
 /// Gives the output of a run that succeeds, or the error output of one that fails.
-fn run(example: &str, args: &[&str], env: &[(&str, &str)], input: &[u8]) -> Result<String, String> {
-    let mut child = Command::new(env!("CARGO"))
-        .args(["run", "--quiet", "--example", example, "--"])
+fn run(name: &str, args: &[&str], env: &[(&str, &str)], input: &[u8]) -> Result<String, String> {
+    let mut child = example(name)
         .args(args)
         .envs(env.iter().copied())
         .stdin(Stdio::piped())
@@ -71,43 +76,62 @@ fn the_cause_of_bad_input_is_named() {
 
 #[test]
 fn overrides_apply_the_environment_and_then_the_arguments() {
-    let env = [("APP__db__port", "1"), ("APP__db__host", "from-env")];
-    let args = [
-        "db.port=6543",
-        r"annotations.example\.org/team=web",
-        r#"annotations["a=b"]=c=d"#,
-        "servers[+].host=c",
-        "users.1001.role=admin",
+    let env = [
+        ("APP__DB__PORT", "6543"),
+        ("APP__DB__HOST", "from-env"),
+        ("APP__DB__MAX_CONNS", "9"),
+        ("APP__servers__0__host", "z"),
     ];
-    let output = run("overrides", &args, &env, b"").unwrap();
-    for expected in [
-        "port: 6543",
-        r#"host: "from-env""#,
-        r#""example.org/team": "web""#,
-        r#""a=b": "c=d""#,
-        r#"host: "c""#,
-        "1001: User",
-    ] {
-        assert!(output.contains(expected), "{expected} in {output}");
+    let args = ["--set", "annotations.tag=1.10", "--set=db.host=12345", "-"];
+    // On the defaults, and on an empty document.
+    for (args, input) in [(&args[..3], ""), (&args[..], "{}")] {
+        let output = run("overrides", args, &env, input.as_bytes()).unwrap();
+        for expected in [
+            "port: 6543",
+            "max_conns: 9",
+            r#""tag": "1.10""#,
+            r#"host: "12345""#,
+            r#"host: "z""#,
+        ] {
+            assert!(output.contains(expected), "{expected} in {output}");
+        }
     }
 }
 
 #[test]
-fn overrides_name_the_key_at_fault() {
+fn overrides_name_the_key_at_fault_and_not_the_value() {
     for (arg, expected) in [
-        ("db.prot=1", "cannot read `db.prot`: unknown field `prot`"),
+        (
+            "db.prot=70000",
+            "cannot read `db.prot`: unknown field `prot`",
+        ),
         ("servers[last].port=70000", "cannot read `servers[1].port`"),
-        ("db.port.x=1", "`db.port` is a number, not an object"),
-        ("db[=1", "the `[` at byte 2 is never closed"),
-        ("db.port", "KEY=VALUE"),
+        ("db.port.x=70000", "`db.port` is a number, not an object"),
+        ("db[=70000", "the `[` at byte 2 is never closed"),
+        ("db.port 70000", "KEY=VALUE"),
     ] {
-        assert_fails_with(run("overrides", &[arg], &[], b""), expected);
+        let message = run("overrides", &["--set", arg], &[], b"").unwrap_err();
+        assert!(
+            message.contains(expected) && !message.contains("70000"),
+            "{message}"
+        );
     }
-    let input = br#"{"db": {"host": "h"}}"#;
-    assert_fails_with(
-        run("overrides", &["-"], &[], input),
-        "`db`: missing field `port`",
-    );
+}
+
+#[cfg(unix)]
+#[test]
+fn a_variable_that_is_not_utf8_counts_only_with_the_prefix() {
+    use std::ffi::OsStr;
+    use std::os::unix::ffi::OsStrExt;
+
+    let errors = |name: &[u8], value: &[u8]| {
+        let mut command = example("overrides");
+        command.env(OsStr::from_bytes(name), OsStr::from_bytes(value));
+        String::from_utf8(command.output().unwrap().stderr).unwrap()
+    };
+    assert_eq!(errors(b"OTHER_\xFF", b"\xFF"), "");
+    assert!(errors(b"APP__\xFF", b"1").contains("is not UTF-8"));
+    assert!(errors(b"APP__DB__HOST", b"\xFF").contains("`APP__DB__HOST`"));
 }
 
 #[test]

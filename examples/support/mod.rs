@@ -10,8 +10,6 @@ use std::error::Error;
 use std::io::{self, ErrorKind};
 use std::process::ExitCode;
 
-use dottie::KeyPath;
-
 pub type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 
 /// Runs an example on the command line's arguments, and turns its error into an exit code.
@@ -34,13 +32,4 @@ pub fn run(example: fn(&[String]) -> Outcome) -> ExitCode {
 fn is_closed_pipe(error: &(dyn Error + 'static)) -> bool {
     let error = error.downcast_ref::<io::Error>();
     error.is_some_and(|error| error.kind() == ErrorKind::BrokenPipe)
-}
-
-/// Splits `KEY=VALUE` at the first `=` that ends a whole key, since a quoted key may hold one.
-pub fn split_assignment(assignment: &str) -> Outcome<(&str, &str)> {
-    let splits = assignment.match_indices('=');
-    let mut splits = splits.map(|(at, _)| (&assignment[..at], &assignment[at + 1..]));
-    let split = splits.find(|(key, _)| KeyPath::parse(key).is_ok());
-    let split = split.or_else(|| assignment.split_once('='));
-    Ok(split.ok_or("expected KEY=VALUE, but found no `=`")?)
 }
