@@ -4,6 +4,8 @@ mod support;
 
 use std::time::Duration;
 
+use criterion::Criterion;
+use dottie::{Override, PatternSet};
 use serde_json::Value;
 use support::documents::{catalog, feed};
 use support::race::{harness, race, time};
@@ -11,7 +13,7 @@ use support::race::{harness, race, time};
 /// Prepares, outside the measurement, one run of an operation on a document.
 type Prepare = fn(&Value) -> Box<dyn FnOnce() -> Value + '_>;
 
-const OPERATIONS: [(&str, Prepare); 4] = [
+const ON_A_DOCUMENT: [(&str, Prepare); 6] = [
     ("flatten", |doc| Box::new(|| dottie::flatten(doc).into())),
     ("unflatten", |doc| {
         let flat = dottie::flatten(doc);
@@ -27,21 +29,78 @@ const OPERATIONS: [(&str, Prepare); 4] = [
             doc
         })
     }),
+    ("pick", |doc| {
+        Box::new(|| dottie::pick(doc, "**.id").unwrap())
+    }),
+    ("parse_str", |doc| {
+        let (set, text) = (PatternSet::new(["**.id"]).unwrap(), doc.to_string());
+        Box::new(move || set.parse_str(&text).unwrap())
+    }),
 ];
 
+/// Each overrides every member of one object.
+const ON_AN_OBJECT: [(&str, Prepare); 2] = [
+    ("arguments", |doc| {
+        let names = doc.as_object().unwrap().keys();
+        overriding(
+            doc,
+            names
+                .map(|name| format!("{name}=1").parse().unwrap())
+                .collect(),
+        )
+    }),
+    ("variables", |doc| {
+        let names = doc.as_object().unwrap().keys();
+        let pairs = names.map(|name| (format!("APP__{}", name.to_uppercase()), "1"));
+        overriding(doc, Override::from_vars("APP__", pairs).unwrap())
+    }),
+];
+
+fn overriding(doc: &Value, overrides: Vec<Override>) -> Box<dyn FnOnce() -> Value> {
+    let mut doc = doc.clone();
+    Box::new(move || {
+        dottie::apply_overrides(&mut doc, &overrides).unwrap();
+        doc
+    })
+}
+
 fn main() {
-    let mut harness = harness().measurement_time(Duration::from_secs(6));
-    let mut rows = Vec::new();
+    let mut harness = harness().measurement_time(Duration::from_secs(4));
     let document = |size| Value::from(vec![feed(size), catalog(2 * size)]);
-    let (small, large) = (document(200), document(2000));
-    for (name, prepare) in OPERATIONS {
-        let medians = race(
+    let object = |size| Value::from_iter((0..size).map(|n| (format!("maxConns{n}"), 0)));
+    let tables = [
+        compare(
             &mut harness,
+            &ON_A_DOCUMENT,
+            &document(200),
+            &document(2000),
+        ),
+        compare(
+            &mut harness,
+            &ON_AN_OBJECT,
+            &object(10_000),
+            &object(100_000),
+        ),
+    ];
+    println!("{}", tables.concat());
+}
+
+fn compare(
+    harness: &mut Criterion,
+    operations: &[(&str, Prepare)],
+    small: &Value,
+    large: &Value,
+) -> String {
+    let leaves = |doc| dottie::leaves(doc).count();
+    let mut table = format!("\nFrom {} leaves to {}:\n", leaves(small), leaves(large));
+    for (name, prepare) in operations {
+        let medians = race(
+            harness,
             "growth",
             name,
             &mut [
-                ("large", &mut || time(prepare(&large))),
-                ("small", &mut || time(prepare(&small))),
+                ("large", &mut || time(prepare(large))),
+                ("small", &mut || time(prepare(small))),
             ],
         );
         if !medians.is_empty() {
@@ -49,16 +108,14 @@ fn main() {
                 let run = prepare(doc);
                 allocation_counter::measure(|| drop(run())).bytes_max as f64
             };
-            rows.push((
-                name,
+            let (time, memory) = (
                 medians["large"] / medians["small"],
-                peak(&large) / peak(&small),
-            ));
+                peak(large) / peak(small),
+            );
+            table += &format!(
+                "{name:>10}: {time:4.1} times the time, {memory:4.1} times the peak memory\n"
+            );
         }
     }
-    let leaves = |doc| dottie::leaves(doc).count();
-    println!("\nFrom {} leaves to {}:", leaves(&small), leaves(&large));
-    for (name, time, memory) in rows {
-        println!("{name:>10}: {time:4.1} times the time, {memory:4.1} times the peak memory");
-    }
+    table
 }

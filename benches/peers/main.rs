@@ -6,6 +6,7 @@ mod spelling;
 #[path = "../support/mod.rs"]
 mod support;
 mod text;
+mod typed;
 mod whole;
 
 use std::path::Path;
@@ -28,6 +29,7 @@ fn main() {
         whole::flatten(&mut report, &doc);
         whole::select(&mut report, &doc);
         whole::select_many(&mut report, &doc);
+        typed::coerced(&mut report, &doc);
         text::pick(&mut report, &name, &text, &doc);
     }
     let wide = Value::from_iter((0..100_000).map(|n| (format!("user-{}-{n}", noise(n)), n)));
