@@ -95,5 +95,6 @@ pub use tree::{Flattener, flatten, keys, leaves, unflatten, walk};
 #[doc = include_str!("../docs/flatten.md")]
 #[doc = include_str!("../docs/errors.md")]
 #[doc = include_str!("../docs/typed.md")]
+#[doc = include_str!("../docs/overrides.md")]
 #[doc = include_str!("../docs/ruby.md")]
 struct Manual;
