@@ -1,4 +1,4 @@
-//! The free functions as methods of `Value`.
+//! The free functions as methods of `Value`, and of a bare `Map` or `Vec`.
 
 use alloc::borrow::Cow;
 use alloc::string::String;
@@ -8,7 +8,8 @@ use core::borrow::{Borrow, BorrowMut};
 use serde_core::Deserialize;
 use serde_json::{Map, Value};
 
-use crate::access;
+use crate::access::container::Container;
+use crate::access::{self, container};
 use crate::error::Result;
 use crate::freckle::{Freckle, Setting, View, ViewMut};
 use crate::key::{AsKey, KeyPath};
@@ -128,6 +129,21 @@ pub trait Dottie: Sealed {
         access::delete(self.borrow_mut(), key)
     }
 
+    /// Deletes, along with emptied parents. See [`delete_and_prune`](crate::delete_and_prune).
+    fn dot_delete_and_prune(&mut self, key: impl AsKey) -> Option<Value> {
+        access::delete_and_prune(self.borrow_mut(), key)
+    }
+
+    /// Moves the value at `from` to `to`. See [`rename`](crate::rename).
+    fn dot_rename(&mut self, from: impl AsKey, to: impl AsKey) -> Result<()> {
+        access::rename(self.borrow_mut(), from, to)
+    }
+
+    /// Lays an object over the one at `key`. See [`merge`](crate::merge).
+    fn dot_merge(&mut self, key: impl AsKey, value: impl Into<Value>) -> Result<()> {
+        tree::merge(self.borrow_mut(), key, value)
+    }
+
     /// Applies overrides, all or none. See [`apply_overrides`](crate::apply_overrides).
     fn dot_apply_overrides(
         &mut self,
@@ -224,4 +240,91 @@ pub trait Dottie: Sealed {
     fn into_dottie(self) -> Freckle {
         Freckle::new(self.into())
     }
+}
+
+impl ContainerExt for Map<String, Value> {}
+
+impl ContainerExt for Vec<Value> {}
+
+/// The single-key methods of [`Ext`](crate::Ext), for a `Map<String, Value>` or a `Vec<Value>`. The
+/// trait is sealed.
+///
+/// They copy nothing, and give the results and messages that the `Value` holding the container
+/// would. The container itself is not a `Value`, so to a read the empty key is absent.
+///
+/// ```
+/// use dottie::ContainerExt;
+///
+/// let mut extra = serde_json::Map::new();
+/// extra.dot_set("labels.tier", "gold")?;
+/// assert_eq!(extra.dot_fetch_as::<&str>("labels.tier")?, "gold");
+/// # Ok::<(), dottie::Error>(())
+/// ```
+#[allow(
+    clippy::missing_errors_doc,
+    reason = "each method links to its function"
+)]
+pub trait ContainerExt: Container {
+    /// The value at `key`, if there is one. See [`get`](crate::get).
+    #[must_use]
+    fn dot_get(&self, key: impl AsKey) -> Option<&Value> {
+        container::get(Self::node(self), &key)
+    }
+
+    /// The value at `key`, to change in place. See [`get_mut`](crate::get_mut).
+    #[must_use]
+    fn dot_get_mut(&mut self, key: impl AsKey) -> Option<&mut Value> {
+        container::get_mut(self, &key)
+    }
+
+    /// Whether there is a value at `key`. See [`has_key`](crate::has_key).
+    #[must_use]
+    fn dot_has_key(&self, key: impl AsKey) -> bool {
+        self.dot_get(key).is_some()
+    }
+
+    /// The value at `key`, or the reason that there is none. See [`fetch`](crate::fetch).
+    fn dot_fetch(&self, key: impl AsKey) -> Result<&Value> {
+        container::fetch(Self::node(self), &key)
+    }
+
+    /// The value at `key` as a `T`, unless absent or null. See [`get_as`](crate::get_as).
+    fn dot_get_as<'d, T: Deserialize<'d>>(&'d self, key: impl AsKey) -> Result<Option<T>> {
+        container::get_as(Self::node(self), &key)
+    }
+
+    /// The value at `key` as a `T`. See [`fetch_as`](crate::fetch_as).
+    fn dot_fetch_as<'d, T: Deserialize<'d>>(&'d self, key: impl AsKey) -> Result<T> {
+        container::fetch_as(Self::node(self), &key)
+    }
+
+    /// Stores `value` at `key`, creating parents. See [`set`](crate::set).
+    fn dot_set(&mut self, key: impl AsKey, value: impl Into<Value>) -> Result<Option<Value>> {
+        write(self, key, value.into(), access::set)
+    }
+
+    /// Adds `value` to a parent that exists. See [`insert`](crate::insert).
+    fn dot_insert(&mut self, key: impl AsKey, value: impl Into<Value>) -> Result<Option<Value>> {
+        write(self, key, value.into(), access::insert)
+    }
+
+    /// Stores `value` only where a value exists. See [`replace`](crate::replace).
+    fn dot_replace(&mut self, key: impl AsKey, value: impl Into<Value>) -> Result<Value> {
+        write(self, key, value.into(), access::replace)
+    }
+
+    /// Removes and returns the value at `key`. See [`delete`](crate::delete).
+    fn dot_delete(&mut self, key: impl AsKey) -> Option<Value> {
+        Self::as_value(self, |root| access::delete(root, key))
+    }
+}
+
+/// It takes a finished `value`, so that no conversion can panic while the container is moved out.
+fn write<C: Container + ?Sized, K, T>(
+    container: &mut C,
+    key: K,
+    value: Value,
+    operation: impl FnOnce(&mut Value, K, Value) -> T,
+) -> T {
+    C::as_value(container, |root| operation(root, key, value))
 }

@@ -25,11 +25,13 @@
 //! | read one place | [`get`], [`has_key`], [`fetch`], [`fetch_or`], [`fetch_or_else`] |
 //! | read it as a Rust type | [`get_as`], [`fetch_as`]; if it arrived as text, [`get_coerced`], [`fetch_coerced`] |
 //! | change one place | [`set`], [`insert`], [`replace`], [`delete`], [`get_mut`], [`get_or_insert_with`] |
+//! | reshape | [`merge`], [`rename`], [`delete_and_prune`] |
 //! | apply `--set` arguments and variables | [`Override`], [`apply_overrides`] |
 //! | match a [`Pattern`] | [`select`], [`select_with_keys`], [`update_all`], [`delete_all`], [`pick`] |
 //! | redact, or read a few fields from JSON text | [`PatternSet`] |
 //! | list a document | [`flatten`], [`unflatten`], [`keys`], [`leaves`], [`walk`], [`Flattener`] |
 //! | hand on part of a document | [`Freckle::at`], [`Freckle::at_mut`], [`Freckle::children`] |
+//! | use keys on a bare `Map` or `Vec` | [`ContainerExt`] |
 //! | work with keys | [`KeyPath`], [`path!`], [`Syntax`], [`key_parts`], [`build_key`] |
 //!
 //! # Keys
@@ -73,11 +75,12 @@ mod pattern;
 mod tree;
 
 pub use access::{
-    MAX_DEPTH, MAX_PADDING, delete, fetch, fetch_as, fetch_coerced, fetch_or, fetch_or_else, get,
-    get_as, get_coerced, get_mut, get_or_insert_with, has_key, insert, replace, set,
+    MAX_DEPTH, MAX_PADDING, delete, delete_and_prune, fetch, fetch_as, fetch_coerced, fetch_or,
+    fetch_or_else, get, get_as, get_coerced, get_mut, get_or_insert_with, has_key, insert, rename,
+    replace, set,
 };
 pub use error::{Error, ErrorKind, Result};
-pub use ext::{Dottie, Dottie as Ext};
+pub use ext::{ContainerExt, Dottie, Dottie as Ext};
 pub use freckle::{Freckle, Lend, View, ViewMut};
 pub use key::{AsKey, KeyPath, Segment, StaticKey, Syntax, build_key, is_dottie_key, key_parts};
 pub use overrides::{Override, apply_overrides};
@@ -85,7 +88,7 @@ pub use pattern::{
     AsPattern, Pattern, PatternSet, Select, SelectWithKeys, delete_all, pick, select,
     select_with_keys, update_all,
 };
-pub use tree::{Flattener, flatten, keys, leaves, unflatten, walk};
+pub use tree::{Flattener, flatten, keys, leaves, merge, unflatten, walk};
 
 // Runs the code blocks of the manual as doctests.
 #[cfg(doctest)]

@@ -8,6 +8,7 @@ use serde_json::Value;
 use serde_path_to_error::Segment as Field;
 
 use super::create::MAX_DEPTH;
+use super::discard::is_container;
 use super::member::Object;
 use super::step::child;
 use super::text::loosely_equal;
@@ -51,13 +52,12 @@ fn as_spelt<'v>(object: &'v Object, name: &str) -> Option<&'v String> {
 fn is_too_deep(value: &Value) -> bool {
     let mut pending = vec![(value, 1)];
     while let Some((value, level)) = pending.pop() {
-        let is_container = |value: &&Value| value.is_array() || value.is_object();
         let elements = value.as_array().into_iter().flatten();
         let members = value.as_object().into_iter().flat_map(Object::values);
         pending.extend(
             elements
                 .chain(members)
-                .filter(is_container)
+                .filter(|inner| is_container(inner))
                 .map(|inner| (inner, level + 1)),
         );
         if level > MAX_DEPTH {

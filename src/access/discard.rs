@@ -4,8 +4,19 @@ use alloc::vec::Vec;
 
 use serde_json::Value;
 
+#[inline]
 pub(crate) fn discard(value: Value) {
-    let is_container = |value: &Value| value.is_array() || value.is_object();
+    if is_container(&value) {
+        take_apart(value);
+    }
+}
+
+#[inline]
+pub(super) fn is_container(value: &Value) -> bool {
+    value.is_array() || value.is_object()
+}
+
+fn take_apart(value: Value) {
     let mut pending = Vec::new();
     let mut next = Some(value);
     while let Some(value) = next {

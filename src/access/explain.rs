@@ -2,18 +2,18 @@
 
 use alloc::format;
 use alloc::string::String;
-use alloc::vec::Vec;
 
 use serde_json::Value;
 
 use super::create::MAX_DEPTH;
 use super::hint;
+use super::node::Node;
 use super::scope::Scope;
-use super::step::{Misfit, Shape};
+use super::step::Misfit;
 use super::stop::{Action, Obstacle, Stop};
 use super::trace::Trace;
 use crate::error::{Error, ErrorKind, Result, quote};
-use crate::key::{AsKey, Parser, Segment, print};
+use crate::key::{AsKey, KeyPath, Parser, Segment, print};
 
 impl Scope<'_> {
     /// A key that is malformed anywhere gets that error, whatever else stopped the operation.
@@ -25,9 +25,43 @@ impl Scope<'_> {
         action: Action,
         stop: Stop,
     ) -> Error {
+        self.explain_from(root.into(), key, action, stop)
+    }
+
+    #[cold]
+    pub(super) fn explain_from(
+        self,
+        root: Node<'_>,
+        key: &impl AsKey,
+        action: Action,
+        stop: Stop,
+    ) -> Error {
         match self.check_syntax(key) {
             Ok(()) => self.explain_text(root, &key.to_text(self.separator), action, stop),
             Err(error) => error,
+        }
+    }
+
+    /// The error for a well-formed key whose place is no good for this `reason`.
+    #[cold]
+    pub(crate) fn unfit(
+        self,
+        root: &Value,
+        key: &impl AsKey,
+        kind: ErrorKind,
+        action: Action,
+        reason: &str,
+    ) -> Error {
+        let place = self.place_within(root.into(), key, &KeyPath::default());
+        let key = self.full_key(&key.to_text(self.separator));
+        let message = format!("cannot {} {}: {reason}", action.verb(), name_of(&key));
+        Error::new(kind, &key, &message).with_place(place)
+    }
+
+    pub(super) fn refuse_root(self, root: &Value, key: &impl AsKey, action: Action) -> Result<()> {
+        match self.segments(key).next() {
+            Some(_) => Ok(()),
+            None => Err(self.explain(root, key, action, Stop::Root)),
         }
     }
 
@@ -38,7 +72,7 @@ impl Scope<'_> {
         }
     }
 
-    fn explain_text(self, root: &Value, key: &str, action: Action, stop: Stop) -> Error {
+    fn explain_text(self, root: Node<'_>, key: &str, action: Action, stop: Stop) -> Error {
         let depth = match stop {
             Stop::Blocked(depth, _) => Some(depth),
             Stop::Absent | Stop::Root => None,
@@ -48,8 +82,11 @@ impl Scope<'_> {
         let Some(trace) = Trace::follow(root, Parser::new(key, self.separator), depth) else {
             let place = self.full_place(&[]);
             let name = name_of(&place);
-            let message = format!("cannot {verb} an empty key: it names all of {name}");
-            return Error::new(ErrorKind::EmptyKey, &full_key, &message).with_place(place);
+            let (kind, message) = match action {
+                Action::Read => (ErrorKind::NotFound, "key not found: the empty key names the map or vector itself, which is no `Value`".into()),
+                _ => (ErrorKind::EmptyKey, format!("cannot {verb} an empty key: it names all of {name}")),
+            };
+            return Error::new(kind, &full_key, &message).with_place(place);
         };
         let place = self.full_place(&trace.passed);
         let (kind, reason) = self.diagnose(&trace, &name_of(&place), action, stop);
@@ -91,17 +128,14 @@ impl Scope<'_> {
 
     /// What it is about the value at `place` that leaves no child for the failing segment.
     fn describe(self, trace: &Trace<'_>, place: &str) -> String {
-        let parent = trace.parent().unwrap_or(&Value::Null);
-        let fits = !matches!(
-            Shape::of(parent).target(&trace.failed),
-            Err(Misfit::WrongType)
-        );
+        let parent = trace.parent().unwrap_or(Node::Scalar(&Value::Null));
+        let fits = !matches!(parent.shape().target(&trace.failed), Err(Misfit::WrongType));
         match (parent, &trace.failed) {
-            (Value::Object(object), Segment::Key(name)) => {
+            (Node::Object(object), Segment::Key(name)) => {
                 let members = hint::members(object, name);
                 format!("{place} has no key {} ({members})", quote(name))
             }
-            (Value::Array(_), Segment::Append | Segment::Prepend) => {
+            (Node::Array(_), Segment::Append | Segment::Prepend) => {
                 let spelling = print([&trace.failed], self.separator);
                 format!("`{spelling}` names an element that {place} does not have yet")
             }
@@ -113,11 +147,11 @@ impl Scope<'_> {
 }
 
 /// The length of the array at `place`. One that a write was about to create is empty.
-fn count(array: Option<&Value>, place: &str) -> String {
-    match array.and_then(Value::as_array).map_or(0, Vec::len) {
-        0 => format!("{place} has no elements"),
-        1 => format!("{place} has 1 element"),
-        len => format!("{place} has {len} elements"),
+fn count(array: Option<Node<'_>>, place: &str) -> String {
+    match array {
+        Some(Node::Array([_])) => format!("{place} has 1 element"),
+        Some(Node::Array(all @ [_, ..])) => format!("{place} has {} elements", all.len()),
+        _ => format!("{place} has no elements"),
     }
 }
 
@@ -129,13 +163,13 @@ pub(crate) fn name_of(place: &str) -> String {
     }
 }
 
-pub(crate) fn type_of(value: &Value) -> &'static str {
-    match value {
-        Value::Null => "null",
-        Value::Bool(_) => "a boolean",
-        Value::Number(_) => "a number",
-        Value::String(_) => "a string",
-        Value::Array(_) => "an array",
-        Value::Object(_) => "an object",
+pub(crate) fn type_of<'v>(value: impl Into<Node<'v>>) -> &'static str {
+    match value.into() {
+        Node::Object(_) => "an object",
+        Node::Array(_) => "an array",
+        Node::Scalar(Value::Bool(_)) => "a boolean",
+        Node::Scalar(Value::Number(_)) => "a number",
+        Node::Scalar(Value::String(_)) => "a string",
+        Node::Scalar(_) => "null",
     }
 }

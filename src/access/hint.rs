@@ -5,9 +5,8 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::cmp::Reverse;
 
-use serde_json::Value;
-
 use super::member::{self, Object};
+use super::node::Node;
 use super::scope::Scope;
 use super::stop::Action;
 use super::trace::Trace;
@@ -71,7 +70,9 @@ fn unquoted_name(scope: Scope<'_>, trace: &Trace<'_>) -> Option<String> {
     let following: Vec<_> = trace.rest.clone().flatten().take(NAME_REACH).collect();
     let mut ancestors = trace.nodes.iter().enumerate().rev().take(NAME_REACH);
     ancestors.find_map(|(depth, ancestor)| {
-        let object = ancestor.as_object()?;
+        let Node::Object(object) = *ancestor else {
+            return None;
+        };
         let passed = &trace.passed[depth..];
         let run = passed.iter().chain([&trace.failed]).chain(&following);
         let mut name = String::new();
@@ -89,7 +90,7 @@ fn unquoted_name(scope: Scope<'_>, trace: &Trace<'_>) -> Option<String> {
 }
 
 fn index_on_object(scope: Scope<'_>, trace: &Trace<'_>) -> Option<String> {
-    let (Value::Object(_), Segment::Index(index)) = (trace.parent()?, &trace.failed) else {
+    let (Node::Object(_), Segment::Index(index)) = (trace.parent()?, &trace.failed) else {
         return None;
     };
     let bare = quote(&format!("{}{index}", scope.separator.as_str()));

@@ -1,4 +1,4 @@
-//! Finding and removing an object's members, whichever map `serde_json` was built with.
+//! Finding, removing and renaming an object's members, whichever map `serde_json` was built with.
 
 use alloc::collections::BTreeMap;
 use alloc::string::String;
@@ -29,7 +29,7 @@ pub(super) fn get<'v>(object: &'v Object, name: &str) -> Option<(&'v String, &'v
 }
 
 #[inline(always)]
-pub(super) fn get_mut<'v>(object: &'v mut Object, name: &str) -> Option<&'v mut Value> {
+pub(crate) fn get_mut<'v>(object: &'v mut Object, name: &str) -> Option<&'v mut Value> {
     if object.len() <= SCAN_LIMIT {
         Some(object.iter_mut().find(|(member, _)| *member == name)?.1)
     } else {
@@ -37,21 +37,32 @@ pub(super) fn get_mut<'v>(object: &'v mut Object, name: &str) -> Option<&'v mut 
     }
 }
 
+/// Under `serde_json/preserve_order`, which any crate in the build can turn on, `remove` swaps the
+/// last member in. Only then does `Map` have these methods of its own, and an inherent method wins
+/// over a trait's.
+#[allow(dead_code)]
+trait SortedMap {
+    fn shift_remove(&mut self, name: &str) -> Option<Value>;
+
+    fn swap_remove(&mut self, name: &str) -> Option<Value> {
+        self.shift_remove(name)
+    }
+}
+
+impl SortedMap for Object {
+    fn shift_remove(&mut self, name: &str) -> Option<Value> {
+        self.remove(name)
+    }
+}
+
 /// Removes a member and keeps the order of the others.
 pub(super) fn remove(object: &mut Object, name: &str) -> Option<Value> {
-    // Under `serde_json/preserve_order`, which any crate in the build can turn on, `remove` swaps
-    // the last member in. Only then does `Map` have a `shift_remove` of its own, and an inherent
-    // method wins over this trait's.
-    #[allow(dead_code)]
-    trait SortedMap {
-        fn shift_remove(&mut self, name: &str) -> Option<Value>;
-    }
-
-    impl SortedMap for Object {
-        fn shift_remove(&mut self, name: &str) -> Option<Value> {
-            self.remove(name)
-        }
-    }
-
     object.shift_remove(name)
+}
+
+/// Puts a member named `new` in the position of the member `old`, and drops any other of that name.
+pub(super) fn succeed(object: &mut Object, old: &str, new: &str, value: Value) {
+    object.shift_remove(new);
+    object.insert(new.into(), value);
+    object.swap_remove(old);
 }

@@ -6,11 +6,12 @@ use alloc::string::String;
 use serde_json::Value;
 
 use super::create::Plan;
+use super::node::Node;
 use super::scope::Scope;
 use super::step::{child, child_mut};
 use super::stop::{Action, Stop};
 use crate::error::Result;
-use crate::key::{AsKey, KeyPath, Segment};
+use crate::key::{AsKey, KeyPath, Segment, Segments};
 
 /// The value at `key`, or `None` if there is none or the key is malformed. A stored null is `Some`.
 ///
@@ -107,11 +108,7 @@ pub fn fetch_or_else(
 impl Scope<'_> {
     #[inline]
     pub(crate) fn get<'v>(self, root: &'v Value, key: &impl AsKey) -> Option<&'v Value> {
-        let mut node = root;
-        for segment in self.segments(key) {
-            (_, node) = child(node, &segment.ok()?)?;
-        }
-        Some(node)
+        descend(root, self.segments(key))
     }
 
     #[inline]
@@ -120,11 +117,7 @@ impl Scope<'_> {
         root: &'v mut Value,
         key: &impl AsKey,
     ) -> Option<&'v mut Value> {
-        let mut node = root;
-        for segment in self.segments(key) {
-            node = child_mut(node, &segment.ok()?)?;
-        }
-        Some(node)
+        descend_mut(root, self.segments(key))
     }
 
     #[inline]
@@ -134,21 +127,22 @@ impl Scope<'_> {
     }
 
     /// Follows a well-formed key as far as it exists. It gives the key of the last value on the way
-    /// with its indexes resolved, that value, and the segment that found nothing in it.
+    /// with its indexes resolved, that value unless it is the root, and the segment that found
+    /// nothing in it.
     pub(crate) fn follow<'v>(
         self,
-        root: &'v Value,
+        root: Node<'v>,
         key: &impl AsKey,
-    ) -> (KeyPath, &'v Value, Option<Segment<'static>>) {
-        let (mut path, mut node) = (KeyPath::default(), root);
+    ) -> (KeyPath, Option<&'v Value>, Option<Segment<'static>>) {
+        let (mut path, mut last) = (KeyPath::default(), None);
         for segment in self.segments(key).flatten() {
-            let Some((slot, child)) = child(node, &segment) else {
-                return (path, node, Some(segment.into_owned()));
+            let Some((slot, child)) = last.map_or(root, Node::from).child(&segment) else {
+                return (path, last, Some(segment.into_owned()));
             };
             path.push(slot.segment());
-            node = child;
+            last = Some(child);
         }
-        (path, node, None)
+        (path, last, None)
     }
 
     /// Like `fetch`, but also gives the key with its indexes resolved.
@@ -158,7 +152,7 @@ impl Scope<'_> {
         key: &impl AsKey,
     ) -> Result<(KeyPath, &'v Value)> {
         let value = self.fetch(root, key)?;
-        Ok((self.follow(root, key).0, value))
+        Ok((self.follow(root.into(), key).0, value))
     }
 
     pub(crate) fn locate_mut<'v>(
@@ -172,7 +166,7 @@ impl Scope<'_> {
     }
 
     /// The printed key of the place at `below` within the value at `key`, which exists.
-    pub(crate) fn place_within(self, root: &Value, key: &impl AsKey, below: &KeyPath) -> String {
+    pub(crate) fn place_within(self, root: Node<'_>, key: &impl AsKey, below: &KeyPath) -> String {
         let (mut path, ..) = self.follow(root, key);
         path.extend(below.segments());
         self.full_place(path.segments())
@@ -189,4 +183,26 @@ impl Scope<'_> {
             None => Cow::Owned(default(&key.to_text(self.separator))),
         }
     }
+}
+
+#[inline(always)]
+pub(super) fn descend<'v, 'k>(
+    mut node: &'v Value,
+    segments: impl Segments<'k>,
+) -> Option<&'v Value> {
+    for segment in segments {
+        (_, node) = child(node, &segment.ok()?)?;
+    }
+    Some(node)
+}
+
+#[inline(always)]
+pub(super) fn descend_mut<'v, 'k>(
+    mut node: &'v mut Value,
+    segments: impl Segments<'k>,
+) -> Option<&'v mut Value> {
+    for segment in segments {
+        node = child_mut(node, &segment.ok()?)?;
+    }
+    Some(node)
 }

@@ -3,6 +3,7 @@
 use serde_json::Value;
 
 use super::member;
+use super::node::Node;
 use crate::key::{Integer, Segment, integer};
 
 /// As much of a value as a step depends on.
@@ -15,8 +16,8 @@ pub(crate) enum Shape {
 }
 
 /// Where a child is, or would be, in its parent.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Slot<'a> {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Slot<'a> {
     Member(&'a str),
     Element(usize),
 }
@@ -40,12 +41,7 @@ pub(crate) enum Misfit {
 impl Shape {
     #[inline(always)]
     pub(crate) fn of(value: &Value) -> Self {
-        match value {
-            Value::Object(_) => Self::Object,
-            Value::Array(array) => Self::Array { len: array.len() },
-            Value::Null => Self::Null,
-            _ => Self::Scalar,
-        }
+        Node::from(value).shape()
     }
 
     /// The empty container that a write makes for `segment` where there is null or nothing.
@@ -116,19 +112,31 @@ fn canonical_index(name: &str) -> Option<isize> {
     })
 }
 
-impl Slot<'_> {
-    /// The child in this slot, with the slot as the document spells it.
+impl<'v> Node<'v> {
     #[inline(always)]
-    fn entry(self, parent: &Value) -> Option<(Slot<'_>, &Value)> {
-        match (parent, self) {
-            (Value::Object(object), Self::Member(name)) => {
-                member::get(object, name).map(|(name, child)| (Slot::Member(name), child))
-            }
-            (Value::Array(array), Self::Element(at)) => Some((Slot::Element(at), array.get(at)?)),
-            _ => None,
+    pub(super) fn shape(self) -> Shape {
+        match self {
+            Self::Object(_) => Shape::Object,
+            Self::Array(array) => Shape::Array { len: array.len() },
+            Self::Scalar(Value::Null) => Shape::Null,
+            Self::Scalar(_) => Shape::Scalar,
         }
     }
 
+    /// The child that a read of `segment` finds, and its slot as the document spells it.
+    #[inline(always)]
+    pub(super) fn child(self, segment: &Segment<'_>) -> Option<(Slot<'v>, &'v Value)> {
+        match (self, self.shape().slot(segment)?) {
+            (Self::Object(object), Slot::Member(name)) => {
+                member::get(object, name).map(|(name, child)| (Slot::Member(name), child))
+            }
+            (Self::Array(array), Slot::Element(at)) => Some((Slot::Element(at), array.get(at)?)),
+            _ => None,
+        }
+    }
+}
+
+impl Slot<'_> {
     #[inline(always)]
     fn get_mut(self, parent: &mut Value) -> Option<&mut Value> {
         match (parent, self) {
@@ -150,10 +158,9 @@ impl<'a> Slot<'a> {
     }
 }
 
-/// The child that a read of `segment` finds, and its slot.
 #[inline(always)]
 pub(crate) fn child<'v>(parent: &'v Value, segment: &Segment<'_>) -> Option<(Slot<'v>, &'v Value)> {
-    Shape::of(parent).slot(segment)?.entry(parent)
+    Node::from(parent).child(segment)
 }
 
 #[inline(always)]

@@ -42,6 +42,9 @@ pub(crate) enum Action {
     Set,
     Insert,
     Replace,
+    Rename,
+    RenameTo,
+    Merge,
     Unflatten,
 }
 
@@ -52,6 +55,9 @@ impl Action {
             Self::Set => "set",
             Self::Insert => "insert",
             Self::Replace => "replace",
+            Self::Rename => "rename",
+            Self::RenameTo => "rename to",
+            Self::Merge => "merge into",
             Self::Unflatten => "unflatten",
         }
     }

@@ -3,15 +3,13 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use serde_json::Value;
-
-use super::step::child;
+use super::node::Node;
 use crate::key::{Parser, Segment};
 
 /// A key, followed as far as the segment that failed.
 pub(super) struct Trace<'a> {
     /// The root, and each existing value on the way.
-    pub(super) nodes: Vec<&'a Value>,
+    pub(super) nodes: Vec<Node<'a>>,
     /// The segments before the failure, with the indexes of existing elements resolved.
     pub(super) passed: Vec<Segment<'a>>,
     pub(super) failed: Segment<'a>,
@@ -23,7 +21,7 @@ impl<'a> Trace<'a> {
     /// Stops at `depth` if that is known, else at the first segment that finds nothing. Gives
     /// `None` if the key ends first.
     pub(super) fn follow(
-        root: &'a Value,
+        root: Node<'a>,
         mut rest: Parser<'a>,
         depth: Option<usize>,
     ) -> Option<Self> {
@@ -33,7 +31,7 @@ impl<'a> Trace<'a> {
             let segment = rest.next()?.ok()?;
             let found = nodes
                 .get(passed.len())
-                .and_then(|node| child(node, &segment));
+                .and_then(|node| node.child(&segment));
             if depth.map_or(found.is_none(), |depth| depth == passed.len()) {
                 return Some(Self {
                     nodes,
@@ -42,13 +40,13 @@ impl<'a> Trace<'a> {
                     rest,
                 });
             }
-            nodes.extend(found.map(|(_, child)| child));
+            nodes.extend(found.map(|(_, child)| Node::from(child)));
             passed.push(found.map_or(segment, |(slot, _)| slot.segment()));
         }
     }
 
     /// The value that the failing segment met, unless that was still to be created.
-    pub(super) fn parent(&self) -> Option<&'a Value> {
+    pub(super) fn parent(&self) -> Option<Node<'a>> {
         self.nodes.get(self.passed.len()).copied()
     }
 }

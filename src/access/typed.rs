@@ -11,6 +11,7 @@ use serde_json::Value;
 use super::blame::failing_field;
 use super::coerce::{Coerced, Pass, without_value};
 use super::explain::name_of;
+use super::node::Node;
 use super::scope::Scope;
 use crate::error::{Error, ErrorKind, Result};
 use crate::key::AsKey;
@@ -122,9 +123,9 @@ impl Scope<'_> {
         root: &'v Value,
         key: &impl AsKey,
     ) -> Result<Option<T>> {
-        let value = self.unless_null(root, key)?;
+        let value = self.unless_null(key, self.get(root, key))?;
         value
-            .map(|value| self.read(root, key, value, value, identity))
+            .map(|value| self.read_plainly(root.into(), key, value))
             .transpose()
     }
 
@@ -134,7 +135,7 @@ impl Scope<'_> {
         key: &impl AsKey,
     ) -> Result<T> {
         let value = self.fetch(root, key)?;
-        self.read(root, key, value, value, identity)
+        self.read_plainly(root.into(), key, value)
     }
 
     pub(crate) fn get_coerced<'v, T: Deserialize<'v>>(
@@ -142,7 +143,7 @@ impl Scope<'_> {
         root: &'v Value,
         key: &impl AsKey,
     ) -> Result<Option<T>> {
-        let value = self.unless_null(root, key)?;
+        let value = self.unless_null(key, self.get(root, key))?;
         value.map(|value| self.coerce(root, key, value)).transpose()
     }
 
@@ -154,12 +155,25 @@ impl Scope<'_> {
         self.coerce(root, key, self.fetch(root, key)?)
     }
 
-    fn unless_null<'v>(self, root: &'v Value, key: &impl AsKey) -> Result<Option<&'v Value>> {
-        match self.get(root, key) {
+    pub(super) fn unless_null<'v>(
+        self,
+        key: &impl AsKey,
+        found: Option<&'v Value>,
+    ) -> Result<Option<&'v Value>> {
+        match found {
             Some(Value::Null) => Ok(None),
             Some(value) => Ok(Some(value)),
             None => self.check_syntax(key).map(|()| None),
         }
+    }
+
+    pub(super) fn read_plainly<'v, T: Deserialize<'v>>(
+        self,
+        root: Node<'_>,
+        key: &impl AsKey,
+        value: &'v Value,
+    ) -> Result<T> {
+        self.read(root, key, value, value, identity)
     }
 
     fn coerce<'v, T: Deserialize<'v>>(
@@ -172,7 +186,7 @@ impl Scope<'_> {
         match T::deserialize(Coerced::new(value, &exact)) {
             Ok(typed) if !exact.missed_a_field() => Ok(typed),
             _ => self.read(
-                root,
+                root.into(),
                 key,
                 value,
                 Coerced::new(value, &Pass::loose()),
@@ -184,7 +198,7 @@ impl Scope<'_> {
     /// Reads `value`, which is at `key`, by way of `reader`.
     fn read<'v, T: Deserialize<'v>>(
         self,
-        root: &Value,
+        root: Node<'_>,
         key: &impl AsKey,
         value: &'v Value,
         reader: impl Deserializer<'v> + Copy,

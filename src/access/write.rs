@@ -232,9 +232,7 @@ impl<'a> Scope<'a> {
         root: &'v mut Value,
         key: &impl AsKey,
     ) -> Result<&'v mut Value> {
-        if self.segments(key).next().is_none() {
-            return Err(self.explain(root, key, Action::Set, Stop::Root));
-        }
+        self.refuse_root(root, key, Action::Set)?;
         self.get_or_insert_with(root, key, Value::default)
     }
 

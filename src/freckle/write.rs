@@ -58,6 +58,27 @@ impl<V: BorrowMut<Value>> Freckle<V> {
         self.setting.scope().delete(self.value.borrow_mut(), &key)
     }
 
+    /// Deletes, along with emptied parents. See [`delete_and_prune`](crate::delete_and_prune).
+    pub fn delete_and_prune(&mut self, key: impl AsKey) -> Option<Value> {
+        self.setting
+            .scope()
+            .delete_and_prune(self.value.borrow_mut(), &key)
+    }
+
+    /// Moves the value at `from` to `to`. See [`rename`](crate::rename).
+    pub fn rename(&mut self, from: impl AsKey, to: impl AsKey) -> Result<()> {
+        self.setting
+            .scope()
+            .rename(self.value.borrow_mut(), &from, &to)
+    }
+
+    /// Lays an object over the one at `key`. See [`merge`](crate::merge).
+    pub fn merge(&mut self, key: impl AsKey, value: impl Into<Value>) -> Result<()> {
+        self.setting
+            .scope()
+            .merge(self.value.borrow_mut(), &key, value.into())
+    }
+
     /// Applies overrides, all or none. See [`apply_overrides`](crate::apply_overrides).
     pub fn apply_overrides(
         &mut self,

@@ -11,7 +11,7 @@ use super::assignment::{Given, Override, Target};
 use super::spellings::Spellings;
 use super::typing::typed;
 use super::undo::{Change, Undo};
-use crate::access::{Scope, type_of};
+use crate::access::{Action, Node, Scope, type_of};
 use crate::error::{Error, ErrorKind, Result, quote};
 use crate::key::{AsKey, Segment};
 
@@ -99,25 +99,17 @@ impl Scope<'_> {
 
     fn assign(self, root: &mut Value, key: &impl AsKey, given: &Given) -> Result<Undo> {
         self.check_syntax(key)?;
-        let (place, last, missing) = self.follow(root, key);
-        // The root is left for `set` to refuse.
-        let held = if missing.is_none() && !place.is_empty() {
-            last
-        } else {
-            &Value::Null
-        };
+        let (place, last, missing) = self.follow(Node::from(&*root), key);
+        // The root counts as empty here, and is left for `set` to refuse.
+        let held = last.filter(|_| missing.is_none()).unwrap_or(&Value::Null);
         let value = match given {
             Given::Json(value) => value.clone(),
             Given::Text(text) => typed(text, held).map_err(|expected| {
-                let key = self.full_key(&key.to_text(self.separator));
-                let (quoted, held) = (quote(&key), type_of(held));
-                let message =
-                    format!("cannot set {quoted}: it holds {held}, so expected {expected}");
-                Error::new(ErrorKind::TypeMismatch, &key, &message)
-                    .with_place(self.full_place(place.segments()))
+                let reason = format!("it holds {}, so expected {expected}", type_of(held));
+                self.unfit(root, key, ErrorKind::TypeMismatch, Action::Set, &reason)
             })?,
         };
-        let growth = missing.and_then(|segment| match (last, segment) {
+        let growth = missing.and_then(|segment| match (last.unwrap_or(root), segment) {
             (Value::Array(_), Segment::Prepend) => Some(Change::Gained(Segment::Index(0))),
             (Value::Array(array), _) => Some(Change::Grew(array.len())),
             (Value::Object(_), name) => Some(Change::Gained(name)),

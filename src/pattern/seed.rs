@@ -22,7 +22,8 @@ use super::set::PatternSet;
 use super::states::{Gate, Progress, States};
 use super::step::Child;
 use super::trie::Trie;
-use crate::access::{MAX_DEPTH, SERDE_JSON_PRIVATE};
+use crate::access::MAX_DEPTH;
+use crate::access::member::SERDE_JSON_PRIVATE;
 
 /// [Picks](crate::pick) from any self-describing format, as [`PatternSet::parse_str`] does from
 /// JSON. It is an error if a pattern leads more than [`MAX_DEPTH`] levels deep.

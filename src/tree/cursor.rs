@@ -22,6 +22,7 @@ impl<'a> Cursor<'a> {
         }
     }
 
+    #[inline]
     pub(crate) fn current(&mut self) -> &mut Value {
         self.lifted.last_mut().map_or(self.root, |(_, value)| value)
     }
@@ -34,7 +35,12 @@ impl<'a> Cursor<'a> {
     /// Moves to a child, which must exist.
     pub(crate) fn enter(&mut self, segment: Segment<'static>) {
         let child = child_mut(self.current(), &segment).map(Value::take);
-        self.lifted.push((segment, child.unwrap_or_default()));
+        self.enter_lifted(segment, child.unwrap_or_default());
+    }
+
+    /// Moves to a child that the caller has just taken out of its place.
+    pub(super) fn enter_lifted(&mut self, segment: Segment<'static>, child: Value) {
+        self.lifted.push((segment, child));
     }
 
     /// Moves to the parent, and gives the segment of the value left. At the root it gives `None`.

@@ -1,62 +1,75 @@
-//! Putting two values in one place without overwriting either.
+//! Laying an object over another, as one config file over the last.
 
-use alloc::vec::Vec;
+use alloc::format;
+use core::mem;
 
-use serde_json::{Value, map};
+use serde_json::Value;
 
-use super::cursor::Cursor;
-use crate::access::{discard, type_of};
-use crate::key::KeyPath;
+use super::overlay::overlay;
+use crate::access::{Action, Padding, Scope, Survey, discard, type_of};
+use crate::error::{Error, ErrorKind, Result};
+use crate::key::AsKey;
 
-/// The first place that both values claim.
-pub(super) struct Clash {
-    pub(super) path: KeyPath,
-    pub(super) held_type: &'static str,
+/// Lays the object `value` over the object at `key`, which may be the root. Null or nothing there
+/// becomes an object, as in [`set`](crate::set).
+///
+/// Below that, two objects merge, and any other incoming value replaces the one held, arrays and
+/// null included. Members that exist keep their order. A `value` that is null, as from an empty
+/// file, changes nothing.
+///
+/// It copies nothing, and its time follows what is merged or replaced, not the document.
+///
+/// # Errors
+///
+/// The document is left as it was.
+///
+/// - [`TypeMismatch`](ErrorKind::TypeMismatch) if `value`, or what is at `key`, is neither an object
+///   nor null.
+/// - Those of [`set`](crate::set), other than `EmptyKey`.
+///
+/// # Examples
+///
+/// ```
+/// use serde_json::json;
+///
+/// let mut config = json!({"tags": ["x", "y"], "log": {"level": "info"}});
+/// dottie::merge(&mut config, "", json!({"tags": ["z"], "log": {"json": true}}))?;
+/// assert_eq!(config, json!({"tags": ["z"], "log": {"level": "info", "json": true}}));
+/// # Ok::<(), dottie::Error>(())
+/// ```
+pub fn merge(doc: &mut Value, key: impl AsKey, value: impl Into<Value>) -> Result<()> {
+    Scope::ROOT.merge(doc, &key, value.into())
 }
 
-/// After a clash the merge goes on, so that all of `incoming` is either stored or discarded.
-pub(super) fn merge(target: &mut Value, incoming: Value) -> Option<Clash> {
-    let mut cursor = Cursor::new(target);
-    let mut unmerged = Vec::new();
-    let mut clash = None;
-    let mut next = Some(incoming);
-    while let Some(incoming) = next {
-        match (cursor.current(), incoming) {
-            (_, Value::Null) => {}
-            (held @ Value::Null, incoming) => *held = incoming,
-            (Value::Object(_), Value::Object(members)) => unmerged.push(members.into_iter()),
-            (Value::Array(_), Value::Array(elements)) if elements.is_empty() => {}
-            (Value::Array(held), Value::Array(elements)) if held.is_empty() => *held = elements,
-            (held, incoming) => {
-                let held_type = type_of(held);
-                clash.get_or_insert_with(|| Clash {
-                    path: cursor.trail().collect(),
-                    held_type,
-                });
-                discard(incoming);
-            }
+impl Scope<'_> {
+    pub(crate) fn merge(self, root: &mut Value, key: &impl AsKey, value: Value) -> Result<()> {
+        if !value.is_object() {
+            let given = (!value.is_null()).then(|| type_of(&value));
+            discard(value);
+            self.check_syntax(key)?;
+            return given.map_or(Ok(()), |given| {
+                Err(self.no_object(root, key, "the value to merge", given))
+            });
         }
-        next = next_member(&mut cursor, &mut unmerged);
+        let place = match self.survey(root, key, Padding::ONE_WRITE) {
+            Ok(Survey::Root(place) | Survey::Occupied(place)) => place,
+            Ok(Survey::Vacant(plan)) => self.make(root, key, plan),
+            Err(stop) => return Err(self.refuse(root, key, value, Action::Merge, stop)),
+        };
+        if !place.is_object() && !place.is_null() {
+            let held = type_of(&*place);
+            discard(value);
+            return Err(self.no_object(root, key, "it", held));
+        }
+        overlay(place, value, |held, incoming| {
+            discard(mem::replace(held, incoming));
+            None::<()>
+        });
+        Ok(())
     }
-    clash
-}
 
-/// Takes the next incoming member, and moves the cursor to its place. `unmerged` holds what is left
-/// of the incoming object at each depth.
-fn next_member(cursor: &mut Cursor<'_>, unmerged: &mut Vec<map::IntoIter>) -> Option<Value> {
-    loop {
-        if cursor.trail().len() == unmerged.len() {
-            cursor.leave();
-        }
-        if let Some((name, value)) = unmerged.last_mut()?.next() {
-            cursor
-                .current()
-                .as_object_mut()?
-                .entry(&name)
-                .or_insert(Value::Null);
-            cursor.enter(name.into());
-            return Some(value);
-        }
-        unmerged.pop();
+    fn no_object(self, root: &Value, key: &impl AsKey, subject: &str, found: &str) -> Error {
+        let reason = format!("{subject} is {found}, not an object");
+        self.unfit(root, key, ErrorKind::TypeMismatch, Action::Merge, &reason)
     }
 }

@@ -6,10 +6,12 @@ mod cursor;
 mod descent;
 mod flatten;
 mod merge;
+mod overlay;
 mod unflatten;
 mod walk;
 
 pub use flatten::{Flattener, flatten, keys};
+pub use merge::merge;
 pub use unflatten::unflatten;
 pub use walk::{leaves, walk};
 

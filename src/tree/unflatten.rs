@@ -7,10 +7,10 @@ use serde_json::{Map, Value};
 
 use super::children::{Children, has_children};
 use super::descent::Descent;
-use super::merge::{Clash, merge};
-use crate::access::{Action, MAX_PADDING, Padding, Scope, Survey, discard, name_of};
+use super::overlay::overlay;
+use crate::access::{Action, MAX_PADDING, Padding, Scope, Survey, discard, name_of, type_of};
 use crate::error::{Error, ErrorKind, Result, quote};
-use crate::key::AsKey;
+use crate::key::{AsKey, KeyPath};
 
 /// Builds a document from keys and values. It reverses [`flatten`](crate::flatten), whatever the
 /// order of the entries. No entries give `{}`.
@@ -85,8 +85,8 @@ impl Builder<'_> {
         let filled_null = match scope.survey(&mut self.doc, key, self.padding) {
             Ok(Survey::Root(place) | Survey::Occupied(place)) => {
                 let was_null = place.is_null();
-                if let Some(clash) = merge(place, value) {
-                    return Err(self.conflict(key, &clash));
+                if let Some((below, held)) = overlay(place, value, yield_or_clash) {
+                    return Err(self.conflict(key, &below, held));
                 }
                 was_null
             }
@@ -107,13 +107,28 @@ impl Builder<'_> {
         Ok(())
     }
 
-    fn conflict(&self, key: &impl AsKey, clash: &Clash) -> Error {
-        let place = self.scope.place_within(&self.doc, key, &clash.path);
+    fn conflict(&self, key: &impl AsKey, below: &KeyPath, held: &str) -> Error {
+        let place = self.scope.place_within((&self.doc).into(), key, below);
         let key = key.to_text(self.scope.separator);
-        let (quoted, name, held) = (quote(&key), name_of(&place), clash.held_type);
+        let (quoted, name) = (quote(&key), name_of(&place));
         let message = format!("cannot unflatten {quoted}: another entry made {name} {held}");
         Error::new(ErrorKind::Conflict, &key, &message).with_place(place)
     }
+}
+
+/// Puts two values in one place without overwriting either, or gives the type of the one held.
+fn yield_or_clash(held: &mut Value, incoming: Value) -> Option<&'static str> {
+    match (held, incoming) {
+        (_, Value::Null) => {}
+        (held @ Value::Null, incoming) => *held = incoming,
+        (Value::Array(_), Value::Array(elements)) if elements.is_empty() => {}
+        (Value::Array(held), Value::Array(elements)) if held.is_empty() => *held = elements,
+        (held, incoming) => {
+            discard(incoming);
+            return Some(type_of(&*held));
+        }
+    }
+    None
 }
 
 fn count_nulls(value: &Value) -> usize {

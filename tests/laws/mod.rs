@@ -1,12 +1,14 @@
 //! The laws of the crate, each checked on one input drawn from bytes. The property tests feed them
 //! seeded bytes, and the fuzz targets feed them the fuzzer's.
 
+pub mod containers;
 mod draw;
 pub mod flat;
 pub mod keys;
 mod model;
 pub mod overrides;
 pub mod patterns;
+mod reshape;
 pub mod sets;
 pub mod writes;
 

@@ -6,22 +6,30 @@ use dottie::{ErrorKind, Ext, Freckle, KeyPath, Segment};
 use serde_json::Value;
 
 use super::keys::assert_readable;
-use super::{Draw, model};
+use super::{Draw, model, reshape};
 
 #[derive(Clone, Copy, Debug)]
-enum Write {
+enum Write<'a> {
     Set,
     Insert,
     Replace,
     Delete,
+    Prune,
+    Merge,
+    RenameTo(&'a KeyPath),
 }
 
 type Outcome = Result<Option<Value>, ErrorKind>;
 
 fn by_the_model(write: Write, doc: &mut Value, path: &[Segment], value: Value) -> Outcome {
+    match write {
+        Write::Merge => return reshape::merge(doc, path, value).map(|()| None),
+        Write::RenameTo(to) => return reshape::rename(doc, path, to.segments()).map(|()| None),
+        _ => {}
+    }
     let old = model::get(doc, path).cloned();
     let Some((last, parents)) = path.split_last() else {
-        return if let Write::Delete = write {
+        return if let Write::Delete | Write::Prune = write {
             Ok(None)
         } else {
             Err(ErrorKind::EmptyKey)
@@ -29,6 +37,7 @@ fn by_the_model(write: Write, doc: &mut Value, path: &[Segment], value: Value) -
     };
     match (write, model::get(doc, parents)) {
         (Write::Delete, _) => old.iter().for_each(|_| model::remove(doc, path)),
+        (Write::Prune, _) => old.iter().for_each(|_| reshape::prune(doc, path)),
         (Write::Replace, _) if old.is_none() => return Err(ErrorKind::NotFound),
         (Write::Insert, None) => return Err(ErrorKind::NotFound),
         (Write::Insert, Some(Value::Null)) => return Err(ErrorKind::TypeMismatch),
@@ -58,7 +67,7 @@ fn by_the_crate(
 ) -> Outcome {
     let syntax = draw.syntax();
     let (text, list) = (syntax.format(path), path.segments());
-    let mut freckle = Freckle::new(&mut *doc).with_syntax(syntax);
+    let mut freckle = Freckle::new(&mut *doc).with_syntax(&syntax);
     let outcome = match (write, draw.below(3)) {
         (Write::Set, 0) => dottie::set(doc, path, value),
         (Write::Set, 1) => doc.dot_set(list, value),
@@ -72,6 +81,15 @@ fn by_the_crate(
         (Write::Delete, 0) => Ok(dottie::delete(doc, path)),
         (Write::Delete, 1) => Ok(doc.dot_delete(list)),
         (Write::Delete, _) => Ok(freckle.delete(text)),
+        (Write::Prune, 0) => Ok(dottie::delete_and_prune(doc, path)),
+        (Write::Prune, 1) => Ok(doc.dot_delete_and_prune(list)),
+        (Write::Prune, _) => Ok(freckle.delete_and_prune(text)),
+        (Write::Merge, 0) => dottie::merge(doc, path, value).map(|()| None),
+        (Write::Merge, 1) => doc.dot_merge(list, value).map(|()| None),
+        (Write::Merge, _) => freckle.merge(text, value).map(|()| None),
+        (Write::RenameTo(to), 0) => dottie::rename(doc, path, to).map(|()| None),
+        (Write::RenameTo(to), 1) => doc.dot_rename(list, to.segments()).map(|()| None),
+        (Write::RenameTo(to), _) => freckle.rename(text, syntax.format(to)).map(|()| None),
     };
     outcome
         .inspect_err(assert_readable)
@@ -81,8 +99,19 @@ fn by_the_crate(
 pub fn writes_match_the_model_and_failures_change_nothing(draw: &mut Draw) {
     let mut doc = draw.value(3);
     for _ in 0..=draw.below(6) {
-        let write = [Write::Set, Write::Insert, Write::Replace, Write::Delete][draw.below(4)];
-        let (path, value) = (draw.path_near(&doc), draw.value(1));
+        let to = draw.path_near(&doc);
+        let writes = [
+            Write::Set,
+            Write::Insert,
+            Write::Replace,
+            Write::Delete,
+            Write::Prune,
+            Write::Merge,
+            Write::RenameTo(&to),
+        ];
+        let write = writes[draw.below(writes.len())];
+        let depth = if let Write::Merge = write { 3 } else { 1 };
+        let (path, value) = (draw.path_near(&doc), draw.value(depth));
         let (before, mut modelled) = (doc.to_string(), doc.clone());
         let expected = by_the_model(write, &mut modelled, path.segments(), value.clone());
         let outcome = by_the_crate(draw, write, &mut doc, &path, value);

@@ -6,6 +6,7 @@ use std::path::Path;
 use dottie::{AsPattern, Error, Ext, Freckle, KeyPath, Override, PatternSet};
 use serde_json::{Value, json};
 
+use crate::laws::containers;
 use crate::support::{extra_files, files_in, segments_as_json};
 
 /// Calls one operation as a free function, a trait method or a `Freckle` method.
@@ -113,6 +114,21 @@ fn run(way: u8, case: &Value, doc: &mut Value) -> Result<Value, Error> {
             let count = call!(way, delete_all / dot_delete_all, &mut *doc, key)?;
             return Ok(json!({"doc": doc, "count": count}));
         }
+        "merge" => {
+            return call!(way, merge / dot_merge, &mut *doc, key, value)
+                .map(|()| json!({"doc": doc}));
+        }
+        "rename" => {
+            call!(
+                way,
+                rename / dot_rename,
+                &mut *doc,
+                key,
+                case["to"].as_str().unwrap()
+            )?;
+            return Ok(json!({"doc": doc}));
+        }
+        "delete_and_prune" => call!(way, delete_and_prune / dot_delete_and_prune, &mut *doc, key),
         "set" => call!(way, set / dot_set, &mut *doc, key, value)?,
         "insert" => call!(way, insert / dot_insert, &mut *doc, key, value)?,
         "replace" => Some(call!(way, replace / dot_replace, &mut *doc, key, value)?),
@@ -135,6 +151,11 @@ fn every_case_gives_its_result() {
         assert!(!text.is_empty(), "{} holds no cases", file.display());
         for line in text.lines() {
             let case: Value = serde_json::from_str(line).unwrap();
+            containers::check(
+                &case["doc"],
+                case["key"].as_str().unwrap_or_default(),
+                &case["value"],
+            );
             for way in 0..3 {
                 let mut doc = case["doc"].clone();
                 let result = run(way, &case, &mut doc).unwrap_or_else(|error| {

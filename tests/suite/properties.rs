@@ -15,7 +15,7 @@ fn check(law: fn(&mut Draw)) {
         ..Config::default()
     };
     let rng = TestRng::deterministic_rng(RngAlgorithm::XorShift);
-    let outcome = TestRunner::new_with_rng(config, rng).run(&vec(any::<u8>(), 64..400), |bytes| {
+    let outcome = TestRunner::new_with_rng(config, rng).run(&vec(any::<u8>(), 64..600), |bytes| {
         law(&mut Draw::new(&bytes));
         Ok(())
     });
@@ -38,6 +38,7 @@ laws! {
     keys::reads_agree_with_json_pointer,
     writes::writes_match_the_model_and_failures_change_nothing,
     writes::what_was_set_is_got_back_and_nothing_else_changes,
+    containers::a_bare_container_behaves_as_its_value,
     patterns::patterns_agree_with_a_naive_matcher,
     patterns::a_printed_key_is_a_pattern_for_its_own_place,
     patterns::any_text_is_a_pattern_or_malformed,

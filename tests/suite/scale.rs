@@ -65,8 +65,35 @@ fn a_deep_value_is_kept_whole_and_merged() {
 }
 
 #[test]
+fn a_deep_document_is_reshaped() {
+    let nest = |leaf| (0..DEPTH).fold(leaf, |inner, _| Value::from_iter([("x", inner)]));
+    let mut doc = nest(Value::from_iter([("a", deep())]));
+    dottie::merge(&mut doc, "", nest(json!({"a": 1}))).unwrap();
+    dottie::rename(&mut doc, "x", "x.y").unwrap();
+    let key = format!("x.y.{}a", "x.".repeat(DEPTH - 1));
+    dottie::rename(&mut doc, &key, format!("{key}b")).unwrap();
+    assert_eq!(
+        dottie::delete_and_prune(&mut doc, format!("{key}b")),
+        Some(json!(1))
+    );
+    assert_eq!(doc, json!({}));
+}
+
+#[test]
+fn a_deep_document_is_overridden() {
+    let replacing = ["x:=1", "x.y=2"].map(|text| dottie::Override::parse(text).unwrap());
+    let mut doc = deep();
+    assert!(dottie::apply_overrides(&mut doc, &replacing).is_err());
+    dottie::apply_overrides(&mut doc, &replacing[..1]).unwrap();
+    assert_eq!(doc, json!({"x": 1}));
+}
+
+#[test]
 fn a_deep_value_that_is_refused_is_dropped_safely() {
     assert!(dottie::set(&mut json!(1), "a", deep()).is_err());
+    assert!(dottie::merge(&mut json!(1), "", deep()).is_err());
+    assert!(dottie::merge(&mut json!(1), "a", deep()).is_err());
+    assert!(dottie::merge(&mut json!({}), "", Value::Array(vec![deep()])).is_err());
     assert!(dottie::unflatten([("a", deep()), ("a", deep()), ("b", deep())]).is_err());
 }
 

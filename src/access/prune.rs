@@ -1,0 +1,43 @@
+//! Deleting a value along with the parents that held nothing else.
+
+use serde_json::Value;
+
+use super::discard::discard;
+use super::read::descend_mut;
+use super::scope::Scope;
+use super::step::{child, remove_child};
+use crate::key::AsKey;
+
+/// Like [`delete`](crate::delete), and then removes each parent that this left empty, but never the
+/// root. A container that was empty before stays.
+///
+/// ```
+/// let mut doc = serde_json::json!({"a": {"b": {"c": [1]}, "keep": {}}});
+/// assert_eq!(dottie::delete_and_prune(&mut doc, "a.b.c[0]").unwrap(), 1);
+/// assert_eq!(doc, serde_json::json!({"a": {"keep": {}}}));
+/// ```
+pub fn delete_and_prune(doc: &mut Value, key: impl AsKey) -> Option<Value> {
+    Scope::ROOT.delete_and_prune(doc, &key)
+}
+
+impl Scope<'_> {
+    pub(crate) fn delete_and_prune(self, root: &mut Value, key: &impl AsKey) -> Option<Value> {
+        // The depth of the last parent that holds something else too, or else of the root.
+        let mut survivor = 0;
+        let mut node = &*root;
+        for (depth, segment) in self.segments(key).enumerate() {
+            match node {
+                Value::Object(object) if object.len() > 1 => survivor = depth,
+                Value::Array(array) if array.len() > 1 => survivor = depth,
+                _ => {}
+            }
+            (_, node) = child(node, &segment.ok()?)?;
+        }
+        let mut segments = self.segments(key);
+        let parent = descend_mut(root, segments.by_ref().take(survivor))?;
+        let mut branch = remove_child(parent, &segments.next()?.ok()?)?;
+        let value = descend_mut(&mut branch, segments).map(Value::take);
+        discard(branch);
+        value
+    }
+}
