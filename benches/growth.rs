@@ -39,7 +39,14 @@ const ON_A_DOCUMENT: [(&str, Prepare); 6] = [
 ];
 
 /// Each overrides every member of one object.
-const ON_AN_OBJECT: [(&str, Prepare); 2] = [
+const ON_AN_OBJECT: [(&str, Prepare); 3] = [
+    ("merge", |doc| {
+        let (mut doc, layer) = (doc.clone(), doc.clone());
+        Box::new(|| {
+            dottie::merge(&mut doc, "", layer).unwrap();
+            doc
+        })
+    }),
     ("arguments", |doc| {
         let names = doc.as_object().unwrap().keys();
         overriding(

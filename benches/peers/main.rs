@@ -27,6 +27,7 @@ fn main() {
         one_place::overwrite(&mut report, &doc, &keys);
         whole::build(&mut report, &doc);
         whole::flatten(&mut report, &doc);
+        whole::merge(&mut report, &doc);
         whole::select(&mut report, &doc);
         whole::select_many(&mut report, &doc);
         typed::coerced(&mut report, &doc);

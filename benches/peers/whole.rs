@@ -1,4 +1,4 @@
-//! Building, flattening and searching a whole document.
+//! Building, flattening, merging and searching a whole document.
 
 use std::ptr;
 
@@ -138,4 +138,45 @@ fn addresses(values: Vec<&Value>) -> Vec<*const Value> {
     let mut addresses = Vec::from_iter(values.into_iter().map(ptr::from_ref));
     addresses.sort();
     addresses
+}
+
+/// Lays a document over itself, with arrays as objects so that both descend everywhere, and without
+/// nulls, which mean deletion to the peer.
+pub fn merge(report: &mut Report, doc: &Value) {
+    fn layer(value: &Value) -> Value {
+        match value {
+            Value::Object(object) => object.iter().map(|(name, v)| (name, layer(v))).collect(),
+            Value::Array(array) => (0..)
+                .zip(array)
+                .map(|(n, v)| (format!("e{n}"), layer(v)))
+                .collect(),
+            Value::Null => false.into(),
+            scalar => scalar.clone(),
+        }
+    }
+    let layer = layer(doc);
+    // Each gets a layer of its own to use up, as when it was just parsed.
+    let round = |merge: fn(&mut Value, Value)| {
+        let (mut doc, layer) = (layer.clone(), layer.clone());
+        (time(|| merge(&mut doc, layer)), doc)
+    };
+    let by_dottie = || round(|doc, layer| dottie::merge(doc, "", layer).unwrap());
+    let by_peer = || round(|doc, layer| json_patch::merge(doc, &layer));
+    let by_peer_borrowing = || {
+        let (mut doc, layer) = (layer.clone(), layer.clone());
+        time(|| json_patch::merge(&mut doc, &layer))
+    };
+    assert!(by_dottie().1 == by_peer().1);
+    report.race(
+        "merge",
+        &mut [
+            ("merge", &mut || by_dottie().0),
+            ("json_patch and drop", &mut || by_peer().0),
+            ("json_patch", &mut || by_peer_borrowing()),
+        ],
+        &[
+            ("merge", &["json_patch and drop"]),
+            ("merge", &["json_patch"]),
+        ],
+    );
 }
