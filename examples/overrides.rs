@@ -17,11 +17,14 @@ use serde::Deserialize;
 use serde_json::Value;
 use support::Outcome;
 
-/// Prints the config. Variables that start with APP__ override the file.
+/// Prints the config: the defaults, then files, APP__ variables and arguments.
 #[derive(Parser)]
 struct Args {
-    /// A JSON file to start from, instead of the built-in defaults
-    file: Option<String>,
+    /// JSON files, each laid over the last
+    files: Vec<String>,
+    /// Starts from nothing, so that only the struct knows the types
+    #[arg(long)]
+    no_defaults: bool,
     /// An override, as KEY=TEXT or KEY:=JSON
     #[arg(long, value_name = "KEY=VALUE")]
     set: Vec<Override>,
@@ -54,10 +57,16 @@ struct Server {
 fn main() -> ExitCode {
     support::run(|_| {
         let args = parse_args()?;
-        let mut config: Value = match &args.file {
-            Some(file) => support::input::read_json(file)?,
-            None => serde_json::from_str(include_str!("overrides.json"))?,
+        let defaults = if args.no_defaults {
+            "{}"
+        } else {
+            include_str!("overrides.json")
         };
+        let mut config: Value = serde_json::from_str(defaults)?;
+        for file in &args.files {
+            let layer = support::input::read_json(file)?;
+            dottie::merge(&mut config, "", layer).map_err(|error| format!("{file}: {error}"))?;
+        }
         dottie::apply_overrides(&mut config, Override::from_env("APP__")?)?;
         dottie::apply_overrides(&mut config, &args.set)?;
         let config: Config = dottie::fetch_coerced(&config, "")?;

@@ -95,6 +95,7 @@ pub use tree::{Flattener, flatten, keys, leaves, merge, unflatten, walk};
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/keys.md")]
 #[doc = include_str!("../docs/patterns.md")]
+#[doc = include_str!("../docs/reshape.md")]
 #[doc = include_str!("../docs/flatten.md")]
 #[doc = include_str!("../docs/errors.md")]
 #[doc = include_str!("../docs/typed.md")]

@@ -82,10 +82,14 @@ fn overrides_apply_the_environment_and_then_the_arguments() {
         ("APP__DB__MAX_CONNS", "9"),
         ("APP__servers__0__host", "z"),
     ];
-    let args = ["--set", "annotations.tag=1.10", "--set=db.host=12345", "-"];
-    // On the defaults, and on an empty document.
-    for (args, input) in [(&args[..3], ""), (&args[..], "{}")] {
-        let output = run("overrides", args, &env, input.as_bytes()).unwrap();
+    let args = [
+        "--set",
+        "annotations.tag=1.10",
+        "--set=db.host=12345",
+        "--no-defaults",
+    ];
+    for args in [&args[..3], &args[..]] {
+        let output = run("overrides", args, &env, b"").unwrap();
         for expected in [
             "port: 6543",
             "max_conns: 9",
@@ -96,6 +100,15 @@ fn overrides_apply_the_environment_and_then_the_arguments() {
             assert!(output.contains(expected), "{expected} in {output}");
         }
     }
+}
+
+#[test]
+fn overrides_lay_a_file_over_the_defaults() {
+    let output = run("overrides", &["-"], &[], br#"{"db": {"port": 1}}"#).unwrap();
+    assert!(
+        output.contains("port: 1,") && output.contains("localhost"),
+        "{output}"
+    );
 }
 
 #[test]
