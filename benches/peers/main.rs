@@ -1,5 +1,6 @@
 //! dottie beside its peers, as ratios of time. `docs/performance.md` explains the rows.
 
+mod literal;
 mod one_place;
 mod report;
 mod spelling;
@@ -31,6 +32,7 @@ fn main() {
         whole::select(&mut report, &doc);
         whole::select_many(&mut report, &doc);
         typed::coerced(&mut report, &doc);
+        literal::get_literals(&mut report, &doc);
         text::pick(&mut report, &name, &text, &doc);
     }
     let wide = Value::from_iter((0..100_000).map(|n| (format!("user-{}-{n}", noise(n)), n)));

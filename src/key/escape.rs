@@ -2,6 +2,7 @@
 
 use alloc::borrow::Cow;
 use alloc::string::String;
+use alloc::vec;
 
 use super::fault::{Fault, Malformed};
 use super::separator::Separator;
@@ -61,43 +62,55 @@ const fn code_unit(text: &[u8], at: usize) -> Option<u32> {
     Some(unit)
 }
 
-/// The key that a bare token spells.
+/// Which rule holds for the backslashes of a token.
+#[derive(Clone, Copy)]
+pub(super) enum Escapes<'a> {
+    None,
+    Bare(Separator<'a>),
+    Quoted,
+}
+
+/// The key that a token which was scanned without fault spells. It borrows unless there is an escape.
 #[cold]
-pub(super) fn decode_bare<'a>(raw: &'a str, separator: Separator<'_>) -> Cow<'a, str> {
-    let mut key = String::new();
-    let mut copied = 0;
-    let mut searched = 0;
-    while let Some(found) = raw[searched..].find('\\') {
-        let backslash = searched + found;
-        let protected = protected_len(raw.as_bytes(), separator, backslash);
-        if protected > 0 {
-            key.push_str(&raw[copied..backslash]);
-            copied = backslash + 1;
+pub(super) fn decode<'a>(raw: &'a str, escapes: Escapes<'_>) -> Cow<'a, str> {
+    // Every escape is longer than what it stands for.
+    let len = match raw.contains('\\') {
+        true => decode_into(raw.as_bytes(), escapes, &mut []),
+        false => raw.len(),
+    };
+    if len == raw.len() {
+        return Cow::Borrowed(raw);
+    }
+    let mut key = vec![0; len];
+    decode_into(raw.as_bytes(), escapes, &mut key);
+    Cow::Owned(String::from_utf8(key).unwrap_or_default())
+}
+
+/// Writes as much of the key that `raw` spells as fits, and gives the whole key's length.
+pub(super) const fn decode_into(raw: &[u8], escapes: Escapes<'_>, key: &mut [u8]) -> usize {
+    let (mut at, mut len) = (0, 0);
+    while at < raw.len() {
+        let mut encoded = [0; 4];
+        let (mut meant, written) = match (raw[at], escapes) {
+            (b'\\', Escapes::Quoted) => match in_quotes(raw, at) {
+                Ok((character, written)) => {
+                    (character.encode_utf8(&mut encoded).as_bytes(), written)
+                }
+                Err(_) => return len,
+            },
+            (b'\\', Escapes::Bare(separator)) => match protected_len(raw, separator, at) {
+                0 => (b"\\".as_slice(), 1),
+                protected => (raw.split_at(at + 1).1.split_at(protected).0, 1 + protected),
+            },
+            _ => (core::slice::from_ref(&raw[at]), 1),
+        };
+        while let [byte, rest @ ..] = meant {
+            if len < key.len() {
+                key[len] = *byte;
+            }
+            (meant, len) = (rest, len + 1);
         }
-        searched = backslash + 1 + protected;
+        at += written;
     }
-    finish(key, raw, copied)
-}
-
-/// The key that a quoted token spells.
-#[cold]
-pub(super) fn decode_quoted(raw: &str) -> Result<Cow<'_, str>, Malformed> {
-    let mut key = String::new();
-    let mut copied = 0;
-    while let Some(found) = raw[copied..].find('\\') {
-        let backslash = copied + found;
-        let (character, len) = in_quotes(raw.as_bytes(), backslash)?;
-        key.push_str(&raw[copied..backslash]);
-        key.push(character);
-        copied = backslash + len;
-    }
-    Ok(finish(key, raw, copied))
-}
-
-/// Adds the rest of `raw` to `key`, or lends all of `raw` if it held no escape.
-fn finish(key: String, raw: &str, copied: usize) -> Cow<'_, str> {
-    match copied {
-        0 => Cow::Borrowed(raw),
-        _ => Cow::Owned(key + &raw[copied..]),
-    }
+    len
 }

@@ -1,14 +1,18 @@
-//! Keys that are checked at compile time.
+//! Keys that are parsed at compile time.
 
-use core::fmt;
+use alloc::borrow::Cow;
+use core::{fmt, mem, str};
 
-use super::as_key::{AsKey, Sealed, Segments};
+use super::as_key::key_by_way_of;
+use super::escape::{Escapes, decode_into};
 use super::fault::Fault;
 use super::parse::Parser;
 use super::path::KeyPath;
+use super::scan::{Form, Token};
+use super::segment::Segment;
 use super::separator::Separator;
 
-/// A key that is checked at compile time, as a [`StaticKey`].
+/// A key that is parsed at compile time, as a [`StaticKey`].
 ///
 /// ```
 /// let doc = serde_json::json!({"a": {"b": [1, 2]}});
@@ -24,13 +28,20 @@ use super::separator::Separator;
 #[macro_export]
 macro_rules! path {
     ($key:expr $(,)?) => {{
-        // An item, since `cargo check` would not evaluate a `const` block.
-        const DOTTIE_CHECKED_KEY: $crate::StaticKey = $crate::StaticKey::__checked($key);
+        // Items, since `cargo check` would not evaluate a `const` block.
+        const DOTTIE_TEXT: &::core::primitive::str = $key;
+        const DOTTIE_SEGMENTS: &[$crate::Segment<'static>] = &$crate::StaticKey::__segments::<
+            { $crate::StaticKey::__checked(DOTTIE_TEXT) },
+        >(DOTTIE_TEXT, &DOTTIE_NAMES);
+        const DOTTIE_NAMES: [::core::primitive::u8; DOTTIE_TEXT.len()] =
+            $crate::StaticKey::__names(DOTTIE_TEXT);
+        const DOTTIE_CHECKED_KEY: $crate::StaticKey =
+            $crate::StaticKey::__new(DOTTIE_TEXT, DOTTIE_SEGMENTS);
         DOTTIE_CHECKED_KEY
     }};
 }
 
-/// What [`path!`] makes: a key that is known to be well formed.
+/// What [`path!`] makes: a key that is known to be well formed, and is already split.
 ///
 /// Its separator is always `.`, also in a [`Freckle`](crate::Freckle) that has another.
 ///
@@ -38,23 +49,85 @@ macro_rules! path {
 /// const PORT: dottie::StaticKey = dottie::path!("db.port");
 /// assert_eq!(dottie::KeyPath::from(PORT).len(), 2);
 /// ```
-#[derive(Clone, Copy, Debug)]
-pub struct StaticKey(&'static str);
+#[derive(Clone, Copy)]
+pub struct StaticKey {
+    text: &'static str,
+    segments: &'static [Segment<'static>],
+}
 
+/// The stages of `path!`, which calls them at compile time. They are not part of the API.
+#[doc(hidden)]
 impl StaticKey {
-    /// For `path!` only, which calls it at compile time.
-    #[doc(hidden)]
+    #[must_use]
+    pub const fn __new(text: &'static str, segments: &'static [Segment<'static>]) -> Self {
+        Self { text, segments }
+    }
+
+    /// The number of segments, if the key is well formed.
     #[must_use]
     #[track_caller]
-    pub const fn __checked(key: &'static str) -> Self {
-        let mut parser = Parser::new(key, Separator::DOT);
+    pub const fn __checked(text: &str) -> usize {
+        let (mut parser, mut count) = (Parser::new(text, Separator::DOT), 0);
         while let Some(scanned) = parser.next_token() {
             if let Err(malformed) = scanned {
                 stop_the_build(malformed.fault);
             }
+            count += 1;
         }
-        Self(key)
+        count
     }
+
+    /// Each name, decoded, at the offset at which it is written.
+    #[must_use]
+    pub const fn __names<const BYTES: usize>(text: &str) -> [u8; BYTES] {
+        let (mut parser, mut names) = (Parser::new(text, Separator::DOT), [0; BYTES]);
+        while let Some(Ok(token)) = parser.next_token() {
+            decode(text, token, names.split_at_mut(token.start).1);
+        }
+        names
+    }
+
+    #[must_use]
+    pub const fn __segments<const COUNT: usize>(
+        text: &str,
+        names: &'static [u8],
+    ) -> [Segment<'static>; COUNT] {
+        let mut segments = [const { Segment::Append }; COUNT];
+        let (mut parser, mut at) = (Parser::new(text, Separator::DOT), 0);
+        while let Some(Ok(token)) = parser.next_token() {
+            let name = names
+                .split_at(token.start)
+                .1
+                .split_at(decode(text, token, &mut []))
+                .0;
+            let segment = match (token.form, str::from_utf8(name)) {
+                (Form::Index(index), _) => Segment::Index(index),
+                (Form::Append, _) => Segment::Append,
+                (Form::Prepend, _) => Segment::Prepend,
+                (_, Ok(name)) => Segment::Key(Cow::Borrowed(name)),
+                (_, Err(_)) => stop_the_build(Fault::BadEscape),
+            };
+            // An assignment would drop the old segment, which `const` code may not.
+            mem::forget(mem::replace(&mut segments[at], segment));
+            at += 1;
+        }
+        segments
+    }
+}
+
+const fn decode(text: &str, token: Token, name: &mut [u8]) -> usize {
+    let raw = text
+        .as_bytes()
+        .split_at(token.end)
+        .0
+        .split_at(token.start)
+        .1;
+    let escapes = match token.form {
+        Form::Quoted => Escapes::Quoted,
+        Form::BareWithBackslash => Escapes::Bare(Separator::DOT),
+        _ => Escapes::None,
+    };
+    decode_into(raw, escapes, name)
 }
 
 /// A `const` panic takes one string and formats nothing, so this joins the message by hand.
@@ -78,23 +151,29 @@ const fn stop_the_build(fault: Fault) -> ! {
     }
 }
 
-impl AsKey for StaticKey {}
-
-impl Sealed for StaticKey {
+impl StaticKey {
     #[inline]
-    fn to_segments<'k>(&'k self, _: Separator<'k>) -> impl Segments<'k> {
-        Parser::new(self.0, Separator::DOT)
+    fn segments(&self) -> &[Segment<'static>] {
+        self.segments
     }
 }
 
+key_by_way_of!([Segment<'static>], Self::segments, impl[] StaticKey);
+
 impl From<StaticKey> for KeyPath {
     fn from(key: StaticKey) -> Self {
-        key.to_segments(Separator::DOT).flatten().collect()
+        key.segments.iter().collect()
     }
 }
 
 impl fmt::Display for StaticKey {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.0)
+        f.pad(self.text)
+    }
+}
+
+impl fmt::Debug for StaticKey {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("StaticKey").field(&self.text).finish()
     }
 }

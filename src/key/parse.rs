@@ -3,7 +3,7 @@
 use alloc::borrow::Cow;
 use alloc::vec::Vec;
 
-use super::escape;
+use super::escape::{Escapes, decode};
 use super::fault::Malformed;
 use super::scan::{self, Form, Token};
 use super::segment::Segment;
@@ -39,16 +39,16 @@ impl<'a> Parser<'a> {
     }
 
     #[inline(always)]
-    pub(crate) fn segment(&self, token: Token) -> Result<Segment<'a>, Malformed> {
+    pub(crate) fn segment(&self, token: Token) -> Segment<'a> {
         let raw = || &self.text[token.start..token.end];
-        Ok(match token.form {
+        match token.form {
             Form::Bare | Form::Bracketed => Segment::Key(Cow::Borrowed(raw())),
-            Form::BareWithBackslash => Segment::Key(escape::decode_bare(raw(), self.separator)),
-            Form::Quoted => Segment::Key(escape::decode_quoted(raw())?),
+            Form::BareWithBackslash => Segment::Key(decode(raw(), Escapes::Bare(self.separator))),
+            Form::Quoted => Segment::Key(decode(raw(), Escapes::Quoted)),
             Form::Index(index) => Segment::Index(index),
             Form::Append => Segment::Append,
             Form::Prepend => Segment::Prepend,
-        })
+        }
     }
 }
 
@@ -58,7 +58,7 @@ impl<'a> Iterator for Parser<'a> {
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         Some(match self.next_token()? {
-            Ok(token) => self.segment(token),
+            Ok(token) => Ok(self.segment(token)),
             Err(malformed) => Err(malformed),
         })
     }

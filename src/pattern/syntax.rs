@@ -48,7 +48,7 @@ fn steps(
         let token = token?;
         steps.push(match wildcard(text, token)? {
             Some(wildcard) => wildcard,
-            None => plain(token, parser.segment(token)?)?,
+            None => plain(token, parser.segment(token))?,
         });
     }
     steps.dedup_by(|a, b| matches!((a, b), (Step::AnyDepth, Step::AnyDepth)));

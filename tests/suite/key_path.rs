@@ -149,6 +149,22 @@ fn a_checked_literal_is_its_parsed_key() {
     assert_eq!(KeyPath::from(KEY), path("[a.b][-1]"));
     assert_eq!(KEY.to_string(), r"a\.b[last]");
     assert_eq!(dottie::get(&json!({"a.b": [1]}), KEY), Some(&json!(1)));
+    assert_eq!(format!("{KEY:?}"), r#"StaticKey("a\\.b[last]")"#);
+
+    macro_rules! each {
+        ($($key:expr),*) => {$(assert_eq!(KeyPath::from(dottie::path!($key)), path($key));)*};
+    }
+    const TEXT: &str = "a[+][-][ first ][x.y]";
+    each!(
+        "",
+        "..",
+        TEXT,
+        concat!("é", ".b"),
+        r#"["\ud83d\ude00\n"]['\''][""]."q".C:\d\\.e"#
+    );
+    let doc = json!({"a.b": [true]});
+    let counted = allocation_counter::measure(|| assert!(dottie::has_key(&doc, KEY)));
+    assert_eq!(counted.count_total, 0);
 }
 
 #[test]
