@@ -43,7 +43,14 @@ impl<'a> Matcher<'a> {
         self.latest = None;
     }
 
+    #[inline]
     pub(super) fn next(&mut self, trie: &Trie) -> Option<&'a Value> {
+        // A run of matches in an array needs no search.
+        let next_element = self.descent.next_element_if(|(gate, _)| gate.is_last());
+        next_element.or_else(|| self.search(trie))
+    }
+
+    fn search(&mut self, trie: &Trie) -> Option<&'a Value> {
         if let Some((value, progress)) = self.latest {
             if mem::take(&mut self.root_matched) {
                 return Some(value);

@@ -69,6 +69,19 @@ impl<'a, N> Descent<'a, N> {
         trail.collect()
     }
 
+    /// The next sibling of the latest value, if it is an element and `takes` the note of their level.
+    #[inline(always)]
+    pub(crate) fn next_element_if(&mut self, takes: impl FnOnce(&N) -> bool) -> Option<&'a Value> {
+        let (level, above) = self.levels.split_last_mut()?;
+        let (Children::Elements(elements), true) = (&mut level.pending, takes(&level.note)) else {
+            return None;
+        };
+        let (at, element) = elements.next()?;
+        self.unchanged = self.unchanged.min(above.len());
+        level.slot = Slot::Element(at);
+        Some(element)
+    }
+
     /// The next child of which `wanted` makes something, given its level's note and its slot.
     #[inline(always)]
     pub(crate) fn find_map<T>(
