@@ -14,12 +14,10 @@ pub fn scattered(doc: &Value) -> Vec<KeyPath> {
         .enumerate()
         .collect();
     leaves.sort_by_key(|(n, _)| noise(*n));
-    // Cloned, so that the keys lie side by side in memory as every contender's do.
-    leaves
-        .iter()
-        .take(KEYS)
-        .map(|(_, path)| path.clone())
-        .collect()
+    // Cloned, so that the keys lie side by side in memory as every contender's do. Freeing the
+    // rest would leave holes, over which the next contender's keys would be scattered.
+    let keys = leaves.leak().iter().take(KEYS);
+    keys.map(|(_, path)| path.clone()).collect()
 }
 
 /// The keys with a wrong last segment: its last letter changed, or its index past the end.
