@@ -42,6 +42,7 @@ impl Dottie for Value {}
 )]
 pub trait Dottie: Sealed {
     /// The value at `key`, if there is one. See [`get`](crate::get).
+    #[inline(always)]
     #[must_use]
     fn dot_get(&self, key: impl AsKey) -> Option<&Value> {
         access::get(self.borrow(), key)

@@ -5,7 +5,7 @@ use alloc::string::String;
 
 use serde_json::{Map, Value};
 
-use super::name::Name;
+use super::name::{Name, same_name};
 
 pub(crate) type Object = Map<String, Value>;
 
@@ -22,7 +22,7 @@ const SCAN_LIMIT: usize = if IS_HASHED { 32 } else { 12 };
 #[inline(always)]
 pub(super) fn get<'v>(object: &'v Object, name: &str) -> Option<(&'v String, &'v Value)> {
     if object.len() <= SCAN_LIMIT {
-        object.iter().find(|(member, _)| *member == name)
+        object.iter().find(|(member, _)| same_name(member, name))
     } else {
         object.get_key_value::<dyn Name>(&name)
     }
@@ -31,7 +31,12 @@ pub(super) fn get<'v>(object: &'v Object, name: &str) -> Option<(&'v String, &'v
 #[inline(always)]
 pub(crate) fn get_mut<'v>(object: &'v mut Object, name: &str) -> Option<&'v mut Value> {
     if object.len() <= SCAN_LIMIT {
-        Some(object.iter_mut().find(|(member, _)| *member == name)?.1)
+        Some(
+            object
+                .iter_mut()
+                .find(|(member, _)| same_name(member, name))?
+                .1,
+        )
     } else {
         object.get_mut::<dyn Name>(&name)
     }

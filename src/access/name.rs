@@ -64,3 +64,20 @@ impl Hash for dyn Name + '_ {
         self.text().hash(state);
     }
 }
+
+/// Most names are short enough for two overlapping words, which spares a call to `memcmp`.
+#[inline(always)]
+pub(super) fn same_name(ours: &str, theirs: &str) -> bool {
+    #[inline(always)]
+    fn ends<const N: usize>(name: &[u8]) -> (Option<&[u8; N]>, Option<&[u8; N]>) {
+        (name.first_chunk(), name.last_chunk())
+    }
+
+    let (ours, theirs) = (ours.as_bytes(), theirs.as_bytes());
+    ours.len() == theirs.len()
+        && match theirs.len() {
+            8..=16 => ends::<8>(ours) == ends(theirs),
+            4..8 => ends::<4>(ours) == ends(theirs),
+            _ => ours == theirs,
+        }
+}

@@ -11,7 +11,7 @@ use super::scope::Scope;
 use super::step::{child, child_mut};
 use super::stop::{Action, Stop};
 use crate::error::Result;
-use crate::key::{AsKey, KeyPath, Segment, Segments};
+use crate::key::{AsKey, KeyForm, KeyPath, Parser, Segment, Segments, Separator};
 
 /// The value at `key`, or `None` if there is none or the key is malformed. A stored null is `Some`.
 ///
@@ -22,7 +22,7 @@ use crate::key::{AsKey, KeyPath, Segment, Segments};
 /// assert_eq!(dottie::get(&doc, "users[last].name").unwrap(), "Bo");
 /// assert_eq!(dottie::get(&doc, "users[2].name"), None);
 /// ```
-#[inline]
+#[inline(always)]
 #[must_use]
 pub fn get(doc: &Value, key: impl AsKey) -> Option<&Value> {
     Scope::ROOT.get(doc, &key)
@@ -106,8 +106,19 @@ pub fn fetch_or_else(
 }
 
 impl Scope<'_> {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn get<'v>(self, root: &'v Value, key: &impl AsKey) -> Option<&'v Value> {
+        match key.key_form() {
+            KeyForm::Text(text) if self.separator == Separator::DOT => get_dotted(root, text),
+            KeyForm::Text(text) => get_separated(root, text, self.separator),
+            KeyForm::Literal => descend(root, self.segments(key)),
+            KeyForm::List => self.get_listed(root, key),
+        }
+    }
+
+    /// Not forced inline, so that all the calls with one type of key can share its code.
+    #[inline]
+    fn get_listed<'v>(self, root: &'v Value, key: &impl AsKey) -> Option<&'v Value> {
         descend(root, self.segments(key))
     }
 
@@ -192,6 +203,38 @@ pub(super) fn descend<'v, 'k>(
 ) -> Option<&'v Value> {
     for segment in segments {
         (_, node) = child(node, &segment.ok()?)?;
+    }
+    Some(node)
+}
+
+/// A copy of the loop in which the separator is a constant.
+#[inline]
+fn get_dotted<'v>(root: &'v Value, key: &str) -> Option<&'v Value> {
+    descend_text(root, Parser::new(key, Separator::DOT))
+}
+
+#[inline]
+fn get_separated<'v>(root: &'v Value, key: &str, separator: Separator<'_>) -> Option<&'v Value> {
+    descend_text(root, Parser::new(key, separator))
+}
+
+/// Takes plain names and indexes by the shortcuts, and leaves the rest to code that stands apart, so
+/// that this loop stays small.
+#[inline(always)]
+fn descend_text<'v>(mut node: &'v Value, mut parser: Parser<'_>) -> Option<&'v Value> {
+    #[inline(never)]
+    fn rest<'v>(node: &'v Value, parser: Parser<'_>) -> Option<&'v Value> {
+        descend(node, parser)
+    }
+
+    while !parser.is_at_end() {
+        if let Some(index) = parser.next_short_index() {
+            (_, node) = child(node, &Segment::Index(index))?;
+        } else if let Some(name) = parser.next_plain_name() {
+            (_, node) = child(node, &name.into())?;
+        } else {
+            return rest(node, parser.clone());
+        }
     }
     Some(node)
 }

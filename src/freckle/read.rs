@@ -20,6 +20,7 @@ use crate::tree::{self, Flattener};
 )]
 impl<'s, 'd, V: Lend<'s, 'd>> Freckle<V> {
     /// The value at `key`, if there is one. See [`get`](crate::get).
+    #[inline(always)]
     #[must_use]
     pub fn get(&'s self, key: impl AsKey) -> Option<&'d Value> {
         self.setting.scope().get(self.value.lend(), &key)

@@ -14,7 +14,8 @@ use super::separator::Separator;
 ///
 /// | Key | Parsed on each use? |
 /// |---|---|
-/// | `&str`, `String`, `Cow<str>`, [`path!`](crate::path!) | yes |
+/// | `&str`, `String`, `Cow<str>` | yes |
+/// | [`path!`](crate::path!) | no, it was parsed at compile time |
 /// | [`KeyPath`](crate::KeyPath) | no, it was parsed once |
 /// | an array, slice or `Vec` of strings or of [`Segment`]s | never: each string is one literal key |
 ///
@@ -35,12 +36,23 @@ pub trait AsKey: Sealed {}
 
 // Nobody outside can make a `Separator`, so these methods are not part of the API.
 pub trait Sealed {
+    fn key_form(&self) -> KeyForm<'_>;
+
     fn to_segments<'k>(&'k self, separator: Separator<'k>) -> impl Segments<'k>;
 
     /// The key as text that parses with `separator`.
     fn to_text(&self, separator: Separator<'_>) -> Cow<'_, str> {
         Cow::Owned(print(self.to_segments(separator).flatten(), separator))
     }
+}
+
+/// What a read can specialize on. It is the same for all keys of a type.
+#[derive(Clone, Copy, Debug)]
+pub enum KeyForm<'k> {
+    Text(&'k str),
+    List,
+    /// A list of constants, for which it pays to compile a read of its own.
+    Literal,
 }
 
 /// The segments of a key of any type.
@@ -51,6 +63,11 @@ impl<'k, I: Iterator<Item = Result<Segment<'k>, Malformed>>> Segments<'k> for I 
 impl AsKey for str {}
 
 impl Sealed for str {
+    #[inline(always)]
+    fn key_form(&self) -> KeyForm<'_> {
+        KeyForm::Text(self)
+    }
+
     #[inline]
     fn to_segments<'k>(&'k self, separator: Separator<'k>) -> impl Segments<'k> {
         Parser::new(self, separator)
@@ -64,6 +81,11 @@ impl Sealed for str {
 impl<T: ListItem> AsKey for [T] {}
 
 impl<T: ListItem> Sealed for [T] {
+    #[inline(always)]
+    fn key_form(&self) -> KeyForm<'_> {
+        T::FORM
+    }
+
     #[inline]
     fn to_segments<'k>(&'k self, _: Separator<'k>) -> impl Segments<'k> {
         self.iter().map(|item| Ok(item.as_segment()))
@@ -76,6 +98,11 @@ macro_rules! key_by_way_of {
         impl<$($generics)*> $crate::key::AsKey for $key {}
 
         impl<$($generics)*> $crate::key::as_key::Sealed for $key {
+            #[inline(always)]
+            fn key_form(&self) -> $crate::key::KeyForm<'_> {
+                <$target>::key_form($lend(self))
+            }
+
             #[inline]
             fn to_segments<'k>(
                 &'k self,
@@ -100,6 +127,8 @@ key_by_way_of!([T], Self::as_slice, impl[T: ListItem, const N: usize] [T; N]);
 
 /// One literal segment of a list key.
 pub trait ListItem {
+    const FORM: KeyForm<'static> = KeyForm::List;
+
     fn as_segment(&self) -> Segment<'_>;
 }
 

@@ -1,9 +1,8 @@
 //! Keys that are parsed at compile time.
 
-use alloc::borrow::Cow;
-use core::{fmt, mem, str};
+use core::{fmt, str};
 
-use super::as_key::key_by_way_of;
+use super::as_key::{KeyForm, ListItem, key_by_way_of};
 use super::escape::{Escapes, decode_into};
 use super::fault::Fault;
 use super::parse::Parser;
@@ -30,13 +29,13 @@ macro_rules! path {
     ($key:expr $(,)?) => {{
         // Items, since `cargo check` would not evaluate a `const` block.
         const DOTTIE_TEXT: &::core::primitive::str = $key;
-        const DOTTIE_SEGMENTS: &[$crate::Segment<'static>] = &$crate::StaticKey::__segments::<
-            { $crate::StaticKey::__checked(DOTTIE_TEXT) },
-        >(DOTTIE_TEXT, &DOTTIE_NAMES);
-        const DOTTIE_NAMES: [::core::primitive::u8; DOTTIE_TEXT.len()] =
-            $crate::StaticKey::__names(DOTTIE_TEXT);
-        const DOTTIE_CHECKED_KEY: $crate::StaticKey =
-            $crate::StaticKey::__new(DOTTIE_TEXT, DOTTIE_SEGMENTS);
+        const DOTTIE_CHECKED_KEY: $crate::StaticKey = $crate::StaticKey::__new(
+            DOTTIE_TEXT,
+            &$crate::StaticKey::__parts::<{ $crate::StaticKey::__checked(DOTTIE_TEXT) }>(
+                DOTTIE_TEXT,
+                &$crate::StaticKey::__names::<{ DOTTIE_TEXT.len() }>(DOTTIE_TEXT),
+            ),
+        );
         DOTTIE_CHECKED_KEY
     }};
 }
@@ -52,15 +51,37 @@ macro_rules! path {
 #[derive(Clone, Copy)]
 pub struct StaticKey {
     text: &'static str,
-    segments: &'static [Segment<'static>],
+    parts: &'static [Part],
+}
+
+/// A segment that is cheaper to take apart than a `Segment`, whose text may be owned.
+#[derive(Clone, Copy, Debug)]
+pub enum Part {
+    Key(&'static str),
+    Index(isize),
+    New { is_last: bool },
+}
+
+impl ListItem for Part {
+    const FORM: KeyForm<'static> = KeyForm::Literal;
+
+    #[inline(always)]
+    fn as_segment(&self) -> Segment<'_> {
+        match *self {
+            Self::Key(name) => name.into(),
+            Self::Index(index) => Segment::Index(index),
+            Self::New { is_last: true } => Segment::Append,
+            Self::New { is_last: false } => Segment::Prepend,
+        }
+    }
 }
 
 /// The stages of `path!`, which calls them at compile time. They are not part of the API.
 #[doc(hidden)]
 impl StaticKey {
     #[must_use]
-    pub const fn __new(text: &'static str, segments: &'static [Segment<'static>]) -> Self {
-        Self { text, segments }
+    pub const fn __new(text: &'static str, parts: &'static [Part]) -> Self {
+        Self { text, parts }
     }
 
     /// The number of segments, if the key is well formed.
@@ -88,11 +109,8 @@ impl StaticKey {
     }
 
     #[must_use]
-    pub const fn __segments<const COUNT: usize>(
-        text: &str,
-        names: &'static [u8],
-    ) -> [Segment<'static>; COUNT] {
-        let mut segments = [const { Segment::Append }; COUNT];
+    pub const fn __parts<const COUNT: usize>(text: &str, names: &'static [u8]) -> [Part; COUNT] {
+        let mut parts = [Part::Index(0); COUNT];
         let (mut parser, mut at) = (Parser::new(text, Separator::DOT), 0);
         while let Some(Ok(token)) = parser.next_token() {
             let name = names
@@ -100,18 +118,16 @@ impl StaticKey {
                 .1
                 .split_at(decode(text, token, &mut []))
                 .0;
-            let segment = match (token.form, str::from_utf8(name)) {
-                (Form::Index(index), _) => Segment::Index(index),
-                (Form::Append, _) => Segment::Append,
-                (Form::Prepend, _) => Segment::Prepend,
-                (_, Ok(name)) => Segment::Key(Cow::Borrowed(name)),
+            parts[at] = match (token.form, str::from_utf8(name)) {
+                (Form::Index(index), _) => Part::Index(index),
+                (Form::Append, _) => Part::New { is_last: true },
+                (Form::Prepend, _) => Part::New { is_last: false },
+                (_, Ok(name)) => Part::Key(name),
                 (_, Err(_)) => stop_the_build(Fault::BadEscape),
             };
-            // An assignment would drop the old segment, which `const` code may not.
-            mem::forget(mem::replace(&mut segments[at], segment));
             at += 1;
         }
-        segments
+        parts
     }
 }
 
@@ -152,17 +168,17 @@ const fn stop_the_build(fault: Fault) -> ! {
 }
 
 impl StaticKey {
-    #[inline]
-    fn segments(&self) -> &[Segment<'static>] {
-        self.segments
+    #[inline(always)]
+    fn parts(&self) -> &[Part] {
+        self.parts
     }
 }
 
-key_by_way_of!([Segment<'static>], Self::segments, impl[] StaticKey);
+key_by_way_of!([Part], Self::parts, impl[] StaticKey);
 
 impl From<StaticKey> for KeyPath {
     fn from(key: StaticKey) -> Self {
-        key.segments.iter().collect()
+        key.parts.iter().map(Part::as_segment).collect()
     }
 }
 

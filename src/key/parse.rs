@@ -39,6 +39,30 @@ impl<'a> Parser<'a> {
     }
 
     #[inline(always)]
+    pub(crate) fn is_at_end(&self) -> bool {
+        self.at >= self.text.len()
+    }
+
+    /// Takes the next token if it is a bare key without a backslash.
+    #[inline(always)]
+    pub(crate) fn next_plain_name(&mut self) -> Option<&'a str> {
+        let (start, end) = scan::plain_name(self.text.as_bytes(), self.separator, self.at)?;
+        self.at = end;
+        self.text.get(start..end)
+    }
+
+    /// Takes the next token if it is a plain index that follows directly.
+    #[inline(always)]
+    pub(crate) fn next_short_index(&mut self) -> Option<isize> {
+        let [b'[', inside @ ..] = self.text.as_bytes().get(self.at..)? else {
+            return None;
+        };
+        let (index, digits) = scan::short_index(inside)?;
+        self.at += digits + 2;
+        Some(index)
+    }
+
+    #[inline(always)]
     pub(crate) fn segment(&self, token: Token) -> Segment<'a> {
         let raw = || &self.text[token.start..token.end];
         match token.form {

@@ -4,7 +4,7 @@
 
 use super::escape;
 use super::fault::{Fault, Malformed};
-use super::search::find_special;
+use super::search::{find_special, index_in_word};
 use super::separator::Separator;
 
 /// One segment as it was written.
@@ -56,6 +56,27 @@ pub(super) const fn token(text: &[u8], separator: Separator<'_>, mut at: usize) 
         b'"' => quoted_part(text, separator, at),
         _ => bare(text, separator, at),
     })
+}
+
+/// A shortcut for the commonest token: the bytes of a bare key that ends at the first special one.
+#[inline(always)]
+pub(super) fn plain_name(
+    text: &[u8],
+    separator: Separator<'_>,
+    at: usize,
+) -> Option<(usize, usize)> {
+    let [separator] = *separator.as_str().as_bytes() else {
+        return None;
+    };
+    let start = at + usize::from(*text.get(at)? == separator);
+    if *text.get(start)? == b'"' {
+        return None;
+    }
+    let end = find_special(text, start, separator);
+    let is_whole = text
+        .get(end)
+        .is_none_or(|&next| next == separator || next == b'[');
+    (is_whole && start < end).then_some((start, end))
 }
 
 #[inline(always)]
@@ -115,17 +136,32 @@ const fn quoted(text: &[u8], open: usize) -> Scanned {
 
 #[inline(always)]
 const fn brackets(text: &[u8], open: usize) -> Scanned {
-    // A shortcut for the common case: digits too few to overflow even a 32-bit index.
-    let mut close = open + 1;
-    let mut index = 0;
-    while close < text.len() && close - open <= 9 && text[close].is_ascii_digit() {
-        index = index * 10 + (text[close] - b'0') as isize;
-        close += 1;
+    match short_index(text.split_at(open + 1).1) {
+        Some((index, digits)) => {
+            Ok(Form::Index(index).spanning(open + 1, open + 1 + digits, open + 2 + digits))
+        }
+        None => any_brackets(text, open),
     }
-    if close > open + 1 && close < text.len() && text[close] == b']' {
-        return Ok(Form::Index(index).spanning(open + 1, close, close + 1));
+}
+
+/// A shortcut for what commonly follows a `[`: digits too few to overflow even a 32-bit index, and a
+/// `]`. It gives their value and their number.
+#[inline(always)]
+pub(super) const fn short_index(inside: &[u8]) -> Option<(isize, usize)> {
+    if let [digit @ b'0'..=b'9', b']', ..] = inside {
+        return Some(((*digit - b'0') as isize, 1));
     }
-    any_brackets(text, open)
+    if let Some(chunk) = inside.first_chunk() {
+        return index_in_word(u64::from_le_bytes(*chunk));
+    }
+    let (mut rest, mut index) = (inside, 0);
+    while let [digit @ b'0'..=b'9', later @ ..] = rest {
+        (rest, index) = (later, index * 10 + (*digit - b'0') as isize);
+    }
+    match (rest, inside.len() - rest.len()) {
+        ([b']', ..], digits @ 1..) => Some((index, digits)),
+        _ => None,
+    }
 }
 
 #[cold]

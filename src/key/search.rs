@@ -31,3 +31,21 @@ const fn mark(word: u64, byte: u8) -> u64 {
     let zero_where_equal = word ^ (ONES * byte as u64);
     zero_where_equal.wrapping_sub(ONES) & !zero_where_equal & HIGH_BITS
 }
+
+/// The value and the length of the digits that `word` starts with, if a `]` follows them in it. A
+/// loop would branch on their number, which is hard to predict.
+#[inline(always)]
+pub(super) const fn index_in_word(word: u64) -> Option<(isize, usize)> {
+    let values = word ^ (ONES * b'0' as u64);
+    let above_nine = (values.wrapping_add(ONES * (0x80 - 10)) | values) & HIGH_BITS;
+    let bits = above_nine.trailing_zeros() / 8 * 8;
+    if bits == 0 || bits == 64 || (word >> bits) as u8 != b']' {
+        return None;
+    }
+    // Each step joins neighbours: digits to pairs, pairs to fours, and those to the whole.
+    let digits = values << (64 - bits);
+    let pairs = (digits.wrapping_mul(10) + (digits >> 8)) & 0x00FF_00FF_00FF_00FF;
+    let fours = (pairs.wrapping_mul(100) + (pairs >> 16)) & 0x0000_FFFF_0000_FFFF;
+    let whole = (fours as u32) * 10_000 + (fours >> 32) as u32;
+    Some((whole as isize, bits as usize / 8))
+}

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::panic::catch_unwind;
 
 use dottie::{AsKey, ErrorKind, KeyPath, Segment, StaticKey};
-use serde_json::json;
+use serde_json::{Value, json};
 
 use crate::support::{path, segments_as_json};
 
@@ -207,4 +207,36 @@ fn delimiters_are_seen_at_every_offset_of_a_long_key() {
 #[test]
 fn an_index_is_a_number_in_a_pointer() {
     assert_eq!(path("a[0][12]").to_pointer().unwrap(), "/a/0/12");
+}
+
+#[test]
+fn an_index_is_read_whatever_its_length_and_whatever_follows() {
+    let doc = Value::from_iter((0..1100).map(|n| json!({"": n})));
+    for digits in (1..=10).flat_map(|len| [&"1907654328"[..len], &"0000001099"[10 - len..]]) {
+        for tail in ["", "['']", "[''].........", "[0]", "x"] {
+            let key = format!("[{digits}]{tail}");
+            let parts = dottie::key_parts(&key).unwrap();
+            assert_eq!(parts[0], Segment::Index(digits.parse().unwrap()), "{key}");
+            assert_eq!(dottie::get(&doc, &key), dottie::get(&doc, parts), "{key}");
+        }
+        for stray in ["/", ":", "x", "é", "°"] {
+            let name = format!("{digits}{stray}");
+            assert_eq!(
+                path(&format!("[{name}]........")),
+                KeyPath::from_iter([name])
+            );
+        }
+    }
+}
+
+#[test]
+fn names_that_differ_in_one_byte_are_told_apart_at_every_length() {
+    for len in 1..24 {
+        let doc = json!({"a".repeat(len): true});
+        assert!(dottie::has_key(&doc, "a".repeat(len)));
+        for at in 0..len {
+            let other = "a".repeat(at) + "b" + &"a".repeat(len - at - 1);
+            assert!(!dottie::has_key(&doc, &other), "{other}");
+        }
+    }
 }
