@@ -19,6 +19,13 @@ fn padding_is_summed_over_one_write() {
 }
 
 #[test]
+fn padding_reserves_no_more_than_it_needs() {
+    let mut doc = json!([]);
+    dottie::set(&mut doc, [dottie::Segment::from(MAX_PADDING)], 1).unwrap();
+    assert_eq!(doc.as_array().unwrap().capacity(), MAX_PADDING + 1);
+}
+
+#[test]
 fn the_deepest_write_is_the_deepest_that_parses_back() {
     let mut doc = Value::Null;
     dottie::set(&mut doc, ["a"; MAX_DEPTH], ()).unwrap();
