@@ -83,15 +83,23 @@ pub(super) fn plain_name(
 const fn bare(text: &[u8], separator: Separator<'_>, start: usize) -> Scanned {
     let mut form = Form::Bare;
     let mut end = start;
+    // Other libraries escape only the `[` of a name such as `rows[5]`.
+    let mut unanswered = 0_usize;
     loop {
         end = find_special(text, end, separator.first_byte());
         if ends_part(text, separator, end) {
             return Ok(form.spanning(start, end, end));
         }
         match text[end] {
-            b']' => return Err(Fault::StrayBracket.at(end)),
+            b']' if unanswered == 0 => return Err(Fault::StrayBracket.at(end)),
+            b']' => (unanswered, end) = (unanswered - 1, end + 1),
             b'\\' => {
                 form = Form::BareWithBackslash;
+                match text.split_at(end + 1).1 {
+                    [b'[', ..] => unanswered += 1,
+                    [b']', ..] => unanswered = unanswered.saturating_sub(1),
+                    _ => {}
+                }
                 end += 1 + escape::protected_len(text, separator, end);
             }
             // Only the start of a longer separator.
