@@ -9,9 +9,12 @@ mod support;
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
-use dottie::{KeyPath, Segment};
+use dottie::{Flattener, KeyPath, Segment};
 use serde_json::{Value, json};
 use support::Outcome;
+
+/// A small file can have gigabytes of keys.
+const MAX_KEY_BYTES: usize = 256 << 20;
 
 fn main() -> ExitCode {
     support::run(|args| match args {
@@ -22,8 +25,11 @@ fn main() -> ExitCode {
 }
 
 fn flatten(file: &str) -> Outcome {
+    let doc = support::input::read_json(file)?;
+    // Only for its check: the map sorts `v[10]` before `v[1]`, so the lines come from `leaves`.
+    Flattener::new().flatten_within(&doc, MAX_KEY_BYTES)?;
     let mut out = BufWriter::new(io::stdout());
-    for (path, leaf) in dottie::leaves(&support::input::read_json(file)?) {
+    for (path, leaf) in dottie::leaves(&doc) {
         writeln!(out, "{} = {leaf}", spell(&path))?;
     }
     Ok(out.flush()?)

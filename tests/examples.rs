@@ -201,6 +201,15 @@ fn extract_picks_from_a_document_or_from_each_line() {
 }
 
 #[test]
+fn flatten_refuses_a_small_file_with_huge_keys() {
+    let input = json!({"n".repeat(50_000): vec![0; 25_000]}).to_string();
+    assert_fails_with(
+        run("flatten", &["-"], &[], input.as_bytes()),
+        "its keys would total more",
+    );
+}
+
+#[test]
 fn flatten_and_undo_keep_awkward_keys() {
     let awkward = json!({"a = 1": "b = \"2\"", " c ": [{}], "d =": 0.1, "": {"\n": []}});
     for doc in [awkward, json!({"\u{feff}e": 1}), json!({}), json!(null)] {

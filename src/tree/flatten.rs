@@ -1,5 +1,6 @@
 //! A document as a map from keys to leaves.
 
+use alloc::format;
 use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
@@ -12,13 +13,16 @@ use super::copy::copy;
 use super::descent::Descent;
 use super::walk::LeafRule;
 use crate::access::Scope;
-use crate::error::Result;
+use crate::error::{Error, ErrorKind, Result};
 use crate::key::{AsKey, Syntax, push_segment};
 
 /// A map from the key of each leaf to its value, which [`unflatten`](crate::unflatten) reverses.
 ///
 /// A leaf is a scalar or an empty container. The root `{}` gives an empty map, and any other root
 /// that is a leaf stands under the empty key. [`Flattener`] has options.
+///
+/// Each key repeats the names above it, so 100 KB of JSON can have a gigabyte of keys. Give a
+/// document that you do not trust to [`Flattener::flatten_within`].
 ///
 /// ```
 /// use serde_json::{Value, json};
@@ -31,7 +35,8 @@ pub fn flatten(doc: &Value) -> Map<String, Value> {
     Flattener::new().flatten(doc)
 }
 
-/// The keys of [`flatten`], in document order.
+/// The keys of [`flatten`], in document order, which may differ from the order of its map. They can
+/// be as large as there; [`leaves`](crate::leaves) holds one at a time.
 ///
 /// ```
 /// assert_eq!(dottie::keys(&serde_json::json!({"a": [1, 2]})), ["a[0]", "a[1]"]);
@@ -115,9 +120,41 @@ impl Flattener {
     /// ```
     #[must_use]
     pub fn flatten(&self, doc: &Value) -> Map<String, Value> {
-        let entries = self.entries(doc).map(|(key, leaf)| (key, copy(leaf)));
+        let entries = self.map_entries(doc, |key, leaf| (String::from(key), copy(leaf)));
         // A hashed map that knows its size in advance never has to grow.
         Map::from_iter(Vec::from_iter(entries))
+    }
+
+    /// Like [`flatten`](Self::flatten), for a document that you do not trust. It first measures the
+    /// keys, in time that follows the document and not the keys.
+    ///
+    /// # Errors
+    ///
+    /// [`LimitExceeded`](ErrorKind::LimitExceeded), before anything is built, if the keys would total
+    /// more than `max_key_bytes`.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let doc = serde_json::json!({"name": [1, 2]});
+    /// assert_eq!(dottie::Flattener::new().flatten_within(&doc, 14)?.len(), 2);
+    /// assert!(dottie::Flattener::new().flatten_within(&doc, 13).is_err());
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    pub fn flatten_within(&self, doc: &Value, max_key_bytes: usize) -> Result<Map<String, Value>> {
+        let mut lengths = self.map_entries(doc, |key, _| key.len());
+        if lengths
+            .try_fold(max_key_bytes, usize::checked_sub)
+            .is_none()
+        {
+            let message = format!(
+                "cannot flatten the document: its keys would total more than {max_key_bytes} bytes"
+            );
+            return Err(
+                Error::new(ErrorKind::LimitExceeded, "", &message).with_place(String::new())
+            );
+        }
+        Ok(self.flatten(doc))
     }
 
     /// Like [`unflatten`](crate::unflatten), with keys in this syntax.
@@ -146,12 +183,16 @@ impl Flattener {
     }
 
     pub(crate) fn keys(&self, doc: &Value) -> Vec<String> {
-        self.entries(doc).map(|(key, _)| key).collect()
+        self.map_entries(doc, |key, _| key.into()).collect()
     }
 
-    /// Each leaf with its printed key. Neighbours share the start of their keys, so only the rest
+    /// Each leaf and its printed key, through `make`. Neighbours share the start of their keys, so only the rest
     /// is printed anew.
-    fn entries<'a>(&self, doc: &'a Value) -> impl Iterator<Item = (String, &'a Value)> {
+    fn map_entries<T>(
+        &self,
+        doc: &Value,
+        make: impl Fn(&str, &Value) -> T,
+    ) -> impl Iterator<Item = T> {
         let mut descent = Descent::new(doc);
         let mut key = String::new();
         let mut key_len_at_depth = vec![0];
@@ -164,7 +205,7 @@ impl Flattener {
                 push_segment(&mut key, &slot.segment(), self.syntax.separator());
                 key_len_at_depth.push(key.len());
             }
-            Some((key.clone(), leaf))
+            Some(make(&key, leaf))
         })
     }
 }

@@ -14,7 +14,14 @@ pub fn unflatten_reverses_flatten(draw: &mut Draw) {
         flattener = flattener.max_depth(draw.below(4));
     }
     let doc = draw.value(4);
-    let mut entries = Vec::from_iter(flattener.flatten(&doc));
+    let flat = flattener.flatten(&doc);
+    let key_bytes = flat.keys().map(String::len).sum();
+    assert_eq!(
+        flattener.flatten_within(&doc, key_bytes).as_ref(),
+        Ok(&flat)
+    );
+    assert!(key_bytes == 0 || flattener.flatten_within(&doc, key_bytes - 1).is_err());
+    let mut entries = Vec::from_iter(flat);
     draw.shuffle(&mut entries);
     assert_eq!(flattener.unflatten(entries), Ok(doc), "{flattener:?}");
 }

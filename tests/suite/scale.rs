@@ -181,3 +181,13 @@ fn many_sparse_entries_are_refused_before_much_is_built() {
     let one_array = 60_000 * size_of::<Value>() as u64;
     assert!(counted.bytes_max < 4 * one_array, "{counted:?}");
 }
+
+#[test]
+fn huge_keys_are_refused_before_they_are_built() {
+    let doc = json!({"n".repeat(50_000): vec![0; 25_000]});
+    let counted = measure(|| {
+        let error = Flattener::new().flatten_within(&doc, 1 << 30).unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::LimitExceeded);
+    });
+    assert!(counted.bytes_total < 500_000, "{counted:?}");
+}
