@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use dottie::{ErrorKind, Ext};
+use dottie::{ErrorKind, Ext, MAX_DEPTH};
 use serde::Deserialize;
-use serde_json::json;
+use serde_json::{Value, json};
 
 #[derive(Debug, Deserialize, PartialEq)]
 struct Db<'a> {
@@ -87,4 +87,38 @@ fn what_serde_quotes_is_bounded_too() {
     assert!(message.starts_with("cannot read the document: unknown variant"));
     assert!(message.ends_with("expected `Memory` or `Disk`"));
     assert!(message.len() < 1024 && !message.contains('\n'));
+}
+
+#[test]
+fn past_the_depth_limit_an_error_names_only_the_key() {
+    #[derive(Debug, Deserialize)]
+    struct Tree(#[expect(dead_code)] Vec<Tree>);
+    let place_at = |depth| {
+        let nested = (0..depth).fold(json!(null), |inner, _| Value::Array(vec![inner]));
+        let doc = Value::from_iter([("t", nested)]);
+        let error = doc.dot_fetch_as::<Tree>("t").unwrap_err();
+        assert_eq!(
+            doc.dot_fetch_coerced::<Tree>("t").unwrap_err().place(),
+            error.place()
+        );
+        error.place().unwrap().to_owned()
+    };
+    let named = if cfg!(feature = "field-paths") {
+        MAX_DEPTH
+    } else {
+        0
+    };
+    assert_eq!(place_at(MAX_DEPTH), format!("t{}", "[0]".repeat(named)));
+    assert_eq!(place_at(MAX_DEPTH + 1), "t");
+
+    // Room for the read itself, which serde makes recursive, in a build without optimization.
+    let roomy = std::thread::Builder::new().stack_size(32 << 20);
+    assert_eq!(
+        roomy
+            .spawn(move || place_at(10_000))
+            .unwrap()
+            .join()
+            .unwrap(),
+        "t"
+    );
 }
