@@ -60,6 +60,8 @@ fn the_cause_of_bad_input_is_named() {
         (b"\0{\0}", "is in UTF-16"),
         (b"\xFF\xFE\0\x001\0\0\0", "is in UTF-32"),
         (b"[\n\"caf\xE9\"]", "is not UTF-8 on line 2"),
+        (b"[\"\x95\x5C\x8E\xA6\"]", "is not UTF-8 on line 1"),
+        (b"[\"C:\\data\"]", "a backslash in a string must be doubled"),
         (b"{a: 1}", "standard input is not JSON"),
         (b"{\n  // port\n  \"a\": 1}", "it holds a comment"),
         (b"```json\n{}\n```", "it holds a Markdown fence"),

@@ -73,14 +73,16 @@ impl Input {
         if error.is_io() {
             return unreadable(name, error);
         }
-        if error.to_string().starts_with("invalid unicode code point") {
+        let around = self.split_at(error.line(), error.column());
+        // In some code pages, the second byte of a character reads as a backslash.
+        let follows_stray_byte = around.is_some_and(|(before, _)| ends_in_stray_byte(before));
+        if follows_stray_byte || error.to_string().starts_with("invalid unicode code point") {
             return not_utf8(name, error.line());
         }
         let is_whole = (self.line, self.forgotten) == (1, 0);
         if is_whole && self.recent.trim_ascii().is_empty() {
             return format!("{name} is empty").into();
         }
-        let around = self.split_at(error.line(), error.column());
         let cause = match error.is_eof() {
             true => Some("it is cut off"),
             false => around.and_then(|(before, rest)| cause::of(before, rest)),
@@ -119,6 +121,14 @@ impl Read for Input {
         self.recent.extend(&buffer[..len]);
         Ok(len)
     }
+}
+
+/// Whether the text ends in a byte that is not UTF-8, and a backslash.
+fn ends_in_stray_byte(text: &[u8]) -> bool {
+    let last = text
+        .strip_suffix(b"\\")
+        .and_then(|text| text.utf8_chunks().last());
+    last.is_some_and(|chunk| !chunk.invalid().is_empty())
 }
 
 fn unreadable(name: &str, error: &dyn Error) -> Box<dyn Error> {
