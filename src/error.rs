@@ -23,7 +23,7 @@ pub type Result<T, E = Error> = core::result::Result<T, E>;
 /// Why an operation was refused. The document is as it was before the call.
 ///
 /// The message is one line of less than 1 KB, with control characters escaped. It may name members
-/// of the document, but quotes no values, except what serde says for [`ErrorKind::Deserialize`].
+/// of the document, but quotes no values, except what serde says in a plain typed read.
 /// Its wording may improve, so programs should match on [`kind`](Self::kind).
 ///
 /// ```
@@ -54,19 +54,21 @@ struct Details {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ErrorKind {
-    /// A key, pattern, JSON Pointer or separator is malformed.
+    /// A key, pattern, override, form field, JSON Pointer or separator is malformed.
     Syntax,
     /// A write was given the empty key, which names the whole document.
     EmptyKey,
     /// Nothing is stored at the key.
     NotFound,
-    /// A write met a value that cannot hold the next segment.
+    /// A write met a value that cannot hold the next segment, or was given one of the wrong type.
     TypeMismatch,
     /// A write named a position before the start of an array, or `insert` one past its end.
     OutOfRange,
-    /// A write would pass [`MAX_PADDING`](crate::MAX_PADDING) or [`MAX_DEPTH`](crate::MAX_DEPTH).
+    /// A write would pass [`MAX_PADDING`](crate::MAX_PADDING) or [`MAX_DEPTH`](crate::MAX_DEPTH),
+    /// or the keys of [`flatten_within`](crate::Flattener::flatten_within) their limit.
     LimitExceeded,
-    /// Two entries given to [`unflatten`](crate::unflatten) claim the same place.
+    /// Two values claim one place, in [`unflatten`](crate::unflatten) or [`rename`](crate::rename),
+    /// or a variable could name either of two members.
     Conflict,
     /// The value does not fit the type that was asked for.
     Deserialize,
@@ -92,7 +94,11 @@ impl Error {
     ) -> Self {
         let quoted = quote(text);
         let message = format!("malformed {what} {quoted}: {subject} at byte {offset} {problem}");
-        let mut error = Self::new(ErrorKind::Syntax, text, &message);
+        Self::syntax(text, offset, &message)
+    }
+
+    pub(crate) fn syntax(text: &str, offset: usize, message: &str) -> Self {
+        let mut error = Self::new(ErrorKind::Syntax, text, message);
         error.0.offset = Some(offset);
         error
     }
@@ -113,8 +119,8 @@ impl Error {
         self.0.kind
     }
 
-    /// The whole key (or pattern, pointer or separator) that was refused, however long. From a
-    /// view, it starts with the view's own key.
+    /// The whole key (or pattern, variable name, pointer or separator) that was refused, however
+    /// long. From a view, a key starts with the view's own key.
     ///
     /// ```
     /// let error = dottie::fetch(&serde_json::json!({}), "a[last]").unwrap_err();

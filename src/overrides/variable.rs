@@ -31,17 +31,20 @@ impl Override {
             if !name.as_encoded_bytes().starts_with(prefix.as_bytes()) {
                 continue;
             }
-            let not_utf8 = |subject| {
-                let wording = (subject, "is not UTF-8");
-                Error::malformed("variable", &name.to_string_lossy(), 0, wording)
+            let (Some(name), Some(value)) = (name.to_str(), value.to_str()) else {
+                let part = if name.to_str().is_some() {
+                    "value"
+                } else {
+                    "name"
+                };
+                let name = name.to_string_lossy();
+                let message = format!(
+                    "malformed variable {}: its {part} is not UTF-8",
+                    quote(&name)
+                );
+                return Err(Error::syntax(&name, 0, &message));
             };
-            let value = value
-                .into_string()
-                .map_err(|_| not_utf8("the value of the name"))?;
-            variables.push((
-                String::from(name.to_str().ok_or_else(|| not_utf8("the name"))?),
-                value,
-            ));
+            variables.push((String::from(name), String::from(value)));
         }
         Self::from_vars(prefix, variables)
     }
