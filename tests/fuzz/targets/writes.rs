@@ -2,9 +2,10 @@
 
 #![no_main]
 
-use laws::{Draw, writes};
+use laws::{Draw, containers, writes};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     writes::writes_match_the_model_and_failures_change_nothing(&mut Draw::new(bytes));
     writes::what_was_set_is_got_back_and_nothing_else_changes(&mut Draw::new(bytes));
+    containers::a_bare_container_behaves_as_its_value(&mut Draw::new(bytes));
 });

@@ -1,0 +1,16 @@
+//! Picking from text, beside picking from the parsed text.
+
+#![no_main]
+
+use std::sync::LazyLock;
+
+use dottie::PatternSet;
+use laws::{Draw, sets};
+
+static SET: LazyLock<PatternSet> =
+    LazyLock::new(|| PatternSet::new(["**.a", "*[last]", "[:-2].b*", "[1].*.0"]).unwrap());
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    sets::check_json(&SET, bytes);
+    sets::parsing_gives_what_picking_does(&mut Draw::new(bytes));
+});
