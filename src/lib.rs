@@ -1,9 +1,10 @@
 //! Read and change nested [`serde_json::Value`]s by keys like `users[last].address.city`.
 //!
-//! - **A read is as cheap as indexing by hand.** It makes one pass over the key and allocates
-//!   nothing, unless the key holds an escape.
+//! - **You pay for what you name.** A read makes one pass over the key and allocates nothing, unless
+//!   the key holds an escape. Text that no pattern reaches is never built into a `Value`.
 //! - **A write loses nothing.** It does all that it was asked, or fails and changes nothing.
 //! - **Every place has a key,** and every key that the crate prints parses back to that place.
+//! - **Text keeps its meaning.** An override of `1.10` is never guessed to be `1.1`.
 //!
 //! Each operation is a free function, a `dot_` method of [`Ext`], and a method of [`Freckle`]:
 //!
@@ -52,7 +53,8 @@
 //!
 //! Both are on by default.
 //!
-//! - `std` turns on `std` in the dependencies. Without it the crate needs only `alloc`.
+//! - `std` adds `PatternSet::parse_reader` and `Override::from_env`, and turns on `std` in the
+//!   dependencies. Without it the crate needs only `alloc`.
 //! - `field-paths` makes the error of a typed read name the field that failed.
 //!
 //! The crate works alike with or without `serde_json`'s `preserve_order` and `arbitrary_precision`,
@@ -100,5 +102,5 @@ pub use tree::{Flattener, flatten, keys, leaves, merge, unflatten, walk};
 #[doc = include_str!("../docs/errors.md")]
 #[doc = include_str!("../docs/typed.md")]
 #[doc = include_str!("../docs/overrides.md")]
-#[doc = include_str!("../docs/ruby.md")]
+#[doc = include_str!("../docs/migrating.md")]
 struct Manual;

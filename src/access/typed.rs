@@ -91,7 +91,7 @@ pub fn get_coerced<'a, T: Deserialize<'a>>(doc: &'a Value, key: impl AsKey) -> R
 /// | a variant | its name in any case |
 ///
 /// No integer is rounded or wrapped. What `fetch_as` reads with no member left over, this reads the
-/// same. Inside an untagged or internally tagged enum, or a `#[serde(flatten)]` field, serde hides
+/// same. Inside an untagged or `#[serde(tag)]` enum, or a `#[serde(flatten)]` field, serde hides
 /// the type, so nothing is converted there.
 ///
 /// # Errors

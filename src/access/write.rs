@@ -17,6 +17,8 @@ use crate::key::{AsKey, Segment};
 /// Parents that are missing or null are created: an object for a key, an array for an index. An
 /// index past the end pads the array with nulls. Anything else that lies in the way is an error.
 ///
+/// JSON has no NaN or infinity: such a float converts to null.
+///
 /// # Errors
 ///
 /// The document is left as it was.

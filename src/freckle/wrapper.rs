@@ -13,7 +13,8 @@ use crate::tree;
 /// A [`Value`] whose methods and indexing take keys.
 ///
 /// It holds a `Value`, a `&Value` or a `&mut Value`, and offers the writes unless the value is
-/// shared. It derefs to the value, and compares, prints and serializes as the value does.
+/// shared. It derefs to the value, and compares, prints and serializes as the value does. So
+/// `dot_` methods called on it are the value's, and know nothing of its separator, prefix or depth.
 ///
 /// ```
 /// use dottie::Freckle;
