@@ -41,7 +41,7 @@ impl<'a> Draw<'a> {
 
     /// Often from a small set, so that names meet.
     pub fn name(&mut self) -> String {
-        match ["a", "b", "0"].get(self.below(5)) {
+        match ["a", "b", "0", "A"].get(self.below(6)) {
             Some(name) => name.to_string(),
             None => self.text(3),
         }

@@ -70,6 +70,7 @@ fn a_string_takes_a_number_or_boolean_as_it_prints() {
     reads(json!([12345, "12345"]), String::from("12345"));
     reads(json!([0.5]), String::from("0.5"));
     reads(json!([false]), String::from("false"));
+    reads(json!([true]), String::from("true"));
     reads(json!([7, "7"]), '7');
     refuses::<String>(json!([null, [], {}]));
 }
@@ -97,6 +98,8 @@ fn a_type_that_is_a_list_of_itself_is_refused_not_followed() {
     #[derive(Debug, Deserialize)]
     struct Tree(#[expect(dead_code)] Vec<Tree>);
     refuses::<Tree>(json!([1, "a"]));
+    reads(json!([1]), [[[[[[[[1]]]]]]]]);
+    refuses::<[[[[[[[[[u8; 1]; 1]; 1]; 1]; 1]; 1]; 1]; 1]; 1]>(json!([1]));
 }
 
 #[test]
@@ -162,6 +165,60 @@ fn an_optional_field_is_found_whatever_else_is_left_over() {
 }
 
 #[test]
+fn fields_that_start_and_end_alike_are_both_found() {
+    #[derive(Clone, Debug, Deserialize, PartialEq)]
+    struct Limits {
+        max_len: u8,
+        min_len: u8,
+    }
+    reads(
+        json!([{"maxLen": 2, "minLen": 1}]),
+        Limits {
+            max_len: 2,
+            min_len: 1,
+        },
+    );
+}
+
+#[test]
+fn a_type_that_takes_any_container_still_has_its_parts_converted() {
+    use serde::de::{Deserializer, MapAccess, SeqAccess, Visitor};
+
+    /// The first part, and the announced length.
+    #[derive(Clone, Debug, PartialEq)]
+    struct First(Option<usize>, Option<u8>);
+
+    impl<'de> Visitor<'de> for First {
+        type Value = Self;
+
+        fn expecting(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+            f.write_str("a container")
+        }
+
+        fn visit_seq<A: SeqAccess<'de>>(self, mut seq: A) -> Result<Self, A::Error> {
+            Ok(Self(seq.size_hint(), seq.next_element()?))
+        }
+
+        fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Self, A::Error> {
+            Ok(Self(
+                map.size_hint(),
+                map.next_entry::<&str, _>()?.map(|(_, part)| part),
+            ))
+        }
+    }
+
+    impl<'de> Deserialize<'de> for First {
+        fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+            from.deserialize_any(Self(None, None))
+        }
+    }
+
+    reads(json!([["7"], {"a": "7"}]), First(Some(1), Some(7)));
+    reads(json!([[], {}]), First(Some(0), None));
+    refuses::<First>(json!([[1, 2], {"a": 1, "b": 2}]));
+}
+
+#[test]
 fn a_variant_is_named_in_any_case() {
     reads(json!(["Memory", "MEMORY", {"memory": null}]), Store::Memory);
     reads(
@@ -220,8 +277,10 @@ fn what_fetch_as_reads_is_read_the_same() {
 #[test]
 fn a_coerced_read_borrows_and_treats_absence_as_get_as_does() {
     let doc = json!({"host": "h", "pair": "a, b", "null": null});
+    let db = json!({"maxConns": null});
     let counted = measure(|| {
         assert_eq!(doc.dot_fetch_coerced("host"), Ok("h"));
+        assert_eq!(db.dot_fetch_coerced(""), Ok(Db { max_conns: None }));
         assert_eq!(doc.dot_get_coerced::<u8>("null"), Ok(None));
         assert_eq!(doc.dot_get_coerced::<u8>("absent"), Ok(None));
     });

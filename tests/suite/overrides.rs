@@ -86,7 +86,7 @@ fn what_is_held_decides_the_type() {
         (json!(""), " [1] ", json!(" [1] ")),
         (json!(1), "-9223372036854775808", json!(i64::MIN)),
         (json!(0.5), " 18446744073709551615", json!(u64::MAX)),
-        (json!(1), "2.5", json!(2.5)),
+        (json!(1), "2.50", "2.50".parse().unwrap()),
         (json!(true), " OFF ", json!(false)),
         (json!({"a": 1}), r#" {"b": 2}"#, json!({"b": 2})),
         (json!([]), "1, 1.10,true,", json!([1, "1.10", true, ""])),

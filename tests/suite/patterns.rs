@@ -55,3 +55,13 @@ fn a_malformed_pattern_says_where() {
         "malformed pattern `a.*[+]`: the `[` at byte 3 names a new element, which no pattern can match"
     );
 }
+
+#[test]
+fn patterns_compare_and_hash_by_their_steps() {
+    use std::hash::{BuildHasher, RandomState};
+
+    let [a, same, other] = ["a[*]", "a.*", "a.**"].map(|text| Pattern::parse(text).unwrap());
+    let hasher = RandomState::new();
+    assert!(a == same && hasher.hash_one(&a) == hasher.hash_one(&same));
+    assert!(a != other && hasher.hash_one(&a) != hasher.hash_one(&other));
+}

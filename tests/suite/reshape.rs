@@ -70,6 +70,19 @@ fn a_refusal_in_a_view_names_the_full_key_and_the_reason() {
 }
 
 #[test]
+fn a_member_keeps_its_position_only_within_its_object() {
+    let mut doc = json!({"a": {"x": 1, "y": 2, "z": null}, "b": {"w": 3}});
+    doc.dot_rename("a.x", "a.z").unwrap();
+    doc.dot_rename("a.y", "b.v").unwrap();
+    doc.dot_rename("a", "c").unwrap();
+    // As text, and built in order, so that it holds for either map.
+    assert_eq!(
+        doc.to_string(),
+        json!({"c": {"z": 1}, "b": {"w": 3, "v": 2}}).to_string()
+    );
+}
+
+#[test]
 fn pruning_stops_at_the_root_of_a_view() {
     let mut doc = json!({"v": {"a": [1]}});
     assert_eq!(doc.dot_delete_and_prune("v.a[0]["), None);

@@ -88,6 +88,10 @@ fn case_is_ignored_one_character_at_a_time_and_only_when_asked() {
         keys(&doc, &exact.clone().ignore_case(true)),
         ["X-Key", "ΟΔΟΣ"]
     );
+    assert_eq!(keys(&doc, &set(["x-KEY"]).ignore_case(true)), ["X-Key"]);
+    // The Kelvin sign is three bytes, and lower-cases to one.
+    let kelvin = json!({"\u{212a}": {"A": 0, "a": 0}});
+    assert_eq!(keys(&kelvin, &set(["k.a"]).ignore_case(true)).len(), 2);
     let restored = set(["X-Key", "οδοσ"]).ignore_case(true).ignore_case(false);
     assert_eq!(keys(&doc, &restored), ["X-Key"]);
 }

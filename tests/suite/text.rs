@@ -3,7 +3,7 @@
 use allocation_counter::measure;
 use dottie::{MAX_DEPTH, PatternSet};
 use serde::de::DeserializeSeed;
-use serde::de::value::{BytesDeserializer, Error, I128Deserializer};
+use serde::de::value::{BytesDeserializer, Error, I128Deserializer, MapDeserializer};
 use serde_json::{Value, json};
 
 use crate::support::set;
@@ -53,6 +53,7 @@ fn a_wildcard_sees_what_a_whole_parse_sees_in_numbers_and_private_names() {
         r#"{"a": {"$serde_json::private::Number": "7"}}"#,
         r#"{"a": {"$serde_json::private::RawValue": "{\"x\": [1]}"}}"#,
         r#"{"a": {"$serde_json::private::Other": "7"}}"#,
+        r#"{"a": {"$serde_json::private::Other": 7}, "b": [{"$serde_json::private::Other": 7}]}"#,
         r#"{"a": {"x": 1, "$serde_json::private::Number": "7"}}"#,
     ] {
         let whole: Value = serde_json::from_str(text).unwrap();
@@ -164,7 +165,11 @@ fn the_seed_reads_other_formats() {
 
     let bytes = || BytesDeserializer::<Error>::new(b"\xFF");
     assert_eq!(set(["a"]).deserialize(bytes()), Ok(Value::Null));
-    assert!(set(["**"]).deserialize(bytes()).is_err());
+    let error = set(["**"]).deserialize(bytes()).unwrap_err();
+    assert!(error.to_string().ends_with("expected any valid JSON value"));
+    let numbered = MapDeserializer::<_, Error>::new([(1, true)].into_iter());
+    let error = set(["a"]).deserialize(numbered).unwrap_err();
+    assert!(error.to_string().ends_with("expected a string key"));
     let wide = I128Deserializer::<Error>::new(-7);
     assert_eq!(set(["**"]).deserialize(wide), Ok(json!(-7)));
 }
@@ -185,5 +190,9 @@ fn memory_follows_the_result_and_not_the_text() {
     for pattern in ["[first]", "[last]"] {
         assert!(peak(pattern, &numbers) < len * size_of::<Value>() + 1000);
     }
+    let members = Value::from_iter(
+        (0..10_000).map(|n| (n.to_string(), json!({"id": (n == 0).then_some([0])}))),
+    );
+    assert!(peak("*.id[0]", &members.to_string()) < 5000);
     assert_eq!(set(["[last]"]).parse_str(&numbers).unwrap()[len - 1], 0);
 }
