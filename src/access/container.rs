@@ -6,9 +6,9 @@ use core::mem;
 use serde_core::Deserialize;
 use serde_json::Value;
 
+use super::descend::{descend, descend_mut};
 use super::member::{self, Object};
 use super::node::Node;
-use super::read::{descend, descend_mut};
 use super::scope::Scope;
 use super::step::Slot;
 use super::stop::{Action, Stop};

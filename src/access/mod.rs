@@ -5,6 +5,7 @@ mod blame;
 mod coerce;
 pub(crate) mod container;
 mod create;
+mod descend;
 mod discard;
 mod explain;
 mod hint;

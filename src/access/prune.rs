@@ -2,8 +2,8 @@
 
 use serde_json::Value;
 
+use super::descend::descend_mut;
 use super::discard::discard;
-use super::read::descend_mut;
 use super::scope::Scope;
 use super::step::{child, remove_child};
 use crate::key::AsKey;

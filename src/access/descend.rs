@@ -1,0 +1,64 @@
+//! The loops that follow a key to a value that exists.
+
+use serde_json::Value;
+
+use super::step::{child, child_mut};
+use crate::key::{Parser, Segment, Segments, Separator};
+
+#[inline(always)]
+pub(super) fn descend<'v, 'k>(
+    mut node: &'v Value,
+    segments: impl Segments<'k>,
+) -> Option<&'v Value> {
+    for segment in segments {
+        (_, node) = child(node, &segment.ok()?)?;
+    }
+    Some(node)
+}
+
+/// A copy of the loop in which the separator is a constant.
+#[inline]
+pub(super) fn get_dotted<'v>(root: &'v Value, key: &str) -> Option<&'v Value> {
+    descend_text(root, Parser::new(key, Separator::DOT))
+}
+
+#[inline]
+pub(super) fn get_separated<'v>(
+    root: &'v Value,
+    key: &str,
+    separator: Separator<'_>,
+) -> Option<&'v Value> {
+    descend_text(root, Parser::new(key, separator))
+}
+
+/// Takes plain names and indexes by the shortcuts, and leaves the rest to code that stands apart, so
+/// that this loop stays small.
+#[inline(always)]
+fn descend_text<'v>(mut node: &'v Value, mut parser: Parser<'_>) -> Option<&'v Value> {
+    #[inline(never)]
+    fn rest<'v>(node: &'v Value, parser: Parser<'_>) -> Option<&'v Value> {
+        descend(node, parser)
+    }
+
+    while !parser.is_at_end() {
+        if let Some(index) = parser.next_short_index() {
+            (_, node) = child(node, &Segment::Index(index))?;
+        } else if let Some(name) = parser.next_plain_name() {
+            (_, node) = child(node, &name.into())?;
+        } else {
+            return rest(node, parser.clone());
+        }
+    }
+    Some(node)
+}
+
+#[inline(always)]
+pub(super) fn descend_mut<'v, 'k>(
+    mut node: &'v mut Value,
+    segments: impl Segments<'k>,
+) -> Option<&'v mut Value> {
+    for segment in segments {
+        node = child_mut(node, &segment.ok()?)?;
+    }
+    Some(node)
+}
