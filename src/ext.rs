@@ -15,7 +15,7 @@ use crate::freckle::{Freckle, Setting, View, ViewMut};
 use crate::key::{AsKey, KeyPath};
 use crate::overrides::{self, Override};
 use crate::pattern::{self, AsPattern, Select, SelectWithKeys};
-use crate::tree;
+use crate::{tree, typed};
 
 pub trait Sealed: BorrowMut<Value> + Into<Value> {}
 
@@ -83,22 +83,22 @@ pub trait Dottie: Sealed {
 
     /// The value at `key` as a `T`, unless absent or null. See [`get_as`](crate::get_as).
     fn dot_get_as<'d, T: Deserialize<'d>>(&'d self, key: impl AsKey) -> Result<Option<T>> {
-        access::get_as(self.borrow(), key)
+        typed::get_as(self.borrow(), key)
     }
 
     /// The value at `key` as a `T`. See [`fetch_as`](crate::fetch_as).
     fn dot_fetch_as<'d, T: Deserialize<'d>>(&'d self, key: impl AsKey) -> Result<T> {
-        access::fetch_as(self.borrow(), key)
+        typed::fetch_as(self.borrow(), key)
     }
 
     /// Like `dot_get_as`, for values from text. See [`get_coerced`](crate::get_coerced).
     fn dot_get_coerced<'d, T: Deserialize<'d>>(&'d self, key: impl AsKey) -> Result<Option<T>> {
-        access::get_coerced(self.borrow(), key)
+        typed::get_coerced(self.borrow(), key)
     }
 
     /// Like `dot_fetch_as`, for values from text. See [`fetch_coerced`](crate::fetch_coerced).
     fn dot_fetch_coerced<'d, T: Deserialize<'d>>(&'d self, key: impl AsKey) -> Result<T> {
-        access::fetch_coerced(self.borrow(), key)
+        typed::fetch_coerced(self.borrow(), key)
     }
 
     /// Stores `value` at `key`, creating parents. See [`set`](crate::set).
@@ -291,12 +291,12 @@ pub trait ContainerExt: Container {
 
     /// The value at `key` as a `T`, unless absent or null. See [`get_as`](crate::get_as).
     fn dot_get_as<'d, T: Deserialize<'d>>(&'d self, key: impl AsKey) -> Result<Option<T>> {
-        container::get_as(Self::node(self), &key)
+        typed::get_as_in(Self::node(self), &key)
     }
 
     /// The value at `key` as a `T`. See [`fetch_as`](crate::fetch_as).
     fn dot_fetch_as<'d, T: Deserialize<'d>>(&'d self, key: impl AsKey) -> Result<T> {
-        container::fetch_as(Self::node(self), &key)
+        typed::fetch_as_in(Self::node(self), &key)
     }
 
     /// Stores `value` at `key`, creating parents. See [`set`](crate::set).

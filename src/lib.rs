@@ -72,14 +72,16 @@ mod error;
 mod ext;
 mod freckle;
 mod key;
+mod node;
 mod overrides;
 mod pattern;
+mod stream;
 mod tree;
+mod typed;
 
 pub use access::{
-    MAX_DEPTH, MAX_PADDING, delete, delete_and_prune, fetch, fetch_as, fetch_coerced, fetch_or,
-    fetch_or_else, get, get_as, get_coerced, get_mut, get_or_insert_with, has_key, insert, rename,
-    replace, set,
+    MAX_DEPTH, MAX_PADDING, delete, delete_and_prune, fetch, fetch_or, fetch_or_else, get, get_mut,
+    get_or_insert_with, has_key, insert, rename, replace, set,
 };
 pub use error::{Error, ErrorKind, Result};
 pub use ext::{ContainerExt, Dottie, Dottie as Ext};
@@ -91,6 +93,7 @@ pub use pattern::{
     select_with_keys, update_all,
 };
 pub use tree::{Flattener, flatten, keys, leaves, merge, unflatten, walk};
+pub use typed::{fetch_as, fetch_coerced, get_as, get_coerced};
 
 // Runs the code blocks of the manual as doctests.
 #[cfg(doctest)]

@@ -3,17 +3,15 @@
 use alloc::vec::Vec;
 use core::mem;
 
-use serde_core::Deserialize;
 use serde_json::Value;
 
 use super::descend::{descend, descend_mut};
-use super::member::{self, Object};
-use super::node::Node;
 use super::scope::Scope;
-use super::step::Slot;
 use super::stop::{Action, Stop};
 use crate::error::Result;
 use crate::key::AsKey;
+use crate::node::member::{self, Object};
+use crate::node::{Node, Slot};
 
 // These are no methods, so that they do not show on a type that is bound by `ContainerExt`.
 pub trait Container {
@@ -90,18 +88,4 @@ pub(crate) fn get_mut<'v, C: Container + ?Sized>(
 
 pub(crate) fn fetch<'v>(root: Node<'v>, key: &impl AsKey) -> Result<&'v Value> {
     get(root, key).ok_or_else(|| Scope::ROOT.explain_from(root, key, Action::Read, Stop::Absent))
-}
-
-pub(crate) fn get_as<'v, T: Deserialize<'v>>(
-    root: Node<'v>,
-    key: &impl AsKey,
-) -> Result<Option<T>> {
-    let value = Scope::ROOT.unless_null(key, get(root, key))?;
-    value
-        .map(|value| Scope::ROOT.read_plainly(root, key, value))
-        .transpose()
-}
-
-pub(crate) fn fetch_as<'v, T: Deserialize<'v>>(root: Node<'v>, key: &impl AsKey) -> Result<T> {
-    Scope::ROOT.read_plainly(root, key, fetch(root, key)?)
 }

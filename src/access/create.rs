@@ -7,9 +7,9 @@ use core::iter;
 use serde_json::{Map, Value};
 
 use super::scope::Scope;
-use super::step::{Misfit, Shape, Slot, Target, child_mut};
 use super::stop::{Obstacle, Stop};
 use crate::key::{AsKey, Segment, Segments};
+use crate::node::{Misfit, Shape, Slot, Target, child_mut};
 
 /// The most nulls that one write adds to arrays as padding, summed over its segments.
 ///

@@ -2,8 +2,8 @@
 
 use serde_json::Value;
 
-use super::step::{child, child_mut};
 use crate::key::{Parser, Segment, Segments, Separator};
+use crate::node::{child, child_mut};
 
 #[inline(always)]
 pub(super) fn descend<'v, 'k>(

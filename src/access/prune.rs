@@ -3,10 +3,9 @@
 use serde_json::Value;
 
 use super::descend::descend_mut;
-use super::discard::discard;
 use super::scope::Scope;
-use super::step::{child, remove_child};
 use crate::key::AsKey;
+use crate::node::{child, discard, remove_child};
 
 /// Like [`delete`](crate::delete), and then removes each parent that this left empty, but never the
 /// root. A container that was empty before stays.

@@ -7,11 +7,11 @@ use serde_json::Value;
 
 use super::create::Plan;
 use super::descend::{descend, descend_mut, get_dotted, get_separated};
-use super::node::Node;
 use super::scope::Scope;
 use super::stop::{Action, Stop};
 use crate::error::Result;
 use crate::key::{AsKey, KeyForm, KeyPath, Segment, Separator};
+use crate::node::Node;
 
 /// The value at `key`, or `None` if there is none or the key is malformed. A stored null is `Some`.
 ///

@@ -6,12 +6,11 @@ use serde_json::Value;
 
 use super::create::{Padding, Plan, Survey};
 use super::explain::type_of;
-use super::member;
-use super::node::Node;
 use super::scope::Scope;
 use super::stop::Action;
 use crate::error::{ErrorKind, Result};
 use crate::key::{AsKey, KeyPath, Segment};
+use crate::node::{Node, member};
 
 /// Moves the value at `from` to `to`, without copying it.
 ///

@@ -1,7 +1,7 @@
 //! Why an operation gave up, in a form that costs nothing to make.
 
-use super::step::Misfit;
 use crate::key::Malformed;
+use crate::node::Misfit;
 
 /// A failure before [`Scope::explain`](super::Scope::explain) has put it into words.
 #[derive(Clone, Copy)]

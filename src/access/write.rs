@@ -5,12 +5,11 @@ use core::mem;
 use serde_json::Value;
 
 use super::create::{Padding, Plan, Survey, open};
-use super::discard::discard;
 use super::scope::Scope;
-use super::step::{Shape, child, child_mut, remove_child};
 use super::stop::{Action, Stop};
 use crate::error::{Error, Result};
 use crate::key::{AsKey, Segment};
+use crate::node::{Shape, child, child_mut, discard, remove_child};
 
 /// Stores `value` at `key`, and returns the value that was there.
 ///

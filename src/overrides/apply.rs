@@ -11,9 +11,10 @@ use super::assignment::{Given, Override, Target};
 use super::spellings::Spellings;
 use super::typing::typed;
 use super::undo::{Change, Undo};
-use crate::access::{Action, Node, Scope, type_of};
+use crate::access::{Action, Scope, type_of};
 use crate::error::{Error, ErrorKind, Result, quote};
 use crate::key::{AsKey, Segment};
+use crate::node::Node;
 
 /// Applies [`Override`]s in order, each as [`set`](crate::set) would, and all or none.
 ///

@@ -8,10 +8,11 @@ use alloc::vec::Vec;
 use serde_json::{Map, Value};
 
 use super::assignment::Variable;
-use crate::access::text::{loose, loosely_equal, lower_case};
-use crate::access::{Scope, child, name_of};
+use crate::access::{Scope, name_of};
 use crate::error::{Error, ErrorKind, Result, quote};
 use crate::key::{KeyPath, Segment};
+use crate::node::child;
+use crate::node::spelling::{loose, loosely_equal, lower_case};
 
 /// An object with more members than this gets an index, so that many variables for one object do
 /// not each look at all of them.

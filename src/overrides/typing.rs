@@ -6,7 +6,7 @@ use alloc::vec;
 
 use serde_json::{Number, Value};
 
-use crate::access::text::{self, BOOLEAN_WORDS};
+use crate::typed::text::{self, BOOLEAN_WORDS};
 
 /// The error says what was expected, and shows nothing of the text.
 pub(super) fn typed(text: &str, held: &Value) -> Result<Value, String> {

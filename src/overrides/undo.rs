@@ -4,8 +4,9 @@ use core::mem;
 
 use serde_json::Value;
 
-use crate::access::{Scope, discard, remove_child};
+use crate::access::Scope;
 use crate::key::{KeyPath, Segment};
+use crate::node::{discard, remove_child};
 
 /// What one `set` did to the last value on its key that existed before.
 pub(super) struct Undo {

@@ -5,8 +5,8 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::assignment::{Given, Override, Target, Variable};
-use crate::access::text::loose;
 use crate::error::{Error, ErrorKind, Result, quote};
+use crate::node::spelling::loose;
 
 impl Override {
     /// The overrides among the variables of this process, by the rules of

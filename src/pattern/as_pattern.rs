@@ -4,9 +4,9 @@ use alloc::borrow::Cow;
 use alloc::string::String;
 use core::fmt;
 
+use super::engine::Trie;
 use super::lone::Pattern;
 use super::set::PatternSet;
-use super::trie::Trie;
 use crate::access::Scope;
 use crate::error::Result;
 

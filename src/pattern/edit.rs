@@ -6,9 +6,10 @@ use serde_json::Value;
 
 use super::as_pattern::AsPattern;
 use super::select::Select;
-use crate::access::{Scope, Slot, discard, remove_child};
+use crate::access::Scope;
 use crate::error::Result;
 use crate::key::Segment;
+use crate::node::{Slot, discard, remove_child};
 use crate::tree::Cursor;
 
 /// Calls `update` on each place that a [pattern](crate::Pattern) matches, and counts them.

@@ -5,9 +5,9 @@ use alloc::string::{String, ToString};
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
-use super::step::Step;
+use super::engine::{Shared, Trie};
 use super::syntax;
-use super::trie::{Shared, Trie};
+use super::syntax::Step;
 use crate::access::Scope;
 use crate::error::Result;
 use crate::key::{Separator, push_bare, push_segment, text_traits};

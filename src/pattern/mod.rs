@@ -2,22 +2,12 @@
 
 mod as_pattern;
 mod edit;
-mod elements;
-mod foreign;
-mod glob;
+pub(crate) mod engine;
 mod lone;
-mod matcher;
-mod members;
-mod parse;
 mod pick;
-mod seed;
 mod select;
 mod set;
-mod sieve;
-mod states;
-mod step;
-mod syntax;
-mod trie;
+pub(crate) mod syntax;
 
 pub use as_pattern::AsPattern;
 pub use edit::{delete_all, update_all};
@@ -25,3 +15,5 @@ pub use lone::Pattern;
 pub use pick::pick;
 pub use select::{Select, SelectWithKeys, select, select_with_keys};
 pub use set::PatternSet;
+
+pub(crate) use pick::{Kind, Picked, copy_matches};

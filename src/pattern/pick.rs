@@ -6,10 +6,10 @@ use alloc::vec::Vec;
 use serde_json::{Map, Value};
 
 use super::as_pattern::AsPattern;
-use super::matcher::Matcher;
-use super::trie::Trie;
-use crate::access::{Scope, Slot, child};
+use super::engine::{Matcher, Trie};
+use crate::access::Scope;
 use crate::error::Result;
+use crate::node::{Slot, child};
 use crate::tree::copy;
 
 /// A copy of the document that holds only what a pattern matches, each match whole and at its own
@@ -48,7 +48,7 @@ impl Scope<'_> {
 }
 
 /// What picking makes of one value.
-pub(super) enum Picked {
+pub(crate) enum Picked {
     /// It is a match, or holds one.
     Kept(Value),
     Emptied(Kind),
@@ -56,14 +56,14 @@ pub(super) enum Picked {
 
 /// All that is left of a value that holds no match.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(crate) enum Kind {
     Object,
     Array,
     Scalar,
 }
 
 impl Picked {
-    pub(super) fn into_value(self) -> Value {
+    pub(crate) fn into_value(self) -> Value {
         match self {
             Self::Kept(value) => value,
             Self::Emptied(kind) => kind.empty(),
@@ -72,7 +72,7 @@ impl Picked {
 }
 
 impl Kind {
-    pub(super) fn of(value: &Value) -> Self {
+    pub(crate) fn of(value: &Value) -> Self {
         match value {
             Value::Object(_) => Self::Object,
             Value::Array(_) => Self::Array,
@@ -80,7 +80,7 @@ impl Kind {
         }
     }
 
-    pub(super) fn empty(self) -> Value {
+    pub(crate) fn empty(self) -> Value {
         match self {
             Self::Object => Value::Object(Map::new()),
             Self::Array => Value::Array(Vec::new()),
@@ -98,7 +98,7 @@ struct Open<'a> {
 }
 
 /// Picks from `root`, at which `matcher` stands.
-pub(super) fn copy_matches<'a>(trie: &Trie, matcher: &mut Matcher<'a>, root: &'a Value) -> Picked {
+pub(crate) fn copy_matches<'a>(trie: &Trie, matcher: &mut Matcher<'a>, root: &'a Value) -> Picked {
     let mut trail = vec![Open::new(Slot::Element(0), root)];
     let mut found = false;
     while let Some(matched) = matcher.next(trie) {

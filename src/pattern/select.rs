@@ -6,7 +6,7 @@ use core::iter::FusedIterator;
 use serde_json::Value;
 
 use super::as_pattern::{AsPattern, Compiled};
-use super::matcher::Matcher;
+use super::engine::Matcher;
 use crate::access::Scope;
 use crate::error::Result;
 use crate::key::KeyPath;

@@ -6,10 +6,10 @@ use core::fmt;
 
 use serde_core::{Deserialize, Deserializer, de};
 
+use super::engine::{Shared, Trie};
 use super::lone::Pattern;
-use super::step::Step;
 use super::syntax;
-use super::trie::{Shared, Trie};
+use super::syntax::Step;
 use crate::error::Result;
 
 /// Patterns that people write, compiled once and matched together.
@@ -42,7 +42,7 @@ use crate::error::Result;
 pub struct PatternSet {
     /// Kept so that `ignore_case` can compile them again.
     written: Shared<Vec<Written>>,
-    pub(super) trie: Shared<Trie>,
+    pub(crate) trie: Shared<Trie>,
 }
 
 #[derive(Clone)]

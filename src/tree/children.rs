@@ -6,7 +6,7 @@ use core::slice;
 
 use serde_json::{Value, map};
 
-use crate::access::Slot;
+use crate::node::Slot;
 
 #[derive(Clone)]
 pub(crate) enum Children<'a> {

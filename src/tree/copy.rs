@@ -6,7 +6,7 @@ use core::mem;
 use serde_json::{Map, Value};
 
 use super::children::{Children, has_children};
-use crate::access::Slot;
+use crate::node::Slot;
 
 #[inline]
 pub(crate) fn copy(original: &Value) -> Value {

@@ -4,8 +4,8 @@ use alloc::vec::Vec;
 
 use serde_json::Value;
 
-use crate::access::child_mut;
 use crate::key::Segment;
+use crate::node::child_mut;
 
 /// Rust allows no stack of `&mut` into one tree, so the cursor lifts each value that it enters out
 /// of its parent. Dropping the cursor puts them all back, also during a panic.

@@ -6,8 +6,8 @@ use core::mem;
 use serde_json::Value;
 
 use super::children::Children;
-use crate::access::Slot;
 use crate::key::KeyPath;
+use crate::node::Slot;
 
 /// Yields the root, and then whatever children its caller [enters](Self::enter), parents first.
 /// The caller may keep a note `N` with each set of children.

@@ -6,9 +6,10 @@ use core::mem;
 use serde_json::Value;
 
 use super::overlay::overlay;
-use crate::access::{Action, Padding, Scope, Survey, discard, type_of};
+use crate::access::{Action, Padding, Scope, Survey, type_of};
 use crate::error::{Error, ErrorKind, Result};
 use crate::key::AsKey;
+use crate::node::discard;
 
 /// Lays the object `value` over the object at `key`, which may be the root. Null or nothing there
 /// becomes an object, as in [`set`](crate::set).

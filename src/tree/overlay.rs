@@ -7,8 +7,8 @@ use core::mem;
 use serde_json::Value;
 
 use super::cursor::Cursor;
-use crate::access::member;
 use crate::key::KeyPath;
+use crate::node::member;
 
 /// Calls `settle` with the held and the incoming value wherever they are not both objects. It gives
 /// the first place at which `settle` reported a fault, and goes on to the end all the same, so that

@@ -8,9 +8,10 @@ use serde_json::{Map, Value};
 use super::children::{Children, has_children};
 use super::descent::Descent;
 use super::overlay::overlay;
-use crate::access::{Action, MAX_PADDING, Padding, Scope, Survey, discard, name_of, type_of};
+use crate::access::{Action, MAX_PADDING, Padding, Scope, Survey, name_of, type_of};
 use crate::error::{Error, ErrorKind, Result, quote};
 use crate::key::{AsKey, KeyPath};
+use crate::node::discard;
 
 /// Builds a document from keys and values. It reverses [`flatten`](crate::flatten), whatever the
 /// order of the entries. No entries give `{}`.

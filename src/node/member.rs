@@ -20,7 +20,7 @@ const IS_HASHED: bool = size_of::<Object>() != size_of::<BTreeMap<String, Value>
 const SCAN_LIMIT: usize = if IS_HASHED { 32 } else { 12 };
 
 #[inline(always)]
-pub(super) fn get<'v>(object: &'v Object, name: &str) -> Option<(&'v String, &'v Value)> {
+pub(crate) fn get<'v>(object: &'v Object, name: &str) -> Option<(&'v String, &'v Value)> {
     if object.len() <= SCAN_LIMIT {
         object.iter().find(|(member, _)| same_name(member, name))
     } else {
@@ -61,12 +61,12 @@ impl SortedMap for Object {
 }
 
 /// Removes a member and keeps the order of the others.
-pub(super) fn remove(object: &mut Object, name: &str) -> Option<Value> {
+pub(crate) fn remove(object: &mut Object, name: &str) -> Option<Value> {
     object.shift_remove(name)
 }
 
 /// Puts a member named `new` in the position of the member `old`, and drops any other of that name.
-pub(super) fn succeed(object: &mut Object, old: &str, new: &str, value: Value) {
+pub(crate) fn succeed(object: &mut Object, old: &str, new: &str, value: Value) {
     object.shift_remove(new);
     object.insert(new.into(), value);
     object.swap_remove(old);

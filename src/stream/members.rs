@@ -6,7 +6,7 @@ use alloc::string::String;
 
 use serde_json::{Map, Value};
 
-use super::pick::{Kind, Picked};
+use crate::pattern::{Kind, Picked};
 
 /// Of a repeated name the last wins, as in a whole parse, also if it holds no match.
 ///

@@ -5,7 +5,7 @@ use core::iter;
 
 use serde_json::Value;
 
-use super::pick::{Kind, Picked};
+use crate::pattern::{Kind, Picked};
 
 /// Emptied elements are only counted until a match shows that the array is needed.
 #[derive(Default)]

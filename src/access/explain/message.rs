@@ -1,19 +1,18 @@
-//! Puts a failure into words.
+//! The kind and the message of each failure.
 
 use alloc::format;
 use alloc::string::String;
 
 use serde_json::Value;
 
-use super::create::MAX_DEPTH;
 use super::hint;
-use super::node::Node;
-use super::scope::Scope;
-use super::step::Misfit;
-use super::stop::{Action, Obstacle, Stop};
 use super::trace::Trace;
+use crate::access::create::MAX_DEPTH;
+use crate::access::scope::Scope;
+use crate::access::stop::{Action, Obstacle, Stop};
 use crate::error::{Error, ErrorKind, Result, quote};
 use crate::key::{AsKey, KeyPath, Parser, Segment, print};
+use crate::node::{Misfit, Node};
 
 impl Scope<'_> {
     /// A key that is malformed anywhere gets that error, whatever else stopped the operation.
@@ -29,7 +28,7 @@ impl Scope<'_> {
     }
 
     #[cold]
-    pub(super) fn explain_from(
+    pub(in crate::access) fn explain_from(
         self,
         root: Node<'_>,
         key: &impl AsKey,
@@ -58,7 +57,12 @@ impl Scope<'_> {
         Error::new(kind, &key, &message).with_place(place)
     }
 
-    pub(super) fn refuse_root(self, root: &Value, key: &impl AsKey, action: Action) -> Result<()> {
+    pub(in crate::access) fn refuse_root(
+        self,
+        root: &Value,
+        key: &impl AsKey,
+        action: Action,
+    ) -> Result<()> {
         match self.segments(key).next() {
             Some(_) => Ok(()),
             None => Err(self.explain(root, key, action, Stop::Root)),

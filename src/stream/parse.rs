@@ -7,7 +7,7 @@ use serde_core::de::{DeserializeSeed, Error as _};
 use serde_json::de::Read;
 use serde_json::{Deserializer, Error, Result, Value};
 
-use super::set::PatternSet;
+use crate::pattern::PatternSet;
 
 const BYTE_ORDER_MARK: &str = "\u{feff}";
 

@@ -3,8 +3,8 @@
 use serde_core::de::Error as _;
 use serde_json::{Error, Result};
 
-use crate::access::member::{self, Object};
-use crate::access::text::loosely_equal;
+use crate::node::member::{self, Object};
+use crate::node::spelling::loosely_equal;
 
 /// The fields of one struct, beside the object that it is read from.
 pub(super) struct Fields<'de> {

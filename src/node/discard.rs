@@ -12,7 +12,7 @@ pub(crate) fn discard(value: Value) {
 }
 
 #[inline]
-pub(super) fn is_container(value: &Value) -> bool {
+pub(crate) fn is_container(value: &Value) -> bool {
     value.is_array() || value.is_object()
 }
 

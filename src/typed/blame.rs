@@ -7,12 +7,11 @@ use serde_core::{Deserialize, Deserializer};
 use serde_json::Value;
 use serde_path_to_error::Segment as Field;
 
-use super::create::MAX_DEPTH;
-use super::discard::is_container;
-use super::member::Object;
-use super::step::child;
-use super::text::loosely_equal;
+use crate::access::MAX_DEPTH;
 use crate::key::{KeyPath, Segment};
+use crate::node::member::Object;
+use crate::node::spelling::loosely_equal;
+use crate::node::{child, is_container};
 
 /// The way from `value` to the field that does not fit a `T`, as far as the document holds it.
 /// `reader` reads `value`.

@@ -2,11 +2,11 @@
 
 use core::ops::BitOrAssign;
 
-use super::step::{Child, Step};
+use crate::pattern::syntax::{Child, Step};
 
 /// It looks at a name's length first, which spares fetching the bytes of most.
 #[derive(Clone, Copy)]
-pub(super) struct Sieve {
+pub(crate) struct Sieve {
     /// A bit for each length of a name, modulo 32, and one for elements.
     sizes: u64,
     /// A bit for each hash of a name's first and last byte.

@@ -15,15 +15,12 @@ use serde_core::de::{
 use serde_json::Value;
 
 use super::elements::Elements;
-use super::matcher::Matcher;
 use super::members::Members;
-use super::pick::{Kind, Picked, copy_matches};
-use super::set::PatternSet;
-use super::states::{Gate, Progress, States};
-use super::step::Child;
-use super::trie::Trie;
 use crate::access::MAX_DEPTH;
-use crate::access::member::SERDE_JSON_PRIVATE;
+use crate::node::member::SERDE_JSON_PRIVATE;
+use crate::pattern::engine::{Gate, Matcher, Progress, States, Trie};
+use crate::pattern::syntax::Child;
+use crate::pattern::{Kind, PatternSet, Picked, copy_matches};
 
 /// [Picks](crate::pick) from any self-describing format, as [`PatternSet::parse_str`] does from
 /// JSON. It is an error if a pattern leads more than [`MAX_DEPTH`] levels deep.

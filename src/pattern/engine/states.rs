@@ -8,13 +8,13 @@ use core::cmp::Reverse;
 use core::ops::Range;
 
 use super::sieve::Sieve;
-use super::step::Child;
 use super::trie::{Node, ROOT, State, Trie};
-use crate::access::text::lower_case;
+use crate::node::spelling::lower_case;
+use crate::pattern::syntax::Child;
 
 /// The states of each value from the root to the current one, one run after another.
 #[derive(Clone, Default)]
-pub(super) struct States {
+pub(crate) struct States {
     stack: Vec<State>,
     /// Room for a lower-cased name.
     lowered: String,
@@ -23,7 +23,7 @@ pub(super) struct States {
 /// Where the patterns stand at one value: whether one ends there, and the part of the stack with
 /// the states that may lead further. It is two words, so that it travels in registers.
 #[derive(Clone, Copy)]
-pub(super) struct Progress {
+pub(crate) struct Progress {
     start: usize,
     /// Twice the end, plus one for a match.
     packed: usize,
@@ -31,7 +31,7 @@ pub(super) struct Progress {
 
 impl Progress {
     /// A match below which nothing can match.
-    pub(super) const LEAF_MATCH: Self = Self::new(0..0, true);
+    pub(crate) const LEAF_MATCH: Self = Self::new(0..0, true);
 
     #[inline(always)]
     const fn new(run: Range<usize>, matched: bool) -> Self {
@@ -47,20 +47,20 @@ impl Progress {
     }
 
     #[inline(always)]
-    pub(super) fn matched(self) -> bool {
+    pub(crate) fn matched(self) -> bool {
         self.packed % 2 == 1
     }
 
     /// Whether a pattern may match something below the value.
     #[inline(always)]
-    pub(super) fn leads_on(self) -> bool {
+    pub(crate) fn leads_on(self) -> bool {
         !self.run().is_empty()
     }
 }
 
 /// What decides for the children of one value, worked out once for them all.
 #[derive(Clone, Copy)]
-pub(super) struct Gate {
+pub(crate) struct Gate {
     parent: Progress,
     /// A child that passes is tried against each of the parent's states.
     sieve: Sieve,
@@ -72,7 +72,7 @@ pub(super) struct Gate {
 impl Gate {
     /// The gate at which every child has the same progress.
     #[inline(always)]
-    pub(super) fn constant(default: Progress) -> Self {
+    pub(crate) fn constant(default: Progress) -> Self {
         Self {
             parent: default,
             sieve: Sieve::CLOSED,
@@ -83,19 +83,19 @@ impl Gate {
 
     /// Whether every child is a match with none below it.
     #[inline(always)]
-    pub(super) fn is_last(&self) -> bool {
+    pub(crate) fn is_last(&self) -> bool {
         self.default.matched() && !self.default.leads_on()
     }
 }
 
 impl States {
-    pub(super) fn begin(&mut self, trie: &Trie) -> Progress {
+    pub(crate) fn begin(&mut self, trie: &Trie) -> Progress {
         self.gate_to(trie, Progress::new(0..0, false), ROOT).default
     }
 
     /// The state whose step is the only one that leads on from a value.
     #[inline(always)]
-    pub(super) fn only_way_on(&self, trie: &Trie, progress: Progress) -> Option<State> {
+    pub(crate) fn only_way_on(&self, trie: &Trie, progress: Progress) -> Option<State> {
         let [state] = *self.of(progress) else {
             return None;
         };
@@ -105,7 +105,7 @@ impl States {
 
     /// The gate for children that are known to reach just this state.
     #[inline(always)]
-    pub(super) fn gate_to(&mut self, trie: &Trie, parent: Progress, state: State) -> Gate {
+    pub(crate) fn gate_to(&mut self, trie: &Trie, parent: Progress, state: State) -> Gate {
         let start = parent.run().end;
         self.stack.truncate(start);
         let matched = reach(trie, state, &mut self.stack);
@@ -114,7 +114,7 @@ impl States {
 
     /// The gate for any child of `parent`. By default, a child inherits just the states of `**`s.
     #[inline(always)]
-    pub(super) fn gate(&mut self, trie: &Trie, parent: Progress) -> Gate {
+    pub(crate) fn gate(&mut self, trie: &Trie, parent: Progress) -> Gate {
         let mut gate = Gate::constant(parent);
         let (mut matched, mut all_loop) = (false, true);
         for &state in self.of(parent) {
@@ -146,7 +146,7 @@ impl States {
 
     /// The progress of a child. It ends that of the child's earlier siblings.
     #[inline(always)]
-    pub(super) fn advance(&mut self, trie: &Trie, gate: &Gate, child: Child<'_>) -> Progress {
+    pub(crate) fn advance(&mut self, trie: &Trie, gate: &Gate, child: Child<'_>) -> Progress {
         match gate.sieve.passes(child) {
             true => self.try_each(trie, gate, &child),
             false => gate.default,
@@ -155,7 +155,7 @@ impl States {
 
     /// Whether a child is a match, which is all that counts if it has no children.
     #[inline(always)]
-    pub(super) fn matches(&mut self, trie: &Trie, gate: &Gate, child: Child<'_>) -> bool {
+    pub(crate) fn matches(&mut self, trie: &Trie, gate: &Gate, child: Child<'_>) -> bool {
         gate.default.matched()
             || gate.leaf_sieve.passes(child) && self.try_each(trie, gate, &child).matched()
     }
@@ -207,7 +207,7 @@ impl States {
 
     /// A range of an array that holds every element that a pattern may lead to.
     #[inline(always)]
-    pub(super) fn span(&self, trie: &Trie, array: Progress, len: usize) -> Range<usize> {
+    pub(crate) fn span(&self, trie: &Trie, array: Progress, len: usize) -> Range<usize> {
         let nodes = || self.of(array).iter().map(|&state| &trie.nodes[state]);
         if nodes().any(Node::loops) {
             return 0..len;
@@ -220,7 +220,7 @@ impl States {
     }
 
     /// The farthest that a pattern counts from this array's end, or `None` if none enters it.
-    pub(super) fn lookback(&self, trie: &Trie, array: Progress) -> Option<usize> {
+    pub(crate) fn lookback(&self, trie: &Trie, array: Progress) -> Option<usize> {
         let nodes = self.of(array).iter().map(|&state| &trie.nodes[state]);
         let entering = nodes.filter(|node| node.loops() || !node.for_elements.is_empty());
         entering.map(|node| node.lookback).max()

@@ -2,10 +2,10 @@
 
 use alloc::string::String;
 
-use crate::access::text::lower_case;
+use crate::node::spelling::lower_case;
 
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) struct Glob {
+pub(crate) struct Glob {
     /// What stands before the first `*`, between that and the last, and after the last.
     start: String,
     middle: String,
@@ -14,7 +14,7 @@ pub(super) struct Glob {
 
 impl Glob {
     /// Gives `None` if `name` holds no `*`.
-    pub(super) fn new(name: &str) -> Option<Self> {
+    pub(crate) fn new(name: &str) -> Option<Self> {
         let (start, rest) = name.split_once('*')?;
         let (middle, end) = rest.rsplit_once('*').unwrap_or(("", rest));
         Some(Self {
@@ -25,7 +25,7 @@ impl Glob {
     }
 
     /// The earliest place for each piece leaves the most room for the rest, so none is retried.
-    pub(super) fn matches(&self, name: &str) -> bool {
+    pub(crate) fn matches(&self, name: &str) -> bool {
         let between = name
             .strip_prefix(&*self.start)
             .and_then(|rest| rest.strip_suffix(&*self.end));
@@ -36,7 +36,7 @@ impl Glob {
         between.and_then(after_pieces).is_some()
     }
 
-    pub(super) fn lower_cased(&self) -> Self {
+    pub(crate) fn lower_cased(&self) -> Self {
         Self {
             start: lower_case(&self.start).collect(),
             middle: lower_case(&self.middle).collect(),

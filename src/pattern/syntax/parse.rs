@@ -11,14 +11,14 @@ use crate::key::{
 };
 
 /// The steps of a lone pattern, in which whatever is not a wildcard is a key.
-pub(super) fn lone(text: &str, separator: Separator<'_>) -> Result<Vec<Step>, Malformed> {
+pub(crate) fn lone(text: &str, separator: Separator<'_>) -> Result<Vec<Step>, Malformed> {
     steps(text, separator, |_, segment| {
         Ok(Step::Exact(segment.into_owned()))
     })
 }
 
 /// The steps of a pattern in a set, which has globs and refuses the syntax of other tools.
-pub(super) fn in_set(text: &str) -> Result<Vec<Step>, Malformed> {
+pub(crate) fn in_set(text: &str) -> Result<Vec<Step>, Malformed> {
     let steps = steps(text, Separator::DOT, |token, segment| {
         foreign::check_name(text, token)?;
         let glob = match (token.form, &segment) {

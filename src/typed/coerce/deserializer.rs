@@ -12,8 +12,8 @@ use super::fields::Fields;
 use super::parts::{Variant, visit_elements, visit_members};
 use super::pass::Pass;
 use super::source::{Content, Piece, Source};
-use crate::access::member::{self, Object, SERDE_JSON_PRIVATE};
-use crate::access::text;
+use crate::node::member::{self, Object, SERDE_JSON_PRIVATE};
+use crate::typed::text;
 
 /// How often one scalar may become a list of one. A type that is a list of itself would never stop.
 const MAX_WRAPS: u8 = 8;

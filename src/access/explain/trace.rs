@@ -3,8 +3,8 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::node::Node;
 use crate::key::{Parser, Segment};
+use crate::node::Node;
 
 /// A key, followed as far as the segment that failed.
 pub(super) struct Trace<'a> {

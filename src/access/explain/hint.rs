@@ -5,13 +5,13 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::cmp::Reverse;
 
-use super::member::{self, Object};
-use super::node::Node;
-use super::scope::Scope;
-use super::stop::Action;
 use super::trace::Trace;
+use crate::access::scope::Scope;
+use crate::access::stop::Action;
 use crate::error::{ErrorKind, one_line, quote};
 use crate::key::{Segment, push_quoted, push_segment};
+use crate::node::Node;
+use crate::node::member::{self, Object};
 
 /// The most members that a message lists, and the most bytes of each.
 const LISTED_MEMBERS: usize = 6;

@@ -11,8 +11,8 @@ use core::cell::Cell;
 use serde_json::Result;
 
 use super::fields::Fields;
-use crate::access::member::Object;
-use crate::access::text::lower_case;
+use crate::node::member::Object;
+use crate::node::spelling::lower_case;
 
 #[derive(Default)]
 pub(crate) struct Pass {

@@ -5,31 +5,31 @@ use core::mem;
 use serde_json::Value;
 
 use super::states::{Gate, Progress, States};
-use super::step::{Child, Step};
 use super::trie::Trie;
-use crate::access::{Slot, child};
+use crate::node::{Slot, child};
+use crate::pattern::syntax::{Child, Step};
 use crate::tree::{Children, Descent, has_children};
 
 /// A search under way. Every call must be given the trie that it began with.
 #[derive(Clone)]
-pub(super) struct Matcher<'a> {
+pub(crate) struct Matcher<'a> {
     /// Each level notes its gate, and its length if it is an array.
-    pub(super) descent: Descent<'a, (Gate, usize)>,
-    pub(super) states: States,
+    pub(crate) descent: Descent<'a, (Gate, usize)>,
+    pub(crate) states: States,
     /// The value whose children come next, unless the caller [skips](Self::skip_children) them.
     latest: Option<(&'a Value, Progress)>,
     root_matched: bool,
 }
 
 impl<'a> Matcher<'a> {
-    pub(super) fn new(trie: &Trie, root: &'a Value) -> Self {
+    pub(crate) fn new(trie: &Trie, root: &'a Value) -> Self {
         let mut states = States::default();
         let progress = states.begin(trie);
         Self::resume(root, states, progress)
     }
 
     /// Searches a value at which the patterns have already made this progress.
-    pub(super) fn resume(root: &'a Value, states: States, progress: Progress) -> Self {
+    pub(crate) fn resume(root: &'a Value, states: States, progress: Progress) -> Self {
         Self {
             descent: Descent::below_root(),
             states,
@@ -39,12 +39,12 @@ impl<'a> Matcher<'a> {
     }
 
     /// Passes over the matches inside the latest one.
-    pub(super) fn skip_children(&mut self) {
+    pub(crate) fn skip_children(&mut self) {
         self.latest = None;
     }
 
     #[inline]
-    pub(super) fn next(&mut self, trie: &Trie) -> Option<&'a Value> {
+    pub(crate) fn next(&mut self, trie: &Trie) -> Option<&'a Value> {
         // A run of matches in an array needs no search.
         let next_element = self.descent.next_element_if(|(gate, _)| gate.is_last());
         next_element.or_else(|| self.search(trie))

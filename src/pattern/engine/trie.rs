@@ -5,55 +5,55 @@ use core::mem;
 use core::ops::Range;
 
 use super::sieve::Sieve;
-use super::step::Step;
-use crate::access::compare_names;
+use crate::node::compare_names;
+use crate::pattern::syntax::Step;
 
 /// What lets an iterator keep a trie without borrowing or copying it.
 #[cfg(target_has_atomic = "ptr")]
-pub(super) type Shared<T> = alloc::sync::Arc<T>;
+pub(crate) type Shared<T> = alloc::sync::Arc<T>;
 /// Without atomics there is no `Arc`, and an `Rc` would not be `Send`.
 #[cfg(not(target_has_atomic = "ptr"))]
-pub(super) type Shared<T> = alloc::boxed::Box<T>;
+pub(crate) type Shared<T> = alloc::boxed::Box<T>;
 
 /// The index of a node. A value is in that state if the steps to the node lead to the value.
-pub(super) type State = usize;
+pub(crate) type State = usize;
 
-pub(super) const ROOT: State = 0;
+pub(crate) const ROOT: State = 0;
 
 /// The nodes are in breadth-first order, so the children of each lie side by side.
 #[derive(Clone)]
-pub(super) struct Trie {
-    pub(super) nodes: Vec<Node>,
+pub(crate) struct Trie {
+    pub(crate) nodes: Vec<Node>,
     /// Whether the names in the steps are lower-cased, as a member's must then be.
-    pub(super) ignores_case: bool,
+    pub(crate) ignores_case: bool,
 }
 
 #[derive(Clone)]
-pub(super) struct Node {
+pub(crate) struct Node {
     /// The step that leads here. The root's means nothing.
-    pub(super) step: Step,
+    pub(crate) step: Step,
     /// Whether a pattern ends here.
-    pub(super) accepts: bool,
+    pub(crate) accepts: bool,
     /// The children whose step is a literal name, sorted.
-    pub(super) names: Range<State>,
+    pub(crate) names: Range<State>,
     /// The children that follow those, other than `**`.
-    pub(super) others: Range<State>,
+    pub(crate) others: Range<State>,
     /// The children among both that may admit an element.
-    pub(super) for_elements: Range<State>,
-    pub(super) any_depth: Option<State>,
+    pub(crate) for_elements: Range<State>,
+    pub(crate) any_depth: Option<State>,
     /// The farthest that a child's step counts from an array's end.
-    pub(super) lookback: usize,
+    pub(crate) lookback: usize,
     /// The first node of the stretch down to here on which no pattern ends or branches off.
-    pub(super) strand: State,
+    pub(crate) strand: State,
     /// For the children other than `**`.
-    pub(super) sieve: Sieve,
+    pub(crate) sieve: Sieve,
     /// For those of them that make a value a match.
-    pub(super) leaf_sieve: Sieve,
+    pub(crate) leaf_sieve: Sieve,
 }
 
 impl Trie {
     /// It takes the steps out of `patterns`.
-    pub(super) fn new(patterns: &mut [Vec<Step>], ignores_case: bool) -> Self {
+    pub(crate) fn new(patterns: &mut [Vec<Step>], ignores_case: bool) -> Self {
         patterns.sort_unstable();
         let mut nodes = Vec::with_capacity(1 + patterns.first().map_or(0, Vec::len));
         nodes.push(Node::new(Step::AnyChild, ROOT));
@@ -96,7 +96,7 @@ impl Trie {
 
     /// The child of `node` whose step is this name.
     #[inline(always)]
-    pub(super) fn named(&self, node: &Node, name: &str) -> Option<State> {
+    pub(crate) fn named(&self, node: &Node, name: &str) -> Option<State> {
         let found = match &self.nodes[node.names.clone()] {
             [only] => return (only.step.name() == Some(name)).then_some(node.names.start),
             names => names.binary_search_by(|child| {
@@ -143,13 +143,13 @@ impl Node {
 
     /// Whether this is a `**`, whose state every value below inherits.
     #[inline(always)]
-    pub(super) fn loops(&self) -> bool {
+    pub(crate) fn loops(&self) -> bool {
         matches!(self.step, Step::AnyDepth)
     }
 
     /// The children other than `**`.
     #[inline(always)]
-    pub(super) fn children(&self) -> Range<State> {
+    pub(crate) fn children(&self) -> Range<State> {
         self.names.start..self.others.end
     }
 }

@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use super::member;
-use super::node::Node;
+use super::view::Node;
 use crate::key::{Integer, Segment, integer};
 
 /// As much of a value as a step depends on.
@@ -46,7 +46,7 @@ impl Shape {
 
     /// The empty container that a write makes for `segment` where there is null or nothing.
     #[inline(always)]
-    pub(super) fn created_for(segment: &Segment<'_>) -> Self {
+    pub(crate) fn created_for(segment: &Segment<'_>) -> Self {
         match segment {
             Segment::Key(_) => Self::Object,
             _ => Self::Array { len: 0 },
@@ -114,7 +114,7 @@ fn canonical_index(name: &str) -> Option<isize> {
 
 impl<'v> Node<'v> {
     #[inline(always)]
-    pub(super) fn shape(self) -> Shape {
+    pub(crate) fn shape(self) -> Shape {
         match self {
             Self::Object(_) => Shape::Object,
             Self::Array(array) => Shape::Array { len: array.len() },
@@ -125,7 +125,7 @@ impl<'v> Node<'v> {
 
     /// The child that a read of `segment` finds, and its slot as the document spells it.
     #[inline(always)]
-    pub(super) fn child(self, segment: &Segment<'_>) -> Option<(Slot<'v>, &'v Value)> {
+    pub(crate) fn child(self, segment: &Segment<'_>) -> Option<(Slot<'v>, &'v Value)> {
         match (self, self.shape().slot(segment)?) {
             (Self::Object(object), Slot::Member(name)) => {
                 member::get(object, name).map(|(name, child)| (Slot::Member(name), child))

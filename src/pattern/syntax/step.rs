@@ -5,13 +5,13 @@ use alloc::string::String;
 use core::ops::Range;
 
 use super::glob::Glob;
-use crate::access::text::lower_case;
-use crate::access::{Shape, Slot, index_of, position};
 use crate::key::Segment;
+use crate::node::spelling::lower_case;
+use crate::node::{Shape, Slot, index_of, position};
 
 /// The order puts literal names first and `**` last, which the trie's layout relies on.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) enum Step {
+pub(crate) enum Step {
     Exact(Segment<'static>),
     Glob(Box<Glob>),
     Slice(Option<isize>, Option<isize>),
@@ -21,7 +21,7 @@ pub(super) enum Step {
 
 /// As much of a child as a step depends on.
 #[derive(Clone, Copy)]
-pub(super) enum Child<'a> {
+pub(crate) enum Child<'a> {
     Member(&'a str),
     Element {
         at: usize,
@@ -36,7 +36,7 @@ pub(super) enum Child<'a> {
 
 impl Step {
     #[inline]
-    pub(super) fn name(&self) -> Option<&str> {
+    pub(crate) fn name(&self) -> Option<&str> {
         match self {
             Self::Exact(Segment::Key(name)) => Some(name),
             _ => None,
@@ -44,7 +44,7 @@ impl Step {
     }
 
     #[inline]
-    pub(super) fn admits(&self, child: Child<'_>) -> bool {
+    pub(crate) fn admits(&self, child: Child<'_>) -> bool {
         match (self, child) {
             (Self::AnyChild | Self::AnyDepth, _) => true,
             (Self::Glob(glob), Child::Member(name)) => glob.matches(name),
@@ -58,7 +58,7 @@ impl Step {
 
     /// The positions that it admits in an array of `len` elements.
     #[inline]
-    pub(super) fn elements(&self, len: usize) -> Range<usize> {
+    pub(crate) fn elements(&self, len: usize) -> Range<usize> {
         let clamp = |index| position(len, index).unwrap_or(0).min(len);
         match self {
             Self::Exact(segment) => match (Shape::Array { len }).slot(segment) {
@@ -72,7 +72,7 @@ impl Step {
     }
 
     /// Whether it admits an element of some array.
-    pub(super) fn enters_arrays(&self) -> bool {
+    pub(crate) fn enters_arrays(&self) -> bool {
         match self {
             Self::Exact(segment) => index_of(segment).is_some(),
             Self::Glob(_) => false,
@@ -82,7 +82,7 @@ impl Step {
 
     /// How far from an array's end it counts. Once that many elements follow one, its verdict on
     /// that one is final.
-    pub(super) fn lookback(&self) -> usize {
+    pub(crate) fn lookback(&self) -> usize {
         let from_end = |index: Option<isize>| index.map_or(0, |at| at.min(0).unsigned_abs());
         match self {
             Self::Exact(segment) => from_end(index_of(segment)),
@@ -92,7 +92,7 @@ impl Step {
     }
 
     /// The step that admits the lower-cased names of what this one admits.
-    pub(super) fn lower_cased(&self) -> Self {
+    pub(crate) fn lower_cased(&self) -> Self {
         match self {
             Self::Exact(Segment::Key(name)) => {
                 Self::Exact(lower_case(name).collect::<String>().into())

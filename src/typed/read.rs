@@ -10,11 +10,10 @@ use serde_json::Value;
 #[cfg(feature = "field-paths")]
 use super::blame::failing_field;
 use super::coerce::{Coerced, Pass, without_value};
-use super::explain::name_of;
-use super::node::Node;
-use super::scope::Scope;
+use crate::access::{Scope, container, name_of};
 use crate::error::{Error, ErrorKind, Result};
 use crate::key::AsKey;
+use crate::node::Node;
 
 /// The value at `key` as a `T`, or `None` if it is absent or null. See [`fetch_as`].
 ///
@@ -117,6 +116,22 @@ pub fn fetch_coerced<'a, T: Deserialize<'a>>(doc: &'a Value, key: impl AsKey) ->
     Scope::ROOT.fetch_coerced(doc, &key)
 }
 
+/// [`get_as`] on a bare container.
+pub(crate) fn get_as_in<'v, T: Deserialize<'v>>(
+    root: Node<'v>,
+    key: &impl AsKey,
+) -> Result<Option<T>> {
+    let value = Scope::ROOT.unless_null(key, container::get(root, key))?;
+    value
+        .map(|value| Scope::ROOT.read_plainly(root, key, value))
+        .transpose()
+}
+
+/// [`fetch_as`] on a bare container.
+pub(crate) fn fetch_as_in<'v, T: Deserialize<'v>>(root: Node<'v>, key: &impl AsKey) -> Result<T> {
+    Scope::ROOT.read_plainly(root, key, container::fetch(root, key)?)
+}
+
 impl Scope<'_> {
     pub(crate) fn get_as<'v, T: Deserialize<'v>>(
         self,
@@ -155,7 +170,7 @@ impl Scope<'_> {
         self.coerce(root, key, self.fetch(root, key)?)
     }
 
-    pub(super) fn unless_null<'v>(
+    fn unless_null<'v>(
         self,
         key: &impl AsKey,
         found: Option<&'v Value>,
@@ -167,7 +182,7 @@ impl Scope<'_> {
         }
     }
 
-    pub(super) fn read_plainly<'v, T: Deserialize<'v>>(
+    fn read_plainly<'v, T: Deserialize<'v>>(
         self,
         root: Node<'_>,
         key: &impl AsKey,

@@ -1,4 +1,4 @@
-//! What typed text may stand for. Overrides, coerced reads and pattern sets share these rules.
+//! What typed text may stand for. Overrides and coerced reads share these rules.
 
 use core::str::FromStr;
 
@@ -38,28 +38,4 @@ pub(crate) fn items(text: &str) -> impl Iterator<Item = &str> {
     let list = Some(text).filter(|text| !text.trim().is_empty());
     list.into_iter()
         .flat_map(|list| list.split(',').map(str::trim))
-}
-
-/// Unlike `str::to_lowercase`, this does not depend on a character's neighbours.
-pub(crate) fn lower_case(text: &str) -> impl Iterator<Item = char> {
-    text.chars().flat_map(char::to_lowercase)
-}
-
-/// A name apart from case, `_` and `-`.
-pub(crate) fn loose(name: &str) -> impl Iterator<Item = char> {
-    lower_case(name).filter(|c| !matches!(c, '_' | '-'))
-}
-
-pub(crate) fn loosely_equal(a: &str, b: &str) -> bool {
-    // A common start needs no case tables, and most names differ right after it.
-    let common = a
-        .bytes()
-        .zip(b.bytes())
-        .take_while(|(a, b)| a.is_ascii() && a.eq_ignore_ascii_case(b))
-        .count();
-    let (a, b) = (&a[common..], &b[common..]);
-    match (a.bytes().next(), b.bytes().next()) {
-        (Some(a), Some(b)) if a.is_ascii_alphanumeric() && b.is_ascii_alphanumeric() => false,
-        _ => loose(a).eq(loose(b)),
-    }
 }

@@ -1,0 +1,7 @@
+//! Putting a failure into words. None of this runs unless an operation has failed.
+
+mod hint;
+mod message;
+mod trace;
+
+pub(crate) use message::{name_of, type_of};

@@ -1,0 +1,9 @@
+//! The text of a pattern, to steps.
+
+mod foreign;
+mod glob;
+mod parse;
+mod step;
+
+pub(crate) use parse::{in_set, lone};
+pub(crate) use step::{Child, Step};
