@@ -11,7 +11,7 @@ use super::scope::Scope;
 use super::stop::{Action, Stop};
 use crate::error::Result;
 use crate::key::{AsKey, KeyForm, KeyPath, Segment, Separator};
-use crate::node::Node;
+use crate::node::{Node, child};
 
 /// The value at `key`, or `None` if there is none or the key is malformed. A stored null is `Some`.
 ///
@@ -162,8 +162,14 @@ impl Scope<'_> {
         root: &'v Value,
         key: &impl AsKey,
     ) -> Result<(KeyPath, &'v Value)> {
-        let value = self.fetch(root, key)?;
-        Ok((self.follow(root.into(), key).0, value))
+        let mut path = KeyPath::default();
+        let found = self.segments(key).try_fold(root, |node, segment| {
+            let (slot, child) = child(node, &segment.ok()?)?;
+            path.push(slot.segment());
+            Some(child)
+        });
+        let value = found.ok_or_else(|| self.explain(root, key, Action::Read, Stop::Absent))?;
+        Ok((path, value))
     }
 
     pub(crate) fn locate_mut<'v>(

@@ -2,8 +2,8 @@
 
 use alloc::string::String;
 
-use crate::error::Error;
-use crate::key::{AsKey, Malformed, Segment, Segments, Separator, print};
+use crate::error::{Error, Result};
+use crate::key::{AsKey, Malformed, Parsed, Parser, Segment, Segments, Separator, print};
 
 /// What sets a view apart from a whole document. Each operation is a method of this type; the free
 /// functions call it on [`Scope::ROOT`].
@@ -23,6 +23,13 @@ impl<'a> Scope<'a> {
     #[inline]
     pub(super) fn segments(self, key: &'a impl AsKey) -> impl Segments<'a> {
         key.to_segments(self.separator)
+    }
+
+    /// For an operation that goes through a key more than once.
+    pub(crate) fn parse(self, text: &'a str) -> Result<Parsed<'a>> {
+        let segments: Result<_, Malformed> = Parser::new(text, self.separator).collect();
+        let segments = segments.map_err(|malformed| self.malformed("key", text, malformed))?;
+        Ok(Parsed { text, segments })
     }
 
     /// `key` as the document's root would spell it.

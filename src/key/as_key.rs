@@ -125,6 +125,28 @@ key_by_way_of!(str, Self::as_ref, impl[] Cow<'_, str>);
 key_by_way_of!([T], Self::as_slice, impl[T: ListItem] Vec<T>);
 key_by_way_of!([T], Self::as_slice, impl[T: ListItem, const N: usize] [T; N]);
 
+/// A key that was parsed in advance, and keeps its text for messages.
+pub(crate) struct Parsed<'k> {
+    pub(crate) text: &'k str,
+    pub(crate) segments: Vec<Segment<'k>>,
+}
+
+impl AsKey for Parsed<'_> {}
+
+impl Sealed for Parsed<'_> {
+    fn key_form(&self) -> KeyForm<'_> {
+        KeyForm::List
+    }
+
+    fn to_segments<'k>(&'k self, _: Separator<'k>) -> impl Segments<'k> {
+        self.segments.iter().map(|segment| Ok(segment.into()))
+    }
+
+    fn to_text(&self, _: Separator<'_>) -> Cow<'_, str> {
+        Cow::Borrowed(self.text)
+    }
+}
+
 /// One literal segment of a list key.
 pub trait ListItem {
     const FORM: KeyForm<'static> = KeyForm::List;

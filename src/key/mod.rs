@@ -24,7 +24,7 @@ pub use print::build_key;
 pub use segment::Segment;
 pub use syntax::Syntax;
 
-pub(crate) use as_key::{KeyForm, Segments};
+pub(crate) use as_key::{KeyForm, Parsed, Segments};
 pub(crate) use fault::{Fault, Malformed};
 pub(crate) use parse::Parser;
 pub(crate) use print::{print, push_bare, push_quoted, push_segment};

@@ -84,7 +84,7 @@ impl Scope<'_> {
 
     fn apply(self, root: &mut Value, next: &Override, spellings: &mut Spellings) -> Result<Undo> {
         let undo = match &next.target {
-            Target::Key(key) => self.assign(root, key, &next.given)?,
+            Target::Key(key) => self.assign(root, &self.parse(key)?, &next.given)?,
             Target::Variable(variable) => spellings
                 .resolve(self, root, variable)
                 .and_then(|key| self.assign(root, &key, &next.given))
@@ -98,8 +98,8 @@ impl Scope<'_> {
         Ok(undo)
     }
 
+    /// `key` is well formed.
     fn assign(self, root: &mut Value, key: &impl AsKey, given: &Given) -> Result<Undo> {
-        self.check_syntax(key)?;
         let (place, last, missing) = self.follow(Node::from(&*root), key);
         // The root counts as empty here, and is left for `set` to refuse.
         let held = last.filter(|_| missing.is_none()).unwrap_or(&Value::Null);

@@ -6,6 +6,7 @@ use alloc::vec;
 
 use serde_json::{Number, Value};
 
+use crate::node::is_container;
 use crate::typed::text::{self, BOOLEAN_WORDS};
 
 /// The error says what was expected, and shows nothing of the text.
@@ -61,7 +62,7 @@ fn is_bracketed(text: &str) -> bool {
 
 fn container(text: &str) -> Option<Value> {
     let parsed = is_bracketed(text).then(|| serde_json::from_str(text).ok())?;
-    parsed.filter(|value: &Value| value.is_array() || value.is_object())
+    parsed.filter(is_container)
 }
 
 /// A JSON number, with the same limits under each feature of `serde_json`.
