@@ -9,7 +9,7 @@ mod support;
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
-use dottie::{Flattener, KeyPath, Segment};
+use dottie::{KeyPath, Segment};
 use serde_json::{Value, json};
 use support::Outcome;
 
@@ -26,13 +26,24 @@ fn main() -> ExitCode {
 
 fn flatten(file: &str) -> Outcome {
     let doc = support::input::read_json(file)?;
-    // Only for its check: the map sorts `v[10]` before `v[1]`, so the lines come from `leaves`.
-    Flattener::new().flatten_within(&doc, MAX_KEY_BYTES)?;
+    let mut sizes = dottie::leaves(&doc).map(|(path, _)| least_bytes(&path));
+    if sizes.try_fold(MAX_KEY_BYTES, usize::checked_sub).is_none() {
+        return Err(format!("{file}: its keys would total more than {MAX_KEY_BYTES} bytes").into());
+    }
     let mut out = BufWriter::new(io::stdout());
     for (path, leaf) in dottie::leaves(&doc) {
         writeln!(out, "{} = {leaf}", spell(&path))?;
     }
     Ok(out.flush()?)
+}
+
+/// The least that a key takes when it is printed.
+fn least_bytes(path: &KeyPath) -> usize {
+    let bytes = |segment: &Segment| match segment {
+        Segment::Key(name) => name.len(),
+        _ => "[0]".len(),
+    };
+    path.segments().iter().map(bytes).sum()
 }
 
 /// `--undo` cuts a line at `=` and trims the key, so a key that this would harm is quoted throughout.
