@@ -204,6 +204,15 @@ pub trait Dottie: Sealed {
         pattern::delete_all(self.borrow_mut(), pattern)
     }
 
+    /// Removes each match that passes `test`. See [`delete_where`](crate::delete_where).
+    fn dot_delete_where(
+        &mut self,
+        pattern: impl AsPattern,
+        test: impl FnMut(&Value) -> bool,
+    ) -> Result<usize> {
+        pattern::delete_where(self.borrow_mut(), pattern, test)
+    }
+
     /// Builds a document from keys and values. See [`unflatten`](crate::unflatten).
     fn dot_unflatten(entries: impl IntoIterator<Item = (impl AsKey, Value)>) -> Result<Value> {
         tree::unflatten(entries)

@@ -28,7 +28,7 @@
 //! | change one place | [`set`], [`insert`], [`replace`], [`delete`], [`get_mut`], [`get_or_insert_with`] |
 //! | reshape | [`merge`], [`rename`], [`delete_and_prune`] |
 //! | apply `--set` arguments and variables | [`Override`], [`apply_overrides`] |
-//! | match a [`Pattern`] | [`select`], [`select_with_keys`], [`update_all`], [`delete_all`], [`pick`] |
+//! | match a [`Pattern`] | [`select`], [`select_with_keys`], [`update_all`], [`delete_all`], [`delete_where`], [`pick`] |
 //! | redact, or read a few fields from JSON text | [`PatternSet`] |
 //! | list a document | [`flatten`], [`unflatten`], [`keys`], [`leaves`], [`walk`], [`Flattener`] |
 //! | hand on part of a document | [`Freckle::at`], [`Freckle::at_mut`], [`Freckle::children`] |
@@ -89,7 +89,7 @@ pub use freckle::{Freckle, Lend, View, ViewMut};
 pub use key::{AsKey, KeyPath, Segment, StaticKey, Syntax, build_key, is_dottie_key, key_parts};
 pub use overrides::{Override, apply_overrides};
 pub use pattern::{
-    AsPattern, Pattern, PatternSet, Select, SelectWithKeys, delete_all, pick, select,
+    AsPattern, Pattern, PatternSet, Select, SelectWithKeys, delete_all, delete_where, pick, select,
     select_with_keys, update_all,
 };
 pub use tree::{Flattener, flatten, keys, leaves, merge, unflatten, walk};

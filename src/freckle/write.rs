@@ -102,8 +102,17 @@ impl<V: BorrowMut<Value>> Freckle<V> {
 
     /// Removes each match, and counts them. See [`delete_all`](crate::delete_all).
     pub fn delete_all(&mut self, pattern: impl AsPattern) -> Result<usize> {
+        self.delete_where(pattern, |_| true)
+    }
+
+    /// Removes each match that passes `test`. See [`delete_where`](crate::delete_where).
+    pub fn delete_where(
+        &mut self,
+        pattern: impl AsPattern,
+        test: impl FnMut(&Value) -> bool,
+    ) -> Result<usize> {
         self.setting
             .scope()
-            .delete_all(self.value.borrow_mut(), &pattern)
+            .delete_where(self.value.borrow_mut(), &pattern, test)
     }
 }

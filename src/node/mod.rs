@@ -8,7 +8,6 @@ mod step;
 mod view;
 
 pub(crate) use discard::{discard, is_container};
-pub(crate) use name::compare_names;
 pub(crate) use step::{
     Misfit, Shape, Slot, Target, child, child_mut, index_of, position, remove_child,
 };

@@ -31,16 +31,10 @@ impl<'a> Borrow<dyn Name + 'a> for String {
 impl Ord for dyn Name + '_ {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
-        compare_names(self.text(), other.text())
+        let (ours, theirs) = (self.text().as_bytes(), other.text().as_bytes());
+        let by_first_byte = ours.first().cmp(&theirs.first());
+        by_first_byte.then_with(|| ours.cmp(theirs))
     }
-}
-
-#[inline]
-pub(crate) fn compare_names(ours: &str, theirs: &str) -> Ordering {
-    let (ours, theirs) = (ours.as_bytes(), theirs.as_bytes());
-    ours.first()
-        .cmp(&theirs.first())
-        .then_with(|| ours.cmp(theirs))
 }
 
 impl PartialOrd for dyn Name + '_ {

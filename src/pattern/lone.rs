@@ -63,7 +63,7 @@ impl Pattern {
     }
 
     pub(super) fn steps(&self) -> impl ExactSizeIterator<Item = &Step> {
-        self.trie.nodes[1..].iter().map(|node| &node.step)
+        self.trie.steps()
     }
 }
 

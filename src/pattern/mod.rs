@@ -10,10 +10,10 @@ mod set;
 pub(crate) mod syntax;
 
 pub use as_pattern::AsPattern;
-pub use edit::{delete_all, update_all};
+pub use edit::{delete_all, delete_where, update_all};
 pub use lone::Pattern;
 pub use pick::pick;
 pub use select::{Select, SelectWithKeys, select, select_with_keys};
 pub use set::PatternSet;
 
-pub(crate) use pick::{Kind, Picked, copy_matches};
+pub(crate) use pick::Kind;

@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use serde_json::{Map, Value};
 
 use super::as_pattern::AsPattern;
-use super::engine::{Matcher, Trie};
+use super::engine::{Search, Trie};
 use crate::access::Scope;
 use crate::error::Result;
 use crate::node::{Slot, child};
@@ -41,17 +41,8 @@ pub fn pick(doc: &Value, pattern: impl AsPattern) -> Result<Value> {
 impl Scope<'_> {
     pub(crate) fn pick(self, root: &Value, pattern: &impl AsPattern) -> Result<Value> {
         let pattern = pattern.compile(self)?;
-        let trie = pattern.trie();
-        let picked = copy_matches(trie, &mut Matcher::new(trie, root), root);
-        Ok(picked.into_value())
+        Ok(copy_matches(pattern.trie(), root))
     }
-}
-
-/// What picking makes of one value.
-pub(crate) enum Picked {
-    /// It is a match, or holds one.
-    Kept(Value),
-    Emptied(Kind),
 }
 
 /// All that is left of a value that holds no match.
@@ -60,15 +51,6 @@ pub(crate) enum Kind {
     Object,
     Array,
     Scalar,
-}
-
-impl Picked {
-    pub(crate) fn into_value(self) -> Value {
-        match self {
-            Self::Kept(value) => value,
-            Self::Emptied(kind) => kind.empty(),
-        }
-    }
 }
 
 impl Kind {
@@ -97,25 +79,25 @@ struct Open<'a> {
     copy: Value,
 }
 
-/// Picks from `root`, at which `matcher` stands.
-pub(crate) fn copy_matches<'a>(trie: &Trie, matcher: &mut Matcher<'a>, root: &'a Value) -> Picked {
+fn copy_matches(trie: &Trie, root: &Value) -> Value {
+    let mut search = Search::new(trie, root);
     let mut trail = vec![Open::new(Slot::Element(0), root)];
     let mut found = false;
-    while let Some(matched) = matcher.next(trie) {
-        matcher.skip_children();
-        let (shared_depth, new_slots) = matcher.descent.trail_news();
+    while let Some(matched) = search.next(trie) {
+        search.skip_children();
+        let (shared_depth, new_slots) = search.descent.trail_news();
         close(&mut trail, shared_depth);
         for (depth, slot) in (shared_depth..).zip(new_slots) {
             let next = child(trail[depth].original, &slot.segment());
             trail.extend(next.map(|(slot, original)| Open::new(slot, original)));
         }
-        trail[matcher.descent.depth()].copy = copy(matched);
+        trail[search.descent.depth()].copy = copy(matched);
         found = true;
     }
     close(&mut trail, 0);
     match found {
-        true => Picked::Kept(trail[0].copy.take()),
-        false => Picked::Emptied(Kind::of(root)),
+        true => trail[0].copy.take(),
+        false => Kind::of(root).empty(),
     }
 }
 

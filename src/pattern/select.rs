@@ -6,7 +6,7 @@ use core::iter::FusedIterator;
 use serde_json::Value;
 
 use super::as_pattern::{AsPattern, Compiled};
-use super::engine::Matcher;
+use super::engine::Search;
 use crate::access::Scope;
 use crate::error::Result;
 use crate::key::KeyPath;
@@ -63,7 +63,7 @@ pub fn select_with_keys(doc: &Value, pattern: impl AsPattern) -> Result<SelectWi
 #[must_use = "iterators are lazy"]
 pub struct Select<'a> {
     pattern: Compiled,
-    pub(super) matcher: Matcher<'a>,
+    search: Search<'a>,
 }
 
 /// The iterator that [`select_with_keys`] returns. It borrows the document, but not the pattern.
@@ -85,8 +85,8 @@ impl Scope<'_> {
         pattern: &impl AsPattern,
     ) -> Result<Select<'v>> {
         let pattern = pattern.compile(self)?;
-        let matcher = Matcher::new(pattern.trie(), root);
-        Ok(Select { pattern, matcher })
+        let search = Search::new(pattern.trie(), root);
+        Ok(Select { pattern, search })
     }
 
     pub(crate) fn select_with_keys<'v>(
@@ -103,7 +103,7 @@ impl<'a> Iterator for Select<'a> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        self.matcher.next(self.pattern.trie())
+        self.search.next(self.pattern.trie())
     }
 }
 
@@ -112,7 +112,7 @@ impl<'a> Iterator for SelectWithKeys<'a> {
 
     fn next(&mut self) -> Option<Self::Item> {
         let value = self.0.next()?;
-        Some((self.0.matcher.descent.path(), value))
+        Some((self.0.search.descent.path(), value))
     }
 }
 

@@ -1,6 +1,8 @@
 //! Matching while a deserializer reads, so that what no pattern reaches is never built.
+//!
+//! Serde's design makes this recursive, so it counts its depth.
 
-mod elements;
-mod members;
-mod parse;
-mod seed;
+mod names;
+mod pick;
+mod text;
+mod tracker;

@@ -118,7 +118,10 @@ pub(super) fn check_matches(
         Vec::from_iter(dottie::select_with_keys(&picked, &pattern).unwrap()),
         expected
     );
+    check_writes(doc, pattern, expected);
+}
 
+fn check_writes(doc: &Value, pattern: impl AsPattern + Debug, expected: &[(KeyPath, &Value)]) {
     // Last to first, so that children go before parents and no index shifts too soon.
     let wrap = |value: &mut Value| *value = json!([value.take()]);
     let (mut updated, mut deleted) = (doc.clone(), doc.clone());
@@ -147,6 +150,39 @@ pub(super) fn check_matches(
         deleted.to_string(),
         "{pattern:?} in {doc}"
     );
+
+    // What passes depends on what was removed from it before.
+    let is_blank = |value: &Value| !value.is_string() && model::children(value).is_empty();
+    let (mut thinned, mut removals) = (doc.clone(), 0);
+    for (path, _) in expected.iter().rev().filter(|(path, _)| !path.is_empty()) {
+        if is_blank(model::get(&thinned, path.segments()).unwrap()) {
+            model::remove(&mut thinned, path.segments());
+            removals += 1;
+        }
+    }
+    let mut edited = doc.clone();
+    let count = dottie::delete_where(&mut edited, &pattern, is_blank);
+    assert_eq!(
+        (count, edited.to_string()),
+        (Ok(removals), thinned.to_string()),
+        "{pattern:?} in {doc}"
+    );
+}
+
+/// The writes recurse only so far, and then go on in another way.
+pub fn writes_are_alike_at_any_depth(draw: &mut Draw) {
+    let (steps, depth) = (draw.list(4, step), 28 + draw.below(7));
+    let pattern = Vec::from_iter(steps.iter().map(spell)).join(".");
+    let (inner, prefix) = (draw.value(4), KeyPath::from_iter(vec!["x"; depth]));
+    let doc = (0..depth).fold(inner.clone(), |inner, _| json!({"x": inner}));
+    let mut expected = Vec::new();
+    for (path, _) in model::places(&inner) {
+        if matches(&steps, &inner, path.segments(), str::to_owned) {
+            let key = prefix.join(path).unwrap();
+            expected.push((key.clone(), model::get(&doc, key.segments()).unwrap()));
+        }
+    }
+    check_writes(&doc, format!("{prefix}.{pattern}"), &expected);
 }
 
 pub fn a_printed_key_is_a_pattern_for_its_own_place(draw: &mut Draw) {

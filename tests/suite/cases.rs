@@ -114,6 +114,11 @@ fn run(way: u8, case: &Value, doc: &mut Value) -> Result<Value, Error> {
             let count = call!(way, delete_all / dot_delete_all, &mut *doc, key)?;
             return Ok(json!({"doc": doc, "count": count}));
         }
+        "delete_where" => {
+            let test = |value: &Value| case["values"].as_array().unwrap().contains(value);
+            let count = call!(way, delete_where / dot_delete_where, &mut *doc, key, test)?;
+            return Ok(json!({"doc": doc, "count": count}));
+        }
         "merge" => {
             return call!(way, merge / dot_merge, &mut *doc, key, value)
                 .map(|()| json!({"doc": doc}));

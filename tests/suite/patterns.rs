@@ -34,6 +34,27 @@ fn a_panic_in_the_closure_loses_nothing() {
 }
 
 #[test]
+fn a_panic_in_the_test_loses_only_what_it_condemned() {
+    for depth in [0, 100] {
+        let inner = json!({"a": null, "b": [null, 1], "c": null, "d": "stop", "e": null});
+        let mut doc = (0..depth).fold(inner, |inner, _| json!([inner]));
+        let test = |value: &Value| {
+            assert_ne!(value, "stop");
+            value.is_null()
+        };
+        assert!(catch_unwind(AssertUnwindSafe(|| doc.dot_delete_where("**", test))).is_err());
+        let inner = doc
+            .dot_get("[0]".repeat(depth))
+            .unwrap()
+            .as_object()
+            .unwrap();
+        // By the map's own lookup, which a half-done removal would break.
+        let left = ["b", "d", "e"].map(|name| inner.get(name).cloned());
+        assert_eq!(left, [json!([1]), json!("stop"), json!(null)].map(Some));
+    }
+}
+
+#[test]
 fn a_pattern_prints_and_serializes_as_text() {
     let pattern = Pattern::parse(r#"**.**[*]["*"][ 1 :][:-2][last].a"#).unwrap();
     let text = r#"**.*["*"][1:][:-2][-1].a"#;

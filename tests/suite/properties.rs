@@ -40,6 +40,7 @@ laws! {
     writes::what_was_set_is_got_back_and_nothing_else_changes,
     containers::a_bare_container_behaves_as_its_value,
     patterns::patterns_agree_with_a_naive_matcher,
+    patterns::writes_are_alike_at_any_depth,
     patterns::a_printed_key_is_a_pattern_for_its_own_place,
     patterns::any_text_is_a_pattern_or_malformed,
     sets::a_set_matches_the_union_of_its_patterns,

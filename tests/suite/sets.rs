@@ -129,3 +129,41 @@ fn using_a_large_set_copies_nothing_of_it() {
     });
     assert!(counted.bytes_total < 10_000, "{counted:?}");
 }
+
+#[test]
+fn every_character_finds_its_lower_case() {
+    let cased = ('\0'..=char::MAX).filter(|&c| !c.to_lowercase().eq([c]));
+    for upper in cased {
+        let lower = upper.to_lowercase();
+        let set = set([format!("{lower}x{lower}")]).ignore_case(true);
+        let doc = json!({format!("{upper}x{lower}"): 0, format!("{lower}X{upper}"): 0, format!("{upper}x{upper}"): 0});
+        assert_eq!(keys(&doc, &set).len(), 3, "{upper}");
+    }
+}
+
+#[test]
+fn each_of_many_globs_is_tried() {
+    let globs = (0..200).flat_map(|n| [format!("*<{n}>*"), format!("{n}*!"), format!("*~{n}")]);
+    let globs = PatternSet::new(globs).unwrap();
+    for n in 0..210 {
+        let doc = json!({format!("a<{n}>"): 0, format!("{n}!"): 0, format!("~{n}"): 0, format!("<{n}"): 0});
+        assert_eq!(keys(&doc, &globs).len(), if n < 200 { 3 } else { 1 }, "{n}");
+    }
+    assert_eq!(keys(&json!({"": 0}), &set(["***"])).len(), 1);
+}
+
+#[test]
+fn many_indexes_cost_no_more_for_each_element() {
+    const ROWS: usize = 60_000;
+    let doc = json!({"rows": vec![json!({"id": 1, "x": 2}); ROWS]});
+    for spell in [|n| format!("rows[{n}].id"), |n| format!("rows.-{n}.id")] {
+        let odd = PatternSet::new((1..ROWS).step_by(2).map(spell)).unwrap();
+        let picked = odd.parse_str(&doc.to_string()).unwrap();
+        assert_eq!(
+            picked["rows"].as_array().unwrap()[..3],
+            [json!({}), json!({"id": 1}), json!({})]
+        );
+        assert!(picked == doc.dot_pick(&odd).unwrap());
+        assert_eq!(doc.clone().dot_delete_all(&odd), Ok(ROWS / 2));
+    }
+}

@@ -1,18 +1,17 @@
 //! The one rule for how patterns advance from a value to its child, in a document or in text.
-//!
-//! Each value on the way down carries all the states that can reach it, so nothing is tried twice.
 
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::cmp::Reverse;
 use core::ops::Range;
 
-use super::sieve::Sieve;
-use super::trie::{Node, ROOT, State, Trie};
+use super::prefilter::{NameFilter, hull};
+use super::trie::{ARRAYS, Node, OBJECTS, ROOT, State, Trie};
 use crate::node::spelling::lower_case;
-use crate::pattern::syntax::Child;
+use crate::pattern::syntax::{Child, Step};
 
-/// The states of each value from the root to the current one, one run after another.
+/// The set of each value from the root to the current one, on one stack. Every call must be given
+/// the trie that it began with.
 #[derive(Clone, Default)]
 pub(crate) struct States {
     stack: Vec<State>,
@@ -20,29 +19,29 @@ pub(crate) struct States {
     lowered: String,
 }
 
-/// Where the patterns stand at one value: whether one ends there, and the part of the stack with
-/// the states that may lead further. It is two words, so that it travels in registers.
+/// The states of one value, as a range of the stack, and whether the value is a match. It holds
+/// until the set of a later sibling is made. It is two words, so that it travels in registers.
 #[derive(Clone, Copy)]
-pub(crate) struct Progress {
+pub(crate) struct StateSet {
     start: usize,
     /// Twice the end, plus one for a match.
     packed: usize,
 }
 
-impl Progress {
-    /// A match below which nothing can match.
-    pub(crate) const LEAF_MATCH: Self = Self::new(0..0, true);
+impl StateSet {
+    /// A match with no states.
+    pub(crate) const MATCH: Self = Self::new(0..0, true);
 
     #[inline(always)]
-    const fn new(run: Range<usize>, matched: bool) -> Self {
+    const fn new(range: Range<usize>, matched: bool) -> Self {
         Self {
-            start: run.start,
-            packed: run.end * 2 + matched as usize,
+            start: range.start,
+            packed: range.end * 2 + matched as usize,
         }
     }
 
     #[inline(always)]
-    fn run(self) -> Range<usize> {
+    fn range(self) -> Range<usize> {
         self.start..self.packed / 2
     }
 
@@ -54,219 +53,241 @@ impl Progress {
     /// Whether a pattern may match something below the value.
     #[inline(always)]
     pub(crate) fn leads_on(self) -> bool {
-        !self.run().is_empty()
+        !self.range().is_empty()
     }
 }
 
-/// What decides for the children of one value, worked out once for them all.
-#[derive(Clone, Copy)]
-pub(crate) struct Gate {
-    parent: Progress,
-    /// A child that passes is tried against each of the parent's states.
-    sieve: Sieve,
-    leaf_sieve: Sieve,
-    /// The progress of any other child. Its run is the last that the children share.
-    default: Progress,
+/// What decides the sets of one container's children.
+#[derive(Clone)]
+pub(crate) struct Transitions {
+    parent: StateSet,
+    /// The prefilters. A child that passes is tried against each of the parent's states.
+    names: NameFilter,
+    positions: Range<usize>,
+    /// The set of any other child. Nothing on the stack above it outlives one child.
+    default: StateSet,
 }
 
-impl Gate {
-    /// The gate at which every child has the same progress.
+impl Transitions {
+    /// Those that give every child the same set.
     #[inline(always)]
-    pub(crate) fn constant(default: Progress) -> Self {
+    pub(crate) fn constant(default: StateSet) -> Self {
         Self {
             parent: default,
-            sieve: Sieve::CLOSED,
-            leaf_sieve: Sieve::CLOSED,
+            names: NameFilter::default(),
+            positions: 0..0,
             default,
         }
     }
 
     /// Whether every child is a match with none below it.
     #[inline(always)]
-    pub(crate) fn is_last(&self) -> bool {
+    pub(super) fn is_last(&self) -> bool {
         self.default.matched() && !self.default.leads_on()
+    }
+
+    /// A range that holds every element which a pattern may lead to, among `len`.
+    #[inline(always)]
+    pub(crate) fn span(&self, len: usize) -> Range<usize> {
+        match self.default.matched() || self.default.leads_on() {
+            true => 0..len,
+            false => self.positions.start.min(len)..self.positions.end.min(len),
+        }
     }
 }
 
 impl States {
-    pub(crate) fn begin(&mut self, trie: &Trie) -> Progress {
-        self.gate_to(trie, Progress::new(0..0, false), ROOT).default
+    /// The set of the root.
+    pub(crate) fn begin(&mut self, trie: &Trie) -> StateSet {
+        self.only(trie, StateSet::new(0..0, false), ROOT)
     }
 
-    /// The state whose step is the only one that leads on from a value.
+    /// The step that leads on from a value, if there is just one, and the set of each child that it
+    /// admits. Such children can be looked up, where others must be tried.
     #[inline(always)]
-    pub(crate) fn only_way_on(&self, trie: &Trie, progress: Progress) -> Option<State> {
-        let [state] = *self.of(progress) else {
+    pub(crate) fn only_step<'t>(
+        &mut self,
+        trie: &'t Trie,
+        parent: StateSet,
+    ) -> Option<(&'t Step, StateSet)> {
+        let [state] = self.stack[parent.range()] else {
             return None;
         };
-        let node = &trie.nodes[state];
-        (!node.loops() && node.children().len() == 1).then_some(node.children().start)
+        let next = trie.nodes[state].only_child?;
+        Some((&trie.nodes[next].step, self.only(trie, parent, next)))
     }
 
-    /// The gate for children that are known to reach just this state.
     #[inline(always)]
-    pub(crate) fn gate_to(&mut self, trie: &Trie, parent: Progress, state: State) -> Gate {
-        let start = parent.run().end;
+    fn only(&mut self, trie: &Trie, parent: StateSet, state: State) -> StateSet {
+        let start = parent.range().end;
         self.stack.truncate(start);
-        let matched = reach(trie, state, &mut self.stack);
-        Gate::constant(Progress::new(start..self.stack.len(), matched))
+        let matched = enter(trie, state, &mut self.stack);
+        StateSet::new(start..self.stack.len(), matched)
     }
 
-    /// The gate for any child of `parent`. By default, a child inherits just the states of `**`s.
+    /// The transitions to the members of an object.
     #[inline(always)]
-    pub(crate) fn gate(&mut self, trie: &Trie, parent: Progress) -> Gate {
-        let mut gate = Gate::constant(parent);
+    pub(crate) fn members(&mut self, trie: &Trie, object: StateSet) -> Transitions {
+        self.transitions(trie, object, OBJECTS, |to, node| {
+            to.names |= node.name_filter
+        })
+    }
+
+    /// The transitions to the elements of an array, whose length is unknown while it is being read.
+    #[inline(always)]
+    pub(crate) fn elements(
+        &mut self,
+        trie: &Trie,
+        array: StateSet,
+        len: Option<usize>,
+    ) -> Transitions {
+        self.transitions(trie, array, ARRAYS, |to, node| {
+            let passing = match len {
+                _ if node.lookback == 0 => node.index_filter.from_start.clone(),
+                Some(len) => node.index_filter.positions(len),
+                None => 0..usize::MAX,
+            };
+            to.positions = hull(&to.positions, &passing);
+        })
+    }
+
+    /// The default is the loops among the parent's states.
+    #[inline(always)]
+    fn transitions(
+        &mut self,
+        trie: &Trie,
+        parent: StateSet,
+        kind: usize,
+        widen_prefilter: impl Fn(&mut Transitions, &Node),
+    ) -> Transitions {
+        let mut transitions = Transitions::constant(parent);
         let (mut matched, mut all_loop) = (false, true);
-        for &state in self.of(parent) {
-            let node = &trie.nodes[state];
-            gate.sieve |= node.sieve;
-            gate.leaf_sieve |= node.leaf_sieve;
-            matched |= node.loops() && node.accepts;
-            all_loop &= node.loops();
+        for node in self.nodes(trie, parent) {
+            widen_prefilter(&mut transitions, node);
+            matched |= node.loops_in[kind] && node.accepts;
+            all_loop &= node.loops_in[kind];
         }
-        let inherited = if all_loop {
-            parent.run()
-        } else {
-            self.copy_loops(trie, parent)
-        };
-        gate.default = Progress::new(inherited, matched);
-        gate
-    }
-
-    fn copy_loops(&mut self, trie: &Trie, parent: Progress) -> Range<usize> {
-        self.stack.truncate(parent.run().end);
-        for at in parent.run() {
-            let state = self.stack[at];
-            if trie.nodes[state].loops() {
-                self.stack.push(state);
+        let mut inherited = parent.range();
+        if !all_loop {
+            self.stack.truncate(inherited.end);
+            for at in parent.range() {
+                let state = self.stack[at];
+                if trie.nodes[state].loops_in[kind] {
+                    self.stack.push(state);
+                }
             }
+            inherited = inherited.end..self.stack.len();
         }
-        parent.run().end..self.stack.len()
+        transitions.default = StateSet::new(inherited, matched);
+        transitions
     }
 
-    /// The progress of a child. It ends that of the child's earlier siblings.
+    /// The set of a child.
     #[inline(always)]
-    pub(crate) fn advance(&mut self, trie: &Trie, gate: &Gate, child: Child<'_>) -> Progress {
-        match gate.sieve.passes(child) {
-            true => self.try_each(trie, gate, &child),
-            false => gate.default,
+    pub(crate) fn advance(
+        &mut self,
+        trie: &Trie,
+        from: &Transitions,
+        child: Child<'_>,
+    ) -> StateSet {
+        let passes = match child {
+            Child::Member(name) => from.names.passes(name),
+            Child::Element { at, .. } | Child::Arriving { at } => from.positions.contains(&at),
+        };
+        match passes {
+            true => self.try_each(trie, from, &child),
+            false => from.default,
         }
     }
 
-    /// Whether a child is a match, which is all that counts if it has no children.
-    #[inline(always)]
-    pub(crate) fn matches(&mut self, trie: &Trie, gate: &Gate, child: Child<'_>) -> bool {
-        gate.default.matched()
-            || gate.leaf_sieve.passes(child) && self.try_each(trie, gate, &child).matched()
-    }
-
-    fn try_each(&mut self, trie: &Trie, gate: &Gate, child: &Child<'_>) -> Progress {
-        let child = as_compared(trie, *child, &mut self.lowered);
-        // What is reached goes on top of what is inherited, and the two form one run.
-        let inherited = gate.default.run();
+    fn try_each(&mut self, trie: &Trie, from: &Transitions, child: &Child<'_>) -> StateSet {
+        let child = match *child {
+            Child::Member(name) if trie.ignores_case => {
+                Child::Member(lowered(name, &mut self.lowered))
+            }
+            child => child,
+        };
+        // What is reached goes on top of what is inherited, and the two form one set.
+        let inherited = from.default.range();
         self.stack.truncate(inherited.end);
-        let (mut matched, mut entered_loop) = (gate.default.matched(), false);
-        for at in gate.parent.run() {
-            each_successor(trie, &trie.nodes[self.stack[at]], child, |next| {
-                entered_loop |= trie.nodes[next].any_depth.is_some();
-                matched |= reach(trie, next, &mut self.stack);
+        let (mut matched, mut entered_loop) = (from.default.matched(), false);
+        for at in from.parent.range() {
+            trie.successors(&trie.nodes[self.stack[at]], child, |next| {
+                entered_loop |= !trie.nodes[next].loops.is_empty();
+                matched |= enter(trie, next, &mut self.stack);
             });
         }
         let mut start = inherited.start;
         if entered_loop {
-            // The siblings still need the inherited run as it is.
+            // The siblings still need the inherited states as they are.
             self.stack.extend_from_within(inherited.clone());
             start = inherited.end;
-            self.drop_superseded(trie, start);
+            self.drop_needless(trie, start);
         }
-        Progress::new(start..self.stack.len(), matched)
+        StateSet::new(start..self.stack.len(), matched)
     }
 
-    /// Whatever an earlier state of a strand could still match passes through its `**` too. This
-    /// also leaves one of a `**` that was both inherited and reached anew.
-    fn drop_superseded(&mut self, trie: &Trie, start: usize) {
-        let run = &mut self.stack[start..];
-        run.sort_unstable_by_key(|&state| (trie.nodes[state].strand, Reverse(state)));
-        let (mut kept, mut closed_strand) = (0, None);
-        for at in 0..run.len() {
-            let node = &trie.nodes[run[at]];
-            if closed_strand != Some(node.strand) {
-                closed_strand = node.loops().then_some(node.strand);
-                run[kept] = run[at];
+    /// Drops repeats from the set on top of the stack, and each state that comes before a `**` of
+    /// its chain: whatever it could still match passes through that `**` too.
+    fn drop_needless(&mut self, trie: &Trie, start: usize) {
+        let set = &mut self.stack[start..];
+        set.sort_unstable_by_key(|&state| (trie.nodes[state].chain, Reverse(state)));
+        let (mut kept, mut closed_chain) = (0, None);
+        for at in 0..set.len() {
+            let node = &trie.nodes[set[at]];
+            if closed_chain != Some(node.chain) && set[..kept].last() != Some(&set[at]) {
+                closed_chain = (node.step == Step::AnyDepth).then_some(node.chain);
+                set[kept] = set[at];
                 kept += 1;
             }
         }
         self.stack.truncate(start + kept);
     }
 
-    /// The states that may lead on from a value.
     #[inline(always)]
-    fn of(&self, progress: Progress) -> &[State] {
-        &self.stack[progress.run()]
+    fn nodes<'t>(&self, trie: &'t Trie, set: StateSet) -> impl Iterator<Item = &'t Node> {
+        self.stack[set.range()].iter().map(|&at| &trie.nodes[at])
     }
 
-    /// A range of an array that holds every element that a pattern may lead to.
-    #[inline(always)]
-    pub(crate) fn span(&self, trie: &Trie, array: Progress, len: usize) -> Range<usize> {
-        let nodes = || self.of(array).iter().map(|&state| &trie.nodes[state]);
-        if nodes().any(Node::loops) {
-            return 0..len;
-        }
-        let children = nodes().flat_map(|node| &trie.nodes[node.for_elements.clone()]);
-        let ranges = children.map(|child| child.step.elements(len));
-        let hull = |a: Range<usize>, b: Range<usize>| a.start.min(b.start)..a.end.max(b.end);
-        let span = ranges.filter(|range| !range.is_empty()).reduce(hull);
-        span.unwrap_or_default()
+    /// The farthest that a step counts from this array's end.
+    pub(crate) fn lookback(&self, trie: &Trie, array: StateSet) -> usize {
+        let nodes = self.nodes(trie, array);
+        nodes.map(|node| node.lookback).max().unwrap_or(0)
     }
 
-    /// The farthest that a pattern counts from this array's end, or `None` if none enters it.
-    pub(crate) fn lookback(&self, trie: &Trie, array: Progress) -> Option<usize> {
-        let nodes = self.of(array).iter().map(|&state| &trie.nodes[state]);
-        let entering = nodes.filter(|node| node.loops() || !node.for_elements.is_empty());
-        entering.map(|node| node.lookback).max()
+    /// How many indexes count from this array's end.
+    pub(crate) fn negative_indexes(&self, trie: &Trie, array: StateSet) -> usize {
+        self.nodes(trie, array).map(Node::negative_indexes).sum()
+    }
+
+    /// Starts this stack afresh, with a set of another.
+    pub(crate) fn copy_from(&mut self, other: &Self, set: StateSet) -> StateSet {
+        self.stack.clear();
+        self.stack.extend(&other.stack[set.range()]);
+        StateSet::new(0..self.stack.len(), set.matched())
+    }
+
+    /// Whether a set of this stack lists just what a set of another does.
+    pub(crate) fn is_same(&self, ours: StateSet, other: &Self, theirs: StateSet) -> bool {
+        ours.matched() == theirs.matched()
+            && self.stack[ours.range()] == other.stack[theirs.range()]
     }
 }
 
-/// Calls `found` with each child of `node` whose step admits `child`.
+/// Enters `state`, and each loop after it, which may match no level at all. It stacks those that may
+/// lead further, and gives whether a pattern ends.
 #[inline(always)]
-fn each_successor(trie: &Trie, node: &Node, child: Child<'_>, mut found: impl FnMut(State)) {
-    let candidates = match child {
-        Child::Member(name) => {
-            if let Some(next) = trie.named(node, name) {
-                found(next);
-            }
-            node.others.clone()
-        }
-        _ => node.for_elements.clone(),
-    };
-    for next in candidates {
-        if trie.nodes[next].step.admits(child) {
-            found(next);
-        }
-    }
-}
-
-/// Enters `state`, and the `**` after it, which may match no level at all. It stacks
-/// those that may lead further, and gives whether a pattern ends.
-#[inline(always)]
-fn reach(trie: &Trie, state: State, stack: &mut Vec<State>) -> bool {
+fn enter(trie: &Trie, state: State, stack: &mut Vec<State>) -> bool {
     let node = &trie.nodes[state];
-    if !node.children().is_empty() {
+    if node.steps_on {
         stack.push(state);
     }
-    let Some(any_depth) = node.any_depth else {
+    if node.loops.is_empty() {
         return node.accepts;
-    };
-    stack.push(any_depth);
-    node.accepts || trie.nodes[any_depth].accepts
-}
-
-#[inline(always)]
-fn as_compared<'a>(trie: &Trie, child: Child<'a>, room: &'a mut String) -> Child<'a> {
-    match child {
-        Child::Member(name) if trie.ignores_case => Child::Member(lowered(name, room)),
-        _ => child,
     }
+    stack.extend(node.loops.clone());
+    let loops = &trie.nodes[node.loops.clone()];
+    node.accepts || loops.iter().any(|next| next.accepts)
 }
 
 fn lowered<'a>(name: &'a str, room: &'a mut String) -> &'a str {

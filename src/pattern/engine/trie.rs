@@ -4,9 +4,10 @@ use alloc::vec::Vec;
 use core::mem;
 use core::ops::Range;
 
-use super::sieve::Sieve;
-use crate::node::compare_names;
-use crate::pattern::syntax::Step;
+use super::globs::{GlobTable, TABLE_SIZE};
+use super::prefilter::{IndexFilter, NameFilter};
+use crate::node::index_of;
+use crate::pattern::syntax::{Child, Step};
 
 /// What lets an iterator keep a trie without borrowing or copying it.
 #[cfg(target_has_atomic = "ptr")]
@@ -16,39 +17,49 @@ pub(crate) type Shared<T> = alloc::sync::Arc<T>;
 pub(crate) type Shared<T> = alloc::boxed::Box<T>;
 
 /// The index of a node. A value is in that state if the steps to the node lead to the value.
-pub(crate) type State = usize;
+pub(super) type State = usize;
 
-pub(crate) const ROOT: State = 0;
+pub(super) const ROOT: State = 0;
 
-/// The nodes are in breadth-first order, so the children of each lie side by side.
+/// The positions in [`Node::loops_in`].
+pub(super) const OBJECTS: usize = 0;
+pub(super) const ARRAYS: usize = 1;
+
+/// The nodes are in breadth-first order, so the children of each lie side by side, sorted by step.
 #[derive(Clone)]
 pub(crate) struct Trie {
-    pub(crate) nodes: Vec<Node>,
+    pub(super) nodes: Vec<Node>,
     /// Whether the names in the steps are lower-cased, as a member's must then be.
     pub(crate) ignores_case: bool,
 }
 
+/// Each kind of child has the structure that finds it fastest.
 #[derive(Clone)]
-pub(crate) struct Node {
+pub(super) struct Node {
     /// The step that leads here. The root's means nothing.
-    pub(crate) step: Step,
+    pub(super) step: Step,
+    initials: u16,
     /// Whether a pattern ends here.
-    pub(crate) accepts: bool,
-    /// The children whose step is a literal name, sorted.
-    pub(crate) names: Range<State>,
-    /// The children that follow those, other than `**`.
-    pub(crate) others: Range<State>,
-    /// The children among both that may admit an element.
-    pub(crate) for_elements: Range<State>,
-    pub(crate) any_depth: Option<State>,
+    pub(super) accepts: bool,
+    /// Whether it has children other than loops.
+    pub(super) steps_on: bool,
+    /// Whether it is a loop that the members of an object inherit, and the elements of an array.
+    pub(super) loops_in: [bool; 2],
+    pub(super) loops: Range<State>,
+    names: Range<State>,
+    /// The children whose step is an index or an integer name, sorted by that number.
+    indexes: Vec<(isize, State)>,
+    globs: Vec<(State, GlobTable)>,
+    slices: Range<State>,
+    any_child: Option<State>,
+    /// The child to which each way on leads, if there is just one.
+    pub(super) only_child: Option<State>,
     /// The farthest that a child's step counts from an array's end.
-    pub(crate) lookback: usize,
-    /// The first node of the stretch down to here on which no pattern ends or branches off.
-    pub(crate) strand: State,
-    /// For the children other than `**`.
-    pub(crate) sieve: Sieve,
-    /// For those of them that make a value a match.
-    pub(crate) leaf_sieve: Sieve,
+    pub(super) lookback: usize,
+    /// The first node of the chain down to here, on which no pattern ends or branches off.
+    pub(super) chain: State,
+    pub(super) name_filter: NameFilter,
+    pub(super) index_filter: IndexFilter,
 }
 
 impl Trie {
@@ -73,20 +84,8 @@ impl Trie {
             }
             let (earlier, children) = nodes.split_at_mut(first_child);
             earlier[state].accepts = ending > 0;
-            earlier[state].adopt(children, first_child);
+            earlier[state].adopt(children, first_child, ignores_case);
             state += 1;
-        }
-        // Only now is it known of each child whether a pattern ends there.
-        for state in 0..nodes.len() {
-            for child in nodes[state].children() {
-                let sieve = Sieve::of(&nodes[child].step, ignores_case);
-                nodes[state].sieve |= sieve;
-                if nodes[child].accepts
-                    || nodes[child].any_depth.is_some_and(|at| nodes[at].accepts)
-                {
-                    nodes[state].leaf_sieve |= sieve;
-                }
-            }
         }
         Self {
             nodes,
@@ -94,13 +93,48 @@ impl Trie {
         }
     }
 
+    /// The step to each node but the root. For a single pattern, they are its steps.
+    pub(crate) fn steps(&self) -> impl ExactSizeIterator<Item = &Step> {
+        self.nodes[1..].iter().map(|node| &node.step)
+    }
+
+    /// Calls `found` with each child of `node` whose step admits `child`.
+    #[inline(always)]
+    pub(super) fn successors(&self, node: &Node, child: Child<'_>, mut found: impl FnMut(State)) {
+        let admits = |state: &State| self.nodes[*state].step.admits(child);
+        match child {
+            Child::Member(name) => {
+                self.named(node, name).into_iter().for_each(&mut found);
+                for (first, table) in &node.globs {
+                    let candidates = table.candidates(name).map(|number| first + number);
+                    candidates.filter(admits).for_each(&mut found);
+                }
+            }
+            Child::Element { at, len } => {
+                node.indexed(at as isize).for_each(&mut found);
+                node.indexed(at as isize - len as isize)
+                    .for_each(&mut found);
+            }
+            Child::Arriving { at } => {
+                node.indexed(at as isize).for_each(&mut found);
+                let from_end = &node.indexes[..node.negative_indexes()];
+                from_end.iter().for_each(|&(_, state)| found(state));
+            }
+        }
+        if !matches!(child, Child::Member(_)) {
+            node.slices.clone().filter(admits).for_each(&mut found);
+        }
+        node.any_child.into_iter().for_each(found);
+    }
+
     /// The child of `node` whose step is this name.
     #[inline(always)]
-    pub(crate) fn named(&self, node: &Node, name: &str) -> Option<State> {
+    fn named(&self, node: &Node, name: &str) -> Option<State> {
         let found = match &self.nodes[node.names.clone()] {
             [only] => return (only.step.name() == Some(name)).then_some(node.names.start),
             names => names.binary_search_by(|child| {
-                compare_names(child.step.name().unwrap_or_default(), name)
+                let by_text = || child.step.name().cmp(&Some(name));
+                child.initials.cmp(&initials(name)).then_with(by_text)
             }),
         };
         Some(node.names.start + found.ok()?)
@@ -108,48 +142,75 @@ impl Trie {
 }
 
 impl Node {
-    fn new(step: Step, strand: State) -> Self {
+    fn new(step: Step, chain: State) -> Self {
         Self {
+            initials: step.name().map_or(0, initials),
+            loops_in: [step.is_loop(); 2],
             step,
             accepts: false,
+            steps_on: false,
+            loops: 0..0,
             names: 0..0,
-            others: 0..0,
-            for_elements: 0..0,
-            any_depth: None,
+            indexes: Vec::new(),
+            globs: Vec::new(),
+            slices: 0..0,
+            any_child: None,
+            only_child: None,
             lookback: 0,
-            strand,
-            sieve: Sieve::CLOSED,
-            leaf_sieve: Sieve::CLOSED,
+            chain,
+            name_filter: NameFilter::default(),
+            index_filter: IndexFilter::default(),
         }
     }
 
     /// Notes what matching needs to know of the children, which start at the index `first`.
-    fn adopt(&mut self, children: &mut [Self], first: State) {
+    fn adopt(&mut self, children: &mut [Self], first: State, ignores_case: bool) {
         if let ([only], false) = (&mut *children, self.accepts) {
-            only.strand = self.strand;
+            only.chain = self.chain;
         }
-        let names_end = first + children.partition_point(|child| child.step.name().is_some());
-        let end = first + children.partition_point(|child| !child.loops());
-        (self.names, self.others) = (first..names_end, names_end..end);
-        self.any_depth = children.last().filter(|last| last.loops()).map(|_| end);
-        let entering = children.iter().position(|child| child.step.enters_arrays());
-        self.for_elements = entering.map_or(end, |at| first + at)..end;
-        self.lookback = children
-            .iter()
-            .map(|child| child.step.lookback())
-            .max()
-            .unwrap_or(0);
+        let end_of = |kind: fn(&Step) -> bool| children.partition_point(|child| kind(&child.step));
+        let names = end_of(|step| step.name().is_some());
+        let exact = end_of(|step| matches!(step, Step::Exact(_)));
+        let globs = end_of(|step| matches!(step, Step::Exact(_) | Step::Glob(_)));
+        let plain = end_of(|step| !step.is_loop());
+        let slices = end_of(|step| !step.is_loop() && *step != Step::AnyChild);
+        self.steps_on = plain > 0;
+        self.only_child = (plain == 1 && !self.step.is_loop()).then_some(first);
+        self.loops = first + plain..first + children.len();
+        self.names = first..first + names;
+        self.slices = first + globs..first + slices;
+        self.any_child = (slices < plain).then_some(first + slices);
+        for (state, Self { step, .. }) in (first..).zip(&children[..plain]) {
+            if let Step::Exact(segment) = step {
+                self.indexes.extend(index_of(segment).map(|at| (at, state)));
+            }
+            self.lookback = self.lookback.max(step.lookback());
+            self.name_filter |= NameFilter::of(step, ignores_case);
+            self.index_filter.add(step);
+        }
+        self.indexes.sort_unstable();
+        let table = |globs: &[Self]| GlobTable::new(globs.iter().map(|g| g.step.required_text()));
+        let tables = children[exact..globs].chunks(TABLE_SIZE).map(table);
+        self.globs = (first + exact..).step_by(TABLE_SIZE).zip(tables).collect();
     }
 
-    /// Whether this is a `**`, whose state every value below inherits.
+    /// The children whose step is this index. `[1]` and `.1` are two.
     #[inline(always)]
-    pub(crate) fn loops(&self) -> bool {
-        matches!(self.step, Step::AnyDepth)
+    fn indexed(&self, index: isize) -> impl Iterator<Item = State> {
+        let start = self.indexes.partition_point(|(at, _)| *at < index);
+        let alike = self.indexes[start..].iter();
+        alike.map_while(move |&(at, state)| (at == index).then_some(state))
     }
 
-    /// The children other than `**`.
-    #[inline(always)]
-    pub(crate) fn children(&self) -> Range<State> {
-        self.names.start..self.others.end
+    /// How many children have an index that counts from the end.
+    pub(super) fn negative_indexes(&self) -> usize {
+        self.indexes.partition_point(|(at, _)| *at < 0)
     }
+}
+
+/// A name's first two bytes, which sort as it does and settle most comparisons.
+#[inline(always)]
+fn initials(name: &str) -> u16 {
+    let byte = |at: usize| name.as_bytes().get(at).copied().unwrap_or(0);
+    u16::from_be_bytes([byte(0), byte(1)])
 }

@@ -36,6 +36,11 @@ impl Glob {
         between.and_then(after_pieces).is_some()
     }
 
+    pub(crate) fn longest_piece(&self) -> &str {
+        let pieces = self.middle.split('*').chain([&*self.start, &*self.end]);
+        pieces.max_by_key(|piece| piece.len()).unwrap_or_default()
+    }
+
     pub(crate) fn lower_cased(&self) -> Self {
         Self {
             start: lower_case(&self.start).collect(),

@@ -9,7 +9,7 @@ use crate::key::Segment;
 use crate::node::spelling::lower_case;
 use crate::node::{Shape, Slot, index_of, position};
 
-/// The order puts literal names first and `**` last, which the trie's layout relies on.
+/// The layout of the trie relies on this order of the kinds, and on names sorting before indexes.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Step {
     Exact(Segment<'static>),
@@ -71,12 +71,17 @@ impl Step {
         }
     }
 
-    /// Whether it admits an element of some array.
-    pub(crate) fn enters_arrays(&self) -> bool {
+    /// Whether it may be taken any number of times, or none.
+    #[inline(always)]
+    pub(crate) fn is_loop(&self) -> bool {
+        matches!(self, Self::AnyDepth)
+    }
+
+    /// Text that each name which it admits holds.
+    pub(crate) fn required_text(&self) -> &str {
         match self {
-            Self::Exact(segment) => index_of(segment).is_some(),
-            Self::Glob(_) => false,
-            _ => true,
+            Self::Glob(glob) => glob.longest_piece(),
+            _ => "",
         }
     }
 

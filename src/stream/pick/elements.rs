@@ -5,7 +5,8 @@ use core::iter;
 
 use serde_json::Value;
 
-use crate::pattern::{Kind, Picked};
+use super::picked::Picked;
+use crate::pattern::Kind;
 
 /// Emptied elements are only counted until a match shows that the array is needed.
 #[derive(Default)]

@@ -6,7 +6,8 @@ use alloc::string::String;
 
 use serde_json::{Map, Value};
 
-use crate::pattern::{Kind, Picked};
+use super::picked::Picked;
+use crate::pattern::Kind;
 
 /// Of a repeated name the last wins, as in a whole parse, also if it holds no match.
 ///

@@ -4,7 +4,7 @@ use core::mem;
 
 use serde_json::Value;
 
-use super::states::{Gate, Progress, States};
+use super::states::{StateSet, States, Transitions};
 use super::trie::Trie;
 use crate::node::{Slot, child};
 use crate::pattern::syntax::{Child, Step};
@@ -12,29 +12,32 @@ use crate::tree::{Children, Descent, has_children};
 
 /// A search under way. Every call must be given the trie that it began with.
 #[derive(Clone)]
-pub(crate) struct Matcher<'a> {
-    /// Each level notes its gate, and its length if it is an array.
-    pub(crate) descent: Descent<'a, (Gate, usize)>,
+pub(crate) struct Search<'a> {
+    /// Each level notes its transitions, and its length if it is an array.
+    pub(crate) descent: Descent<'a, (Transitions, usize)>,
     pub(crate) states: States,
     /// The value whose children come next, unless the caller [skips](Self::skip_children) them.
-    latest: Option<(&'a Value, Progress)>,
+    latest: Option<(&'a Value, StateSet)>,
     root_matched: bool,
 }
 
-impl<'a> Matcher<'a> {
+impl<'a> Search<'a> {
     pub(crate) fn new(trie: &Trie, root: &'a Value) -> Self {
         let mut states = States::default();
-        let progress = states.begin(trie);
-        Self::resume(root, states, progress)
+        let set = states.begin(trie);
+        Self {
+            root_matched: set.matched(),
+            ..Self::below(root, states, set)
+        }
     }
 
-    /// Searches a value at which the patterns have already made this progress.
-    pub(crate) fn resume(root: &'a Value, states: States, progress: Progress) -> Self {
+    /// Searches inside a value whose set is known.
+    pub(crate) fn below(root: &'a Value, states: States, set: StateSet) -> Self {
         Self {
             descent: Descent::below_root(),
             states,
-            latest: Some((root, progress)),
-            root_matched: progress.matched(),
+            latest: Some((root, set)),
+            root_matched: false,
         }
     }
 
@@ -46,67 +49,68 @@ impl<'a> Matcher<'a> {
     #[inline]
     pub(crate) fn next(&mut self, trie: &Trie) -> Option<&'a Value> {
         // A run of matches in an array needs no search.
-        let next_element = self.descent.next_element_if(|(gate, _)| gate.is_last());
+        let next_element = self.descent.next_element_if(|(from, _)| from.is_last());
         next_element.or_else(|| self.search(trie))
     }
 
     fn search(&mut self, trie: &Trie) -> Option<&'a Value> {
-        if let Some((value, progress)) = self.latest {
+        if let Some((value, set)) = self.latest {
             if mem::take(&mut self.root_matched) {
                 return Some(value);
             }
             self.latest = None;
-            self.enter(trie, value, progress);
+            self.enter(trie, value, set);
         }
         loop {
             let states = &mut self.states;
-            let (value, progress) = self.descent.find_map(
+            let (value, set) = self.descent.find_map(
                 #[inline(always)]
-                |(gate, len), slot, value| {
+                |(from, len), slot, value| {
                     // The value is not even fetched from memory.
-                    if gate.is_last() {
-                        return Some(Progress::LEAF_MATCH);
+                    if from.is_last() {
+                        return Some(StateSet::MATCH);
                     }
                     let child = match slot {
                         Slot::Member(name) => Child::Member(name),
                         Slot::Element(at) => Child::Element { at, len: *len },
                     };
                     if !has_children(value) {
-                        return states
-                            .matches(trie, gate, child)
-                            .then_some(Progress::LEAF_MATCH);
+                        let set = states.advance(trie, from, child);
+                        return set.matched().then_some(StateSet::MATCH);
                     }
-                    let progress = states.advance(trie, gate, child);
-                    (progress.matched() || progress.leads_on()).then_some(progress)
+                    let set = states.advance(trie, from, child);
+                    (set.matched() || set.leads_on()).then_some(set)
                 },
             )?;
-            if progress.matched() {
-                if progress.leads_on() {
-                    self.latest = Some((value, progress));
+            if set.matched() {
+                if set.leads_on() {
+                    self.latest = Some((value, set));
                 }
                 return Some(value);
             }
-            self.enter(trie, value, progress);
+            self.enter(trie, value, set);
         }
     }
 
     /// Goes on to those children of `value` that a pattern may lead to.
     #[inline(always)]
-    fn enter(&mut self, trie: &Trie, value: &'a Value, progress: Progress) {
-        if let Some(only) = self.states.only_way_on(trie, progress) {
-            if let Some(children) = admitted(trie, &trie.nodes[only].step, value) {
-                let gate = self.states.gate_to(trie, progress, only);
-                return self.descent.enter_with(children, (gate, 0));
+    fn enter(&mut self, trie: &Trie, value: &'a Value, set: StateSet) {
+        if let Some((step, next)) = self.states.only_step(trie, set) {
+            if let Some(children) = admitted(trie, step, value) {
+                let from = Transitions::constant(next);
+                return self.descent.enter_with(children, (from, 0));
             }
         }
-        let gate = self.states.gate(trie, progress);
         match value {
             Value::Array(array) => {
-                let span = self.states.span(trie, progress, array.len());
-                self.descent
-                    .enter_with(Children::within(array, span), (gate, array.len()));
+                let from = self.states.elements(trie, set, Some(array.len()));
+                let children = Children::within(array, from.span(array.len()));
+                self.descent.enter_with(children, (from, array.len()));
             }
-            _ => self.descent.enter_with(Children::of(value), (gate, 0)),
+            _ => {
+                let from = self.states.members(trie, set);
+                self.descent.enter_with(Children::of(value), (from, 0));
+            }
         }
     }
 }

@@ -1,15 +1,14 @@
 //! Picking straight from JSON text. `serde_json` does the parsing.
 
 #[cfg(feature = "std")]
-use std::io::{self, BufReader, Read as _};
+use std::io::{self, BufReader};
 
-use serde_core::de::{DeserializeSeed, Error as _};
+use serde_core::de::DeserializeSeed;
 use serde_json::de::Read;
-use serde_json::{Deserializer, Error, Result, Value};
+use serde_json::{Deserializer, Result, Value};
 
 use crate::pattern::PatternSet;
-
-const BYTE_ORDER_MARK: &str = "\u{feff}";
+use crate::stream::text::text_start;
 
 impl PatternSet {
     /// What [`pick`](crate::pick) would give of the parsed text, without building the rest.
@@ -71,11 +70,8 @@ impl PatternSet {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     #[cfg(feature = "std")]
-    pub fn parse_reader(&self, mut reader: impl io::Read) -> Result<Value> {
-        let mut head = alloc::vec::Vec::new();
-        let mut enough_to_tell = reader.by_ref().take(4);
-        enough_to_tell.read_to_end(&mut head).map_err(Error::io)?;
-        let text = head[text_start(&head)?..].chain(reader);
+    pub fn parse_reader(&self, reader: impl io::Read) -> Result<Value> {
+        let text = crate::stream::text::at_text_start(reader)?;
         self.parse_all(Deserializer::from_reader(BufReader::new(text)))
     }
 
@@ -83,20 +79,4 @@ impl PatternSet {
         let picked = self.deserialize(&mut text)?;
         text.end().map(|()| picked)
     }
-}
-
-/// Where the text starts, past any byte-order mark. JSON starts with an ASCII character, so the
-/// zeros beside that give away a wider encoding that has no mark.
-fn text_start(bytes: &[u8]) -> Result<usize> {
-    let encoding = match bytes {
-        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => "UTF-32",
-        [1..=0x7F, 0, 0, 0, ..] | [0, 0, 0, 1..=0x7F, ..] => "UTF-32",
-        [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] | [1..=0x7F, 0, ..] | [0, 1..=0x7F, ..] => "UTF-16",
-        _ if bytes.starts_with(BYTE_ORDER_MARK.as_bytes()) => return Ok(BYTE_ORDER_MARK.len()),
-        _ => return Ok(0),
-    };
-    // `serde_json` takes the position from the end of the message.
-    Err(Error::custom(format_args!(
-        "expected UTF-8, found {encoding} at line 1 column 1"
-    )))
 }

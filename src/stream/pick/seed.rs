@@ -1,0 +1,236 @@
+//! The visitor that picks.
+
+use alloc::collections::VecDeque;
+use alloc::string::String;
+use core::fmt;
+
+use serde_core::de::{
+    Deserialize, DeserializeSeed, Deserializer, Error, IgnoredAny, IntoDeserializer, MapAccess,
+    SeqAccess, Visitor,
+};
+use serde_json::Value;
+
+use super::elements::Elements;
+use super::members::Members;
+use super::picked::Picked;
+use super::prune::Pruner;
+use crate::pattern::engine::{StateSet, Transitions};
+use crate::pattern::syntax::Child;
+use crate::pattern::{Kind, PatternSet};
+use crate::stream::names::{Names, Next};
+use crate::stream::tracker::{Tracker, deeper};
+
+/// With more indexes from the end than this, an element on trial is kept whole, which is cheaper
+/// than following each of them into it.
+const MAX_TRIED_INDEXES: usize = 32;
+
+/// [Picks](crate::pick) from any self-describing format, as [`PatternSet::parse_str`] does from
+/// JSON. It is an error if a pattern leads more than [`MAX_DEPTH`](crate::MAX_DEPTH)
+/// levels deep.
+///
+/// ```
+/// use serde::de::DeserializeSeed;
+///
+/// let set = dottie::PatternSet::new(["db.port"])?;
+/// let text = toml::Deserializer::parse("[db]\nhost = 'h'\nport = 5432")?;
+/// assert_eq!(set.deserialize(text)?, serde_json::json!({"db": {"port": 5432}}));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+impl<'de> DeserializeSeed<'de> for &PatternSet {
+    type Value = Value;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Value, D::Error> {
+        let mut pruner = Pruner::new(Tracker::new(&self.trie));
+        let set = pruner.actual.begin();
+        let root = Place::new(&mut pruner, set, 0);
+        root.deserialize(deserializer).map(Picked::into_value)
+    }
+}
+
+/// Reads one value, inside `depth` containers.
+struct Place<'p, 't> {
+    pruner: &'p mut Pruner<'t>,
+    set: StateSet,
+    depth: usize,
+}
+
+impl<'p, 't> Place<'p, 't> {
+    #[inline(always)]
+    fn new(pruner: &'p mut Pruner<'t>, set: StateSet, depth: usize) -> Self {
+        Self { pruner, set, depth }
+    }
+
+    #[inline(always)]
+    fn scalar<'de, E: Error>(self, scalar: impl IntoDeserializer<'de, E>) -> Result<Picked, E> {
+        match self.set.matched() {
+            true => Value::deserialize(scalar.into_deserializer()).map(Picked::Kept),
+            false => Ok(Picked::Emptied(Kind::Scalar)),
+        }
+    }
+
+    /// A container that is a match is kept even if it is empty.
+    #[inline(always)]
+    fn finish(&self, container: Picked) -> Picked {
+        match self.set.matched() {
+            true => Picked::Kept(container.into_value()),
+            false => container,
+        }
+    }
+}
+
+impl<'de> DeserializeSeed<'de> for Place<'_, '_> {
+    type Value = Picked;
+
+    #[inline]
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Picked, D::Error> {
+        deserializer.deserialize_any(self)
+    }
+}
+
+macro_rules! visit_scalars {
+    ($($visit:ident($scalar:ty))*) => {$(
+        #[inline]
+        fn $visit<E: Error>(self, scalar: $scalar) -> Result<Picked, E> {
+            self.scalar(scalar)
+        }
+    )*};
+}
+
+impl<'de> Visitor<'de> for Place<'_, '_> {
+    type Value = Picked;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("any valid JSON value")
+    }
+
+    visit_scalars! {
+        visit_bool(bool) visit_i64(i64) visit_u64(u64) visit_i128(i128) visit_u128(u128)
+        visit_f64(f64) visit_str(&str) visit_string(String) visit_bytes(&[u8])
+    }
+
+    fn visit_unit<E: Error>(self) -> Result<Picked, E> {
+        self.scalar(())
+    }
+
+    fn visit_none<E: Error>(self) -> Result<Picked, E> {
+        self.scalar(())
+    }
+
+    fn visit_some<D: Deserializer<'de>>(self, deserializer: D) -> Result<Picked, D::Error> {
+        self.deserialize(deserializer)
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut seq: A) -> Result<Picked, A::Error> {
+        let depth = deeper(self.depth)?;
+        let tracker = &mut self.pruner.actual;
+        let (from, lookback) = (tracker.elements(self.set), tracker.lookback(self.set));
+        if from.span(usize::MAX).is_empty() {
+            let skipped = IgnoredAny.visit_seq(seq);
+            return skipped.map(|_| Picked::Emptied(Kind::Array));
+        }
+        let tried = || tracker.states.negative_indexes(tracker.trie, self.set);
+        let mut array = Array {
+            keeps_whole: lookback > MAX_TRIED_INDEXES && tried() > MAX_TRIED_INDEXES,
+            from,
+            pruner: self.pruner,
+            depth,
+            lookback,
+            settled: Elements::default(),
+            on_trial: VecDeque::new(),
+        };
+        while seq.next_element_seed(&mut array)?.is_some() {}
+        let picked = array.finish();
+        Ok(self.finish(picked))
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Picked, A::Error> {
+        let mut names = Names::new(&mut self.pruner.actual, self.set);
+        let mut members = Members::default();
+        loop {
+            match names.next(&mut self.pruner.actual, &mut map)? {
+                Next::Member(name, set) => {
+                    let place = Place::new(self.pruner, set, deeper(self.depth)?);
+                    members.insert(name, map.next_value_seed(place)?);
+                }
+                Next::Disguised(value) => {
+                    return Ok(self.pruner.prune(value, StateSet::MATCH, self.set));
+                }
+                Next::End => return deeper(self.depth).map(|_| self.finish(members.finish())),
+            }
+        }
+    }
+}
+
+/// Reads the elements of an array.
+///
+/// Its length is known only at the end, so each element is picked as if every step that counts from
+/// there admitted it. It stays on trial until `lookback` more have come, and is then pruned.
+struct Array<'p, 't> {
+    pruner: &'p mut Pruner<'t>,
+    from: Transitions,
+    keeps_whole: bool,
+    depth: usize,
+    lookback: usize,
+    settled: Elements,
+    on_trial: VecDeque<Picked>,
+}
+
+impl Array<'_, '_> {
+    fn len(&self) -> usize {
+        self.settled.len() + self.on_trial.len()
+    }
+
+    /// The set with which an element is read.
+    #[inline(always)]
+    fn on_arrival(&mut self, at: usize) -> StateSet {
+        match self.keeps_whole {
+            true => StateSet::MATCH,
+            false => (self.pruner.actual).advance(&self.from, Child::Arriving { at }),
+        }
+    }
+
+    /// Settles the oldest element on trial, in an array known to have `len` elements or more.
+    fn settle(&mut self, len: usize) {
+        let at = self.settled.len();
+        match self.on_trial.pop_front() {
+            Some(Picked::Kept(value)) => {
+                let assumed = self.on_arrival(at);
+                let pruner = &mut *self.pruner;
+                let assumed = pruner.assume(assumed);
+                let actual = pruner
+                    .actual
+                    .advance(&self.from, Child::Element { at, len });
+                self.settled.push(pruner.prune(value, assumed, actual));
+            }
+            Some(emptied) => self.settled.push(emptied),
+            None => {}
+        }
+    }
+
+    fn finish(mut self) -> Picked {
+        let len = self.len();
+        while !self.on_trial.is_empty() {
+            self.settle(len);
+        }
+        self.settled.finish()
+    }
+}
+
+impl<'de> DeserializeSeed<'de> for &mut Array<'_, '_> {
+    type Value = ();
+
+    #[inline]
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
+        let at = self.len();
+        if self.lookback > 0 && self.on_trial.len() == self.lookback {
+            self.settle(at + 1);
+        }
+        let set = self.on_arrival(at);
+        let element = Place::new(self.pruner, set, self.depth).deserialize(deserializer)?;
+        match self.lookback {
+            0 => self.settled.push(element),
+            _ => self.on_trial.push_back(element),
+        }
+        Ok(())
+    }
+}
