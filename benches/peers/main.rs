@@ -1,5 +1,7 @@
 //! dottie beside its peers, as ratios of time. `docs/performance.md` explains the rows.
 
+mod edits;
+mod indexes;
 mod literal;
 mod one_place;
 mod report;
@@ -31,6 +33,7 @@ fn main() {
         whole::merge(&mut report, &doc);
         whole::select(&mut report, &doc);
         whole::select_many(&mut report, &doc);
+        edits::by_pattern(&mut report, &doc);
         typed::coerced(&mut report, &doc);
         literal::get_literals(&mut report, &doc);
         text::pick(&mut report, &name, &text, &doc);
@@ -43,6 +46,7 @@ fn main() {
         &wide,
         &spelling::scattered(&wide),
     );
+    indexes::sets(&mut report);
     report.print();
 }
 

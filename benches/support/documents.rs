@@ -2,6 +2,14 @@
 
 use serde_json::{Map, Value, json};
 
+/// The names that a redaction of logs might list.
+#[rustfmt::skip]
+pub const SECRETS: [&str; 20] = [
+    "password", "token", "email", "location", "screen_name", "secret", "authorization", "cookie",
+    "phone", "address", "api_key", "access_token", "refresh_token", "ssn", "card_number", "cvv",
+    "session", "private_key", "pin", "birthday",
+];
+
 /// Numbers that look random, and are the same on every run.
 pub fn noise(n: usize) -> usize {
     let mixed = (n as u64 + 1).wrapping_mul(0x9E37_79B9_7F4A_7C15);
@@ -14,7 +22,9 @@ pub fn feed(posts: usize) -> Value {
         let mut post = record(n, &["reply", "share", "view"], 6);
         let mut user = record(n, &["account", "avatar", "banner", "follower", "theme"], 7);
         user["screen_name"] = json!(format!("user{}", noise(n)));
+        user["lang"] = json!("en");
         post["user"] = user;
+        post["place"] = Value::Null;
         post["text"] = json!(format!("Post {n},\nin two lines"));
         post["retweet_count"] = json!(noise(n) % 50);
         post["links"] = (0..noise(n) % 4)
