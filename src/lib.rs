@@ -29,7 +29,8 @@
 //! | reshape | [`merge`], [`rename`], [`delete_and_prune`] |
 //! | apply `--set` arguments and variables | [`Override`], [`apply_overrides`] |
 //! | match a [`Pattern`] | [`select`], [`select_with_keys`], [`update_all`], [`delete_all`], [`delete_where`], [`pick`] |
-//! | redact, or read a few fields from JSON text | [`PatternSet`] |
+//! | hide secrets | [`Redactor`] |
+//! | match many patterns, or read from JSON text | [`PatternSet`] |
 //! | list a document | [`flatten`], [`unflatten`], [`keys`], [`leaves`], [`walk`], [`Flattener`] |
 //! | hand on part of a document | [`Freckle::at`], [`Freckle::at_mut`], [`Freckle::children`] |
 //! | use keys on a bare `Map` or `Vec` | [`ContainerExt`] |
@@ -75,6 +76,7 @@ mod key;
 mod node;
 mod overrides;
 mod pattern;
+mod redact;
 mod stream;
 mod tree;
 mod typed;
@@ -92,6 +94,7 @@ pub use pattern::{
     AsPattern, Pattern, PatternSet, Select, SelectWithKeys, delete_all, delete_where, pick, select,
     select_with_keys, update_all,
 };
+pub use redact::{Redacted, Redactor};
 pub use tree::{Flattener, flatten, keys, leaves, merge, unflatten, walk};
 pub use typed::{fetch_as, fetch_coerced, get_as, get_coerced};
 
@@ -100,6 +103,7 @@ pub use typed::{fetch_as, fetch_coerced, get_as, get_coerced};
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/keys.md")]
 #[doc = include_str!("../docs/patterns.md")]
+#[doc = include_str!("../docs/redact.md")]
 #[doc = include_str!("../docs/reshape.md")]
 #[doc = include_str!("../docs/flatten.md")]
 #[doc = include_str!("../docs/errors.md")]

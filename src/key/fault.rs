@@ -24,7 +24,7 @@ pub(crate) enum Fault {
     NewElement,
     NoFieldName,
     OutOfPlaceInForm,
-    // The rest are faults only in a pattern set.
+    // These are faults only in a pattern set or a redactor.
     EmptyPattern,
     DoubleDot,
     Filter,
@@ -36,6 +36,12 @@ pub(crate) enum Fault {
     Pointer,
     Hash,
     Padded,
+    // These are faults only in a redactor.
+    LeadingDot,
+    AnyDepthInName,
+    Negation,
+    Regex,
+    OddCharacter,
 }
 
 impl Fault {
@@ -107,6 +113,26 @@ impl Fault {
             Self::Padded => (
                 "the name",
                 "starts or ends with white space; remove that, or quote the name",
+            ),
+            Self::LeadingDot => (
+                "the `.`",
+                "starts the pattern; leave it out, or for the regular expression `.*name.*` write `*name*`",
+            ),
+            Self::AnyDepthInName => (
+                "the `**`",
+                "is part of a name; write `**.name` for any depth, `*name` for any start, or quote the name",
+            ),
+            Self::Negation => (
+                "the `!`",
+                "makes no exception; give the pattern to `except`, or quote the name",
+            ),
+            Self::Regex => (
+                "the character",
+                "is a regular expression's; write `*` for any text, as in `*name*`, or quote the name",
+            ),
+            Self::OddCharacter => (
+                "the character",
+                r#"is unusual in a name; write `a.b` for nesting, or quote the name, as in `["a b"]`"#,
             ),
         }
     }

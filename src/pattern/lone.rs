@@ -23,8 +23,9 @@ use crate::key::{Separator, push_bare, push_segment, text_traits};
 /// Quote a key, as in `["*"]`, to take it literally. A pattern prints, and serializes, as a string
 /// that parses back to an equal `Pattern`.
 ///
-/// Whatever is not a wildcard is a name, so `$.a` or `a[id=2]` parse, and match nothing. To redact,
-/// or to take patterns from other people, use a [`PatternSet`](crate::PatternSet).
+/// Whatever is not a wildcard is a name, so `$.a` or `a[id=2]` parse, and match nothing. For
+/// patterns from other people use a [`PatternSet`](crate::PatternSet), and to hide secrets a
+/// [`Redactor`](crate::Redactor).
 ///
 /// ```
 /// let emails: dottie::Pattern = "**.email".parse()?;
@@ -89,9 +90,9 @@ impl fmt::Display for Pattern {
         for step in self.steps() {
             match *step {
                 Step::Exact(ref segment) => push_segment(&mut text, segment, Separator::DOT),
-                // Only a set has globs.
+                // A lone pattern has no globs, and no `AnyArrays`.
                 Step::AnyChild | Step::Glob(_) => push_bare(&mut text, "*", Separator::DOT),
-                Step::AnyDepth => push_bare(&mut text, "**", Separator::DOT),
+                Step::AnyDepth | Step::AnyArrays => push_bare(&mut text, "**", Separator::DOT),
                 Step::Slice(start, end) => text += &format!("[{}:{}]", bound(start), bound(end)),
             }
         }

@@ -17,25 +17,21 @@ use crate::error::Result;
 /// A set goes wherever a [`Pattern`] does, and matches each place of the union once, in one
 /// traversal. It can also [read JSON text](Self::parse_str), building only what it matches.
 ///
-/// Use it to redact, and for patterns from a config file. Where a lone pattern takes any odd text
-/// as a name, and so matches nothing, a set's text differs in three ways:
-///
-/// - In a bare name, `*` stands for any run of characters, or none. Such a name matches members of
-///   objects only. Quoted names are literal.
-/// - It can [ignore case](Self::ignore_case).
-/// - The syntax of other tools, such as `$.a`, `..a` or `a[id=2]`, is [refused](Self::new).
+/// Use it for patterns from a config file. Unlike in a lone pattern, `*` in a bare name stands for any
+/// run of characters, it can [ignore case](Self::ignore_case), and common forms of other tools are
+/// [refused](Self::new). It matches only what it says, so to hide secrets use a
+/// [`Redactor`](crate::Redactor).
 ///
 /// Its separator is always `.`. It deserializes from a list of strings, and the default matches
 /// nothing. A set that is collected from `Pattern`s keeps the meaning of each.
 ///
 /// ```
-/// use dottie::PatternSet;
 /// use serde_json::json;
 ///
-/// let secrets = PatternSet::new(["**.password", "headers.x-api-*"])?.ignore_case(true);
-/// let mut log = json!({"headers": {"X-Api-Key": "k"}, "user": {"id": 7, "password": "p"}});
-/// dottie::update_all(&mut log, &secrets, |value| *value = "***".into())?;
-/// assert_eq!(log, json!({"headers": {"X-Api-Key": "***"}, "user": {"id": 7, "password": "***"}}));
+/// let noise = dottie::PatternSet::new(["**.debug", "headers.x-trace-*"])?.ignore_case(true);
+/// let mut log = json!({"headers": {"X-Trace-Id": "7"}, "user": {"id": 7, "debug": true}});
+/// dottie::delete_all(&mut log, &noise)?;
+/// assert_eq!(log, json!({"headers": {}, "user": {"id": 7}}));
 /// # Ok::<(), dottie::Error>(())
 /// ```
 #[derive(Clone)]
@@ -57,14 +53,8 @@ impl PatternSet {
     /// # Errors
     ///
     /// [`Syntax`](crate::ErrorKind::Syntax) for the first that is malformed as a [`Pattern`], or
-    /// that holds any of these. Quoting a name always gets past them.
-    ///
-    /// | Refused | Such as |
-    /// |---|---|
-    /// | no steps, or `..` outside brackets and quotes | `.`, `..pan` |
-    /// | unquoted brackets with anything but an index, `*` or a slice | `[id=2]`, `[0,1]`, `[name]` |
-    /// | a bare first name that is `$` or starts with `/` | `$.a`, `/a/b` |
-    /// | a bare name that is `#`, starts with `{`, or has white space at an end | `a.#`, `a.{b,c}` |
+    /// that is empty or has a form of another tool, such as `$.a`, `..a` or `a[id=2]`.
+    /// `docs/patterns.md` in the package lists them. Quoting a name gets past them.
     ///
     /// # Examples
     ///

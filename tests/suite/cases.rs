@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use dottie::{AsPattern, Error, Ext, Freckle, KeyPath, Override, PatternSet};
+use dottie::{AsPattern, Error, Ext, Freckle, KeyPath, Override, PatternSet, Redactor};
 use serde_json::{Value, json};
 
 use crate::laws::containers;
@@ -79,6 +79,15 @@ fn pick(way: u8, doc: &Value, case: &Value) -> Result<Value, Error> {
     Ok(json!({"keys": select(way, doc, set)?["keys"], "value": picked, "rest": rest}))
 }
 
+fn redact(doc: &mut Value, case: &Value) -> Result<Value, Error> {
+    let except: Option<Vec<&str>> = dottie::get_as(case, "except").unwrap();
+    let redactor = Redactor::new(strings(&case["patterns"]))?.except(except.unwrap_or_default())?;
+    let printed = redactor.redacted(doc).to_string();
+    let count = redactor.redact(doc);
+    assert_eq!(printed, doc.to_string());
+    Ok(json!({"doc": doc, "count": count}))
+}
+
 fn overrides(case: &Value) -> Result<Vec<Override>, Error> {
     match dottie::get_as::<Vec<(&str, &str)>>(case, "variables").unwrap() {
         Some(variables) => Override::from_vars("APP__", variables),
@@ -98,6 +107,7 @@ fn run(way: u8, case: &Value, doc: &mut Value) -> Result<Value, Error> {
         "flatten" => return flatten(way, doc),
         "select" => return select(way, doc, key),
         "pick" => return pick(way, doc, case),
+        "redact" => return redact(doc, case),
         "from_form" => {
             return Ok(json!({"segments": segments_as_json(KeyPath::from_form(key)?.segments())}));
         }

@@ -14,6 +14,7 @@ mod manual;
 mod overrides;
 mod patterns;
 mod properties;
+mod redact;
 mod reshape;
 mod scale;
 mod sets;

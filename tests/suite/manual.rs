@@ -6,6 +6,7 @@ use crate::support::segments_as_json;
 
 const KEYS: &str = include_str!("../../docs/keys.md");
 const PATTERNS: &str = include_str!("../../docs/patterns.md");
+const REDACT: &str = include_str!("../../docs/redact.md");
 const FLATTEN: &str = include_str!("../../docs/flatten.md");
 
 fn json(text: &str) -> Value {
@@ -81,5 +82,18 @@ fn the_table_of_flattened_documents_is_true() {
         let flat = json(flat).as_object().unwrap().clone();
         assert_eq!(dottie::flatten(&json(doc)), flat);
         assert_eq!(dottie::unflatten(flat), Ok(json(doc)));
+    }
+}
+
+#[test]
+fn the_tables_of_the_redactor_are_true() {
+    for (pattern, record) in examples(REDACT, "What is masked") {
+        let redactor = dottie::Redactor::new([pattern]).unwrap();
+        let left = redactor.redacted(&json(record)).to_string();
+        assert!(record.contains('1') && !left.contains('1'), "{pattern}");
+    }
+    for (pattern, instead) in examples(REDACT, "What is refused") {
+        assert!(dottie::Redactor::new([pattern]).is_err(), "{pattern}");
+        assert!(instead.is_empty() || dottie::Redactor::new([instead]).is_ok());
     }
 }

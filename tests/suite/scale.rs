@@ -129,6 +129,25 @@ fn a_deep_document_is_searched_and_edited() {
 }
 
 #[test]
+fn a_deep_document_is_redacted_and_printed() {
+    for (pattern, depth) in [("pin", dottie::MAX_DEPTH), ("y.pin", 512), ("x", 1)] {
+        let (redactor, mut doc) = (dottie::Redactor::new([pattern]).unwrap(), deep());
+        let printed = redactor.redacted(&doc).to_string();
+        let (before, _) = printed.split_once("\"[REDACTED]\"").unwrap();
+        assert_eq!(before.matches(['{', '[']).count(), depth);
+        assert_eq!(redactor.redact(&mut doc), usize::from(depth < 512));
+        take_apart(doc);
+    }
+}
+
+#[test]
+fn a_long_dotted_name_is_redacted() {
+    let mut doc = json!({"a.0.".repeat(LENGTH / 4) + "pin": 1});
+    let redactor = dottie::Redactor::new(["**.a.*.b", "**.*.pin"]).unwrap();
+    assert_eq!(redactor.redact(&mut doc), 1);
+}
+
+#[test]
 fn select_is_lazy_and_stays_out_of_what_it_cannot_reach() {
     let doc = Value::Array(vec![json!({"id": 1}), deep()]);
     // Going down the deep half takes megabytes of bookkeeping.

@@ -20,9 +20,9 @@ use crate::pattern::as_pattern::AsPattern;
 /// # Examples
 ///
 /// ```
-/// let mut log = serde_json::json!({"to": [{"email": "ann@example.org"}, {}]});
-/// assert_eq!(dottie::update_all(&mut log, "**.email", |email| *email = "***".into())?, 1);
-/// assert_eq!(log, serde_json::json!({"to": [{"email": "***"}, {}]}));
+/// let mut doc = serde_json::json!({"users": [{"id": 7}, {}]});
+/// assert_eq!(dottie::update_all(&mut doc, "**.id", |id| *id = id.to_string().into())?, 1);
+/// assert_eq!(doc, serde_json::json!({"users": [{"id": "7"}, {}]}));
 /// # Ok::<(), dottie::Error>(())
 /// ```
 pub fn update_all(

@@ -267,6 +267,22 @@ impl States {
         StateSet::new(0..self.stack.len(), set.matched())
     }
 
+    /// The union of a set of this stack and a set of another. It takes the place of the first.
+    pub(crate) fn unite(
+        &mut self,
+        trie: &Trie,
+        ours: StateSet,
+        other: &Self,
+        theirs: StateSet,
+    ) -> StateSet {
+        let start = ours.range().end;
+        self.stack.truncate(start);
+        self.stack.extend_from_within(ours.range());
+        self.stack.extend(&other.stack[theirs.range()]);
+        self.drop_needless(trie, start);
+        StateSet::new(start..self.stack.len(), ours.matched() || theirs.matched())
+    }
+
     /// Whether a set of this stack lists just what a set of another does.
     pub(crate) fn is_same(&self, ours: StateSet, other: &Self, theirs: StateSet) -> bool {
         ours.matched() == theirs.matched()

@@ -145,7 +145,7 @@ impl Node {
     fn new(step: Step, chain: State) -> Self {
         Self {
             initials: step.name().map_or(0, initials),
-            loops_in: [step.is_loop(); 2],
+            loops_in: [step == Step::AnyDepth, step.is_loop()],
             step,
             accepts: false,
             steps_on: false,

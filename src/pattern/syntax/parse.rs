@@ -3,9 +3,9 @@
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
-use super::foreign;
 use super::glob::Glob;
 use super::step::Step;
+use super::{foreign, strict};
 use crate::key::{
     Fault, Form, Integer, Malformed, Parser, Segment, Separator, Token, integer, trim_blanks,
 };
@@ -34,6 +34,12 @@ pub(crate) fn in_set(text: &str) -> Result<Vec<Step>, Malformed> {
         true => Err(Fault::EmptyPattern.at(0)),
         false => Ok(steps),
     }
+}
+
+/// The steps of a redactor's pattern, which must pass further checks.
+pub(crate) fn in_redactor(text: &str) -> Result<Vec<Step>, Malformed> {
+    let steps = in_set(text)?;
+    strict::check(text).map(|()| steps)
 }
 
 /// No two steps in a row are `**`. `plain` reads each token that is no wildcard.

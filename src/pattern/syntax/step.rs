@@ -16,6 +16,8 @@ pub(crate) enum Step {
     Glob(Box<Glob>),
     Slice(Option<isize>, Option<isize>),
     AnyChild,
+    /// Zero or more levels of arrays. It has no text: a redactor puts it before a name.
+    AnyArrays,
     AnyDepth,
 }
 
@@ -67,14 +69,14 @@ impl Step {
             },
             Self::Glob(_) => 0..0,
             Self::Slice(start, end) => start.map_or(0, clamp)..end.map_or(len, clamp),
-            Self::AnyChild | Self::AnyDepth => 0..len,
+            Self::AnyChild | Self::AnyArrays | Self::AnyDepth => 0..len,
         }
     }
 
     /// Whether it may be taken any number of times, or none.
     #[inline(always)]
     pub(crate) fn is_loop(&self) -> bool {
-        matches!(self, Self::AnyDepth)
+        matches!(self, Self::AnyArrays | Self::AnyDepth)
     }
 
     /// Text that each name which it admits holds.

@@ -1,0 +1,38 @@
+//! What a redactor refuses besides what a set does. It lists what a bare name may hold, since a list
+//! of mistakes is never complete.
+
+use crate::key::{Fault, Form, Malformed, Parser, Separator};
+
+/// Checks text that a set accepts.
+pub(super) fn check(text: &str) -> Result<(), Malformed> {
+    if text.starts_with('.') {
+        return Err(Fault::LeadingDot.at(0));
+    }
+    let mut parser = Parser::new(text, Separator::DOT);
+    while let Some(token) = parser.next_token().transpose()? {
+        if let Form::Bare | Form::BareWithBackslash = token.form {
+            if let Some((fault, at)) = in_bare_name(&text[token.start..token.end]) {
+                return Err(fault.at(token.start + at));
+            }
+        }
+    }
+    Ok(())
+}
+
+fn in_bare_name(name: &str) -> Option<(Fault, usize)> {
+    let is_allowed = |&(at, c): &(usize, char)| match c {
+        '_' | '-' | '*' => true,
+        '@' | '$' => at == 0,
+        _ => c.is_ascii_alphanumeric() || !c.is_ascii() && !c.is_whitespace(),
+    };
+    let Some((at, odd)) = name.char_indices().find(|c| !is_allowed(c)) else {
+        let stars = name.find("**").filter(|_| name != "**")?;
+        return Some((Fault::AnyDepthInName, stars));
+    };
+    Some(match (odd, name.find([',', '|'])) {
+        ('!', _) if at == 0 => (Fault::Negation, at),
+        (_, Some(choice)) => (Fault::Union, choice),
+        ('^' | '$' | '(' | ')' | '+' | '?' | '\\', _) => (Fault::Regex, at),
+        _ => (Fault::OddCharacter, at),
+    })
+}

@@ -1,0 +1,16 @@
+//! Masking secrets, with every doubt settled toward hiding them.
+//!
+//! `judge.rs` and `embedded.rs` hold the rules. `in_place.rs` applies them to a document, and
+//! `redacted.rs` while one is printed. Both recurse, since the rules bound the depth.
+
+mod display;
+mod embedded;
+mod follower;
+mod in_place;
+mod judge;
+mod redacted;
+mod redactor;
+mod rules;
+
+pub use redacted::Redacted;
+pub use redactor::Redactor;

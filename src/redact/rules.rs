@@ -1,0 +1,46 @@
+//! A redactor's patterns, compiled so that they reach further than a set's.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use crate::error::Result;
+use crate::node::index_of;
+use crate::pattern::engine::{Shared, Trie};
+use crate::pattern::syntax::{self, Step};
+
+#[derive(Clone)]
+pub(super) struct Rules {
+    pub(super) texts: Vec<String>,
+    pub(super) trie: Shared<Trie>,
+}
+
+impl Rules {
+    pub(super) fn new(texts: Vec<String>) -> Result<Self> {
+        let compile = |text: &String| match syntax::in_redactor(text) {
+            Ok(steps) => Ok(widen(&steps)),
+            Err(malformed) => Err(malformed.into_error("pattern", text)),
+        };
+        let mut patterns = texts.iter().map(compile).collect::<Result<Vec<_>>>()?;
+        let trie = Shared::new(Trie::new(&mut patterns, true));
+        Ok(Self { texts, trie })
+    }
+}
+
+/// Puts `**` before a lone name, and lets each other name pass through arrays.
+fn widen(steps: &[Step]) -> Vec<Step> {
+    let mut widened = Vec::new();
+    if matches!(steps, [only] if only.name().is_some() || matches!(only, Step::Glob(_))) {
+        widened.push(Step::AnyDepth);
+    }
+    for step in steps {
+        let admits_only_members = match step {
+            Step::Exact(segment) => index_of(segment).is_none(),
+            step => matches!(step, Step::Glob(_)),
+        };
+        if admits_only_members && widened.last() != Some(&Step::AnyDepth) {
+            widened.push(Step::AnyArrays);
+        }
+        widened.push(step.lower_cased());
+    }
+    widened
+}

@@ -1,0 +1,23 @@
+//! The redactor's patterns, and what it leaves of a document.
+
+#![no_main]
+
+use std::sync::LazyLock;
+
+use dottie::Redactor;
+use laws::{Draw, redact};
+
+static REDACTOR: LazyLock<Redactor> = LazyLock::new(|| {
+    let redactor = Redactor::new(["a", "b.c*", "*[last].0"]).unwrap();
+    redactor.except(["b.ca"]).unwrap()
+});
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    if let Ok(text) = std::str::from_utf8(bytes) {
+        redact::check_text(text);
+        redact::check_document(&REDACTOR, &serde_json::json!({"b": text, text: [0]}));
+    }
+    redact::redacted_prints_what_redact_leaves(&mut Draw::new(bytes));
+    redact::nothing_is_left_that_a_set_would_mask(&mut Draw::new(bytes));
+    redact::a_secret_stays_masked_in_another_shape(&mut Draw::new(bytes));
+});

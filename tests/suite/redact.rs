@@ -1,0 +1,168 @@
+//! The redactor.
+
+use allocation_counter::measure;
+use dottie::{ErrorKind, MAX_DEPTH, Redactor};
+use serde_json::{Value, json};
+
+use crate::laws::redact::check_document;
+
+fn redactor(pattern: &str) -> Redactor {
+    Redactor::new([pattern]).unwrap().mask("#")
+}
+
+#[track_caller]
+fn left(redactor: &Redactor, mut doc: Value) -> Value {
+    check_document(redactor, &doc);
+    redactor.redact(&mut doc);
+    doc
+}
+
+#[test]
+fn what_a_set_would_miss_is_masked() {
+    for (pattern, record, expected) in [
+        (
+            "**.pin",
+            json!({"body": r#"{"pin":1}"#}),
+            json!({"body": r##"{"pin":"#"}"##}),
+        ),
+        ("**.pin", json!({"db.pin": 1}), json!({"db.pin": "#"})),
+        ("db.pin", json!({"db.pin": 1}), json!({"db.pin": "#"})),
+        (
+            "cards.pan",
+            json!({"cards": [{"pan": 1}]}),
+            json!({"cards": [{"pan": "#"}]}),
+        ),
+        (
+            "pin",
+            json!({"user": {"PIN": 1}}),
+            json!({"user": {"PIN": "#"}}),
+        ),
+        (
+            "q[last]",
+            json!({"q[0]": 1, "q[-1]": 2, "q.x": 3}),
+            json!({"q[0]": "#", "q[-1]": "#", "q.x": 3}),
+        ),
+        (
+            "q[1].a",
+            json!({"q.0.a": 1, "q.1.a": 2}),
+            json!({"q.0.a": 1, "q.1.a": "#"}),
+        ),
+        ("q.0", json!({"q": [[1, 2], [3]]}), json!({"q": ["#", [3]]})),
+    ] {
+        assert_eq!(left(&redactor(pattern), record), expected, "{pattern}");
+    }
+}
+
+#[test]
+fn what_would_be_read_as_an_odd_name_is_refused_with_advice() {
+    for (pattern, offset, advice) in [
+        ("pin,pan", 3, "one pattern for each"),
+        ("(pin|pan)", 4, "one pattern for each"),
+        (".*pin.*", 0, "`*name*`"),
+        ("^pin$", 0, "regular expression"),
+        ("a.pin$", 5, "regular expression"),
+        (r"a\.pin", 1, "quote the name"),
+        ("**pin", 0, "`**.name`"),
+        ("!name", 0, "`except`"),
+        ("user/pin", 4, "quote the name"),
+        ("my\u{a0}pin", 2, "quote the name"),
+        ("$.pin", 0, "JSONPath"),
+    ] {
+        let error = Redactor::new(["fine", pattern]).unwrap_err();
+        assert_eq!(
+            (error.kind(), error.key(), error.offset()),
+            (ErrorKind::Syntax, pattern, Some(offset))
+        );
+        assert!(error.to_string().contains(advice), "{error}");
+        assert_eq!(redactor("a").except([pattern]).unwrap_err(), error);
+    }
+}
+
+#[test]
+fn an_exception_keeps_only_its_own_place() {
+    let redactor = redactor("*key*").except(["key_id"]).unwrap();
+    let redactor = redactor.except(["keys"]).unwrap();
+    let doc = json!({"a.key_id": 1, "key.key_id": 2, "keys": {"key": 3, "n": 4}, "keys.key": 5});
+    assert_eq!(
+        left(&redactor, doc),
+        json!({"a.key_id": 1, "key.key_id": "#", "keys": {"key": "#", "n": 4}, "keys.key": "#"})
+    );
+}
+
+#[test]
+fn json_in_a_string_that_cannot_be_searched_is_masked_whole() {
+    let too_deep = format!(r#"{}{{"pin":1}}{}"#, "[".repeat(200), "]".repeat(200));
+    for text in [
+        r#" [ { "pin": 12"#,
+        "{\"a\": 1}\n{\"pin\": 2}",
+        r#"[[{"pin": 1}], "\ud800"]"#,
+        r#"{"a": {"pin": 1}, "a": 2}"#,
+        r#"{"a": "{\"pin\": 1}", "a": 2}"#,
+        &too_deep,
+    ] {
+        assert_eq!(
+            left(&redactor("pin"), json!([text])),
+            json!(["#"]),
+            "{text}"
+        );
+    }
+    for text in ["[INFO] up", "{a, b}", r#"{"a": 1, "a": [ 1.10 ]}"#] {
+        assert_eq!(left(&redactor("pin"), json!([text])), json!([text]));
+    }
+    let marked = json!(["\u{feff}\n{\"pin\": 1}"]);
+    assert_eq!(left(&redactor("pin"), marked), json!([r##"{"pin":"#"}"##]));
+}
+
+#[test]
+fn strings_within_strings_cannot_blow_up_the_output() {
+    let quoted = |text: String| text.replace('\\', r"\u005c").replace('"', r"\u0022");
+    let wrap = |inner, _| format!(r#"["{}"]"#, quoted(inner));
+    let text = (0..100).fold(String::from(r#"{"pin":"s3cret"}"#), wrap);
+    let printed = left(&redactor("pin"), json!([text])).to_string();
+    assert!(printed.len() < 100 * text.len() && !printed.contains("s3cret"));
+}
+
+#[test]
+fn the_depth_limit_counts_the_levels_inside_strings() {
+    let nest = |levels, inner: Value| (0..levels).fold(inner, |inner, _| json!([inner]));
+    let (record, redactor) = (json!({"a": 1}), redactor("pin"));
+    let deepest = nest(MAX_DEPTH - 1, record.clone());
+    assert_eq!(left(&redactor, deepest.clone()), deepest);
+    for inner in [record.clone(), record.to_string().into()] {
+        assert_eq!(
+            left(&redactor, nest(MAX_DEPTH, inner)),
+            nest(MAX_DEPTH, json!("#"))
+        );
+    }
+    let split = |inner| nest(100, nest(MAX_DEPTH - 100, inner).to_string().into());
+    assert_eq!(left(&redactor, split(record)), split(json!("#")));
+}
+
+#[test]
+fn the_closure_gets_each_secret_once() {
+    let mut doc = json!({"a": {"pin": {"pin": 1}}, "b": r#"{"pin": 2}"#, "c": r#"{"pin"#});
+    let mut seen = Vec::new();
+    let count = redactor("pin").redact_with(&mut doc, |secret| seen.push(secret.take()));
+    assert_eq!(
+        json!([count, seen]),
+        json!([3, [{"pin": 1}, 2, r#"{"pin"#]])
+    );
+    assert_eq!(
+        doc,
+        json!({"a": {"pin": null}, "b": r#"{"pin":null}"#, "c": null})
+    );
+}
+
+#[test]
+fn printing_copies_nothing() {
+    use std::fmt::Write;
+
+    let doc = Value::from(vec![json!({"pin": 1, "a.b": ["é".repeat(700)]}); 1000]);
+    let (redactor, mut line) = (redactor("pin"), String::with_capacity(2_000_000));
+    let counted = measure(|| write!(line, "{:?}", redactor.redacted(&doc)).unwrap());
+    assert!(
+        cfg!(not(feature = "std")) || counted.bytes_total < 2000,
+        "{counted:?}"
+    );
+    assert!(line == left(&redactor, doc).to_string());
+}
