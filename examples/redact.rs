@@ -1,40 +1,74 @@
-//! Prints a JSON file with whatever matches the patterns masked.
+//! Prints a JSON or JSON Lines file with its secrets masked.
 //!
 //! ```text
-//! cargo run --example redact -- [--ignore-case] FILE '**.email' 'headers.x-api-*'
+//! cargo run --release --example redact -- FILE password '*token*' --except token_type
 //! ```
-//!
-//! The file `-` is standard input.
 
 mod support;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use dottie::PatternSet;
+use clap::Parser;
+use dottie::Redactor;
+use support::Outcome;
+use support::records::{Record, Records};
+
+/// Prints a JSON or JSON Lines file with its secrets masked.
+#[derive(Parser)]
+struct Args {
+    /// The file, or - for standard input
+    file: String,
+    /// What to mask, such as password, '*token*' or cards.pan
+    #[arg(required = true)]
+    patterns: Vec<String>,
+    /// A place to keep, although a pattern matches it
+    #[arg(long, value_name = "PATTERN")]
+    except: Vec<String>,
+    /// Changes nothing, since case is always ignored
+    #[arg(short, long)]
+    ignore_case: bool,
+}
 
 fn main() -> ExitCode {
-    support::run(|args| {
-        let is_flag = |arg: &&String| matches!(arg.as_str(), "-i" | "--ignore-case");
-        let (flags, args): (Vec<_>, Vec<_>) = args.iter().partition(is_flag);
-        let Some((file, patterns @ [_, ..])) = args.split_first() else {
-            return Err("usage: redact [--ignore-case] FILE PATTERN...".into());
-        };
-        let set_of = |patterns| PatternSet::new(patterns).map(|s| s.ignore_case(!flags.is_empty()));
-        let secrets = set_of(patterns)?;
-        let mut doc = support::input::read_json(file)?;
+    support::run(|_| redact(&Args::parse()))
+}
 
-        // A misspelt pattern masks nothing, which the user must be able to see. Each one has the
-        // same matches in the picked part as in the whole.
-        let found = dottie::pick(&doc, &secrets)?;
-        for pattern in patterns.chunks(1) {
-            match dottie::select(&found, set_of(pattern)?)?.count() {
-                0 => eprintln!("{}: 0 masked, it matched nothing", pattern[0]),
-                masked => eprintln!("{}: {masked} masked", pattern[0]),
+fn redact(args: &Args) -> Outcome {
+    let redactor_for = |patterns| Redactor::new(patterns)?.except(&args.except);
+    let redactor = redactor_for(&args.patterns[..])?.mask("***");
+    // A misspelt pattern masks nothing, which the user must be able to see.
+    let mut tallies = Vec::new();
+    for pattern in args.patterns.chunks(1) {
+        tallies.push((redactor_for(pattern)?, 0));
+    }
+
+    let (mut out, mut withheld) = (io::stdout().lock(), 0);
+    for record in Records::open(&args.file)? {
+        let mut value = match record? {
+            Record::Document(doc) => {
+                writeln!(out, "{:#}", redactor.redacted(&doc)).map(|()| doc)?
             }
+            Record::Line(line) => writeln!(out, "{}", redactor.redacted(&line)).map(|()| line)?,
+            Record::Bad { line, reason } => {
+                eprintln!("line {line} {reason}, and is left out");
+                withheld += 1;
+                continue;
+            }
+        };
+        for (alone, count) in &mut tallies {
+            *count += alone.redact_with(&mut value, |_| {});
         }
+    }
 
-        dottie::update_all(&mut doc, &secrets, |value| *value = "***".into())?;
-        Ok(writeln!(io::stdout(), "{doc:#}")?)
-    })
+    for (pattern, (_, count)) in args.patterns.iter().zip(tallies) {
+        match count {
+            0 => eprintln!("{pattern}: 0 masked, it matched nothing"),
+            _ => eprintln!("{pattern}: {count} masked"),
+        }
+    }
+    match withheld {
+        0 => Ok(()),
+        _ => Err(format!("lines left out: {withheld}").into()),
+    }
 }

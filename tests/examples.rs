@@ -1,7 +1,7 @@
 //! Runs the examples as a user would.
 
 use std::io::Write;
-use std::process::{Command, Stdio};
+use std::process::{Command, Output, Stdio};
 
 use serde_json::{Value, json};
 
@@ -11,8 +11,7 @@ fn example(name: &str) -> Command {
     command
 }
 
-/// Gives the output of a run that succeeds, or the error output of one that fails.
-fn run(name: &str, args: &[&str], env: &[(&str, &str)], input: &[u8]) -> Result<String, String> {
+fn output(name: &str, args: &[&str], env: &[(&str, &str)], input: &[u8]) -> Output {
     let mut child = example(name)
         .args(args)
         .envs(env.iter().copied())
@@ -21,8 +20,16 @@ fn run(name: &str, args: &[&str], env: &[(&str, &str)], input: &[u8]) -> Result<
         .stderr(Stdio::piped())
         .spawn()
         .unwrap();
-    child.stdin.take().unwrap().write_all(input).unwrap();
+    // One that refuses its arguments may be gone before it is given its input.
+    let written = child.stdin.take().unwrap().write_all(input);
     let output = child.wait_with_output().unwrap();
+    assert!(written.is_ok() || !output.status.success());
+    output
+}
+
+/// Gives the output of a run that succeeds, or the error output of one that fails.
+fn run(name: &str, args: &[&str], env: &[(&str, &str)], input: &[u8]) -> Result<String, String> {
+    let output = output(name, args, env, input);
     match output.status.success() {
         true => Ok(String::from_utf8(output.stdout).unwrap()),
         false => Err(String::from_utf8(output.stderr).unwrap()),
@@ -168,16 +175,59 @@ fn redact_masks_matches_and_creates_nothing() {
 }
 
 #[test]
-fn redact_can_ignore_case_and_refuses_foreign_syntax() {
+fn redact_ignores_case_takes_exceptions_and_refuses_foreign_syntax() {
     let input = br#"{"h": {"X-Key-Id": "s3cret"}}"#;
     let redact = |args: &[&str]| run("redact", args, &[], input);
-    assert!(redact(&["-", "h.x-key-*"]).unwrap().contains("s3cret"));
-    assert!(
-        !redact(&["--ignore-case", "-", "h.x-key-*"])
-            .unwrap()
-            .contains("s3cret")
-    );
+    for args in [&["-", "h.x-key-*"][..], &["-i", "-", "h.x-key-*"]] {
+        assert_eq!(redact(args).unwrap(), "{\"h\":{\"X-Key-Id\":\"***\"}}\n");
+    }
+    let excepted = redact(&["-", "h.*", "--except", "*-id"]);
+    assert!(excepted.unwrap().contains("s3cret"));
     assert_fails_with(redact(&["-", "$.h"]), "JSONPath");
+    assert_fails_with(redact(&["-", "--exept", "h"]), "--exept");
+}
+
+#[test]
+fn redact_reads_lines_and_never_prints_one_that_it_could_not_search() {
+    let redact = |lines: &[&str]| {
+        let output = output(
+            "redact",
+            &["-", "pins", "nip"],
+            &[],
+            lines.join("\r\n").as_bytes(),
+        );
+        let [out, errors] =
+            [output.stdout, output.stderr].map(|text| String::from_utf8(text).unwrap());
+        assert!(
+            !out.contains("s3cret") && !errors.contains("s3cret"),
+            "{out}{errors}"
+        );
+        (output.status.success(), out, errors)
+    };
+    let (record, masked) = (r#"{"pins": "s3cret"}"#, "{\"pins\":\"***\"}\n");
+    let tally = "pins: 2 masked\nnip: 0 masked, it matched nothing\n";
+    assert_eq!(
+        redact(&[record, "", record]),
+        (true, masked.repeat(2), tally.into())
+    );
+
+    for bad in [
+        "pins=s3cret",
+        r#"{"pins": "s3cret"#,
+        r#"{"pins": "s3cret","#,
+    ] {
+        let (succeeded, out, errors) = redact(&[bad, record, bad, record]);
+        assert_eq!((succeeded, out), (false, masked.repeat(2)));
+        assert!(errors.contains("line 1 is not JSON") && errors.contains("line 3 is not JSON"));
+    }
+
+    let spread = [r#"{"pins": ["#, r#"{"a": "s3cret"},"#, r#""s3cret""#, "]}"];
+    assert_eq!(redact(&spread).1, "{\n  \"pins\": \"***\"\n}\n");
+    assert!(redact(&spread[..3]).2.contains("it is cut off"));
+    assert_eq!(
+        redact(&[&[record], &spread[..], &[record]].concat()).1,
+        masked.repeat(2)
+    );
 }
 
 #[test]

@@ -23,8 +23,7 @@ pub struct Input {
 
 /// Reads a JSON file, or standard input for `-`.
 pub fn read_json(file: &str) -> Outcome<Value> {
-    let mut input = Input::open(file)?;
-    serde_json::from_reader(BufReader::new(&mut input)).map_err(|error| input.blame(&error))
+    Input::open(file)?.json()
 }
 
 /// Reads a UTF-8 file, or standard input for `-`, with `\n` line ends.
@@ -42,13 +41,13 @@ pub fn read_text(file: &str) -> Outcome<String> {
 impl Input {
     /// Opens a file, or standard input for `-`.
     pub fn open(file: &str) -> Outcome<Self> {
-        let (name, mut reader): (_, Box<dyn Read>) = match file {
-            "-" => ("standard input", Box::new(io::stdin())),
-            _ => (
-                file,
-                Box::new(File::open(file).map_err(|e| unreadable(file, &e))?),
-            ),
-        };
+        match file {
+            "-" => Self::new("standard input", io::stdin()),
+            _ => Self::new(file, File::open(file).map_err(|e| unreadable(file, &e))?),
+        }
+    }
+
+    pub fn new(name: &str, mut reader: impl Read + 'static) -> Outcome<Self> {
         let mut head = Vec::new();
         let read = reader.by_ref().take(4).read_to_end(&mut head);
         read.map_err(|error| unreadable(name, &error))?;
@@ -65,6 +64,14 @@ impl Input {
             line: 1,
             forgotten: 0,
         })
+    }
+
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    pub fn json(mut self) -> Outcome<Value> {
+        serde_json::from_reader(BufReader::new(&mut self)).map_err(|error| self.blame(&error))
     }
 
     /// Words an error that `serde_json` has just met in this input.
@@ -131,7 +138,7 @@ fn ends_in_stray_byte(text: &[u8]) -> bool {
     last.is_some_and(|chunk| !chunk.invalid().is_empty())
 }
 
-fn unreadable(name: &str, error: &dyn Error) -> Box<dyn Error> {
+pub fn unreadable(name: &str, error: &dyn Error) -> Box<dyn Error> {
     format!("cannot read {name}: {error}").into()
 }
 

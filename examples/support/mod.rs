@@ -4,6 +4,7 @@
 
 mod cause;
 pub mod input;
+pub mod records;
 
 use std::env;
 use std::error::Error;
