@@ -5,15 +5,15 @@ mod support;
 use std::time::Duration;
 
 use criterion::Criterion;
-use dottie::{Override, PatternSet};
-use serde_json::Value;
+use dottie::{Override, PatternSet, Redactor};
+use serde_json::{Value, json};
 use support::documents::{catalog, feed};
 use support::race::{harness, race, time};
 
 /// Prepares, outside the measurement, one run of an operation on a document.
 type Prepare = fn(&Value) -> Box<dyn FnOnce() -> Value + '_>;
 
-const ON_A_DOCUMENT: [(&str, Prepare); 6] = [
+const ON_A_DOCUMENT: [(&str, Prepare); 7] = [
     ("flatten", |doc| Box::new(|| dottie::flatten(doc).into())),
     ("unflatten", |doc| {
         let flat = dottie::flatten(doc);
@@ -29,6 +29,7 @@ const ON_A_DOCUMENT: [(&str, Prepare); 6] = [
             doc
         })
     }),
+    ("redact", redacting),
     ("pick", |doc| {
         Box::new(|| dottie::pick(doc, "**.id").unwrap())
     }),
@@ -63,6 +64,14 @@ const ON_AN_OBJECT: [(&str, Prepare); 3] = [
     }),
 ];
 
+fn redacting(doc: &Value) -> Box<dyn FnOnce() -> Value + '_> {
+    let (redactor, mut doc) = (Redactor::new(["id", "a.b.c"]).unwrap(), doc.clone());
+    Box::new(move || {
+        assert!(redactor.redact(&mut doc) > 0);
+        doc
+    })
+}
+
 fn overriding(doc: &Value, overrides: Vec<Override>) -> Box<dyn FnOnce() -> Value> {
     let mut doc = doc.clone();
     Box::new(move || {
@@ -75,35 +84,44 @@ fn main() {
     let mut harness = harness().measurement_time(Duration::from_secs(4));
     let document = |size| Value::from(vec![feed(size), catalog(2 * size)]);
     let object = |size| Value::from_iter((0..size).map(|n| (format!("maxConns{n}"), 0)));
-    let tables = [
-        compare(
+    let dotted = |size| json!({"a.0.".repeat(size) + "id": 1});
+    let in_strings = |size| (0..3).fold(feed(size), |inner, _| json!({"body": inner.to_string()}));
+    let mut table = String::new();
+    let mut run = |input: &str, operations: &[_], make: &dyn Fn(usize) -> Value, size| {
+        table += &format!("\n{input}, ");
+        table += &compare(
             &mut harness,
-            &ON_A_DOCUMENT,
-            &document(200),
-            &document(2000),
-        ),
-        compare(
-            &mut harness,
-            &ON_AN_OBJECT,
-            &object(10_000),
-            &object(100_000),
-        ),
-    ];
-    println!("{}", tables.concat());
+            input,
+            operations,
+            &make(size),
+            &make(10 * size),
+        );
+    };
+    run("document", &ON_A_DOCUMENT, &document, 200);
+    run("object", &ON_AN_OBJECT, &object, 10_000);
+    run("dotted name", &[("redact", redacting)], &dotted, 10_000);
+    run(
+        "JSON in strings",
+        &[("redact", redacting)],
+        &in_strings,
+        200,
+    );
+    println!("{table}");
 }
 
 fn compare(
     harness: &mut Criterion,
+    input: &str,
     operations: &[(&str, Prepare)],
     small: &Value,
     large: &Value,
 ) -> String {
     let leaves = |doc| dottie::leaves(doc).count();
-    let mut table = format!("\nFrom {} leaves to {}:\n", leaves(small), leaves(large));
+    let mut table = format!("from {} leaves to {}:\n", leaves(small), leaves(large));
     for (name, prepare) in operations {
         let medians = race(
             harness,
-            "growth",
+            input,
             name,
             &mut [
                 ("large", &mut || time(prepare(large))),
@@ -120,7 +138,7 @@ fn compare(
                 peak(large) / peak(small),
             );
             table += &format!(
-                "{name:>10}: {time:4.1} times the time, {memory:4.1} times the peak memory\n"
+                "{name:>18}: {time:4.1} times the time, {memory:4.1} times the peak memory\n"
             );
         }
     }

@@ -4,6 +4,7 @@ mod edits;
 mod indexes;
 mod literal;
 mod one_place;
+mod redact;
 mod report;
 mod spelling;
 #[path = "../support/mod.rs"]
@@ -34,6 +35,7 @@ fn main() {
         whole::select(&mut report, &doc);
         whole::select_many(&mut report, &doc);
         edits::by_pattern(&mut report, &doc);
+        redact::secrets(&mut report, &doc);
         typed::coerced(&mut report, &doc);
         literal::get_literals(&mut report, &doc);
         text::pick(&mut report, &name, &text, &doc);

@@ -1,0 +1,73 @@
+//! The redactor, beside a walk that handles none of its hard cases, and beside plain printing.
+
+use std::cell::RefCell;
+use std::io::Write;
+
+use dottie::Redactor;
+use serde::Serialize;
+use serde_json::Value;
+
+use crate::edits::{Edit, is_secret, race, walk};
+use crate::report::Report;
+use crate::support::documents::SECRETS;
+use crate::support::race::time;
+
+pub fn secrets(report: &mut Report, doc: &Value) {
+    let Some(statuses) = doc["statuses"].as_array() else {
+        return;
+    };
+    let redactor = Redactor::new(SECRETS).unwrap();
+    let redact: Edit = &|doc| redactor.redact(doc);
+    let by_hand: Edit = &|doc| walk(doc, is_secret, |value| *value = "[REDACTED]".into());
+    let each = |edit: Edit, lines: &mut Value| -> usize {
+        lines.as_array_mut().unwrap().iter_mut().map(edit).sum()
+    };
+    race(report, "redact", doc, redact, by_hand);
+    race(
+        report,
+        "redact, each line",
+        &doc["statuses"],
+        &|lines| each(redact, lines),
+        &|lines| each(by_hand, lines),
+    );
+    print(report, "redacted", &redactor, std::slice::from_ref(doc));
+    print(report, "redacted, each line", &redactor, statuses);
+}
+
+fn serialize(buffer: &mut Vec<u8>, value: impl Serialize) {
+    serde_json::to_writer(buffer, &value).unwrap();
+}
+
+fn print(report: &mut Report, row: &str, redactor: &Redactor, docs: &[Value]) {
+    let buffer = RefCell::new(Vec::new());
+    let round = |write: &dyn Fn(&mut Vec<u8>, &Value)| {
+        let buffer = &mut *buffer.borrow_mut();
+        time(|| {
+            for doc in docs {
+                buffer.clear();
+                write(buffer, doc);
+            }
+        })
+    };
+    report.race(
+        row,
+        &mut [
+            ("to_writer", &mut || {
+                round(&|out, doc| serialize(out, redactor.redacted(doc)))
+            }),
+            ("plain to_writer", &mut || {
+                round(&|out, doc| serialize(out, doc))
+            }),
+            ("write!", &mut || {
+                round(&|out, doc| write!(out, "{}", redactor.redacted(doc)).unwrap())
+            }),
+            ("plain write!", &mut || {
+                round(&|out, doc| write!(out, "{doc}").unwrap())
+            }),
+        ],
+        &[
+            ("to_writer", &["plain to_writer"]),
+            ("write!", &["plain write!"]),
+        ],
+    );
+}
