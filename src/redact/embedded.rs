@@ -16,7 +16,6 @@ pub(super) enum Outcome {
 }
 
 /// The text past any white space and byte-order mark.
-#[inline(always)]
 fn body(text: &str) -> &str {
     let text = text.strip_prefix('\u{feff}').unwrap_or(text);
     text.trim_ascii_start()
@@ -24,7 +23,9 @@ fn body(text: &str) -> &str {
 
 #[inline(always)]
 pub(super) fn may_be_json(text: &str) -> bool {
-    matches!(body(text).as_bytes(), [b'{' | b'[', ..])
+    // The first byte settles it for nearly every string.
+    matches!(text.as_bytes(), [b'{' | b'[' | ..=b' ' | 0xEF, ..])
+        && body(text).starts_with(['{', '['])
 }
 
 /// `redact` gives how many values it masked in the parsed text, or `None` to have it masked whole.

@@ -37,8 +37,10 @@ impl Judge<'_> {
             Value::Object(object) => {
                 let inside = self.enter(place, None);
                 for (name, member) in object {
-                    let verdict = self.child(&inside, Child::Member(name), member);
-                    count += self.redact(member, verdict, mask);
+                    if !inside.is_ordinary(name, member) {
+                        let verdict = self.child(&inside, Child::Member(name), member);
+                        count += self.redact(member, verdict, mask);
+                    }
                 }
             }
             Value::Array(array) => {

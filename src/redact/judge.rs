@@ -6,6 +6,7 @@ use super::embedded::may_be_json;
 use super::follower::Follower;
 use super::rules::Rules;
 use crate::access::MAX_DEPTH;
+use crate::key::has_special;
 use crate::node::is_container;
 use crate::pattern::engine::{StateSet, Transitions};
 use crate::pattern::syntax::Child;
@@ -80,7 +81,9 @@ impl<'r> Judge<'r> {
             depth: inside.container.depth + 1,
         };
         match child {
-            Child::Member(name) if has_pieces(name) => self.pieces(inside, name, place, value),
+            Child::Member(name) if has_special(name.as_bytes(), b'.') => {
+                self.pieces(inside, name, place, value)
+            }
             _ => place.verdict(value),
         }
     }
@@ -88,7 +91,9 @@ impl<'r> Judge<'r> {
     /// Judges a member as if it were also nested by the pieces of its name.
     #[cold]
     fn pieces(&mut self, inside: &Inside, name: &str, whole: Place, value: &Value) -> Verdict {
-        let mut pieces = name.split(PIECE_ENDS).filter(|piece| !piece.is_empty());
+        let mut pieces = name
+            .split(['.', '[', ']'])
+            .filter(|piece| !piece.is_empty());
         let Some(first) = pieces.next() else {
             return whole.verdict(value);
         };
@@ -116,11 +121,16 @@ impl<'r> Judge<'r> {
     }
 }
 
-const PIECE_ENDS: [char; 3] = ['.', '[', ']'];
-
-#[inline(always)]
-fn has_pieces(name: &str) -> bool {
-    name.bytes().any(|byte| PIECE_ENDS.contains(&byte.into()))
+impl Inside {
+    /// A quick test that settles most members: scalars that no pattern can match.
+    #[inline(always)]
+    pub(super) fn is_ordinary(&self, name: &str, value: &Value) -> bool {
+        let is_plain = match value {
+            Value::String(text) => !may_be_json(text),
+            value => !is_container(value),
+        };
+        is_plain && !self.secrets.may_match(name) && !has_special(name.as_bytes(), b'.')
+    }
 }
 
 impl Place {

@@ -84,7 +84,12 @@ impl<'r> Printer<'r> {
                 let inside = self.judge.borrow_mut().enter(place, None);
                 let mut map = to.serialize_map(Some(object.len()))?;
                 for (name, member) in object {
-                    map.serialize_entry(name, &part(&inside, Child::Member(name), member))?;
+                    match inside.is_ordinary(name, member) {
+                        true => map.serialize_entry(name, member)?,
+                        false => {
+                            map.serialize_entry(name, &part(&inside, Child::Member(name), member))?
+                        }
+                    }
                 }
                 map.end()
             }

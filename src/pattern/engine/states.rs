@@ -86,6 +86,12 @@ impl Transitions {
         self.default.matched() && !self.default.leads_on()
     }
 
+    /// False only for a member that is no match.
+    #[inline(always)]
+    pub(crate) fn may_match(&self, name: &str) -> bool {
+        self.default.matched() || self.names.passes(name)
+    }
+
     /// A range that holds every element which a pattern may lead to, among `len`.
     #[inline(always)]
     pub(crate) fn span(&self, len: usize) -> Range<usize> {

@@ -130,13 +130,10 @@ impl Trie {
     /// The child of `node` whose step is this name.
     #[inline(always)]
     fn named(&self, node: &Node, name: &str) -> Option<State> {
-        let found = match &self.nodes[node.names.clone()] {
-            [only] => return (only.step.name() == Some(name)).then_some(node.names.start),
-            names => names.binary_search_by(|child| {
-                let by_text = || child.step.name().cmp(&Some(name));
-                child.initials.cmp(&initials(name)).then_with(by_text)
-            }),
-        };
+        let found = self.nodes[node.names.clone()].binary_search_by(|child| {
+            let by_text = || child.step.name().cmp(&Some(name));
+            child.initials.cmp(&initials(name)).then_with(by_text)
+        });
         Some(node.names.start + found.ok()?)
     }
 }
