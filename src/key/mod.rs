@@ -29,6 +29,5 @@ pub(crate) use fault::{Fault, Malformed};
 pub(crate) use parse::Parser;
 pub(crate) use print::{print, push_bare, push_quoted, push_segment};
 pub(crate) use scan::{Form, Integer, Token, find_outside_brackets, integer, trim_blanks};
-pub(crate) use search::has_special;
 pub(crate) use separator::Separator;
 pub(crate) use text_traits::text_traits;

@@ -19,21 +19,6 @@ pub(super) const fn find_special(text: &[u8], mut at: usize, extra: u8) -> usize
     at
 }
 
-/// Whether `text` holds a `[`, `\`, `]` or `extra`. Overlapping words spare a loop over its tail.
-#[inline(always)]
-pub(crate) fn has_special(text: &[u8], extra: u8) -> bool {
-    let marks = |word: &[u8; 8]| mark_special(u64::from_le_bytes(*word), extra);
-    let half = |half: &[u8; 4]| u64::from(u32::from_le_bytes(*half));
-    if let (Some(first), Some(last)) = (text.first_chunk(), text.last_chunk()) {
-        let middle = || text[8..].chunks_exact(8).flat_map(<[u8]>::first_chunk);
-        marks(first) | marks(last) != 0 || text.len() > 16 && middle().any(|word| marks(word) != 0)
-    } else if let (Some(first), Some(last)) = (text.first_chunk(), text.last_chunk()) {
-        mark_special(half(first) << 32 | half(last), extra) != 0
-    } else {
-        find_special(text, 0, extra) < text.len()
-    }
-}
-
 /// Sets the high bit of each special byte. Above the lowest such bit, there may be false ones.
 #[inline(always)]
 const fn mark_special(word: u64, extra: u8) -> u64 {

@@ -1,44 +1,78 @@
-//! Writes JSON to a formatter, which `serde_json` offers only for a `Value`.
+//! Writes JSON to a `fmt::Formatter` piece by piece, which `serde_json` offers only for a `Value`.
 
-use core::fmt;
+use alloc::string::String;
+use core::cell::RefCell;
+use core::{fmt, str};
+use std::io::{self, Write};
 
 use serde_core::Serialize;
+use serde_json::ser::{Formatter, Serializer};
 
-#[cfg(feature = "std")]
+const BUFFER_BYTES: usize = 2048;
+
 pub(super) fn write_json(value: &impl Serialize, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    use std::io::{self, BufWriter, Write};
-
-    struct Text<'a, 'f>(&'a mut fmt::Formatter<'f>);
-
-    impl Write for Text<'_, '_> {
-        /// `serde_json` writes whole characters, and the buffer never splits a write.
-        fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-            let text = core::str::from_utf8(bytes).map_err(io::Error::other)?;
-            self.0.write_str(text).map_err(io::Error::other)?;
-            Ok(bytes.len())
-        }
-
-        fn flush(&mut self) -> io::Result<()> {
-            Ok(())
-        }
-    }
-
     let is_pretty = f.alternate();
-    let mut out = BufWriter::with_capacity(1024, Text(f));
+    let shared = RefCell::new((String::with_capacity(BUFFER_BYTES), f));
+    let mut sink = Sink(&shared);
     let written = match is_pretty {
-        true => serde_json::to_writer_pretty(&mut out, value),
-        false => serde_json::to_writer(&mut out, value),
+        true => value.serialize(&mut Serializer::pretty(sink)),
+        false => value.serialize(&mut Serializer::with_formatter(sink, sink)),
     };
     written.map_err(|_| fmt::Error)?;
-    out.flush().map_err(|_| fmt::Error)
+    sink.flush().map_err(|_| fmt::Error)
 }
 
-/// Without `std`, `serde_json` writes only to a buffer of its own.
-#[cfg(not(feature = "std"))]
-pub(super) fn write_json(value: &impl Serialize, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    let text = match f.alternate() {
-        true => serde_json::to_string_pretty(value),
-        false => serde_json::to_string(value),
-    };
-    f.write_str(&text.map_err(|_| fmt::Error)?)
+/// A buffer and where it goes. As a [`Formatter`] it gets strings as text, which spares checking
+/// their bytes again.
+#[derive(Clone, Copy)]
+struct Sink<'s, 'a, 'f>(&'s RefCell<(String, &'a mut fmt::Formatter<'f>)>);
+
+#[inline(always)]
+fn push(buffer: &mut String, f: &mut fmt::Formatter<'_>, text: &str) -> io::Result<()> {
+    if buffer.len() + text.len() > BUFFER_BYTES / 2 {
+        drain(buffer, f)?;
+    }
+    buffer.push_str(text);
+    Ok(())
+}
+
+#[cold]
+fn drain(buffer: &mut String, f: &mut fmt::Formatter<'_>) -> io::Result<()> {
+    f.write_str(buffer).map_err(io::Error::other)?;
+    buffer.clear();
+    Ok(())
+}
+
+impl Write for Sink<'_, '_, '_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.write_all(bytes).map(|()| bytes.len())
+    }
+
+    /// `serde_json` writes whole characters, mostly one of punctuation.
+    #[inline(always)]
+    fn write_all(&mut self, bytes: &[u8]) -> io::Result<()> {
+        let (buffer, f) = &mut *self.0.borrow_mut();
+        if let [ascii @ ..0x80] = *bytes {
+            buffer.push(ascii.into());
+            return Ok(());
+        }
+        push(buffer, f, str::from_utf8(bytes).map_err(io::Error::other)?)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        let (buffer, f) = &mut *self.0.borrow_mut();
+        drain(buffer, f)
+    }
+}
+
+impl Formatter for Sink<'_, '_, '_> {
+    #[inline]
+    fn write_string_fragment<W: Write + ?Sized>(
+        &mut self,
+        _: &mut W,
+        text: &str,
+    ) -> io::Result<()> {
+        let (buffer, f) = &mut *self.0.borrow_mut();
+        push(buffer, f, text)
+    }
 }

@@ -4,9 +4,9 @@ use serde_json::Value;
 
 use super::embedded::may_be_json;
 use super::follower::Follower;
+use super::pieces::{has_pieces, pieces};
 use super::rules::Rules;
 use crate::access::MAX_DEPTH;
-use crate::key::has_special;
 use crate::node::is_container;
 use crate::pattern::engine::{StateSet, Transitions};
 use crate::pattern::syntax::Child;
@@ -81,19 +81,15 @@ impl<'r> Judge<'r> {
             depth: inside.container.depth + 1,
         };
         match child {
-            Child::Member(name) if has_special(name.as_bytes(), b'.') => {
-                self.pieces(inside, name, place, value)
-            }
+            Child::Member(name) if has_pieces(name) => self.dotted(inside, name, place, value),
             _ => place.verdict(value),
         }
     }
 
     /// Judges a member as if it were also nested by the pieces of its name.
     #[cold]
-    fn pieces(&mut self, inside: &Inside, name: &str, whole: Place, value: &Value) -> Verdict {
-        let mut pieces = name
-            .split(['.', '[', ']'])
-            .filter(|piece| !piece.is_empty());
+    fn dotted(&mut self, inside: &Inside, name: &str, whole: Place, value: &Value) -> Verdict {
+        let mut pieces = pieces(name);
         let Some(first) = pieces.next() else {
             return whole.verdict(value);
         };
@@ -129,7 +125,7 @@ impl Inside {
             Value::String(text) => !may_be_json(text),
             value => !is_container(value),
         };
-        is_plain && !self.secrets.may_match(name) && !has_special(name.as_bytes(), b'.')
+        is_plain && !self.secrets.may_match(name) && !has_pieces(name)
     }
 }
 

@@ -3,11 +3,13 @@
 //! `judge.rs` and `embedded.rs` hold the rules. `in_place.rs` applies them to a document, and
 //! `redacted.rs` while one is printed. Both recurse, since the rules bound the depth.
 
+#[cfg(feature = "std")]
 mod display;
 mod embedded;
 mod follower;
 mod in_place;
 mod judge;
+mod pieces;
 mod redacted;
 mod redactor;
 mod rules;

@@ -137,8 +137,19 @@ impl Serialize for Part<'_, '_> {
 }
 
 impl fmt::Display for Redacted<'_> {
+    #[cfg(feature = "std")]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         super::display::write_json(self, f)
+    }
+
+    // Without `std`, `serde_json` writes only to a buffer of its own.
+    #[cfg(not(feature = "std"))]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let text = match f.alternate() {
+            true => serde_json::to_string_pretty(self),
+            false => serde_json::to_string(self),
+        };
+        f.write_str(&text.map_err(|_| fmt::Error)?)
     }
 }
 

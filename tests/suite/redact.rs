@@ -161,8 +161,21 @@ fn printing_copies_nothing() {
     let (redactor, mut line) = (redactor("pin"), String::with_capacity(2_000_000));
     let counted = measure(|| write!(line, "{:?}", redactor.redacted(&doc)).unwrap());
     assert!(
-        cfg!(not(feature = "std")) || counted.bytes_total < 2000,
+        cfg!(not(feature = "std")) || counted.bytes_total < 5000,
         "{counted:?}"
     );
     assert!(line == left(&redactor, doc).to_string());
+}
+
+#[test]
+fn a_name_is_split_wherever_its_one_separator_stands() {
+    for (before, after) in (0..40).flat_map(|before| (0..40).map(move |after| (before, after))) {
+        let (a, b) = ("a".repeat(before), "b".repeat(after));
+        let redactor = redactor(&json!([if a.is_empty() { &b } else { &a }]).to_string());
+        let mut doc = Value::from_iter([".", "[", "]"].map(|end| (format!("{a}{end}{b}"), 1)));
+        assert_eq!(
+            redactor.redact(&mut doc),
+            if before + after > 0 { 3 } else { 0 }
+        );
+    }
 }

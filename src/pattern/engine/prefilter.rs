@@ -10,14 +10,14 @@ use crate::pattern::syntax::Step;
 pub(super) struct NameFilter {
     /// A bit for each length, modulo 64.
     lengths: u64,
-    /// A bit for each hash of a name's first and last byte.
-    ends: u64,
+    /// A Bloom filter of each name's first and last byte.
+    ends: [u64; 2],
 }
 
 impl NameFilter {
     const OPEN: Self = Self {
         lengths: u64::MAX,
-        ends: u64::MAX,
+        ends: [u64::MAX; 2],
     };
 
     pub(super) fn of(step: &Step, ignores_case: bool) -> Self {
@@ -51,16 +51,19 @@ impl NameFilter {
 
     #[inline(always)]
     fn shaped(len: usize, first: u8, last: u8) -> Self {
-        let hash = u32::from(first | 0x20) * 5 + u32::from(last | 0x20);
+        let hash = u32::from_le_bytes([first | 0x20, last | 0x20, 0, 0]).wrapping_mul(0x9E37_79B1);
         Self {
             lengths: 1 << (len % 64),
-            ends: 1 << (hash % 64),
+            ends: [1 << (hash >> 26), 1 << ((hash >> 20) % 64)],
         }
     }
 
     #[inline(always)]
-    pub(super) fn passes(self, name: &str) -> bool {
-        self.lengths & 1 << (name.len() % 64) != 0 && self.ends & Self::exactly(name).ends != 0
+    pub(super) fn passes(&self, name: &str) -> bool {
+        self.lengths & 1 << (name.len() % 64) != 0 && {
+            let [one, other] = Self::exactly(name).ends;
+            self.ends[0] & one != 0 && self.ends[1] & other != 0
+        }
     }
 }
 
@@ -68,7 +71,8 @@ impl BitOrAssign for NameFilter {
     #[inline(always)]
     fn bitor_assign(&mut self, other: Self) {
         self.lengths |= other.lengths;
-        self.ends |= other.ends;
+        self.ends[0] |= other.ends[0];
+        self.ends[1] |= other.ends[1];
     }
 }
 
