@@ -26,8 +26,8 @@
 //! | read one place | [`get`], [`has_key`], [`fetch`], [`fetch_or`], [`fetch_or_else`] |
 //! | read it as a Rust type | [`get_as`], [`fetch_as`]; if it arrived as text, [`get_coerced`], [`fetch_coerced`] |
 //! | change one place | [`set`], [`insert`], [`replace`], [`delete`], [`get_mut`], [`get_or_insert_with`] |
-//! | reshape | [`merge`], [`rename`], [`delete_and_prune`] |
-//! | apply `--set` arguments and variables | [`Override`], [`apply_overrides`] |
+//! | reshape | [`merge`], [`Merger`], [`rename`], [`delete_and_prune`] |
+//! | apply `--set` arguments and variables | [`Override`], [`Variables`], [`apply_overrides`] |
 //! | match a [`Pattern`] | [`select`], [`select_with_keys`], [`update_all`], [`delete_all`], [`delete_where`], [`pick`] |
 //! | hide secrets | [`Redactor`] |
 //! | match many patterns, or read from JSON text | [`PatternSet`] |
@@ -89,13 +89,13 @@ pub use error::{Error, ErrorKind, Result};
 pub use ext::{ContainerExt, Dottie, Dottie as Ext};
 pub use freckle::{Freckle, Lend, View, ViewMut};
 pub use key::{AsKey, KeyPath, Segment, StaticKey, Syntax, build_key, is_dottie_key, key_parts};
-pub use overrides::{Override, apply_overrides};
+pub use overrides::{Override, Variables, apply_overrides};
 pub use pattern::{
     AsPattern, Pattern, PatternSet, Select, SelectWithKeys, delete_all, delete_where, pick, select,
     select_with_keys, update_all,
 };
 pub use redact::{Redacted, Redactor};
-pub use tree::{Flattener, flatten, keys, leaves, merge, unflatten, walk};
+pub use tree::{Flattener, Merger, flatten, keys, leaves, merge, unflatten, walk};
 pub use typed::{fetch_as, fetch_coerced, get_as, get_coerced};
 
 // Runs the code blocks of the manual as doctests.

@@ -21,7 +21,7 @@ impl<'a> Scope<'a> {
     };
 
     #[inline]
-    pub(super) fn segments(self, key: &'a impl AsKey) -> impl Segments<'a> {
+    pub(crate) fn segments(self, key: &'a impl AsKey) -> impl Segments<'a> {
         key.to_segments(self.separator)
     }
 

@@ -9,6 +9,7 @@ use crate::error::Result;
 use crate::key::AsKey;
 use crate::overrides::Override;
 use crate::pattern::AsPattern;
+use crate::tree::Merger;
 
 #[allow(
     clippy::missing_errors_doc,
@@ -76,7 +77,7 @@ impl<V: BorrowMut<Value>> Freckle<V> {
     pub fn merge(&mut self, key: impl AsKey, value: impl Into<Value>) -> Result<()> {
         self.setting
             .scope()
-            .merge(self.value.borrow_mut(), &key, value.into())
+            .merge(&Merger::new(), self.value.borrow_mut(), &key, value.into())
     }
 
     /// Applies overrides, all or none. See [`apply_overrides`](crate::apply_overrides).

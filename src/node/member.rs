@@ -5,6 +5,7 @@ use alloc::string::String;
 
 use serde_json::{Map, Value};
 
+use super::discard::discard;
 use super::name::{Name, same_name};
 
 pub(crate) type Object = Map<String, Value>;
@@ -63,6 +64,25 @@ impl SortedMap for Object {
 /// Removes a member and keeps the order of the others.
 pub(crate) fn remove(object: &mut Object, name: &str) -> Option<Value> {
     object.shift_remove(name)
+}
+
+/// Removes and drops members, and keeps the order of the others.
+pub(crate) fn remove_all(object: &mut Object, names: impl Iterator<Item = String>) {
+    let mut removed = Object::new();
+    for name in names {
+        get_mut(object, &name)
+            .map(Value::take)
+            .into_iter()
+            .for_each(discard);
+        // Each removal would shift an ordered map.
+        match IS_HASHED {
+            true => removed.insert(name, Value::Null),
+            false => object.remove(&name),
+        };
+    }
+    if !removed.is_empty() {
+        object.retain(|name, _| !removed.contains_key(name));
+    }
 }
 
 /// Puts a member named `new` in the position of the member `old`, and drops any other of that name.

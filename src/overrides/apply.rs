@@ -8,30 +8,21 @@ use core::borrow::Borrow;
 use serde_json::Value;
 
 use super::assignment::{Given, Override, Target};
+use super::resolve::resolve;
 use super::spellings::Spellings;
-use super::typing::typed;
+use super::typing::{added_to, typed};
 use super::undo::{Change, Undo};
-use crate::access::{Action, Scope, type_of};
+use crate::access::{Action, Scope};
 use crate::error::{Error, ErrorKind, Result, quote};
-use crate::key::{AsKey, Segment};
+use crate::key::{AsKey, KeyPath, Segment};
 use crate::node::Node;
 
 /// Applies [`Override`]s in order, each as [`set`](crate::set) would, and all or none.
 ///
-/// What is already at the key decides the type of an override's text:
-///
-/// | Held there | The text must be |
-/// |---|---|
-/// | a string | anything, which is stored exactly |
-/// | a number | a JSON number, and if an integer, within `i64` or `u64` |
-/// | a boolean | `true`, `yes`, `on`, `1`, `false`, `no`, `off` or `0`, in any case |
-/// | an object | a JSON object |
-/// | an array | a JSON array, or items between commas, each typed as the first element is |
-/// | null, or nothing | anything |
-///
-/// In the last case the text is a string, unless it is `true`, `false`, a JSON array or object, or a
-/// number that prints back as it was typed. So `1.10` and `007` stay as they are, and
-/// [`fetch_coerced`](crate::fetch_coerced) can read the result as whatever type the program wants.
+/// What is already at the key decides the type of an override's text. Where there is nothing, text
+/// takes another type only if it then prints as it was typed. So `1.10` and `007` stay as they are,
+/// and [`fetch_coerced`](crate::fetch_coerced) can read the result as whatever type the program
+/// wants. `docs/overrides.md` in the package has the table of types.
 ///
 /// # Errors
 ///
@@ -39,7 +30,8 @@ use crate::node::Node;
 /// never shows the value.
 ///
 /// - [`TypeMismatch`](ErrorKind::TypeMismatch) if the text does not fit.
-/// - [`Conflict`](ErrorKind::Conflict) if a part of a variable's name could be either of two members.
+/// - [`Conflict`](ErrorKind::Conflict) if a variable's name could stand for either of two places.
+/// - [`Syntax`](ErrorKind::Syntax) for `tags+=c` on an array, which is written `tags[+]=c`.
 /// - Those of [`set`](crate::set).
 ///
 /// # Examples
@@ -67,7 +59,7 @@ impl Scope<'_> {
         root: &mut Value,
         overrides: impl IntoIterator<Item = impl Borrow<Override>>,
     ) -> Result<()> {
-        let mut spellings = Spellings::default();
+        let mut spellings = Spellings::new();
         let mut done = Vec::new();
         for next in overrides {
             match self.apply(root, next.borrow(), &mut spellings) {
@@ -83,19 +75,22 @@ impl Scope<'_> {
     }
 
     fn apply(self, root: &mut Value, next: &Override, spellings: &mut Spellings) -> Result<Undo> {
-        let undo = match &next.target {
-            Target::Key(key) => self.assign(root, &self.parse(key)?, &next.given)?,
-            Target::Variable(variable) => spellings
-                .resolve(self, root, variable)
-                .and_then(|key| self.assign(root, &key, &next.given))
-                .map_err(|error| blame_variable(&variable.name, &error))?,
-        };
-        match &undo.change {
-            Change::Gained(Segment::Key(name)) => spellings.note_member(&undo.place, name),
-            Change::Gained(_) | Change::Replaced(_) => spellings.forget(&undo.place),
-            Change::Grew(_) => {}
+        match &next.target {
+            Target::Key(text) => {
+                let key = self.parse(text)?;
+                self.refuse_plus_equals(root, &key)?;
+                let undo = self.assign(root, &key, &next.given)?;
+                note_argument(spellings, &undo);
+                Ok(undo)
+            }
+            Target::Variable(variable) => {
+                let blame = |error| blame_variable(&variable.name, &error);
+                let key = resolve(self, spellings, root, variable).map_err(blame)?;
+                let undo = self.assign(root, &key, &next.given).map_err(blame)?;
+                note_variable(spellings, &undo, &self.follow(Node::from(&*root), &key).0);
+                Ok(undo)
+            }
         }
-        Ok(undo)
     }
 
     /// `key` is well formed.
@@ -103,10 +98,12 @@ impl Scope<'_> {
         let (place, last, missing) = self.follow(Node::from(&*root), key);
         // The root counts as empty here, and is left for `set` to refuse.
         let held = last.filter(|_| missing.is_none()).unwrap_or(&Value::Null);
+        let adds_element = matches!(missing, Some(Segment::Append | Segment::Prepend))
+            && self.segments(key).count() == place.len() + 1;
         let value = match given {
             Given::Json(value) => value.clone(),
-            Given::Text(text) => typed(text, held).map_err(|expected| {
-                let reason = format!("it holds {}, so expected {expected}", type_of(held));
+            Given::Text(text) if adds_element => added_to(text, last.unwrap_or(root)),
+            Given::Text(text) => typed(text, held).map_err(|reason| {
                 self.unfit(root, key, ErrorKind::TypeMismatch, Action::Set, &reason)
             })?,
         };
@@ -119,6 +116,30 @@ impl Scope<'_> {
         let old = self.set(root, key, value)?;
         let change = growth.unwrap_or(Change::Replaced(old.unwrap_or_default()));
         Ok(Undo { place, change })
+    }
+}
+
+fn note_argument(spellings: &mut Spellings, undo: &Undo) {
+    match (spellings.find(undo.place.segments()), &undo.change) {
+        (Some(spot), Change::Gained(Segment::Key(name))) => spellings.note_given(spot, name),
+        (Some(spot), Change::Gained(_) | Change::Replaced(_)) => spellings.forget(spot),
+        _ => {}
+    }
+}
+
+/// `key` is the one that was set, with its indexes resolved.
+fn note_variable(spellings: &mut Spellings, undo: &Undo, key: &KeyPath) {
+    let Some(mut spot) = spellings.find(undo.place.segments()) else {
+        return;
+    };
+    if let Change::Replaced(_) = undo.change {
+        spellings.forget(spot);
+    }
+    for segment in &key.segments()[undo.place.len()..] {
+        if let Segment::Key(name) = segment {
+            spellings.note_created(spot, name);
+        }
+        spot = spellings.below(spot, segment);
     }
 }
 

@@ -3,10 +3,12 @@
 use alloc::format;
 use core::str::FromStr;
 
+use serde_json::Value;
+
 use super::assignment::{Given, Override, Target};
 use crate::access::Scope;
-use crate::error::{Error, Result};
-use crate::key::find_outside_brackets;
+use crate::error::{Error, Result, quote};
+use crate::key::{Parsed, Segment, find_outside_brackets, print};
 
 impl Override {
     /// Reads `KEY=TEXT` or `KEY:=JSON`, split at the first `=` outside brackets and quotes.
@@ -52,6 +54,40 @@ impl FromStr for Override {
 
     fn from_str(argument: &str) -> Result<Self> {
         Self::parse(argument)
+    }
+}
+
+impl Scope<'_> {
+    /// `tags+=c` is meant to append, and would add a member `tags+` beside the array.
+    pub(super) fn refuse_plus_equals(self, root: &Value, key: &Parsed<'_>) -> Result<()> {
+        // A name in brackets or quotes does not end the text.
+        let (Some(_), Some((Segment::Key(name), parents))) = (
+            key.text.trim_end().strip_suffix('+'),
+            key.segments.split_last(),
+        ) else {
+            return Ok(());
+        };
+        let stem = name.trim_end().strip_suffix('+').map(str::trim_end);
+        let meant = stem.map(|stem| [parents, &[stem.into()]].concat());
+        let Some(array) = meant.filter(|key| self.get(root, key).is_some_and(Value::is_array))
+        else {
+            return Ok(());
+        };
+        if self.get(root, key).is_some() {
+            return Ok(());
+        }
+        let (full, array) = (self.full_key(key.text), print(&array, self.separator));
+        let problem = format!(
+            "does not append; write {}",
+            quote(&format!("{array}[+]=VALUE"))
+        );
+        let offset = full.trim_end().len() - 1;
+        Err(Error::malformed(
+            "override",
+            &full,
+            offset,
+            ("the `+`", &problem),
+        ))
     }
 }
 

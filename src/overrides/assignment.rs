@@ -33,7 +33,10 @@ pub(super) enum Target {
 #[derive(Clone)]
 pub(super) struct Variable {
     pub(super) name: String,
+    /// With the separator after it.
     pub(super) prefix_len: usize,
+    /// Whether a part may nest at a single `_`.
+    pub(super) splits_words: bool,
 }
 
 #[derive(Clone)]

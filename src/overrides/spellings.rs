@@ -1,105 +1,125 @@
-//! Finds the member that a part of a variable's name stands for.
+//! Finds the members that some text of a variable's name may stand for.
 
 use alloc::collections::BTreeMap;
-use alloc::format;
 use alloc::string::String;
+use alloc::vec;
 use alloc::vec::Vec;
+use core::ops::Bound;
 
-use serde_json::{Map, Value};
+use crate::key::Segment;
+use crate::node::member::Object;
+use crate::node::spelling::{loose, lower_case};
 
-use super::assignment::Variable;
-use crate::access::{Scope, name_of};
-use crate::error::{Error, ErrorKind, Result, quote};
-use crate::key::{KeyPath, Segment};
-use crate::node::child;
-use crate::node::spelling::{loose, loosely_equal, lower_case};
+/// What one call knows of the document's objects, as a tree that follows the document's own.
+pub(super) struct Spellings(Vec<Notes>);
 
-/// An object with more members than this gets an index, so that many variables for one object do
-/// not each look at all of them.
-const SCAN_LIMIT: usize = 16;
+/// A place of the document, as a position in [`Spellings`].
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Spot(usize);
 
-/// The names of an object's members, by their loose form.
-type Index = BTreeMap<String, Vec<String>>;
-
-/// The index of each large object that was looked into, by the object's place.
 #[derive(Default)]
-pub(super) struct Spellings(BTreeMap<KeyPath, Index>);
+struct Notes {
+    below: BTreeMap<Segment<'static>, Spot>,
+    /// The members that a variable created by its name, by their lower case. Two variables that
+    /// differ in more than case mean two members.
+    created: BTreeMap<String, String>,
+    /// The other members by their loose form, once they are needed.
+    given: Option<BTreeMap<String, Vec<String>>>,
+}
+
+impl Spot {
+    pub(super) const ROOT: Self = Self(0);
+}
 
 impl Spellings {
-    /// The key that `variable` names in this document.
-    pub(super) fn resolve(
-        &mut self,
-        scope: Scope<'_>,
-        root: &Value,
-        variable: &Variable,
-    ) -> Result<KeyPath> {
-        let mut path = KeyPath::default();
-        let mut node = Some(root);
-        for part in variable.parts() {
-            let alike = match node {
-                Some(Value::Object(object)) if !object.contains_key(part) => {
-                    self.alike(&path, object, part)
-                }
-                Some(Value::Object(_)) => Vec::from([part.into()]),
-                _ => Vec::new(),
-            };
-            let segment: Segment<'_> = match &alike[..] {
-                [] if part.contains(char::is_lowercase) => part.into(),
-                [] => String::from_iter(lower_case(part)).into(),
-                [only] => only.into(),
-                [one, other, ..] => return Err(conflict(scope, &path, part, [one, other])),
-            };
-            let found = node.and_then(|node| child(node, &segment));
-            node = found.map(|(_, child)| child);
-            path.push(found.map_or(segment, |(slot, _)| slot.segment()));
-        }
-        Ok(path)
+    pub(super) fn new() -> Self {
+        Self(vec![Notes::default()])
     }
 
-    /// Up to two members that equal `part` loosely.
-    fn alike(&mut self, place: &KeyPath, object: &Map<String, Value>, part: &str) -> Vec<String> {
-        if object.len() <= SCAN_LIMIT {
-            let alike = object.keys().filter(|name| loosely_equal(name, part));
-            return alike.take(2).cloned().collect();
+    pub(super) fn below(&mut self, spot: Spot, segment: &Segment<'_>) -> Spot {
+        let next = Spot(self.0.len());
+        let below = &mut self.0[spot.0].below;
+        let found = *below.entry(segment.clone().into_owned()).or_insert(next);
+        if found == next {
+            self.0.push(Notes::default());
         }
-        let index = self.0.entry(place.clone()).or_insert_with(|| {
-            let mut index = Index::new();
-            object.keys().for_each(|name| add(&mut index, name));
-            index
-        });
-        index
-            .get(&String::from_iter(loose(part)))
+        found
+    }
+
+    /// The place at `path`, if anything is noted of it.
+    pub(super) fn find(&self, path: &[Segment<'static>]) -> Option<Spot> {
+        let below = |spot: Spot, segment| self.0[spot.0].below.get(segment).copied();
+        path.iter().try_fold(Spot::ROOT, below)
+    }
+
+    /// The member that is spelt as `text`, or else those that resemble it.
+    pub(super) fn members(&mut self, spot: Spot, object: &Object, text: &str) -> Vec<String> {
+        if object.contains_key(text) {
+            return vec![text.into()];
+        }
+        let notes = &mut self.0[spot.0];
+        let created = notes
+            .created
+            .get(&String::from_iter(lower_case(text)))
+            .cloned();
+        let given = notes.given(object).get(&String::from_iter(loose(text)));
+        given
+            .into_iter()
+            .flatten()
             .cloned()
-            .unwrap_or_default()
+            .chain(created)
+            .collect()
     }
 
-    pub(super) fn note_member(&mut self, object: &KeyPath, name: &str) {
-        if let Some(index) = self.0.get_mut(object) {
-            add(index, name);
+    pub(super) fn is_created(&self, spot: Spot, name: &str) -> bool {
+        self.0[spot.0].is_created(name)
+    }
+
+    /// Whether `text`, or a longer text that starts with it, resembles a member that was given.
+    pub(super) fn may_start_member(&mut self, spot: Spot, object: &Object, text: &str) -> bool {
+        let start = String::from_iter(loose(text));
+        let from = (Bound::Included(&*start), Bound::Unbounded);
+        let mut later = self.0[spot.0].given(object).range::<str, _>(from);
+        later
+            .next()
+            .is_some_and(|(name, _)| name.starts_with(&start))
+    }
+
+    pub(super) fn note_created(&mut self, spot: Spot, name: &str) {
+        let created = &mut self.0[spot.0].created;
+        created.insert(lower_case(name).collect(), name.into());
+    }
+
+    pub(super) fn note_given(&mut self, spot: Spot, name: &str) {
+        if let Some(given) = &mut self.0[spot.0].given {
+            add(given, name);
         }
     }
 
-    /// Forgets the objects at and below `place`, which were replaced or have moved.
-    pub(super) fn forget(&mut self, place: &KeyPath) {
-        let within = self.0.range(place..).map(|(path, _)| path);
-        let stale = Vec::from_iter(within.take_while(|path| path.starts_with(place)).cloned());
-        stale.iter().for_each(|path| drop(self.0.remove(path)));
+    /// Forgets the objects at and below a place, which were replaced or have moved.
+    pub(super) fn forget(&mut self, spot: Spot) {
+        self.0[spot.0] = Notes::default();
     }
 }
 
-fn add(index: &mut Index, name: &str) {
-    let alike = index.entry(loose(name).collect()).or_default();
-    if alike.len() < 2 {
-        alike.push(name.into());
+impl Notes {
+    fn is_created(&self, name: &str) -> bool {
+        let alike = || self.created.get(&String::from_iter(lower_case(name)));
+        !self.created.is_empty() && alike().is_some_and(|created| created == name)
+    }
+
+    fn given(&mut self, object: &Object) -> &BTreeMap<String, Vec<String>> {
+        let given = self.given.take().unwrap_or_else(|| {
+            let mut given = BTreeMap::new();
+            let names = object.keys().filter(|name| !self.is_created(name));
+            names.for_each(|name| add(&mut given, name));
+            given
+        });
+        self.given.insert(given)
     }
 }
 
-fn conflict(scope: Scope<'_>, object: &KeyPath, part: &str, members: [&str; 2]) -> Error {
-    let place = scope.full_place(object.segments());
-    let (name, [one, other]) = (name_of(&place), members.map(quote));
-    let message = format!(
-        "{name} has both {one} and {other}; spell {} as one of them",
-        quote(part)
-    );
-    Error::new(ErrorKind::Conflict, &place, &message).with_place(place)
+fn add(given: &mut BTreeMap<String, Vec<String>>, name: &str) {
+    let alike = given.entry(loose(name).collect()).or_default();
+    alike.push(name.into());
 }

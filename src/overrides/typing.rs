@@ -6,16 +6,43 @@ use alloc::vec;
 
 use serde_json::{Number, Value};
 
+use crate::access::type_of;
 use crate::node::is_container;
 use crate::typed::text::{self, BOOLEAN_WORDS};
 
-/// The error says what was expected, and shows nothing of the text.
+/// The error is the reason, and shows nothing of the text.
 pub(super) fn typed(text: &str, held: &Value) -> Result<Value, String> {
+    typed_as(text, held).map_err(|expected| {
+        let blank = if text.trim().is_empty() {
+            ", but the text is blank"
+        } else {
+            ""
+        };
+        format!("it holds {}, so expected {expected}{blank}", type_of(held))
+    })
+}
+
+/// A new element of `array`.
+pub(super) fn added_to(text: &str, array: &Value) -> Value {
+    match array.get(0) {
+        Some(Value::String(_)) => container(text).unwrap_or_else(|| text.into()),
+        _ => unguessed(text),
+    }
+}
+
+/// The error is what was expected.
+fn typed_as(text: &str, held: &Value) -> Result<Value, String> {
     match held {
         Value::Array(elements) if !is_bracketed(text) => {
             let first = elements.first().unwrap_or(&Value::Null);
             let item = |(number, item)| {
-                typed_item(item, first).map_err(|expected| format!("{expected} as item {number}"))
+                let blank = if str::is_empty(item) {
+                    ", which is blank"
+                } else {
+                    ""
+                };
+                typed_item(item, first)
+                    .map_err(|expected| format!("{expected} as item {number}{blank}"))
             };
             (1..)
                 .zip(text::items(text))
@@ -50,9 +77,12 @@ fn typed_whole(text: &str, held: &Value) -> Result<Value, String> {
         Value::Object(_) => container(text)
             .filter(Value::is_object)
             .ok_or_else(|| "a JSON object".into()),
-        Value::Array(_) => container(text)
-            .filter(Value::is_array)
-            .ok_or_else(|| "a JSON array, or items between commas".into()),
+        Value::Array(_) => container(text).filter(Value::is_array).ok_or_else(|| {
+            match text.trim_start().starts_with('[') {
+                true => "a JSON array, since the text starts with `[`".into(),
+                false => "a JSON array, or items between commas".into(),
+            }
+        }),
     }
 }
 

@@ -16,7 +16,7 @@ use crate::node::discard;
 ///
 /// Below that, two objects merge, and any other incoming value replaces the one held, arrays and
 /// null included. Members that exist keep their order. A `value` that is null, as from an empty
-/// file, changes nothing.
+/// file, changes nothing. [`Merger`] can append to arrays and remove members.
 ///
 /// It copies nothing, and its time follows what is merged or replaced, not the document.
 ///
@@ -39,11 +39,99 @@ use crate::node::discard;
 /// # Ok::<(), dottie::Error>(())
 /// ```
 pub fn merge(doc: &mut Value, key: impl AsKey, value: impl Into<Value>) -> Result<()> {
-    Scope::ROOT.merge(doc, &key, value.into())
+    Merger::new().merge(doc, key, value)
+}
+
+/// [`merge`], with options for what lies below the layer and the place at `key`.
+///
+/// ```
+/// use serde_json::json;
+///
+/// let mut config = json!({"plugins": ["a"], "proxy": "p"});
+/// let merger = dottie::Merger::new().append_arrays(true).null_deletes(true);
+/// merger.merge(&mut config, "", json!({"plugins": ["b"], "proxy": null}))?;
+/// assert_eq!(config, json!({"plugins": ["a", "b"]}));
+/// # Ok::<(), dottie::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Merger {
+    append_arrays: bool,
+    null_deletes: bool,
+}
+
+impl Merger {
+    /// A merger that behaves as [`merge`] does.
+    ///
+    /// ```
+    /// let mut doc = serde_json::json!({"a": [1]});
+    /// dottie::Merger::new().merge(&mut doc, "", serde_json::json!({"a": null}))?;
+    /// assert_eq!(doc, serde_json::json!({"a": null}));
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    #[must_use]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Whether an array that meets an array is appended to it.
+    ///
+    /// ```
+    /// let mut doc = serde_json::json!({"a": [1]});
+    /// dottie::Merger::new().append_arrays(true).merge(&mut doc, "", serde_json::json!({"a": [1]}))?;
+    /// assert_eq!(doc, serde_json::json!({"a": [1, 1]}));
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    #[must_use]
+    pub fn append_arrays(mut self, append: bool) -> Self {
+        self.append_arrays = append;
+        self
+    }
+
+    /// Whether a null member removes the member, and is itself not stored, as in RFC 7386. Nulls
+    /// inside arrays stay.
+    ///
+    /// Under `preserve_order`, an object that loses members is gone through once to keep its order.
+    ///
+    /// ```
+    /// let mut doc = serde_json::json!({"a": 1});
+    /// let layer = serde_json::json!({"a": null, "b": {"c": null}});
+    /// dottie::Merger::new().null_deletes(true).merge(&mut doc, "", layer)?;
+    /// assert_eq!(doc, serde_json::json!({"b": {}}));
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    #[must_use]
+    pub fn null_deletes(mut self, delete: bool) -> Self {
+        self.null_deletes = delete;
+        self
+    }
+
+    /// Like [`merge`], with these options.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`merge`].
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let mut doc = serde_json::json!({});
+    /// dottie::Merger::new().merge(&mut doc, "db", serde_json::json!({"port": 1}))?;
+    /// assert_eq!(doc["db"]["port"], 1);
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    pub fn merge(&self, doc: &mut Value, key: impl AsKey, value: impl Into<Value>) -> Result<()> {
+        Scope::ROOT.merge(self, doc, &key, value.into())
+    }
 }
 
 impl Scope<'_> {
-    pub(crate) fn merge(self, root: &mut Value, key: &impl AsKey, value: Value) -> Result<()> {
+    pub(crate) fn merge(
+        self,
+        merger: &Merger,
+        root: &mut Value,
+        key: &impl AsKey,
+        value: Value,
+    ) -> Result<()> {
         if !value.is_object() {
             let given = (!value.is_null()).then(|| type_of(&value));
             discard(value);
@@ -62,8 +150,13 @@ impl Scope<'_> {
             discard(value);
             return Err(self.no_object(root, key, "it", held));
         }
-        overlay(place, value, |held, incoming| {
-            discard(mem::replace(held, incoming));
+        overlay(place, value, merger.null_deletes, |held, incoming| {
+            match (held, incoming) {
+                (Value::Array(held), Value::Array(more)) if merger.append_arrays => {
+                    held.extend(more)
+                }
+                (held, incoming) => discard(mem::replace(held, incoming)),
+            }
             None::<()>
         });
         Ok(())

@@ -11,7 +11,7 @@ mod unflatten;
 mod walk;
 
 pub use flatten::{Flattener, flatten, keys};
-pub use merge::merge;
+pub use merge::{Merger, merge};
 pub use unflatten::unflatten;
 pub use walk::{leaves, walk};
 

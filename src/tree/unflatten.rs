@@ -86,7 +86,7 @@ impl Builder<'_> {
         let filled_null = match scope.survey(&mut self.doc, key, self.padding) {
             Ok(Survey::Root(place) | Survey::Occupied(place)) => {
                 let was_null = place.is_null();
-                if let Some((below, held)) = overlay(place, value, yield_or_clash) {
+                if let Some((below, held)) = overlay(place, value, false, yield_or_clash) {
                     return Err(self.conflict(key, &below, held));
                 }
                 was_null

@@ -3,7 +3,9 @@
 use std::fs;
 use std::path::Path;
 
-use dottie::{AsPattern, Error, Ext, Freckle, KeyPath, Override, PatternSet, Redactor};
+use dottie::{
+    AsPattern, Error, Ext, Freckle, KeyPath, Merger, Override, PatternSet, Redactor, Variables,
+};
 use serde_json::{Value, json};
 
 use crate::laws::containers;
@@ -90,7 +92,10 @@ fn redact(doc: &mut Value, case: &Value) -> Result<Value, Error> {
 
 fn overrides(case: &Value) -> Result<Vec<Override>, Error> {
     match dottie::get_as::<Vec<(&str, &str)>>(case, "variables").unwrap() {
-        Some(variables) => Override::from_vars("APP__", variables),
+        Some(variables) => Variables::new(case["prefix"].as_str().unwrap_or("APP__"))
+            .single_underscore(case["single_underscore"] == true)
+            .skip_blank(case["skip_blank"] == true)
+            .read(variables),
         None => strings(&case["arguments"])
             .into_iter()
             .map(Override::parse)
@@ -128,6 +133,12 @@ fn run(way: u8, case: &Value, doc: &mut Value) -> Result<Value, Error> {
             let test = |value: &Value| case["values"].as_array().unwrap().contains(value);
             let count = call!(way, delete_where / dot_delete_where, &mut *doc, key, test)?;
             return Ok(json!({"doc": doc, "count": count}));
+        }
+        "merge" if case["append_arrays"] == true || case["null_deletes"] == true => {
+            let merger = Merger::new()
+                .append_arrays(case["append_arrays"] == true)
+                .null_deletes(case["null_deletes"] == true);
+            return merger.merge(doc, key, value).map(|()| json!({"doc": doc}));
         }
         "merge" => {
             return call!(way, merge / dot_merge, &mut *doc, key, value)

@@ -1,0 +1,103 @@
+//! The key that a variable's name stands for in a document.
+
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use serde_json::Value;
+
+use super::assignment::Variable;
+use super::spellings::{Spellings, Spot};
+use super::words::best_ways;
+use crate::access::{Scope, name_of};
+use crate::error::{Error, ErrorKind, Result, quote};
+use crate::key::{KeyPath, Segment};
+use crate::node::child;
+use crate::node::spelling::lower_case;
+
+pub(super) fn resolve(
+    scope: Scope<'_>,
+    spellings: &mut Spellings,
+    root: &Value,
+    variable: &Variable,
+) -> Result<KeyPath> {
+    let mut resolver = Resolver {
+        scope,
+        spellings,
+        path: KeyPath::default(),
+        reached: Some((root, Spot::ROOT)),
+    };
+    for part in variable.parts() {
+        resolver.take(part, variable.splits_words)?;
+    }
+    Ok(resolver.path)
+}
+
+struct Resolver<'s, 'v> {
+    scope: Scope<'s>,
+    spellings: &'s mut Spellings,
+    path: KeyPath,
+    /// The value at `path`, while there is one.
+    reached: Option<(&'v Value, Spot)>,
+}
+
+impl Resolver<'_, '_> {
+    fn take(&mut self, part: &str, splits_words: bool) -> Result<()> {
+        let members = match self.reached {
+            Some((Value::Object(object), spot)) => self.spellings.members(spot, object, part),
+            _ => Vec::new(),
+        };
+        match &members[..] {
+            [only] => self.descend(only.into()),
+            [one, other, ..] => {
+                let [one, other, part] = [one, other, part].map(quote);
+                return Err(self.conflict(&format!(
+                    "has both {one} and {other}; spell {part} as one of them"
+                )));
+            }
+            [] if splits_words && part.contains('_') => return self.take_words(part),
+            [] if part.contains(char::is_lowercase) => self.descend(part.into()),
+            [] => self.descend(String::from_iter(lower_case(part)).into()),
+        }
+        Ok(())
+    }
+
+    fn take_words(&mut self, part: &str) -> Result<()> {
+        let ways = self
+            .reached
+            .map(|(node, spot)| best_ways(self.spellings, node, spot, part));
+        match &ways.unwrap_or_default()[..] {
+            [] => self.take(part, false),
+            [way] => {
+                way.segments
+                    .iter()
+                    .for_each(|next| self.descend(next.into()));
+                way.rest.map_or(Ok(()), |rest| self.take(rest, false))
+            }
+            [one, other, ..] => {
+                let print = |way: &[Segment<'_>]| {
+                    quote(&self.scope.full_place(&[self.path.segments(), way].concat()))
+                };
+                let (one, other) = (print(&one.segments), print(&other.segments));
+                Err(self.conflict(&format!(
+                    "has both {one} and {other}; write `__` where the name nests"
+                )))
+            }
+        }
+    }
+
+    fn descend(&mut self, segment: Segment<'_>) {
+        let found = self
+            .reached
+            .and_then(|(node, spot)| Some((child(node, &segment)?, spot)));
+        let segment = found.map_or(segment, |((slot, _), _)| slot.segment());
+        self.reached = found.map(|((_, node), spot)| (node, self.spellings.below(spot, &segment)));
+        self.path.push(segment);
+    }
+
+    fn conflict(&self, reason: &str) -> Error {
+        let place = self.scope.full_place(self.path.segments());
+        let message = format!("{} {reason}", name_of(&place));
+        Error::new(ErrorKind::Conflict, &place, &message).with_place(place)
+    }
+}

@@ -1,0 +1,207 @@
+//! Overrides from environment variables.
+
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::assignment::{Given, Override, Target, Variable};
+use super::order::rank;
+use crate::error::{Error, ErrorKind, Result, quote};
+
+/// Reads environment variables as [`Override`]s.
+///
+/// A variable counts if its name starts with the prefix, with or without the `_` or `__` after it.
+/// The rest is split at `__`, and each part finds its member whatever the case, `_` and `-`. So
+/// `APP__DB__MAX_CONNS` sets `db.maxConns`. `docs/overrides.md` in the package has the rules in full.
+///
+/// ```
+/// let mut config = serde_json::json!({"db": {"max_conns": 5}});
+/// let variables = dottie::Variables::new("APP").single_underscore(true);
+/// dottie::apply_overrides(&mut config, variables.read([("APP_DB_MAX_CONNS", "9")])?)?;
+/// assert_eq!(config["db"]["max_conns"], 9);
+/// # Ok::<(), dottie::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Variables {
+    prefix: String,
+    single_underscore: bool,
+    skip_blank: bool,
+}
+
+impl Variables {
+    /// A reader of the variables with this prefix, which is case-sensitive.
+    ///
+    /// ```
+    /// let pairs = [("APP__PORT", "1"), ("APP_HOST", "h"), ("APPDATA", "d")];
+    /// assert_eq!(dottie::Variables::new("APP").read(pairs)?.len(), 2);
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    #[must_use]
+    pub fn new(prefix: &str) -> Self {
+        Self {
+            prefix: prefix.into(),
+            single_underscore: false,
+            skip_blank: false,
+        }
+    }
+
+    /// Whether a name may also nest at a single `_`, where the document shows that it does.
+    ///
+    /// ```
+    /// let mut config = serde_json::json!({"db": {}});
+    /// let pairs = [("APP_DB_USER_NAME", "ann"), ("APP_LOG_LEVEL", "warn")];
+    /// let overrides = dottie::Variables::new("APP").single_underscore(true).read(pairs)?;
+    /// dottie::apply_overrides(&mut config, overrides)?;
+    /// assert_eq!(config, serde_json::json!({"db": {"user_name": "ann"}, "log_level": "warn"}));
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    #[must_use]
+    pub fn single_underscore(mut self, split: bool) -> Self {
+        self.single_underscore = split;
+        self
+    }
+
+    /// Whether a variable that is empty or white space counts as unset.
+    ///
+    /// ```
+    /// let variables = dottie::Variables::new("APP").skip_blank(true);
+    /// assert!(variables.read([("APP__PORT", " ")])?.is_empty());
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    #[must_use]
+    pub fn skip_blank(mut self, skip: bool) -> Self {
+        self.skip_blank = skip;
+        self
+    }
+
+    /// [Reads](Self::read) the variables of this process. It needs the `std` feature.
+    ///
+    /// # Errors
+    ///
+    /// Those of `read`, and [`Syntax`](ErrorKind::Syntax) if the name or value of a variable that
+    /// counts is not UTF-8. Other variables are ignored, whatever they hold.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let mut config = serde_json::json!({"db": {"port": 5432}});
+    /// dottie::apply_overrides(&mut config, dottie::Variables::new("APP").read_env()?)?;
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    #[cfg(feature = "std")]
+    pub fn read_env(&self) -> Result<Vec<Override>> {
+        let mut pairs = Vec::new();
+        for (raw_name, raw_value) in std::env::vars_os() {
+            let (name, value) = (raw_name.to_string_lossy(), raw_value.to_string_lossy());
+            if self.variable(&name, &value)?.is_none() {
+                continue;
+            }
+            for (part, raw) in [("name", &raw_name), ("value", &raw_value)] {
+                if raw.to_str().is_none() {
+                    let quoted = quote(&name);
+                    let message = format!("malformed variable {quoted}: its {part} is not UTF-8");
+                    return Err(Error::syntax(&name, 0, &message));
+                }
+            }
+            pairs.push((name.into_owned(), value.into_owned()));
+        }
+        self.read(pairs)
+    }
+
+    /// The overrides among pairs of a name and a value.
+    ///
+    /// They are sorted, parents first and numbers by value, so the order of the pairs does not
+    /// matter, except that the last of one repeated name wins.
+    ///
+    /// # Errors
+    ///
+    /// - [`EmptyKey`](ErrorKind::EmptyKey) if nothing follows the prefix and its separator.
+    /// - [`Syntax`](ErrorKind::Syntax) if a part is empty. Under the empty prefix such a variable is
+    ///   skipped.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let mut config = serde_json::json!({"db": {"maxConns": 5}});
+    /// let pairs = [("APP__DB__MAX_CONNS", "9"), ("APP__LOG_LEVEL", "warn"), ("HOME", "/")];
+    /// dottie::apply_overrides(&mut config, dottie::Variables::new("APP").read(pairs)?)?;
+    /// assert_eq!(config, serde_json::json!({"db": {"maxConns": 9}, "log_level": "warn"}));
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    pub fn read(
+        &self,
+        pairs: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>,
+    ) -> Result<Vec<Override>> {
+        let mut found = Vec::new();
+        for (name, value) in pairs {
+            if let Some(variable) = self.variable(name.as_ref(), value.as_ref())? {
+                found.push((rank(&variable), variable, String::from(value.as_ref())));
+            }
+        }
+        found.sort_by(|a, b| (&a.0, &a.1.name).cmp(&(&b.0, &b.1.name)));
+        let overrides = found.into_iter().map(|(_, variable, text)| Override {
+            target: Target::Variable(variable),
+            given: Given::Text(text),
+        });
+        Ok(overrides.collect())
+    }
+
+    /// The variable, unless it is someone else's or counts as unset.
+    fn variable(&self, name: &str, value: &str) -> Result<Option<Variable>> {
+        let is_unset = self.skip_blank && value.trim().is_empty();
+        let Some(rest) = self.after_prefix(name).filter(|_| !is_unset) else {
+            return Ok(None);
+        };
+        let variable = Variable {
+            name: name.into(),
+            prefix_len: name.len() - rest.len(),
+            splits_words: self.single_underscore,
+        };
+        let whole_parts = variable.parts().take_while(|part| !part.is_empty());
+        let reached: usize = whole_parts.map(|part| part.len() + "__".len()).sum();
+        if reached > rest.len() {
+            Ok(Some(variable))
+        } else if self.prefix.is_empty() {
+            Ok(None)
+        } else if rest.is_empty() {
+            let message = format!("cannot apply {}: no key follows the prefix", quote(name));
+            Err(Error::new(ErrorKind::EmptyKey, name, &message).with_place(String::new()))
+        } else {
+            let wording = ("the part", "is empty; write one `__` between two names");
+            Err(Error::malformed(
+                "variable",
+                name,
+                variable.prefix_len + reached,
+                wording,
+            ))
+        }
+    }
+
+    /// What follows the prefix and its separator, of which the prefix may hold some or all.
+    fn after_prefix<'n>(&self, name: &'n str) -> Option<&'n str> {
+        let mut rest = name.strip_prefix(&*self.prefix)?;
+        if self.prefix.ends_with(char::is_alphanumeric) {
+            rest = rest.strip_prefix('_')?;
+        } else if !self.prefix.ends_with('_') || self.prefix.ends_with("__") {
+            return Some(rest);
+        }
+        Some(rest.strip_prefix('_').unwrap_or(rest))
+    }
+}
+
+#[allow(clippy::missing_errors_doc, reason = "each links to its method")]
+impl Override {
+    /// [`Variables::read_env`], with the defaults. It needs the `std` feature.
+    #[cfg(feature = "std")]
+    pub fn from_env(prefix: &str) -> Result<Vec<Self>> {
+        Variables::new(prefix).read_env()
+    }
+
+    /// [`Variables::read`], with the defaults.
+    pub fn from_vars(
+        prefix: &str,
+        variables: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>,
+    ) -> Result<Vec<Self>> {
+        Variables::new(prefix).read(variables)
+    }
+}
