@@ -1,18 +1,17 @@
 //! Reading one place as a Rust type.
 
 use alloc::format;
-use alloc::string::{String, ToString};
-use core::convert::identity;
+use core::fmt::Display;
 
-use serde_core::{Deserialize, Deserializer};
+use serde_core::Deserialize;
 use serde_json::Value;
 
 #[cfg(feature = "field-paths")]
 use super::blame::failing_field;
-use super::coerce::{Coerced, Pass, without_value};
+use super::coerce::{Coerced, Pass};
 use crate::access::{Scope, container, name_of};
 use crate::error::{Error, ErrorKind, Result};
-use crate::key::AsKey;
+use crate::key::{AsKey, KeyPath};
 use crate::node::Node;
 
 /// The value at `key` as a `T`, or `None` if it is absent or null. See [`fetch_as`].
@@ -78,25 +77,17 @@ pub fn get_coerced<'a, T: Deserialize<'a>>(doc: &'a Value, key: impl AsKey) -> R
     Scope::ROOT.get_coerced(doc, &key)
 }
 
-/// Like [`fetch_as`], for values that arrived as text. At every level, the type decides:
-///
-/// | The type asks for | Also accepted |
-/// |---|---|
-/// | a number | a string that parses as that type, trimmed and finite; `12.0` for an integer |
-/// | a boolean | `true`, `yes`, `on`, `1`, `false`, `no`, `off` or `0`, in any case; 1 or 0 |
-/// | a `String` | a number or a boolean, as it prints |
-/// | a sequence or tuple | an object named `0` to `n-1`; items between commas; a lone number or boolean |
-/// | a field that is absent | the one other member that equals it apart from case, `_` and `-` |
-/// | a variant | its name in any case |
+/// Like [`fetch_as`], for values that arrived as text. At every level, the type decides: a number or
+/// a boolean is read from a string, a sequence from items between commas or numbered members, and a
+/// field or variant from another spelling of its name. `docs/typed.md` in the package has the table.
 ///
 /// No integer is rounded or wrapped. What `fetch_as` reads with no member left over, this reads the
-/// same. Inside an untagged or `#[serde(tag)]` enum, or a `#[serde(flatten)]` field, serde hides
-/// the type, so nothing is converted there.
+/// same.
 ///
 /// # Errors
 ///
-/// Those of [`fetch_as`]. Since overrides may carry secrets, the value that serde would quote is
-/// left out.
+/// Those of [`fetch_as`]. Since overrides may carry secrets, the message leaves out the strings and
+/// numbers that were being read, unless a type prints only part of one.
 ///
 /// # Examples
 ///
@@ -188,7 +179,8 @@ impl Scope<'_> {
         key: &impl AsKey,
         value: &'v Value,
     ) -> Result<T> {
-        self.read(root, key, value, value, identity)
+        T::deserialize(value)
+            .map_err(|cause| self.unreadable(root, key, &failing_field::<T>(value, value), &cause))
     }
 
     fn coerce<'v, T: Deserialize<'v>>(
@@ -198,37 +190,35 @@ impl Scope<'_> {
         value: &'v Value,
     ) -> Result<T> {
         let exact = Pass::default();
-        match T::deserialize(Coerced::new(value, &exact)) {
-            Ok(typed) if !exact.missed_a_field() => Ok(typed),
-            _ => self.read(
-                root.into(),
-                key,
-                value,
-                Coerced::new(value, &Pass::loose()),
-                without_value,
-            ),
+        match Coerced::new(value, &exact).to_typed() {
+            Ok(typed) if !exact.missed_a_field() => return Ok(typed),
+            _ => {}
         }
+        let loose = Pass::loose();
+        let reader = Coerced::new(value, &loose);
+        let mut read = reader.to_typed();
+        while loose.must_repeat() {
+            read = reader.to_typed();
+        }
+        read.map_err(|cause| {
+            self.unreadable(root.into(), key, &failing_field::<T>(value, reader), &cause)
+        })
     }
 
-    /// Reads `value`, which is at `key`, by way of `reader`.
-    fn read<'v, T: Deserialize<'v>>(
+    /// The error for `field` of the value at `key`.
+    #[cold]
+    fn unreadable(
         self,
         root: Node<'_>,
         key: &impl AsKey,
-        value: &'v Value,
-        reader: impl Deserializer<'v> + Copy,
-        reword: fn(String) -> String,
-    ) -> Result<T> {
-        let cause = match T::deserialize(reader) {
-            Ok(typed) => return Ok(typed),
-            Err(cause) => reword(cause.to_string()),
-        };
-        let field = failing_field::<T>(value, reader);
-        let place = self.place_within(root, key, &field);
+        field: &KeyPath,
+        cause: &dyn Display,
+    ) -> Error {
+        let place = self.place_within(root, key, field);
         let key = self.full_key(&key.to_text(self.separator));
         let name = name_of(if field.is_empty() { &key } else { &place });
         let message = format!("cannot read {name}: {cause}");
-        Err(Error::new(ErrorKind::Deserialize, &key, &message).with_place(place))
+        Error::new(ErrorKind::Deserialize, &key, &message).with_place(place)
     }
 }
 
@@ -236,7 +226,7 @@ impl Scope<'_> {
 #[allow(clippy::extra_unused_type_parameters)]
 fn failing_field<'v, T: Deserialize<'v>>(
     _: &'v Value,
-    _: impl Deserializer<'v>,
-) -> crate::key::KeyPath {
-    crate::key::KeyPath::default()
+    _: impl serde_core::Deserializer<'v>,
+) -> KeyPath {
+    KeyPath::default()
 }

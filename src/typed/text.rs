@@ -39,3 +39,33 @@ pub(crate) fn items(text: &str) -> impl Iterator<Item = &str> {
     list.into_iter()
         .flat_map(|list| list.split(',').map(str::trim))
 }
+
+/// Whether text is a JSON array, or the start of one, that commas would cut into pieces.
+pub(crate) fn is_cut_by_commas(text: &str) -> bool {
+    let depth = |open: usize, byte| match byte {
+        b'[' => Some(open + 1),
+        b']' => open.checked_sub(1),
+        _ => Some(open),
+    };
+    let is_balanced = |item: &str| item.bytes().try_fold(0, depth) == Some(0);
+    text.trim_start().starts_with('[') && !items(text).all(is_balanced)
+}
+
+/// Whether a JSON number has no fraction, by its digits.
+pub(crate) fn is_whole(number: &str) -> bool {
+    let (mantissa, exponent) = number.split_once(['e', 'E']).unwrap_or((number, "0"));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let digits = whole.bytes().chain(fraction.bytes()).rev();
+    let Some(zeros) = digits
+        .filter(u8::is_ascii_digit)
+        .position(|digit| digit != b'0')
+    else {
+        return true;
+    };
+    let decimals = fraction.len() as i64 - zeros as i64;
+    exponent
+        .parse()
+        .map_or(!exponent.starts_with('-'), |exponent: i64| {
+            exponent >= decimals
+        })
+}

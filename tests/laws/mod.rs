@@ -10,6 +10,7 @@ pub mod overrides;
 pub mod patterns;
 pub mod redact;
 mod reshape;
+pub mod secrecy;
 pub mod sets;
 pub mod writes;
 

@@ -4,8 +4,9 @@ use std::fmt::Debug;
 use std::panic::{RefUnwindSafe, UnwindSafe};
 
 use dottie::{
-    Error, ErrorKind, Ext, Flattener, Freckle, KeyPath, Override, Pattern, PatternSet, Redacted,
-    Redactor, Segment, Select, SelectWithKeys, StaticKey, Syntax, View, ViewMut,
+    Error, ErrorKind, Ext, Flattener, Freckle, KeyPath, Merger, Override, Pattern, PatternSet,
+    Redacted, Redactor, Segment, Select, SelectWithKeys, StaticKey, Syntax, Variables, View,
+    ViewMut,
 };
 use serde_json::json;
 
@@ -13,7 +14,7 @@ use serde_json::json;
 fn public_types_cross_threads() {
     fn common<T: Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + Clone + Debug>() {}
     common::<(Error, ErrorKind, KeyPath, Segment, StaticKey, Syntax)>();
-    common::<(PatternSet, Override, Redactor, Redacted)>();
+    common::<(PatternSet, Override, Redactor, Redacted, Variables, Merger)>();
     common::<(Pattern, Select, SelectWithKeys, Flattener, Freckle, View)>();
 
     fn shareable<T: Send + Sync>(value: T) -> T {

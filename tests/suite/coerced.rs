@@ -362,3 +362,68 @@ fn form_fields_become_a_struct() {
         );
     }
 }
+
+#[test]
+fn a_number_with_a_fraction_is_no_integer_however_small_the_fraction() {
+    let parsed = |text: &str| text.parse::<Value>().unwrap();
+    reads(parsed("[1.5e1, 150e-1, 15.000]"), 15_u8);
+    reads(parsed("[0e-400, -0.0]"), 0_u8);
+    let is_exact = parsed("1.00000000000000000001") != parsed("1.0");
+    for text in [
+        "1.00000000000000000001",
+        "1e-400",
+        "1e-99999999999999999999",
+    ] {
+        assert_eq!(
+            parsed(text).dot_fetch_coerced::<u8>("").is_err(),
+            is_exact,
+            "{text}"
+        );
+    }
+}
+
+#[test]
+fn commas_do_not_cut_json_apart() {
+    refuses::<Vec<String>>(json!([r#"["a","b""#, r#" ["a","b"]"#, "[a", "[a]],b"]));
+    reads(
+        json!(["[::1]:80, [::2]:80"]),
+        ["[::1]:80", "[::2]:80"].map(String::from),
+    );
+    reads(json!(["a[,b"]), ["a[", "b"].map(String::from));
+}
+
+#[test]
+fn a_member_that_could_be_two_fields_is_refused_but_an_alias_is_no_second() {
+    #[derive(Clone, Debug, Default, Deserialize, PartialEq)]
+    struct Record {
+        id: Option<u8>,
+        _id: Option<u8>,
+        v1_11: Option<u8>,
+        #[serde(alias = "maxConns")]
+        max_conns: Option<u8>,
+        level: Option<Level>,
+    }
+    #[derive(Clone, Debug, Deserialize, PartialEq)]
+    enum Level {
+        #[serde(alias = "warn", alias = "warning")]
+        Warn,
+    }
+    let error = json!({"ID": 1})
+        .dot_fetch_coerced::<Record>("")
+        .unwrap_err();
+    assert!(
+        error
+            .to_string()
+            .ends_with("`ID` could be the field `id` or `_id`"),
+        "{error}"
+    );
+    let expected = Record {
+        max_conns: Some(1),
+        level: Some(Level::Warn),
+        ..Record::default()
+    };
+    reads(
+        json!([{"MAX_CONNS": 1, "level": "WARN", "V11_1": 2}, {"maxconns": 1, "Level": {"Warning": null}}]),
+        expected,
+    );
+}

@@ -311,3 +311,65 @@ fn many_variables_for_one_object_finish_and_the_document_is_not_copied() {
     let counted = measure(|| assert!(doc.dot_apply_overrides(&failing).is_err()));
     assert!(counted.bytes_total < 10_000, "{counted:?}");
 }
+
+#[test]
+fn text_that_joins_a_list_of_strings_is_no_number() {
+    let added = arguments(&[
+        "s[+]=2024",
+        "s[-]=true",
+        "s[+]=[1]",
+        "s[+].n=1",
+        "n[+]=2",
+        "new[+]=3",
+    ]);
+    assert_eq!(
+        applied(json!({"s": ["a"], "n": [1]}), &added),
+        Ok(json!({"s": ["true", "a", "2024", [1], {"n": 1}], "n": [1, 2], "new": [3]}))
+    );
+}
+
+#[test]
+fn plus_equals_on_an_array_is_told_what_to_write() {
+    let doc = json!({"run": {"tags": ["a"], "c": [], "c+": 1, "n": 1}});
+    for argument in [
+        "run.tags+=s3cret",
+        "run.tags += s3cret",
+        r#"run.tags+:=["s3cret"]"#,
+    ] {
+        let error = applied(doc.clone(), &arguments(&[argument])).unwrap_err();
+        assert_eq!(
+            (error.kind(), error.offset()),
+            (ErrorKind::Syntax, argument.find('+'))
+        );
+        let message = error.to_string();
+        assert!(
+            message.contains("`run.tags[+]=") && !message.contains("s3cret"),
+            "{message}"
+        );
+    }
+    for (argument, name) in [
+        ("run[tags+]=2", "tags+"),
+        ("run.c+=2", "c+"),
+        ("run.n+=2", "n+"),
+    ] {
+        assert_eq!(
+            applied(doc.clone(), &arguments(&[argument])).unwrap()["run"][name],
+            2
+        );
+    }
+}
+
+#[test]
+fn an_error_says_that_the_text_was_blank_or_that_json_was_expected() {
+    for (argument, ending) in [
+        ("n=", "expected a number, but the text is blank"),
+        ("q=1,,2", "as item 2, which is blank"),
+        (
+            r#"q=["a","b""#,
+            "expected a JSON array, since the text starts with `[`",
+        ),
+    ] {
+        let error = applied(json!({"n": 1, "q": [1]}), &arguments(&[argument])).unwrap_err();
+        assert!(error.to_string().ends_with(ending), "{error}");
+    }
+}

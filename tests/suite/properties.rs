@@ -5,6 +5,7 @@ use std::env;
 use proptest::collection::vec;
 use proptest::prelude::any;
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
+use serde_json::json;
 
 use crate::laws::{self, Draw};
 
@@ -20,6 +21,18 @@ fn check(law: fn(&mut Draw)) {
         Ok(())
     });
     outcome.unwrap_or_else(|failure| panic!("{failure}"));
+}
+
+#[test]
+fn null_deletes_as_json_merge_patch_does() {
+    check(|draw| {
+        let (mut ours, layer) = (json!({"a": draw.value(4)}), json!({"a": draw.value(4)}));
+        let (mut theirs, before) = (ours.clone(), ours.clone());
+        json_patch::merge(&mut theirs, &layer);
+        let merger = dottie::Merger::new().null_deletes(true);
+        merger.merge(&mut ours, "", layer.clone()).unwrap();
+        assert_eq!(ours, theirs, "{layer} over {before}");
+    });
 }
 
 macro_rules! laws {
@@ -53,6 +66,7 @@ laws! {
     overrides::text_reads_back_as_it_was_typed,
     overrides::any_text_is_an_override_or_malformed,
     overrides::overrides_apply_in_order_and_all_or_none,
+    secrecy::no_error_repeats_its_input,
     flat::unflatten_reverses_flatten,
     flat::walks_list_every_place,
     flat::unflatten_keeps_every_entry_or_fails,

@@ -134,3 +134,13 @@ fn a_bare_container_has_no_root_to_read_and_survives_a_panicking_conversion() {
     assert!(std::panic::catch_unwind(set).is_err());
     assert_eq!(list, [1]);
 }
+
+#[test]
+fn a_merger_appends_and_deletes_and_keeps_the_order_of_the_rest() {
+    let merger = dottie::Merger::new().append_arrays(true).null_deletes(true);
+    let mut doc = json!({"z": 1, "y": {"q": [1], "gone": 1, "s": [1]}, "x": 1, "w": 1, "v": 1});
+    let layer = json!({"z": null, "y": {"gone": null, "q": [null], "s": {"n": null}}, "w": null, "u": null});
+    merger.merge(&mut doc, "", layer).unwrap();
+    let expected = json!({"y": {"q": [1, null], "s": {}}, "x": 1, "v": 1});
+    assert_eq!(doc.to_string(), expected.to_string());
+}

@@ -80,6 +80,25 @@ fn a_deep_document_is_reshaped() {
 }
 
 #[test]
+fn null_deletes_at_any_depth_and_width() {
+    let merger = dottie::Merger::new().null_deletes(true);
+    let nest = |leaf| (0..DEPTH).fold(leaf, |inner, _| Value::from_iter([("x", inner)]));
+    let mut doc = Value::from_iter([("a", deep()), ("x", vec![deep()].into())]);
+    merger
+        .merge(&mut doc, "", nest(json!({"b": null})))
+        .unwrap();
+    assert_eq!(dottie::get(&doc, vec!["x"; DEPTH]), Some(&json!({})));
+    merger
+        .merge(&mut doc, "", json!({"a": null, "x": null}))
+        .unwrap();
+
+    let wide = |value: Value| Value::from_iter((0..DEPTH).map(|n| (n.to_string(), value.clone())));
+    merger.merge(&mut doc, "", wide(true.into())).unwrap();
+    merger.merge(&mut doc, "", wide(Value::Null)).unwrap();
+    assert_eq!(doc, json!({}));
+}
+
+#[test]
 fn a_deep_document_is_overridden() {
     let replacing = ["x:=1", "x.y=2"].map(|text| dottie::Override::parse(text).unwrap());
     let mut doc = deep();

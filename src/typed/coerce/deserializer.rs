@@ -1,16 +1,20 @@
 //! The `Deserializer`. What it cannot convert it leaves to `serde_json`, which reads or refuses it.
 
 use alloc::borrow::Cow;
-use alloc::string::ToString;
+use alloc::string::{String, ToString};
 use alloc::vec::Vec;
+use core::marker::PhantomData;
 
 use serde_core::de::value::BorrowedStrDeserializer;
-use serde_core::de::{Deserializer, IntoDeserializer, Visitor};
-use serde_json::{Error, Result, Value};
+use serde_core::de::{Deserialize, DeserializeSeed, Deserializer, Visitor};
+use serde_json::Value;
 
 use super::fields::Fields;
-use super::parts::{Variant, visit_elements, visit_members};
+use super::hints;
+use super::names::FieldName;
+use super::parts::{Part, Variant, visit_elements, visit_members};
 use super::pass::Pass;
+use super::refusal::{Refusal, Result};
 use super::source::{Content, Piece, Source};
 use crate::node::member::{self, Object, SERDE_JSON_PRIVATE};
 use crate::typed::text;
@@ -28,7 +32,7 @@ pub(crate) struct Coerced<'p, S> {
 macro_rules! plainly {
     ($self:ident.$method:ident($($argument:expr),*)) => {
         match $self.source.content() {
-            Content::Value(value) => value.$method($($argument),*),
+            Content::Value(value) => value.$method($($argument),*).map_err(Refusal::from),
             Content::Text(text) => BorrowedStrDeserializer::new(text).$method($($argument),*),
         }
     };
@@ -38,6 +42,12 @@ impl<'de, 'p, S: Source<'de>> Coerced<'p, S> {
     #[inline]
     pub(crate) fn new(source: S, pass: &'p Pass) -> Self {
         Self { source, pass }
+    }
+
+    /// The source as a `T`, or an error that shows no value.
+    #[inline]
+    pub(crate) fn to_typed<T: Deserialize<'de>>(self) -> Result<T> {
+        self.read(PhantomData)
     }
 
     #[inline]
@@ -53,20 +63,11 @@ impl<'de, 'p, S: Source<'de>> Coerced<'p, S> {
     }
 
     #[inline]
-    fn members<V: Visitor<'de>>(
-        self,
-        members: impl ExactSizeIterator<Item = (&'de str, &'de Value)>,
-        visitor: V,
-    ) -> Result<V::Value> {
+    fn members<V: Visitor<'de>>(self, object: &'de Object, visitor: V) -> Result<V::Value> {
         let pass = self.pass;
-        let entry = move |(name, value)| {
-            let name = Piece {
-                content: Content::Text(name),
-                wraps: 0,
-            };
-            (Coerced::new(name, pass), Coerced::new(value, pass))
-        };
-        visit_members(members.map(entry), visitor)
+        let entry =
+            move |(name, value): (&'de String, _)| (Name(name, pass), Coerced::new(value, pass));
+        visit_members(object.iter().map(entry), visitor)
     }
 
     /// Reads what is no array as a sequence.
@@ -77,11 +78,13 @@ impl<'de, 'p, S: Source<'de>> Coerced<'p, S> {
         match (self.source.value(), self.source.text()) {
             (Some(value @ Value::Object(object)), _) => match numbered(object) {
                 Some(elements) => self.elements(elements, visitor),
-                None => value.deserialize_seq(visitor),
+                None => (value.deserialize_seq(visitor))
+                    .map_err(|e| Refusal::from(e).because(hints::gap(object))),
             },
             (value, _) if wraps > MAX_WRAPS || value.is_some_and(Value::is_null) => {
                 plainly!(self.deserialize_seq(visitor))
             }
+            (_, Some(list)) if text::is_cut_by_commas(list) => Err(Refusal::safe(hints::CUT_JSON)),
             (_, Some(list)) => {
                 let items = text::items(list).map(Content::Text).map(item);
                 self.elements(Vec::from_iter(items), visitor)
@@ -98,14 +101,43 @@ impl<'de, 'p, S: Source<'de>> Coerced<'p, S> {
         visitor: V,
     ) -> Result<V::Value> {
         let fields = Fields::new(object, fields);
-        let members = as_spelt(object).map(|(name, value)| Ok((fields.name_for(name)?, value)));
-        self.members(members.collect::<Result<Vec<_>>>()?.into_iter(), visitor)
+        let member = |(spelt, value): (&'de String, _)| {
+            let (alike, aliases) = (fields.alike(spelt)?, &self.pass.aliases);
+            Ok((
+                FieldName {
+                    spelt,
+                    alike,
+                    aliases,
+                },
+                Coerced::new(value, self.pass),
+            ))
+        };
+        let members = object.iter().map(member).collect::<Result<Vec<_>>>()?;
+        visit_members(members.into_iter(), visitor)
     }
 }
 
-#[inline]
-fn as_spelt(object: &Object) -> impl ExactSizeIterator<Item = (&str, &Value)> {
-    object.iter().map(|(name, value)| (name.as_str(), value))
+impl<'de, S: Source<'de>> Part<'de> for Coerced<'_, S> {
+    #[inline(always)]
+    fn read<T: DeserializeSeed<'de>>(self, seed: T) -> Result<T::Value> {
+        seed.deserialize(self)
+            .map_err(|refusal| refusal.about(self.source))
+    }
+}
+
+/// A member's name, which is no secret.
+struct Name<'de, 'p>(&'de str, &'p Pass);
+
+impl<'de> Part<'de> for Name<'de, '_> {
+    #[inline(always)]
+    fn read<T: DeserializeSeed<'de>>(self, seed: T) -> Result<T::Value> {
+        let name = Piece {
+            content: Content::Text(self.0),
+            wraps: 0,
+        };
+        seed.deserialize(Coerced::new(name, self.1))
+            .map_err(Refusal::safe)
+    }
 }
 
 /// The members of an object whose names are exactly `0` to `n - 1`, in that order.
@@ -115,25 +147,29 @@ fn numbered(object: &Object) -> Option<Vec<&Value>> {
 }
 
 macro_rules! integers {
-    ($($method:ident $visit:ident)*) => {$(
+    ($($method:ident $visit:ident $type:ident)*) => {$(
         #[inline]
         fn $method<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
             let whole = || self.source.whole_float()?.try_into().ok();
+            let range = (<$type>::MIN as f64 - 1.0, <$type>::MAX as f64 + 1.0);
             match self.source.text().map_or_else(whole, text::integer) {
                 Some(integer) => visitor.$visit(integer),
-                None => plainly!(self.$method(visitor)),
+                None => plainly!(self.$method(visitor))
+                    .map_err(|refusal| refusal.because(hints::range(self.source, range))),
             }
         }
     )*};
 }
 
 macro_rules! floats {
-    ($($method:ident $visit:ident)*) => {$(
+    ($($method:ident $visit:ident $type:ident)*) => {$(
         #[inline]
         fn $method<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
+            let range = (f64::from(<$type>::MIN), f64::from(<$type>::MAX));
             match self.source.text().and_then(text::float) {
                 Some(float) => visitor.$visit(float),
-                None => plainly!(self.$method(visitor)),
+                None => plainly!(self.$method(visitor))
+                    .map_err(|refusal| refusal.because(hints::range(self.source, range))),
             }
         }
     )*};
@@ -158,16 +194,16 @@ macro_rules! same_as {
 }
 
 impl<'de, S: Source<'de>> Deserializer<'de> for Coerced<'_, S> {
-    type Error = Error;
+    type Error = Refusal;
 
     integers! {
-        deserialize_i8 visit_i8 deserialize_i16 visit_i16 deserialize_i32 visit_i32
-        deserialize_i64 visit_i64 deserialize_i128 visit_i128
-        deserialize_u8 visit_u8 deserialize_u16 visit_u16 deserialize_u32 visit_u32
-        deserialize_u64 visit_u64 deserialize_u128 visit_u128
+        deserialize_i8 visit_i8 i8 deserialize_i16 visit_i16 i16 deserialize_i32 visit_i32 i32
+        deserialize_i64 visit_i64 i64 deserialize_i128 visit_i128 i128
+        deserialize_u8 visit_u8 u8 deserialize_u16 visit_u16 u16 deserialize_u32 visit_u32 u32
+        deserialize_u64 visit_u64 u64 deserialize_u128 visit_u128 u128
     }
 
-    floats! { deserialize_f32 visit_f32 deserialize_f64 visit_f64 }
+    floats! { deserialize_f32 visit_f32 f32 deserialize_f64 visit_f64 f64 }
 
     as_it_is! {
         deserialize_bytes deserialize_byte_buf deserialize_unit deserialize_identifier
@@ -192,7 +228,7 @@ impl<'de, S: Source<'de>> Deserializer<'de> for Coerced<'_, S> {
         self.pass.note_untyped();
         match self.source.value() {
             Some(Value::Array(_)) => self.deserialize_seq(visitor),
-            Some(Value::Object(object)) => self.members(as_spelt(object), visitor),
+            Some(Value::Object(object)) => self.members(object, visitor),
             _ => plainly!(self.deserialize_any(visitor)),
         }
     }
@@ -214,7 +250,8 @@ impl<'de, S: Source<'de>> Deserializer<'de> for Coerced<'_, S> {
         match self.source.printed() {
             Some(Cow::Borrowed(text)) => visitor.visit_borrowed_str(text),
             Some(Cow::Owned(text)) => visitor.visit_string(text),
-            None => plainly!(self.deserialize_str(visitor)),
+            None => plainly!(self.deserialize_str(visitor))
+                .map_err(|refusal| refusal.because(hints::stored_as_json(self.source))),
         }
     }
 
@@ -234,8 +271,8 @@ impl<'de, S: Source<'de>> Deserializer<'de> for Coerced<'_, S> {
     ) -> Result<V::Value> {
         match self.source.content() {
             _ if !name.starts_with(SERDE_JSON_PRIVATE) => visitor.visit_newtype_struct(self),
-            Content::Value(value) => value.deserialize_newtype_struct(name, visitor),
-            Content::Text(text) => Value::from(text).deserialize_newtype_struct(name, visitor),
+            Content::Value(value) => Ok(value.deserialize_newtype_struct(name, visitor)?),
+            Content::Text(text) => Ok(Value::from(text).deserialize_newtype_struct(name, visitor)?),
         }
     }
 
@@ -250,7 +287,7 @@ impl<'de, S: Source<'de>> Deserializer<'de> for Coerced<'_, S> {
     #[inline]
     fn deserialize_map<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         match self.source.value() {
-            Some(Value::Object(object)) => self.members(as_spelt(object), visitor),
+            Some(Value::Object(object)) => self.members(object, visitor),
             _ => plainly!(self.deserialize_map(visitor)),
         }
     }
@@ -268,7 +305,7 @@ impl<'de, S: Source<'de>> Deserializer<'de> for Coerced<'_, S> {
             }
             Some(Value::Object(object)) => self
                 .pass
-                .watch(object, fields, || self.members(as_spelt(object), visitor)),
+                .watch(object, fields, || self.members(object, visitor)),
             Some(Value::Array(_)) => self.deserialize_seq(visitor),
             _ => plainly!(self.deserialize_struct(name, fields, visitor)),
         }
@@ -283,11 +320,13 @@ impl<'de, S: Source<'de>> Deserializer<'de> for Coerced<'_, S> {
         if let Some(Value::Object(object)) = self.source.value() {
             if let (1, Some((tag, content))) = (object.len(), object.iter().next()) {
                 let tag = self.pass.variant(tag.into(), variants);
-                return visitor.visit_enum(Variant(tag, Coerced::new(content, self.pass)));
+                return visitor.visit_enum(Variant(tag, Some(Coerced::new(content, self.pass))));
             }
         }
         match self.source.printed() {
-            Some(tag) => visitor.visit_enum(self.pass.variant(tag, variants).into_deserializer()),
+            Some(tag) => {
+                visitor.visit_enum(Variant(self.pass.variant(tag, variants), None::<Self>))
+            }
             None => plainly!(self.deserialize_enum(name, variants, visitor)),
         }
     }

@@ -1,8 +1,8 @@
 //! Which field of a struct a member stands for.
 
-use serde_core::de::Error as _;
-use serde_json::{Error, Result};
+use alloc::vec::Vec;
 
+use super::refusal::{Refusal, Result};
 use crate::node::member::{self, Object};
 use crate::node::spelling::loosely_equal;
 
@@ -33,21 +33,21 @@ impl<'de> Fields<'de> {
             .any(|member| self.absent_field(member).is_some())
     }
 
-    /// The name to give serde for a member: its own, or that of the field which it stands for.
-    pub(super) fn name_for(&self, member: &'de str) -> Result<&'de str> {
+    /// The absent fields that a member resembles.
+    pub(super) fn alike(&self, member: &str) -> Result<Vec<&'static str>> {
         let Some(field) = self.absent_field(member) else {
-            return Ok(member);
+            return Ok(Vec::new());
         };
         let is_rival = |other: &str| other != member && self.absent_field(other) == Some(field);
         match self.object.keys().find(|other| is_rival(other)) {
-            None => Ok(field),
-            Some(rival) => Err(Error::custom(format_args!(
+            None => Ok(self.resembling(member, Outline::of(member)).collect()),
+            Some(rival) => Err(Refusal::safe(format_args!(
                 "both `{member}` and `{rival}` could be the field `{field}`"
             ))),
         }
     }
 
-    /// The absent field that a member resembles, unless it is a field itself.
+    /// The first absent field that a member resembles, unless it is a field itself.
     #[inline]
     fn absent_field(&self, member: &str) -> Option<&'static str> {
         let outline = Outline::of(member);
@@ -57,15 +57,19 @@ impl<'de> Fields<'de> {
     }
 
     fn compare(&self, member: &str, outline: Outline) -> Option<&'static str> {
-        let is_alike = |field: &str| {
+        let field = self.resembling(member, outline).next()?;
+        (!self.names.contains(&member)).then_some(field)
+    }
+
+    fn resembling(&self, member: &str, outline: Outline) -> impl Iterator<Item = &'static str> {
+        let is_alike = move |field: &str| {
             field != member && Outline::of(field).meets(outline) && loosely_equal(field, member)
         };
         let is_absent = |field: &str| member::get(self.object, field).is_none();
-        let field = self
-            .names
+        self.names
             .iter()
-            .find(|field| is_alike(field) && is_absent(field))?;
-        (!self.names.contains(&member)).then_some(field)
+            .copied()
+            .filter(move |field| is_alike(field) && is_absent(field))
     }
 }
 

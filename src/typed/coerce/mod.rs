@@ -1,12 +1,15 @@
 //! A `Deserializer` that lets the type decide what text means.
 
+mod aliases;
 mod deserializer;
 mod fields;
+mod hints;
+mod names;
 mod parts;
 mod pass;
+mod refusal;
+mod secrecy;
 mod source;
-mod wording;
 
 pub(super) use deserializer::Coerced;
 pub(super) use pass::Pass;
-pub(super) use wording::without_value;

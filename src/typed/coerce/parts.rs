@@ -2,18 +2,19 @@
 //!
 //! Serde's own `SeqDeserializer` and `MapDeserializer` would double the time of a read.
 
-use alloc::borrow::Cow;
+use core::marker::PhantomData;
 
 use serde_core::de::{
-    Deserialize, DeserializeSeed, Deserializer, EnumAccess, Error as _, IntoDeserializer,
-    MapAccess, SeqAccess, VariantAccess, Visitor,
+    DeserializeSeed, Deserializer, EnumAccess, Error as _, MapAccess, SeqAccess, Unexpected,
+    VariantAccess, Visitor,
 };
-use serde_json::{Error, Result};
 
-/// A deserializer for one part.
-pub(super) trait Part<'de>: Deserializer<'de, Error = Error> {}
+use super::refusal::{Refusal, Result};
 
-impl<'de, D: Deserializer<'de, Error = Error>> Part<'de> for D {}
+/// An element, a member or a name.
+pub(super) trait Part<'de> {
+    fn read<T: DeserializeSeed<'de>>(self, seed: T) -> Result<T::Value>;
+}
 
 #[inline]
 pub(super) fn visit_elements<'de, V: Visitor<'de>>(
@@ -24,7 +25,7 @@ pub(super) fn visit_elements<'de, V: Visitor<'de>>(
     let read = visitor.visit_seq(&mut elements)?;
     match elements.0.len() {
         0 => Ok(read),
-        _ => Err(Error::invalid_length(len, &"fewer elements in array")),
+        _ => Err(Refusal::invalid_length(len, &"fewer elements in array")),
     }
 }
 
@@ -37,19 +38,19 @@ pub(super) fn visit_members<'de, V: Visitor<'de>>(
     let read = visitor.visit_map(&mut members)?;
     match members.rest.len() {
         0 => Ok(read),
-        _ => Err(Error::invalid_length(len, &"fewer elements in map")),
+        _ => Err(Refusal::invalid_length(len, &"fewer elements in map")),
     }
 }
 
 struct Elements<I>(I);
 
 impl<'de, I: ExactSizeIterator<Item: Part<'de>>> SeqAccess<'de> for Elements<I> {
-    type Error = Error;
+    type Error = Refusal;
 
     #[inline]
     fn next_element_seed<T: DeserializeSeed<'de>>(&mut self, seed: T) -> Result<Option<T::Value>> {
         match self.0.next() {
-            Some(element) => seed.deserialize(element).map(Some),
+            Some(element) => element.read(seed).map(Some),
             None => Ok(None),
         }
     }
@@ -67,7 +68,7 @@ struct Members<I, V> {
 }
 
 impl<'de, N: Part<'de>, V: Part<'de>, I: Iterator<Item = (N, V)>> MapAccess<'de> for Members<I, V> {
-    type Error = Error;
+    type Error = Refusal;
 
     #[inline(always)]
     fn next_key_seed<T: DeserializeSeed<'de>>(&mut self, seed: T) -> Result<Option<T::Value>> {
@@ -75,14 +76,14 @@ impl<'de, N: Part<'de>, V: Part<'de>, I: Iterator<Item = (N, V)>> MapAccess<'de>
             return Ok(None);
         };
         self.value = Some(value);
-        seed.deserialize(name).map(Some)
+        name.read(seed).map(Some)
     }
 
     #[inline(always)]
     fn next_value_seed<T: DeserializeSeed<'de>>(&mut self, seed: T) -> Result<T::Value> {
         match self.value.take() {
-            Some(value) => seed.deserialize(value),
-            None => Err(Error::custom("value is missing")),
+            Some(value) => value.read(seed),
+            None => Err(Refusal::custom("value is missing")),
         }
     }
 
@@ -92,32 +93,42 @@ impl<'de, N: Part<'de>, V: Part<'de>, I: Iterator<Item = (N, V)>> MapAccess<'de>
     }
 }
 
-/// A variant's name and its content.
-pub(super) struct Variant<'de, D>(pub(super) Cow<'de, str>, pub(super) D);
+/// A variant's name, and its content unless it was given as a bare name.
+pub(super) struct Variant<N, D>(pub(super) N, pub(super) Option<D>);
 
-impl<'de, D: Part<'de>> EnumAccess<'de> for Variant<'de, D> {
-    type Error = Error;
-    type Variant = Self;
+pub(super) struct Payload<D>(Option<D>);
 
-    fn variant_seed<T: DeserializeSeed<'de>>(self, seed: T) -> Result<(T::Value, Self)> {
-        let name = IntoDeserializer::<Error>::into_deserializer(&*self.0);
-        Ok((seed.deserialize(name)?, self))
+impl<'de, N: Part<'de>, D: Part<'de> + Deserializer<'de, Error = Refusal>> EnumAccess<'de>
+    for Variant<N, D>
+{
+    type Error = Refusal;
+    type Variant = Payload<D>;
+
+    fn variant_seed<T: DeserializeSeed<'de>>(self, seed: T) -> Result<(T::Value, Payload<D>)> {
+        Ok((self.0.read(seed)?, Payload(self.1)))
     }
 }
 
-impl<'de, D: Part<'de>> VariantAccess<'de> for Variant<'de, D> {
-    type Error = Error;
+impl<D> Payload<D> {
+    fn of(self, variant: &str) -> Result<D> {
+        let missing = || Refusal::safe(Refusal::invalid_type(Unexpected::UnitVariant, &variant));
+        self.0.ok_or_else(missing)
+    }
+}
+
+impl<'de, D: Part<'de> + Deserializer<'de, Error = Refusal>> VariantAccess<'de> for Payload<D> {
+    type Error = Refusal;
 
     fn unit_variant(self) -> Result<()> {
-        Deserialize::deserialize(self.1)
+        self.0.map_or(Ok(()), |content| content.read(PhantomData))
     }
 
     fn newtype_variant_seed<T: DeserializeSeed<'de>>(self, seed: T) -> Result<T::Value> {
-        seed.deserialize(self.1)
+        self.of("newtype variant")?.read(seed)
     }
 
     fn tuple_variant<V: Visitor<'de>>(self, len: usize, visitor: V) -> Result<V::Value> {
-        self.1.deserialize_tuple(len, visitor)
+        self.of("tuple variant")?.deserialize_tuple(len, visitor)
     }
 
     fn struct_variant<V: Visitor<'de>>(
@@ -125,6 +136,7 @@ impl<'de, D: Part<'de>> VariantAccess<'de> for Variant<'de, D> {
         fields: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value> {
-        self.1.deserialize_struct("", fields, visitor)
+        self.of("struct variant")?
+            .deserialize_struct("", fields, visitor)
     }
 }

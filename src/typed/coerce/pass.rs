@@ -8,9 +8,10 @@ use alloc::borrow::Cow;
 use alloc::vec::Vec;
 use core::cell::Cell;
 
-use serde_json::Result;
-
+use super::aliases::Aliases;
 use super::fields::Fields;
+use super::names::VariantName;
+use super::refusal::Result;
 use crate::node::member::Object;
 use crate::node::spelling::lower_case;
 
@@ -20,6 +21,7 @@ pub(crate) struct Pass {
     /// How many values of the current struct were read without a type, as left-over members are.
     untyped: Cell<usize>,
     missed_a_field: Cell<bool>,
+    pub(super) aliases: Aliases,
 }
 
 impl Pass {
@@ -32,6 +34,11 @@ impl Pass {
 
     pub(crate) fn missed_a_field(&self) -> bool {
         self.missed_a_field.get()
+    }
+
+    /// Whether the latest run was given up, to be run again.
+    pub(crate) fn must_repeat(&self) -> bool {
+        self.aliases.take_learned()
     }
 
     #[inline]
@@ -58,19 +65,21 @@ impl Pass {
         result
     }
 
-    /// The name to give serde for a variant.
     pub(super) fn variant<'de>(
         &self,
-        name: Cow<'de, str>,
+        spelt: Cow<'de, str>,
         variants: &[&'static str],
-    ) -> Cow<'de, str> {
-        if !self.is_loose {
-            return name;
+    ) -> VariantName<'de, '_> {
+        let mut alike = Vec::new();
+        if self.is_loose && !variants.contains(&&*spelt) {
+            let is_alike = |variant: &&&str| lower_case(variant).eq(lower_case(&spelt));
+            alike.extend(variants.iter().filter(is_alike));
         }
-        let is_alike = |variant: &&&str| lower_case(variant).eq(lower_case(&name));
-        match Vec::from_iter(variants.iter().filter(is_alike))[..] {
-            [only] => Cow::Borrowed(only),
-            _ => name,
+        let aliases = &self.aliases;
+        VariantName {
+            spelt,
+            alike,
+            aliases,
         }
     }
 }

@@ -5,6 +5,8 @@ use alloc::string::ToString;
 
 use serde_json::Value;
 
+use crate::typed::text;
+
 /// A value, or a [`Piece`]. They are separate types so that the common one stays a bare pointer.
 pub(crate) trait Source<'de>: Copy {
     fn content(self) -> Content<'de>;
@@ -42,9 +44,11 @@ pub(crate) trait Source<'de>: Copy {
     /// The integer that a number such as `12.0` stands for. From 2^53 on, it may have been rounded.
     #[inline]
     fn whole_float(self) -> Option<i64> {
-        let float = self.value().filter(|value| value.is_f64())?.as_f64()?;
-        let whole = float as i64;
-        (whole as f64 == float && whole.unsigned_abs() < 1 << f64::MANTISSA_DIGITS).then_some(whole)
+        let number = self.value()?.as_number().filter(|number| number.is_f64())?;
+        let whole = number.as_f64()? as i64;
+        // By its digits, of which `arbitrary_precision` keeps more than a float does.
+        let is_exact = whole.unsigned_abs() < 1 << f64::MANTISSA_DIGITS;
+        (is_exact && text::is_whole(&number.to_string())).then_some(whole)
     }
 }
 

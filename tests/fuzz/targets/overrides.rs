@@ -2,11 +2,12 @@
 
 #![no_main]
 
-use laws::{Draw, overrides};
+use laws::{Draw, overrides, secrecy};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if let Ok(text) = std::str::from_utf8(bytes) {
-        let doc = serde_json::json!({"a": [[1]], "b": true, "n": 1, "o": {}, "s": ""});
+        let doc = serde_json::json!({"a": [[1]], "b": true, "n": 1, "o": {}, "s": ""    secrecy::no_error_repeats_its_input(&mut Draw::new(bytes));
+});
         overrides::check_argument(text, doc);
         overrides::check_value(text);
     }

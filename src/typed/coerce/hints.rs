@@ -1,0 +1,34 @@
+//! The causes of a failed read that serde cannot know of.
+
+use super::source::Source;
+use crate::node::is_container;
+use crate::node::member::Object;
+
+pub(super) const CUT_JSON: &str = "the text starts with `[`, but is not stored as JSON, and commas \
+    would cut its brackets apart";
+
+/// For a number that does not lie between `below` and `above`.
+#[cold]
+pub(super) fn range<'de>(
+    source: impl Source<'de>,
+    (below, above): (f64, f64),
+) -> Option<&'static str> {
+    let number: f64 = source.printed()?.trim().parse().ok()?;
+    (number <= below || number >= above).then_some("the number is out of range")
+}
+
+/// For an object that is no sequence.
+pub(super) fn gap(object: &Object) -> Option<&'static str> {
+    let is_numbered = object.keys().all(|name| name.parse::<usize>().is_ok());
+    is_numbered.then_some("the numbered members have a gap, and must run from 0")
+}
+
+/// For a value that is no string.
+#[cold]
+pub(super) fn stored_as_json<'de>(source: impl Source<'de>) -> Option<&'static str> {
+    let hint = "if JSON text for a string was stored as JSON, give that key a string default";
+    source
+        .value()
+        .filter(|value| is_container(value))
+        .map(|_| hint)
+}

@@ -1,0 +1,97 @@
+//! The error of a coerced read, which knows whether its message may still hold a value.
+
+use alloc::boxed::Box;
+use alloc::format;
+use alloc::string::{String, ToString};
+use core::fmt;
+
+use serde_core::de;
+
+use super::secrecy::without_values;
+use super::source::Source;
+
+pub(super) type Result<T> = core::result::Result<T, Refusal>;
+
+#[derive(Debug, thiserror::Error)]
+#[error("{}", .0.message)]
+pub(crate) struct Refusal(Box<Details>);
+
+#[derive(Debug)]
+struct Details {
+    message: String,
+    /// Whether the message is known to show no value.
+    is_safe: bool,
+    /// What we know of the cause, and serde does not.
+    hint: Option<&'static str>,
+}
+
+impl Refusal {
+    fn new(message: String, is_safe: bool) -> Self {
+        let hint = None;
+        Self(Box::new(Details {
+            message,
+            is_safe,
+            hint,
+        }))
+    }
+
+    /// For a message that is made of names alone.
+    pub(super) fn safe(message: impl fmt::Display) -> Self {
+        Self::new(message.to_string(), true)
+    }
+
+    pub(super) fn because(mut self, hint: Option<&'static str>) -> Self {
+        self.0.hint = self.0.hint.or(hint);
+        self
+    }
+
+    /// Makes safe an error that came of reading `source`. The innermost read does so, and so only
+    /// the values under the failing place are looked for.
+    #[cold]
+    pub(super) fn about<'de>(self, source: impl Source<'de>) -> Self {
+        let Details {
+            message,
+            is_safe,
+            hint,
+        } = *self.0;
+        let is_blank = source.text().is_some_and(|text| text.trim().is_empty());
+        let hint = hint.or(is_blank.then_some(BLANK));
+        let message = match is_safe {
+            true => message,
+            false => without_values(&message, source.content()),
+        };
+        Self::safe(match hint {
+            Some(hint) if !message.ends_with(hint) => format!("{message}; {hint}"),
+            _ => message,
+        })
+    }
+}
+
+const BLANK: &str = "the text is blank";
+
+impl From<serde_json::Error> for Refusal {
+    #[cold]
+    fn from(error: serde_json::Error) -> Self {
+        de::Error::custom(error)
+    }
+}
+
+impl de::Error for Refusal {
+    #[cold]
+    fn custom<T: fmt::Display>(message: T) -> Self {
+        Self::new(message.to_string(), false)
+    }
+
+    fn missing_field(field: &'static str) -> Self {
+        Self::safe(serde_json::Error::missing_field(field))
+    }
+
+    fn duplicate_field(field: &'static str) -> Self {
+        Self::safe(serde_json::Error::duplicate_field(field))
+    }
+
+    fn unknown_variant(_: &str, expected: &'static [&'static str]) -> Self {
+        let message = serde_json::Error::unknown_variant("", expected).to_string();
+        Self::safe(message.replacen(" ``", "", 1))
+    }
+}

@@ -1,0 +1,125 @@
+//! Keeps values out of a message, since overrides often carry secrets.
+
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+use alloc::{format, vec};
+
+use serde_json::Value;
+
+use super::source::Content;
+use crate::typed::text;
+
+/// The rest of a message is dropped unread. An error has room for less than this.
+const MESSAGE_BYTES: usize = 2000;
+/// A value with fewer bytes may well be a piece of an ordinary word.
+const SHORT: usize = 4;
+
+/// How serde starts a message that quotes a value, and its words for what it found.
+const QUOTING: [&str; 3] = ["invalid type", "invalid value", "unknown variant"];
+const KINDS: [&str; 8] = [
+    "string",
+    "integer",
+    "floating point",
+    "number",
+    "boolean",
+    "null",
+    "sequence",
+    "map",
+];
+
+/// The message, less each string and number of `content`.
+pub(super) fn without_values(message: &str, content: Content<'_>) -> String {
+    let start = QUOTING.into_iter().find(|start| message.starts_with(start));
+    // The last, since the value may hold these words too.
+    let (Some(start), Some(expected)) = (start, message.rfind(", expected ")) else {
+        return blank(message, 0, content, message.starts_with("invalid length "));
+    };
+    let found = message[start.len()..]
+        .strip_prefix(": ")
+        .unwrap_or_default();
+    let expected = blank(message, expected, content, true);
+    match KINDS.into_iter().find(|kind| found.starts_with(kind)) {
+        Some(kind) => format!("{start}: {kind}{expected}"),
+        None => format!("{start}{expected}"),
+    }
+}
+
+/// The message from the byte `from` on, with `…` for each value. What a type expects is nearly
+/// always fixed text, so there a value must be long and also stand on its own.
+fn blank(message: &str, from: usize, content: Content<'_>, is_expectation: bool) -> String {
+    let end = message.len().min(from + MESSAGE_BYTES);
+    let boundary_from = |start: usize| {
+        let mut later = start..message.len();
+        later
+            .find(|&at| message.is_char_boundary(at))
+            .unwrap_or(message.len())
+    };
+    let mut hidden = vec![false; end];
+    each_spelling(content, &mut |value| {
+        let window = boundary_from(from.saturating_sub(value.len() + 3));
+        let reach = boundary_from(end + value.len());
+        for (offset, _) in message[window..reach].match_indices(value) {
+            let at = window + offset;
+            let (is_long, after) = (value.len() >= SHORT, at + value.len());
+            let is_alone = is_boundary(message, at) && is_boundary(message, after);
+            if is_long && is_alone || !is_expectation && (is_long || is_alone) {
+                hidden[at.min(end)..after.min(end)].fill(true);
+            }
+        }
+    });
+    let mut shown = String::new();
+    for (at, c) in message.char_indices().skip_while(|(at, _)| *at < from) {
+        match hidden.get(at) {
+            Some(false) => shown.push(c),
+            Some(true) if shown.ends_with('…') => {}
+            Some(true) => shown.push('…'),
+            None => break,
+        }
+    }
+    shown
+}
+
+/// Whether `at` lies neither between two letters nor between two digits.
+fn is_boundary(message: &str, at: usize) -> bool {
+    let sides = message.as_bytes().get(at.wrapping_sub(1)..=at);
+    let both = |class: fn(&u8) -> bool| sides.is_some_and(|sides| sides.iter().all(class));
+    !both(u8::is_ascii_alphabetic) && !both(u8::is_ascii_digit)
+}
+
+/// Calls `found` with each way in which a type may print a string or number of `content`.
+fn each_spelling(content: Content<'_>, found: &mut dyn FnMut(&str)) {
+    let mut pending = match content {
+        Content::Text(text) => return spell(text, found),
+        Content::Value(value) => vec![value],
+    };
+    while let Some(value) = pending.pop() {
+        match value {
+            Value::String(text) => spell(text, found),
+            Value::Number(number) => spell(&number.to_string(), found),
+            Value::Array(array) => pending.extend(array),
+            Value::Object(object) => pending.extend(object.values()),
+            _ => {}
+        }
+    }
+}
+
+/// The text, and what a coerced read may have made of it: its items, or a number.
+fn spell(whole: &str, found: &mut dyn FnMut(&str)) {
+    let items = text::items(whole).filter(|item| *item != whole);
+    for text in [whole].into_iter().chain(items) {
+        let quoted = [format!("{text:?}"), Value::from(text).to_string()];
+        let mut spellings = Vec::from(quoted.map(|quoted| quoted[1..quoted.len() - 1].into()));
+        spellings.push(String::from(text));
+        spellings.extend(text::integer::<i128>(text).map(|integer| integer.to_string()));
+        if let Some(float) = text::float::<f64>(text) {
+            spellings.extend([
+                format!("{float}"),
+                format!("{float:?}"),
+                (float as f32).to_string(),
+            ]);
+        }
+        spellings.retain(|spelling| !spelling.trim().is_empty());
+        spellings.dedup();
+        spellings.iter().for_each(|spelling| found(spelling));
+    }
+}

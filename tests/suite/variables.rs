@@ -1,0 +1,178 @@
+//! Where a variable lands.
+
+use dottie::{Error, ErrorKind, Ext, Variables};
+use serde_json::{Value, json};
+
+fn applied(variables: &Variables, mut doc: Value, pairs: &[(&str, &str)]) -> Result<Value, Error> {
+    doc.dot_apply_overrides(variables.read(pairs.iter().copied())?)?;
+    Ok(doc)
+}
+
+fn double(doc: Value, pairs: &[(&str, &str)]) -> Result<Value, Error> {
+    applied(&Variables::new("APP"), doc, pairs)
+}
+
+fn single(doc: Value, pairs: &[(&str, &str)]) -> Result<Value, Error> {
+    applied(&Variables::new("APP").single_underscore(true), doc, pairs)
+}
+
+#[test]
+fn the_prefix_is_read_alike_with_or_without_its_separator() {
+    let pairs = [
+        ("APP__DB__PORT", "2"),
+        ("APPDATA", "x"),
+        ("app__db__port", "3"),
+        ("APP", "4"),
+    ];
+    for prefix in ["APP", "APP_", "APP__"] {
+        let (variables, doc) = (Variables::new(prefix), json!({"db": {"port": 1}}));
+        assert_eq!(
+            applied(&variables, doc, &pairs),
+            Ok(json!({"db": {"port": 2}}))
+        );
+        let error = variables.read([("APP__", "1")]).unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::EmptyKey);
+    }
+    let dotted = applied(&Variables::new("app."), json!({}), &[("app._id", "1")]);
+    assert_eq!(dotted, Ok(json!({"_id": 1})));
+    assert_eq!(
+        double(json!({}), &[("APP___ID", "1")]),
+        Ok(json!({"_id": 1}))
+    );
+}
+
+#[test]
+fn an_empty_part_is_refused_unless_there_is_no_prefix() {
+    for (name, offset) in [("APP__DB__", 9), ("APP__DB____X", 9), ("APP____X", 5)] {
+        let error = double(json!({}), &[(name, "s3cret")]).unwrap_err();
+        assert_eq!(
+            (error.kind(), error.key(), error.offset()),
+            (ErrorKind::Syntax, name, Some(offset))
+        );
+    }
+    let pairs = [("__CF_X", "1"), ("", "1"), ("PORT", "2")];
+    assert_eq!(
+        applied(&Variables::new(""), json!({}), &pairs),
+        Ok(json!({"port": 2}))
+    );
+}
+
+#[test]
+fn a_member_that_a_variable_made_is_matched_apart_from_case_only() {
+    let pairs = [("APP__USER_NAME", "a"), ("APP__USERNAME", "b")];
+    assert_eq!(
+        double(json!({}), &pairs),
+        Ok(json!({"user_name": "a", "username": "b"}))
+    );
+    let pairs = [
+        ("APP__Db__A_B", "1"),
+        ("APP__DB__AB", "2"),
+        ("APP__D_B__X", "3"),
+    ];
+    let made = json!({"db": {"a_b": 1, "ab": 2}, "d_b": {"x": 3}});
+    assert_eq!(double(json!(null), &pairs), Ok(made));
+    // A member that came in a value was spelt by someone.
+    let pairs = [
+        ("APP__DB", r#"{"maxConns": 1}"#),
+        ("APP__DB__MAX_CONNS", "2"),
+    ];
+    assert_eq!(
+        double(json!({}), &pairs),
+        Ok(json!({"db": {"maxConns": 2}}))
+    );
+}
+
+#[test]
+fn numbers_in_a_name_keep_their_meaning() {
+    for (member, part, is_found) in [
+        ("10_0_1_11", "10_0_11_1", false),
+        ("10-0-1-11", "10_0_1-_11", true),
+        ("12", "1_2", false),
+        ("-5", "5", false),
+        ("-a5", "A_5", true),
+    ] {
+        let doc = double(
+            json!({"allow": {member: false}}),
+            &[(&format!("APP__ALLOW__{part}"), "true")],
+        );
+        assert_eq!(doc.unwrap()["allow"][member], is_found, "{part}");
+    }
+}
+
+#[test]
+fn a_blank_variable_is_unset_only_when_asked() {
+    let (doc, pairs) = (json!({"port": 1}), [("APP__PORT", " ")]);
+    let skipping = Variables::new("APP").skip_blank(true);
+    assert_eq!(applied(&skipping, doc.clone(), &pairs).as_ref(), Ok(&doc));
+    assert!(
+        double(doc, &pairs)
+            .unwrap_err()
+            .to_string()
+            .contains("the text is blank")
+    );
+}
+
+#[test]
+fn the_document_says_where_single_underscores_nest() {
+    let doc = json!({"db": {"maxConns": 1, "pool": {}}, "log": "x", "q": [{"a": 1}]});
+    for (name, key) in [
+        ("APP_DB_MAX_CONNS", "db.maxConns"),
+        ("APP_DB_USER_NAME", "db.user_name"),
+        ("APP_DB_POOL__MAX_SIZE", "db.pool.max_size"),
+        ("APP_DB__POOL_SIZE", "db.pool.size"),
+        ("APP_LOG_LEVEL", "log_level"),
+        ("APP_Q_0_A", "q[0].a"),
+        ("APP_Q_1_A_B", "q[1].a_b"),
+        ("APP_Q__1_A", "q[1].a"),
+        ("APP_Q_1", "q[1]"),
+        ("APP_Q_SIZE", "q_size"),
+    ] {
+        let mut expected = doc.clone();
+        expected.dot_set(key, 7).unwrap();
+        assert_eq!(single(doc.clone(), &[(name, "7")]), Ok(expected), "{name}");
+    }
+    let error = single(
+        json!({"a": {"b_c": 1}, "a_b": {"c": 1}}),
+        &[("APP_A_B_C", "2")],
+    )
+    .unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::Conflict);
+    assert!(error.to_string().contains("`a.b_c` and `a_b.c`"), "{error}");
+    let pairs = [("APP_DB__HOST", "h"), ("APP_DB_PORT", "1")];
+    assert_eq!(
+        single(json!({}), &pairs),
+        Ok(json!({"db": {"host": "h"}, "db_port": 1}))
+    );
+}
+
+#[test]
+fn with_single_underscores_parents_still_go_first_and_numbers_by_value() {
+    let pairs = [
+        ("APP_DB__READ_POOL__SIZE", "2"),
+        ("APP_DB_READPOOL", r#"{"size": 1}"#),
+        ("APP_Q_10_A", "1"),
+        ("APP_Q_2_A", "1"),
+    ];
+    let doc = single(json!({"db": {"readPool": {}}, "q": []}), &pairs).unwrap();
+    assert_eq!(doc["db"], json!({"readPool": {"size": 2}}));
+    let order = Variables::new("APP").single_underscore(true).read(pairs);
+    let order = format!("{order:?}");
+    assert!(order.find("Q_2_") < order.find("Q_10_"), "{order}");
+}
+
+#[test]
+fn a_long_name_over_many_ways_down_is_answered() {
+    fn ways(words: usize) -> Value {
+        let member = |len: usize| (vec!["a"; len].join("_"), ways(words - len));
+        (1..=words.min(3)).map(member).collect()
+    }
+    let name = format!("APP{}", "_A".repeat(100));
+    assert_eq!(
+        single(ways(14), &[(&name, "1")]).unwrap_err().kind(),
+        ErrorKind::Conflict
+    );
+
+    let chain = (0..60).fold(json!({}), |inner, _| json!({"-": inner}));
+    let name = format!("APP{}_X", "_-".repeat(60));
+    assert!(single(chain, &[(&name, "1")]).is_err_and(|e| e.kind() == ErrorKind::Conflict));
+}
