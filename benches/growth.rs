@@ -5,7 +5,7 @@ mod support;
 use std::time::Duration;
 
 use criterion::Criterion;
-use dottie::{Override, PatternSet, Redactor};
+use dottie::{Merger, Override, PatternSet, Redactor, Variables};
 use serde_json::{Value, json};
 use support::documents::{catalog, feed};
 use support::race::{harness, race, time};
@@ -40,13 +40,29 @@ const ON_A_DOCUMENT: [(&str, Prepare); 7] = [
 ];
 
 /// Each overrides every member of one object.
-const ON_AN_OBJECT: [(&str, Prepare); 3] = [
+const ON_AN_OBJECT: [(&str, Prepare); 5] = [
     ("merge", |doc| {
         let (mut doc, layer) = (doc.clone(), doc.clone());
         Box::new(|| {
             dottie::merge(&mut doc, "", layer).unwrap();
             doc
         })
+    }),
+    ("null_deletes", |doc| {
+        let names = doc.as_object().unwrap().keys();
+        let (mut doc, layer) = (doc.clone(), Value::from_iter(names.map(|name| (name, ()))));
+        Box::new(|| {
+            Merger::new()
+                .null_deletes(true)
+                .merge(&mut doc, "", layer)
+                .unwrap();
+            doc
+        })
+    }),
+    ("single_underscore", |doc| {
+        let members = doc.as_object().unwrap().len();
+        let names = (0..members).map(|n| format!("APP_DB_MAX_CONNS_{n}"));
+        overriding(&json!({"db": doc}), single_underscore(names))
     }),
     ("arguments", |doc| {
         let names = doc.as_object().unwrap().keys();
@@ -70,6 +86,28 @@ fn redacting(doc: &Value) -> Box<dyn FnOnce() -> Value + '_> {
         assert!(redactor.redact(&mut doc) > 0);
         doc
     })
+}
+
+fn single_underscore(names: impl Iterator<Item = String>) -> Vec<Override> {
+    let variables = Variables::new("APP").single_underscore(true);
+    variables.read(names.map(|name| (name, "1"))).unwrap()
+}
+
+/// A tree of this many objects, each of which a name of 100 words can reach. One lies deepest.
+fn many_ways(objects: usize) -> Value {
+    fn tree(objects: usize) -> Value {
+        let halves = [("a", objects / 2), ("a_a", (objects - 1) / 2)];
+        let members = halves.into_iter().filter(|(_, size)| *size > 0);
+        members.map(|(name, size)| (name, tree(size))).collect()
+    }
+    let mut doc = tree(objects);
+    dottie::set(&mut doc, ["a"; 99], json!({})).unwrap();
+    doc
+}
+
+fn long_name(doc: &Value) -> Box<dyn FnOnce() -> Value + '_> {
+    let name = format!("APP{}", "_A".repeat(100));
+    overriding(doc, single_underscore([name].into_iter()))
 }
 
 fn overriding(doc: &Value, overrides: Vec<Override>) -> Box<dyn FnOnce() -> Value> {
@@ -99,6 +137,7 @@ fn main() {
     };
     run("document", &ON_A_DOCUMENT, &document, 200);
     run("object", &ON_AN_OBJECT, &object, 10_000);
+    run("many ways", &[("100 words", long_name)], &many_ways, 1000);
     run("dotted name", &[("redact", redacting)], &dotted, 10_000);
     run(
         "JSON in strings",
@@ -137,8 +176,9 @@ fn compare(
                 medians["large"] / medians["small"],
                 peak(large) / peak(small),
             );
+            let millis = medians["large"] * 1e3;
             table += &format!(
-                "{name:>18}: {time:4.1} times the time, {memory:4.1} times the peak memory\n"
+                "{name:>18}: {time:4.1} times the time ({millis:.1} ms), {memory:4.1} times the peak memory\n"
             );
         }
     }

@@ -1,7 +1,7 @@
 //! Layers a config from defaults, files, the environment and arguments, and reads it as a struct.
 //!
 //! ```text
-//! APP__DB__PORT=6543 cargo run --example overrides -- --set 'servers[+].host=c'
+//! APP_DB_MAX_CONNS=9 cargo run --example overrides -- --set 'servers[+].host=c'
 //! ```
 
 mod support;
@@ -12,12 +12,12 @@ use std::io::{self, Write};
 use std::process::ExitCode;
 
 use clap::Parser;
-use dottie::Override;
+use dottie::{Override, Variables};
 use serde::Deserialize;
 use serde_json::Value;
 use support::Outcome;
 
-/// Prints the config: the defaults, then files, APP__ variables and arguments.
+/// Prints the config: the defaults, then files, APP_ variables and arguments.
 #[derive(Parser)]
 struct Args {
     /// JSON files, each laid over the last
@@ -67,7 +67,8 @@ fn main() -> ExitCode {
             let layer = support::input::read_json(file)?;
             dottie::merge(&mut config, "", layer).map_err(|error| format!("{file}: {error}"))?;
         }
-        dottie::apply_overrides(&mut config, Override::from_env("APP__")?)?;
+        let variables = Variables::new("APP").single_underscore(true);
+        dottie::apply_overrides(&mut config, variables.read_env()?)?;
         dottie::apply_overrides(&mut config, &args.set)?;
         let config: Config = dottie::fetch_coerced(&config, "")?;
         Ok(writeln!(io::stdout(), "{config:#?}")?)

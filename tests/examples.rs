@@ -112,6 +112,13 @@ fn overrides_apply_the_environment_and_then_the_arguments() {
 }
 
 #[test]
+fn overrides_nest_at_single_underscores() {
+    let env = [("APP_DB_MAX_CONNS", "9"), ("APPDATA", "x")];
+    let output = run("overrides", &[], &env, b"").unwrap();
+    assert!(output.contains("max_conns: 9,"), "{output}");
+}
+
+#[test]
 fn overrides_lay_a_file_over_the_defaults() {
     let output = run("overrides", &["-"], &[], br#"{"db": {"port": 1}}"#).unwrap();
     assert!(
