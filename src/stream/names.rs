@@ -2,9 +2,11 @@
 
 use alloc::borrow::Cow;
 use alloc::string::String;
-use core::{fmt, mem};
+use core::{fmt, mem, str};
 
-use serde_core::de::{DeserializeSeed, Deserializer, Error, IgnoredAny, MapAccess, Visitor};
+use serde_core::de::{
+    DeserializeSeed, Deserializer, Error, IgnoredAny, MapAccess, Unexpected, Visitor,
+};
 use serde_json::Value;
 
 use super::tracker::{Tracker, unmask};
@@ -90,7 +92,8 @@ impl<'de> DeserializeSeed<'de> for Name<'_, '_, 'de> {
 
     #[inline(always)]
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Verdict, D::Error> {
-        deserializer.deserialize_str(self)
+        // Not `deserialize_str`, for which a format may refuse a long name or one in chunks.
+        deserializer.deserialize_string(self)
     }
 }
 
@@ -108,5 +111,12 @@ impl<'de> Visitor<'de> for Name<'_, '_, 'de> {
 
     fn visit_str<E: Error>(self, name: &str) -> Result<Verdict, E> {
         Ok(self.judge(name, || Cow::Owned(name.into())))
+    }
+
+    fn visit_bytes<E: Error>(self, name: &[u8]) -> Result<Verdict, E> {
+        match str::from_utf8(name) {
+            Ok(name) => self.visit_str(name),
+            Err(_) => Err(E::invalid_value(Unexpected::Bytes(name), &self)),
+        }
     }
 }

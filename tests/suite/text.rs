@@ -187,12 +187,57 @@ fn memory_follows_the_result_and_not_the_text() {
     let len = 200_000;
     let numbers = Value::from(vec![0; len]).to_string();
     assert!(peak("**.id", &numbers) < 1000);
-    for pattern in ["[first]", "[last]"] {
+    for pattern in ["[first]", "[last]", "[-3:]"] {
         assert!(peak(pattern, &numbers) < len * size_of::<Value>() + 1000);
     }
+    let late = set([format!("[{}:]", len - 3)])
+        .parse_str(&numbers)
+        .unwrap();
+    assert_eq!(late.as_array().unwrap().capacity(), len);
     let members = Value::from_iter(
         (0..10_000).map(|n| (n.to_string(), json!({"id": (n == 0).then_some([0])}))),
     );
     assert!(peak("*.id[0]", &members.to_string()) < 5000);
     assert_eq!(set(["[last]"]).parse_str(&numbers).unwrap()[len - 1], 0);
+}
+
+#[test]
+fn a_name_may_arrive_as_bytes_or_in_chunks() {
+    /// `ciborium` takes no seed.
+    struct Picked(Value);
+    impl<'de> serde::Deserialize<'de> for Picked {
+        fn deserialize<D: serde::Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+            set(["id"]).deserialize(from).map(Self)
+        }
+    }
+    let message_pack = |bytes| {
+        rmp_serde::from_slice::<Picked>(bytes)
+            .map(|picked| picked.0)
+            .ok()
+    };
+    assert_eq!(
+        message_pack(b"\x82\xA1a\x01\xC4\x02id\x07"),
+        Some(json!({"id": 7}))
+    );
+    assert_eq!(message_pack(b"\x81\xC4\x01\xFF\x07"), None);
+
+    let cbor = |bytes: &[u8]| {
+        ciborium::from_reader::<Picked, _>(bytes)
+            .map(|picked| picked.0)
+            .ok()
+    };
+    assert_eq!(cbor(b"\xA1\x7F\x61i\x61d\xFF\x07"), Some(json!({"id": 7})));
+    let long = [&b"\xA2\x79\x20\x00"[..], &[b'n'; 0x2000], b"\x01\x62id\x07"].concat();
+    assert_eq!(cbor(&long), Some(json!({"id": 7})));
+    // A tagged value, where a pattern leads and where none does.
+    assert_eq!(cbor(b"\xA1\x62id\xC1\x07"), None);
+    assert_eq!(cbor(b"\xA1\x61a\xC1\x07"), Some(json!({})));
+}
+
+#[test]
+fn an_unwanted_element_is_checked_only_as_far_as_its_kind_needs() {
+    let first = |text: &str| parse(&set(["v[0]"]), text.as_bytes());
+    let picked = json!({"v": [1, [], {}]});
+    assert_eq!(first(r#"{"v": [1, [1e999], {"a": "\ud800"}]}"#), Ok(picked));
+    assert!(first(r#"{"v": [1, "\ud800"]}"#).is_err());
 }

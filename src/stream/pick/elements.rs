@@ -8,6 +8,9 @@ use serde_json::Value;
 use super::picked::Picked;
 use crate::pattern::Kind;
 
+/// The most unused elements that a finished array has room for.
+const MAX_SPARE: usize = 1024;
+
 /// Emptied elements are only counted until a match shows that the array is needed.
 #[derive(Default)]
 pub(super) struct Elements {
@@ -18,6 +21,8 @@ pub(super) struct Elements {
     runs: Vec<(Kind, u16)>,
     last_run: Option<(Kind, u16)>,
     len: usize,
+    /// The final length, once it is known.
+    expected: Option<usize>,
 }
 
 impl Elements {
@@ -26,12 +31,21 @@ impl Elements {
         self.len
     }
 
+    /// Keeps the last few elements from doubling the array's capacity.
+    #[inline]
+    pub(super) fn expect(&mut self, len: usize) {
+        self.expected = Some(len);
+    }
+
     #[inline]
     pub(super) fn push(&mut self, element: Picked) {
         self.len += 1;
         match (element, &mut self.last_run) {
             (Picked::Kept(value), _) => {
-                self.built.reserve(self.len - self.built.len());
+                match self.expected {
+                    Some(len) => self.built.reserve_exact(len - self.built.len()),
+                    None => self.built.reserve(self.len - self.built.len()),
+                }
                 self.build_runs();
                 self.built.push(value);
             }
@@ -49,6 +63,9 @@ impl Elements {
         }
         self.built.reserve_exact(self.len - self.built.len());
         self.build_runs();
+        if self.built.capacity() - self.len > MAX_SPARE {
+            self.built.shrink_to_fit();
+        }
         Picked::Kept(Value::Array(self.built))
     }
 

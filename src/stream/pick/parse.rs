@@ -13,14 +13,14 @@ use crate::stream::text::text_start;
 impl PatternSet {
     /// What [`pick`](crate::pick) would give of the parsed text, without building the rest.
     ///
-    /// Memory follows the result, not the text. An index or slice that counts from an array's end
-    /// holds as many elements as it counts back. A leading byte-order mark is skipped.
+    /// Memory follows the result, which has one `Value` for each element of an array that holds a
+    /// match. For a very long array, [scan](Self::scan_str). A leading byte-order mark is skipped.
     ///
     /// # Errors
     ///
     /// With a line and column, if the text is malformed or cut off anywhere, goes on after the value,
-    /// or is in UTF-16 or UTF-32. Where no pattern leads, `serde_json` checks the grammar, but not
-    /// the depth of nesting, the range of numbers, or that strings are valid Unicode.
+    /// or is in UTF-16 or UTF-32. What is skipped is checked less strictly; see `docs/text.md` in
+    /// the package.
     ///
     /// # Examples
     ///

@@ -209,6 +209,7 @@ impl Array<'_, '_> {
 
     fn finish(mut self) -> Picked {
         let len = self.len();
+        self.settled.expect(len);
         while !self.on_trial.is_empty() {
             self.settle(len);
         }
