@@ -30,7 +30,8 @@
 //! | apply `--set` arguments and variables | [`Override`], [`Variables`], [`apply_overrides`] |
 //! | match a [`Pattern`] | [`select`], [`select_with_keys`], [`update_all`], [`delete_all`], [`delete_where`], [`pick`] |
 //! | hide secrets | [`Redactor`] |
-//! | match many patterns, or read from JSON text | [`PatternSet`] |
+//! | match many patterns | [`PatternSet`] |
+//! | read from JSON text | a few fields with [`PatternSet::parse_str`], each of many with [`PatternSet::scan_str`] |
 //! | list a document | [`flatten`], [`unflatten`], [`keys`], [`leaves`], [`walk`], [`Flattener`] |
 //! | hand on part of a document | [`Freckle::at`], [`Freckle::at_mut`], [`Freckle::children`] |
 //! | use keys on a bare `Map` or `Vec` | [`ContainerExt`] |
@@ -54,7 +55,7 @@
 //!
 //! Both are on by default.
 //!
-//! - `std` adds `PatternSet::parse_reader` and `Override::from_env`, and turns on `std` in the
+//! - `std` adds the methods that take a reader or read the environment, and turns on `std` in the
 //!   dependencies. Without it the crate needs only `alloc`.
 //! - `field-paths` makes the error of a typed read name the field that failed.
 //!
@@ -95,6 +96,7 @@ pub use pattern::{
     select_with_keys, update_all,
 };
 pub use redact::{Redacted, Redactor};
+pub use stream::Flow;
 pub use tree::{Flattener, Merger, flatten, keys, leaves, merge, unflatten, walk};
 pub use typed::{fetch_as, fetch_coerced, get_as, get_coerced};
 

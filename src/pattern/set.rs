@@ -15,7 +15,8 @@ use crate::error::Result;
 /// Patterns that people write, compiled once and matched together.
 ///
 /// A set goes wherever a [`Pattern`] does, and matches each place of the union once, in one
-/// traversal. It can also [read JSON text](Self::parse_str), building only what it matches.
+/// traversal. It can also [pick](Self::parse_str) from JSON text or [scan](Self::scan_str) it, building
+/// only what it matches.
 ///
 /// Use it for patterns from a config file. Unlike in a lone pattern, `*` in a bare name stands for any
 /// run of characters, it can [ignore case](Self::ignore_case), and common forms of other tools are

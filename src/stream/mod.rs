@@ -4,5 +4,8 @@
 
 mod names;
 mod pick;
+mod scan;
 mod text;
 mod tracker;
+
+pub use scan::Flow;

@@ -1,6 +1,6 @@
 //! Pattern sets, and picking from text.
 
-use dottie::{Pattern, PatternSet, Segment};
+use dottie::{KeyPath, Pattern, PatternSet, Segment};
 use serde::de::DeserializeSeed;
 use serde_json::{Value, json};
 
@@ -86,6 +86,8 @@ pub fn parsing_gives_what_picking_does(draw: &mut Draw) {
 /// may be one that a skipped part is not checked for.
 pub fn check_json(set: &PatternSet, bytes: &[u8]) {
     let parsed = set.parse_slice(bytes);
+    let scanned = set.scan_slice(bytes, |_, _: Value| {});
+    assert!(scanned.err().is_none_or(|error| error.line() > 0));
     let Ok(whole) = serde_json::from_slice::<Value>(bytes) else {
         return assert!(parsed.err().is_none_or(|error| error.line() > 0));
     };
@@ -97,6 +99,43 @@ pub fn check_json(set: &PatternSet, bytes: &[u8]) {
     assert_eq!(set.parse_str(&text).unwrap(), picked);
     let mut reader = serde_json::Deserializer::from_reader(bytes);
     assert_eq!(set.deserialize(&mut reader).unwrap(), picked);
+    check_scan(set, &whole);
+}
+
+pub fn scanning_gives_the_outermost_matches(draw: &mut Draw) {
+    let (set, patterns, _) = set(draw);
+    let counts_from_the_end = patterns
+        .iter()
+        .flatten()
+        .any(|step| spell(step).contains('-'));
+    assert!(
+        check_scan(&set, &draw.value(4)) || counts_from_the_end,
+        "{set:?}"
+    );
+}
+
+/// Gives whether the scan came to the end, which only a step from an array's end may prevent.
+pub fn check_scan(set: &PatternSet, doc: &Value) -> bool {
+    // Parsed again, since a float may not come back from its text exactly.
+    let text = doc.to_string();
+    let doc: Value = text.parse().unwrap();
+    let mut outermost: Vec<(KeyPath, Value)> = Vec::new();
+    for (key, value) in dottie::select_with_keys(&doc, set).unwrap() {
+        if !outermost
+            .last()
+            .is_some_and(|(outer, _)| key.starts_with(outer))
+        {
+            outermost.push((key, value.clone()));
+        }
+    }
+    let mut found = Vec::new();
+    let scanned = set.scan_str(&text, |key, value| found.push((key.clone(), value)));
+    if let Err(error) = &scanned {
+        assert!(error.to_string().contains("counts from its end"), "{error}");
+        outermost.truncate(found.len());
+    }
+    assert_eq!(found, outermost, "{set:?} in {text}");
+    scanned.is_ok()
 }
 
 pub fn any_text_is_a_set_or_refused(draw: &mut Draw) {

@@ -8,7 +8,7 @@ use dottie::{
 };
 use serde_json::{Value, json};
 
-use crate::laws::containers;
+use crate::laws::{containers, sets};
 use crate::support::{extra_files, files_in, segments_as_json};
 
 /// Calls one operation as a free function, a trait method or a `Freckle` method.
@@ -76,6 +76,12 @@ fn pick(way: u8, doc: &Value, case: &Value) -> Result<Value, Error> {
     assert_eq!(set.parse_slice(text.as_bytes()).unwrap(), picked);
     #[cfg(feature = "std")]
     assert_eq!(set.parse_reader(text.as_bytes()).unwrap(), picked);
+    let from_the_end = |pattern: &str| {
+        ["last", "-1", "-2", "-3"]
+            .iter()
+            .any(|end| pattern.contains(end))
+    };
+    assert!(sets::check_scan(set, doc) || strings(&case["patterns"]).into_iter().any(from_the_end));
     let mut rest = doc.clone();
     call!(way, delete_all / dot_delete_all, &mut rest, set)?;
     Ok(json!({"keys": select(way, doc, set)?["keys"], "value": picked, "rest": rest}))

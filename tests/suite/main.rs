@@ -17,6 +17,7 @@ mod properties;
 mod redact;
 mod reshape;
 mod scale;
+mod scan;
 mod secrecy;
 mod sets;
 mod support;

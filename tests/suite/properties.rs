@@ -58,6 +58,7 @@ laws! {
     patterns::any_text_is_a_pattern_or_malformed,
     sets::a_set_matches_the_union_of_its_patterns,
     sets::parsing_gives_what_picking_does,
+    sets::scanning_gives_the_outermost_matches,
     sets::any_text_is_a_set_or_refused,
     redact::redacted_prints_what_redact_leaves,
     redact::nothing_is_left_that_a_set_would_mask,

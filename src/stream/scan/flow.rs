@@ -1,0 +1,58 @@
+//! What the closure of a scan may return.
+
+use core::ops::ControlFlow;
+
+/// What the closure of a [scan](crate::PatternSet::scan_str) returns: `()` to read to the end, or a
+/// `ControlFlow<B>` or `Result<(), E>` whose first `Break` or `Err` stops it. The trait is sealed.
+///
+/// ```
+/// use std::ops::ControlFlow;
+///
+/// let ids = dottie::PatternSet::new(["[*].id"])?;
+/// let first = ids.scan_str(r#"[{"id": 7}, {"id": "#, |_, id: u8| ControlFlow::Break(id))?;
+/// assert_eq!(first, ControlFlow::Break(7));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "the closure of a scan cannot return `{Self}`",
+    note = "return `()`, a `ControlFlow<B>` or a `Result<(), E>`"
+)]
+pub trait Flow: Sealed {}
+
+// These are no methods, so that they do not show on a type that is bound by `Flow`.
+pub trait Sealed {
+    const GO_ON: Self;
+
+    fn stops(this: &Self) -> bool;
+}
+
+impl Flow for () {}
+
+impl Sealed for () {
+    const GO_ON: Self = ();
+
+    #[inline]
+    fn stops((): &Self) -> bool {
+        false
+    }
+}
+
+impl<B> Flow for ControlFlow<B> {}
+
+impl<B> Sealed for ControlFlow<B> {
+    const GO_ON: Self = Self::Continue(());
+
+    fn stops(this: &Self) -> bool {
+        this.is_break()
+    }
+}
+
+impl<E> Flow for Result<(), E> {}
+
+impl<E> Sealed for Result<(), E> {
+    const GO_ON: Self = Ok(());
+
+    fn stops(this: &Self) -> bool {
+        this.is_err()
+    }
+}
