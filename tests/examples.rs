@@ -80,6 +80,7 @@ fn the_cause_of_bad_input_is_named() {
     ] {
         assert_fails_with(run("query", &["-", "a"], &[], input), cause);
         assert_fails_with(run("extract", &["-", "[0]"], &[], input), cause);
+        assert_fails_with(run("extract", &["--each", "-", "[0]"], &[], input), cause);
     }
 }
 
@@ -257,6 +258,28 @@ fn extract_picks_from_a_document_or_from_each_line() {
             &message,
         );
     }
+}
+
+#[test]
+fn extract_names_shift_jis_also_where_it_skips() {
+    for text in [
+        &b"\x95\x5C\x8E\xA6"[..],
+        b"\x83\x5C",
+        b"\xC2\x95\x5C\x8E\xA6",
+    ] {
+        let input = [br#"{"a": ""#, text, br#"", "b": 1}"#].concat();
+        assert_fails_with(run("extract", &["-", "b"], &[], &input), "Shift JIS");
+    }
+}
+
+#[test]
+fn extract_prints_each_match_as_a_line() {
+    let each =
+        |pattern, input: &str| run("extract", &["--each", "-", pattern], &[], input.as_bytes());
+    let rows = r#"[{"a": "x\ny"}, {}, {"a": [1]}]"#;
+    assert_eq!(each("[*].a", rows).unwrap(), "\"x\\ny\"\n[1]\n");
+    assert_fails_with(each("[last]", rows), "leave out --each");
+    assert_fails_with(each("a", "{}\n{}\n"), "for JSON Lines, leave out --each");
 }
 
 #[test]

@@ -81,9 +81,12 @@ impl Input {
             return unreadable(name, error);
         }
         let around = self.split_at(error.line(), error.column());
-        // In some code pages, the second byte of a character reads as a backslash.
-        let follows_stray_byte = around.is_some_and(|(before, _)| ends_in_stray_byte(before));
-        if follows_stray_byte || error.to_string().starts_with("invalid unicode code point") {
+        // In some code pages, the second byte of a character reads as a backslash, so that any
+        // error can come of the encoding.
+        if let Some(line) = self.first_stray_byte() {
+            return not_utf8(name, line);
+        }
+        if error.to_string().contains("invalid unicode code point") {
             return not_utf8(name, error.line());
         }
         let is_whole = (self.line, self.forgotten) == (1, 0);
@@ -98,6 +101,18 @@ impl Input {
             Some(cause) => format!("{name} is not JSON: {cause} ({error})").into(),
             None => format!("{name} is not JSON: {error}").into(),
         }
+    }
+
+    /// The line of the first byte remembered that is not UTF-8.
+    fn first_stray_byte(&self) -> Option<usize> {
+        // A character may be cut off at either end.
+        let continues = |byte: &&u8| self.forgotten > 0 && (0x80..0xC0).contains(*byte);
+        let text = &self.recent[self.recent.iter().take(3).take_while(continues).count()..];
+        let error = std::str::from_utf8(text).err()?;
+        let line_ends = text[..error.valid_up_to()]
+            .iter()
+            .filter(|&&byte| byte == b'\n');
+        error.error_len().map(|_| self.line + line_ends.count())
     }
 
     /// What is remembered before the byte at this position, and from that byte on.
@@ -130,19 +145,11 @@ impl Read for Input {
     }
 }
 
-/// Whether the text ends in a byte that is not UTF-8, and a backslash.
-fn ends_in_stray_byte(text: &[u8]) -> bool {
-    let last = text
-        .strip_suffix(b"\\")
-        .and_then(|text| text.utf8_chunks().last());
-    last.is_some_and(|chunk| !chunk.invalid().is_empty())
-}
-
 pub fn unreadable(name: &str, error: &dyn Error) -> Box<dyn Error> {
     format!("cannot read {name}: {error}").into()
 }
 
 fn not_utf8(name: &str, line: usize) -> Box<dyn Error> {
-    let advice = "may be in a code page such as Windows-1252; save it as UTF-8";
+    let advice = "may be in a code page such as Windows-1252 or Shift JIS; save it as UTF-8";
     format!("{name} is not UTF-8 on line {line}, and {advice}").into()
 }
