@@ -6,6 +6,7 @@ mod literal;
 mod one_place;
 mod redact;
 mod report;
+mod scan;
 mod spelling;
 #[path = "../support/mod.rs"]
 mod support;
@@ -36,6 +37,7 @@ fn main() {
         whole::select_many(&mut report, &doc);
         edits::by_pattern(&mut report, &doc);
         redact::secrets(&mut report, &doc);
+        scan::early_key(&mut report, &text);
         typed::coerced(&mut report, &doc);
         literal::get_literals(&mut report, &doc);
         text::pick(&mut report, &name, &text, &doc);
@@ -49,6 +51,7 @@ fn main() {
         &spelling::scattered(&wide),
     );
     indexes::sets(&mut report);
+    scan::rows(&mut report);
     report.print();
 }
 

@@ -87,6 +87,9 @@ fn race(report: &mut Report, texts: &[&str], patterns: &[&str]) {
         "from text",
         &mut [
             ("parse_str", &mut || round(&|text| select(picked(text)))),
+            ("parse_reader", &mut || {
+                round(&|text| select(set.parse_reader(text.as_bytes()).unwrap()))
+            }),
             ("whole parse", &mut || round(&|text| select(whole(text)))),
             ("gjson", &mut || {
                 round(&|text| by_gjson(text, &paths, |value| _ = black_box(value)))
@@ -98,6 +101,7 @@ fn race(report: &mut Report, texts: &[&str], patterns: &[&str]) {
         &[
             ("parse_str", &["whole parse"]),
             ("parse_str", &["gjson"]),
+            ("parse_reader", &["parse_str"]),
             ("IgnoredAny", &["whole parse"]),
             ("IgnoredAny", &["gjson"]),
         ],
