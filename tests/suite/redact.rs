@@ -164,7 +164,8 @@ fn printing_copies_nothing() {
         cfg!(not(feature = "std")) || counted.bytes_total < 5000,
         "{counted:?}"
     );
-    assert!(line == left(&redactor, doc).to_string());
+    let expected = left(&redactor, doc).to_string();
+    assert!(line == expected);
 }
 
 #[test]

@@ -86,9 +86,15 @@ fn an_error_names_its_cause() {
     ] {
         assert!(message.contains(cause), "{message}");
     }
-    for value in [json!("x"), json!(0.5), json!("1e2")] {
+    for value in [json!("x"), json!("1e2")] {
         assert!(message::<u16>(value).ends_with("expected u16"));
     }
+    // `serde_json` words this one differently under `arbitrary_precision`.
+    let fraction = message::<u16>(json!(0.5));
+    assert!(
+        fraction.ends_with("expected u16") || fraction == "invalid number",
+        "{fraction}"
+    );
     assert!(message::<Vec<u8>>(json!({"a": 1})).ends_with("expected a sequence"));
 }
 

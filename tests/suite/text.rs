@@ -230,6 +230,7 @@ fn a_name_may_arrive_as_bytes_or_in_chunks() {
     let long = [&b"\xA2\x79\x20\x00"[..], &[b'n'; 0x2000], b"\x01\x62id\x07"].concat();
     assert_eq!(cbor(&long), Some(json!({"id": 7})));
     // A tagged value, where a pattern leads and where none does.
+    assert!(ciborium::from_reader::<Value, _>(&b"\xC1\x07"[..]).is_err());
     assert_eq!(cbor(b"\xA1\x62id\xC1\x07"), None);
     assert_eq!(cbor(b"\xA1\x61a\xC1\x07"), Some(json!({})));
 }
