@@ -54,7 +54,7 @@ struct Details {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ErrorKind {
-    /// A key, pattern, override, form field, JSON Pointer or separator is malformed.
+    /// A key, pattern, override, variable, form field, JSON Pointer or separator is malformed.
     Syntax,
     /// A write was given the empty key, which names the whole document.
     EmptyKey,
@@ -68,7 +68,7 @@ pub enum ErrorKind {
     /// or the keys of [`flatten_within`](crate::Flattener::flatten_within) their limit.
     LimitExceeded,
     /// Two values claim one place, in [`unflatten`](crate::unflatten) or [`rename`](crate::rename),
-    /// or a variable could name either of two members.
+    /// or a variable could name either of two places.
     Conflict,
     /// The value does not fit the type that was asked for.
     Deserialize,

@@ -5,6 +5,7 @@
 //! - **A write loses nothing.** It does all that it was asked, or fails and changes nothing.
 //! - **Every place has a key,** and every key that the crate prints parses back to that place.
 //! - **Text keeps its meaning.** An override of `1.10` is never guessed to be `1.1`.
+//! - **Doubt hides a secret.** A [`Redactor`] also looks in arrays, dotted names and JSON in strings.
 //!
 //! Each operation is a free function, a `dot_` method of [`Ext`], and a method of [`Freckle`]:
 //!
@@ -105,6 +106,7 @@ pub use typed::{fetch_as, fetch_coerced, get_as, get_coerced};
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/keys.md")]
 #[doc = include_str!("../docs/patterns.md")]
+#[doc = include_str!("../docs/text.md")]
 #[doc = include_str!("../docs/redact.md")]
 #[doc = include_str!("../docs/reshape.md")]
 #[doc = include_str!("../docs/flatten.md")]

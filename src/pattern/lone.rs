@@ -14,11 +14,8 @@ use crate::key::{Separator, push_bare, push_segment, text_traits};
 
 /// A key with wildcards, parsed once.
 ///
-/// | Wildcard | Matches |
-/// |---|---|
-/// | `*` or `[*]` | each member or element |
-/// | `**` | zero or more levels |
-/// | `[a:b]` | elements from `a` up to but not including `b`; either may be negative or left out |
+/// `*` or `[*]` is each member or element, `**` is zero or more levels, and `[a:b]` is a slice.
+/// `docs/patterns.md` in the package has the rules in full.
 ///
 /// Quote a key, as in `["*"]`, to take it literally. A pattern prints, and serializes, as a string
 /// that parses back to an equal `Pattern`.

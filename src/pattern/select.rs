@@ -13,8 +13,7 @@ use crate::key::KeyPath;
 
 /// The values that a [pattern](crate::Pattern) matches: each once, in document order, parents first.
 ///
-/// It is lazy, builds no keys, and skips what the pattern cannot reach. At worst it takes time in
-/// proportion to the number of values times the length of the pattern.
+/// It is lazy, builds no keys, and skips what the pattern cannot reach.
 ///
 /// # Errors
 ///
