@@ -3,7 +3,7 @@
 use alloc::borrow::Cow;
 use alloc::string::ToString;
 
-use serde_json::Value;
+use serde_json::{Number, Value};
 
 use crate::typed::text;
 
@@ -41,15 +41,21 @@ pub(crate) trait Source<'de>: Copy {
         })
     }
 
-    /// The integer that a number such as `12.0` stands for. From 2^53 on, it may have been rounded.
+    /// The integer that a number such as `12.0` stands for.
     #[inline]
     fn whole_float(self) -> Option<i64> {
         let number = self.value()?.as_number().filter(|number| number.is_f64())?;
-        let whole = number.as_f64()? as i64;
-        // By its digits, of which `arbitrary_precision` keeps more than a float does.
-        let is_exact = whole.unsigned_abs() < 1 << f64::MANTISSA_DIGITS;
-        (is_exact && text::is_whole(&number.to_string())).then_some(whole)
+        exact_integer(number)
     }
+}
+
+/// From 2^53 on, a float may have been rounded.
+#[cold]
+fn exact_integer(float: &Number) -> Option<i64> {
+    let whole = float.as_f64()? as i64;
+    let is_exact = whole.unsigned_abs() < 1 << f64::MANTISSA_DIGITS;
+    // By its digits, of which `arbitrary_precision` keeps more than a float does.
+    (is_exact && text::is_whole(&float.to_string())).then_some(whole)
 }
 
 #[derive(Clone, Copy)]
