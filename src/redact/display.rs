@@ -22,18 +22,21 @@ pub(super) fn write_json(value: &impl Serialize, f: &mut fmt::Formatter<'_>) -> 
     sink.flush().map_err(|_| fmt::Error)
 }
 
-/// A buffer and where it goes. As a [`Formatter`] it gets strings as text, which spares checking
+/// A buffer and where it goes. As a [`Formatter`] it gets strings and words as text, which spares checking
 /// their bytes again.
 #[derive(Clone, Copy)]
 struct Sink<'s, 'a, 'f>(&'s RefCell<(String, &'a mut fmt::Formatter<'f>)>);
 
-#[inline(always)]
-fn push(buffer: &mut String, f: &mut fmt::Formatter<'_>, text: &str) -> io::Result<()> {
-    if buffer.len() + text.len() > BUFFER_BYTES / 2 {
-        drain(buffer, f)?;
+impl Sink<'_, '_, '_> {
+    #[inline(always)]
+    fn push(self, text: &str) -> io::Result<()> {
+        let (buffer, f) = &mut *self.0.borrow_mut();
+        if buffer.len() + text.len() > BUFFER_BYTES / 2 {
+            drain(buffer, f)?;
+        }
+        buffer.push_str(text);
+        Ok(())
     }
-    buffer.push_str(text);
-    Ok(())
 }
 
 #[cold]
@@ -51,12 +54,11 @@ impl Write for Sink<'_, '_, '_> {
     /// `serde_json` writes whole characters, mostly one of punctuation.
     #[inline(always)]
     fn write_all(&mut self, bytes: &[u8]) -> io::Result<()> {
-        let (buffer, f) = &mut *self.0.borrow_mut();
         if let [ascii @ ..0x80] = *bytes {
-            buffer.push(ascii.into());
+            self.0.borrow_mut().0.push(ascii.into());
             return Ok(());
         }
-        push(buffer, f, str::from_utf8(bytes).map_err(io::Error::other)?)
+        self.push(str::from_utf8(bytes).map_err(io::Error::other)?)
     }
 
     fn flush(&mut self) -> io::Result<()> {
@@ -67,12 +69,21 @@ impl Write for Sink<'_, '_, '_> {
 
 impl Formatter for Sink<'_, '_, '_> {
     #[inline]
+    fn write_null<W: Write + ?Sized>(&mut self, _: &mut W) -> io::Result<()> {
+        self.push("null")
+    }
+
+    #[inline]
+    fn write_bool<W: Write + ?Sized>(&mut self, _: &mut W, value: bool) -> io::Result<()> {
+        self.push(if value { "true" } else { "false" })
+    }
+
+    #[inline]
     fn write_string_fragment<W: Write + ?Sized>(
         &mut self,
         _: &mut W,
         text: &str,
     ) -> io::Result<()> {
-        let (buffer, f) = &mut *self.0.borrow_mut();
-        push(buffer, f, text)
+        self.push(text)
     }
 }
