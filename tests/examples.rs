@@ -196,6 +196,12 @@ fn redact_ignores_case_takes_exceptions_and_refuses_foreign_syntax() {
 }
 
 #[test]
+fn redact_names_line_ends_that_it_does_not_take() {
+    let refused = run("redact", &["-", "a"], &[], b"{\"a\": 1}\r{\"a\": 2}\r");
+    assert_fails_with(refused, "carriage return alone");
+}
+
+#[test]
 fn redact_reads_lines_and_never_prints_one_that_it_could_not_search() {
     let redact = |lines: &[&str]| {
         let output = output(
