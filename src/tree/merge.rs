@@ -1,6 +1,7 @@
 //! Laying an object over another, as one config file over the last.
 
 use alloc::format;
+use core::convert::Infallible;
 use core::mem;
 
 use serde_json::Value;
@@ -150,20 +151,31 @@ impl Scope<'_> {
             discard(value);
             return Err(self.no_object(root, key, "it", held));
         }
-        overlay(place, value, merger.null_deletes, |held, incoming| {
-            match (held, incoming) {
-                (Value::Array(held), Value::Array(more)) if merger.append_arrays => {
-                    held.extend(more)
-                }
-                (held, incoming) => discard(mem::replace(held, incoming)),
-            }
-            None::<()>
-        });
+        match merger.append_arrays {
+            true => overlay(place, value, merger.null_deletes, append),
+            false => overlay(place, value, merger.null_deletes, replace),
+        };
         Ok(())
     }
 
     fn no_object(self, root: &Value, key: &impl AsKey, subject: &str, found: &str) -> Error {
         let reason = format!("{subject} is {found}, not an object");
         self.unfit(root, key, ErrorKind::TypeMismatch, Action::Merge, &reason)
+    }
+}
+
+#[inline]
+fn replace(held: &mut Value, incoming: Value) -> Option<Infallible> {
+    discard(mem::replace(held, incoming));
+    None
+}
+
+fn append(held: &mut Value, incoming: Value) -> Option<Infallible> {
+    match (held, incoming) {
+        (Value::Array(held), Value::Array(more)) => {
+            held.extend(more);
+            None
+        }
+        (held, incoming) => replace(held, incoming),
     }
 }

@@ -4,8 +4,10 @@
 use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
+use core::mem;
 
 use serde_json::Value;
+use serde_json::map::IntoIter;
 
 use super::cursor::Cursor;
 use crate::key::KeyPath;
@@ -26,7 +28,9 @@ pub(super) fn overlay<F>(
 ) -> Option<(KeyPath, F)> {
     let mut unmerged = match incoming {
         Value::Object(members) if target.is_object() || null_deletes => {
-            *target = into_object(target.take());
+            if !target.is_object() {
+                discard(mem::replace(target, Object::new().into()));
+            }
             vec![members.into_iter()]
         }
         incoming => return Some((KeyPath::default(), settle(target, incoming)?)),
@@ -45,21 +49,21 @@ pub(super) fn overlay<F>(
             cursor.leave();
             continue;
         };
-        match (member::get_mut(object, &name), incoming) {
-            (Some(_), Value::Null) if null_deletes => doomed.push((unmerged.len(), name)),
-            (None, Value::Null) if null_deletes => {}
-            (Some(held), Value::Object(members)) if held.is_object() || null_deletes => {
-                let lifted = into_object(held.take());
+        match member::get_mut(object, &name) {
+            Some(held @ Value::Object(_)) if incoming.is_object() => {
+                let lifted = held.take();
                 cursor.enter_lifted(name.into(), lifted);
-                unmerged.push(members.into_iter());
+                unmerged.push(members_of(incoming));
             }
-            (None, Value::Object(members)) if null_deletes => {
-                object.insert(name.clone(), Value::Null);
+            Some(_) if null_deletes && incoming.is_null() => doomed.push((unmerged.len(), name)),
+            None if null_deletes && incoming.is_null() => {}
+            _ if null_deletes && incoming.is_object() => {
+                discard(object.insert(name.clone(), Value::Null).unwrap_or_default());
                 cursor.enter_lifted(name.into(), Object::new().into());
-                unmerged.push(members.into_iter());
+                unmerged.push(members_of(incoming));
             }
-            (None, incoming) => drop(object.insert(name, incoming)),
-            (Some(held), incoming) => {
+            None => drop(object.insert(name, incoming)),
+            Some(held) => {
                 if let (Some(fault), None) = (settle(held, incoming), &first_fault) {
                     let mut path = KeyPath::from_iter(cursor.trail());
                     path.push(name);
@@ -71,12 +75,10 @@ pub(super) fn overlay<F>(
     first_fault
 }
 
-/// The value if it is an object, or else an empty one.
 #[inline]
-fn into_object(value: Value) -> Value {
-    if value.is_object() {
-        return value;
+fn members_of(object: Value) -> IntoIter {
+    match object {
+        Value::Object(members) => members.into_iter(),
+        _ => Object::new().into_iter(),
     }
-    discard(value);
-    Object::new().into()
 }
