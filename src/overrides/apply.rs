@@ -9,7 +9,7 @@ use serde_json::Value;
 
 use super::assignment::{Given, Override, Target};
 use super::resolve::resolve;
-use super::spellings::Spellings;
+use super::spellings::{Spellings, Spot};
 use super::typing::{added_to, typed};
 use super::undo::{Change, Undo};
 use crate::access::{Action, Scope};
@@ -87,7 +87,10 @@ impl Scope<'_> {
                 let blame = |error| blame_variable(&variable.name, &error);
                 let key = resolve(self, spellings, root, variable).map_err(blame)?;
                 let undo = self.assign(root, &key, &next.given).map_err(blame)?;
-                note_variable(spellings, &undo, &self.follow(Node::from(&*root), &key).0);
+                if let Some(spot) = spellings.find(undo.place.segments()) {
+                    let (key, ..) = self.follow(Node::from(&*root), &key);
+                    note_variable(spellings, spot, &undo, &key);
+                }
                 Ok(undo)
             }
         }
@@ -127,11 +130,8 @@ fn note_argument(spellings: &mut Spellings, undo: &Undo) {
     }
 }
 
-/// `key` is the one that was set, with its indexes resolved.
-fn note_variable(spellings: &mut Spellings, undo: &Undo, key: &KeyPath) {
-    let Some(mut spot) = spellings.find(undo.place.segments()) else {
-        return;
-    };
+/// `spot` is where the change began, and `key` is the one that was set, with its indexes resolved.
+fn note_variable(spellings: &mut Spellings, mut spot: Spot, undo: &Undo, key: &KeyPath) {
     if let Change::Replaced(_) = undo.change {
         spellings.forget(spot);
     }

@@ -12,8 +12,8 @@ use super::words::best_ways;
 use crate::access::{Scope, name_of};
 use crate::error::{Error, ErrorKind, Result, quote};
 use crate::key::{KeyPath, Segment};
-use crate::node::child;
 use crate::node::spelling::lower_case;
+use crate::node::{child, is_container};
 
 pub(super) fn resolve(
     scope: Scope<'_>,
@@ -37,7 +37,7 @@ struct Resolver<'s, 'v> {
     scope: Scope<'s>,
     spellings: &'s mut Spellings,
     path: KeyPath,
-    /// The value at `path`, while there is one.
+    /// The value at `path`, while there is one that has or can gain members.
     reached: Option<(&'v Value, Spot)>,
 }
 
@@ -91,7 +91,9 @@ impl Resolver<'_, '_> {
             .reached
             .and_then(|(node, spot)| Some((child(node, &segment)?, spot)));
         let segment = found.map_or(segment, |((slot, _), _)| slot.segment());
-        self.reached = found.map(|((_, node), spot)| (node, self.spellings.below(spot, &segment)));
+        self.reached = found
+            .filter(|((_, node), _)| is_container(node) || node.is_null())
+            .map(|((_, node), spot)| (node, self.spellings.below(spot, &segment)));
         self.path.push(segment);
     }
 

@@ -58,10 +58,7 @@ impl Spellings {
             return vec![text.into()];
         }
         let notes = &mut self.0[spot.0];
-        let created = notes
-            .created
-            .get(&String::from_iter(lower_case(text)))
-            .cloned();
+        let created = notes.created_like(text).cloned();
         let given = notes.given(object).get(&String::from_iter(loose(text)));
         given
             .into_iter()
@@ -103,9 +100,16 @@ impl Spellings {
 }
 
 impl Notes {
+    fn created_like(&self, text: &str) -> Option<&String> {
+        if self.created.is_empty() {
+            return None;
+        }
+        self.created.get(&String::from_iter(lower_case(text)))
+    }
+
     fn is_created(&self, name: &str) -> bool {
-        let alike = || self.created.get(&String::from_iter(lower_case(name)));
-        !self.created.is_empty() && alike().is_some_and(|created| created == name)
+        self.created_like(name)
+            .is_some_and(|created| created == name)
     }
 
     fn given(&mut self, object: &Object) -> &BTreeMap<String, Vec<String>> {

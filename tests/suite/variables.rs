@@ -71,6 +71,10 @@ fn a_member_that_a_variable_made_is_matched_apart_from_case_only() {
     ];
     let made = json!({"db": {"a_b": 1, "ab": 2}, "d_b": {"x": 3}});
     assert_eq!(double(json!(null), &pairs), Ok(made));
+    assert_eq!(
+        double(json!({"db": null}), &pairs[..2]),
+        Ok(json!({"db": {"a_b": 1, "ab": 2}}))
+    );
     // A member that came in a value was spelt by someone.
     let pairs = [
         ("APP__DB", r#"{"maxConns": 1}"#),
