@@ -22,8 +22,8 @@ pub(super) fn write_json(value: &impl Serialize, f: &mut fmt::Formatter<'_>) -> 
     sink.flush().map_err(|_| fmt::Error)
 }
 
-/// A buffer and where it goes. As a [`Formatter`] it gets strings and words as text, which spares checking
-/// their bytes again.
+/// A buffer and where it goes. As a [`Formatter`] it gets strings and words as text, which
+/// spares checking their bytes again.
 #[derive(Clone, Copy)]
 struct Sink<'s, 'a, 'f>(&'s RefCell<(String, &'a mut fmt::Formatter<'f>)>);
 

@@ -151,6 +151,7 @@ impl Scope<'_> {
             discard(value);
             return Err(self.no_object(root, key, "it", held));
         }
+        // Chosen once, since asking for each member slows a plain merge.
         match merger.append_arrays {
             true => overlay(place, value, merger.null_deletes, append),
             false => overlay(place, value, merger.null_deletes, replace),
