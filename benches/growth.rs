@@ -124,6 +124,15 @@ fn main() {
     let object = |size| Value::from_iter((0..size).map(|n| (format!("maxConns{n}"), 0)));
     let dotted = |size| json!({"a.0.".repeat(size) + "id": 1});
     let in_strings = |size| (0..3).fold(feed(size), |inner, _| json!({"body": inner.to_string()}));
+    let deep = |size| {
+        (0..8).fold(json!([{"id": 1}, vec![0; size]]), |inner, _| {
+            json!([inner.to_string()])
+        })
+    };
+    let quoted = |size| {
+        let flatten = |doc: Value, _| dottie::flatten(&doc).into();
+        (0..7).fold(json!({"a['b'].0.".repeat(size) + "id": 1}), flatten)
+    };
     let mut table = String::new();
     let mut run = |input: &str, operations: &[_], make: &dyn Fn(usize) -> Value, size| {
         table += &format!("\n{input}, ");
@@ -145,6 +154,8 @@ fn main() {
         &in_strings,
         200,
     );
+    run("8 strings deep", &[("redact", redacting)], &deep, 20_000);
+    run("quoted name", &[("redact", redacting)], &quoted, 2000);
     println!("{table}");
 }
 

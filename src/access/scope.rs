@@ -3,7 +3,7 @@
 use alloc::string::String;
 
 use crate::error::{Error, Result};
-use crate::key::{AsKey, Malformed, Parsed, Parser, Segment, Segments, Separator, print};
+use crate::key::{AsKey, Malformed, Parsed, Segment, Segments, Separator, parse_all, print};
 
 /// What sets a view apart from a whole document. Each operation is a method of this type; the free
 /// functions call it on [`Scope::ROOT`].
@@ -27,7 +27,7 @@ impl<'a> Scope<'a> {
 
     /// For an operation that goes through a key more than once.
     pub(crate) fn parse(self, text: &'a str) -> Result<Parsed<'a>> {
-        let segments: Result<_, Malformed> = Parser::new(text, self.separator).collect();
+        let segments = parse_all(text, self.separator);
         let segments = segments.map_err(|malformed| self.malformed("key", text, malformed))?;
         Ok(Parsed { text, segments })
     }

@@ -26,7 +26,7 @@ pub use syntax::Syntax;
 
 pub(crate) use as_key::{KeyForm, Parsed, Segments};
 pub(crate) use fault::{Fault, Malformed};
-pub(crate) use parse::Parser;
+pub(crate) use parse::{Parser, parse_all};
 pub(crate) use print::{print, push_bare, push_quoted, push_segment};
 pub(crate) use scan::{Form, Integer, Token, find_outside_brackets, integer, trim_blanks};
 pub(crate) use separator::Separator;

@@ -108,9 +108,18 @@ impl<'a> Iterator for Parser<'a> {
 /// # Ok::<(), dottie::Error>(())
 /// ```
 pub fn key_parts(key: &str) -> Result<Vec<Segment<'_>>> {
-    Parser::new(key, Separator::DOT)
-        .collect::<Result<_, Malformed>>()
-        .map_err(|malformed| malformed.into_error("key", key))
+    parse_all(key, Separator::DOT).map_err(|malformed| malformed.into_error("key", key))
+}
+
+pub(crate) fn parse_all<'a>(
+    key: &'a str,
+    separator: Separator<'a>,
+) -> Result<Vec<Segment<'a>>, Malformed> {
+    let mut segments = Vec::new();
+    for segment in Parser::new(key, separator) {
+        segments.push(segment?);
+    }
+    Ok(segments)
 }
 
 /// Whether `text` holds a `.` or a `[`, and so looks like a nested key. It does not check that the

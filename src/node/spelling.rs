@@ -1,8 +1,14 @@
 //! Comparing names that are spelt differently.
 
+use alloc::string::String;
+
 /// Unlike `str::to_lowercase`, this does not depend on a character's neighbours.
 pub(crate) fn lower_case(text: &str) -> impl Iterator<Item = char> {
     text.chars().flat_map(char::to_lowercase)
+}
+
+pub(crate) fn push_lower_case(text: &str, lowered: &mut String) {
+    lowered.extend(lower_case(text));
 }
 
 /// A name apart from case, `_` and `-`. So that numbers keep their meaning, a run of those two

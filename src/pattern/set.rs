@@ -11,6 +11,7 @@ use super::lone::Pattern;
 use super::syntax;
 use super::syntax::Step;
 use crate::error::Result;
+use crate::node::spelling::push_lower_case;
 
 /// Patterns that people write, compiled once and matched together.
 ///
@@ -95,10 +96,9 @@ impl PatternSet {
     }
 
     fn compile(written: Shared<Vec<Written>>, ignores_case: bool) -> Self {
-        let prepare = if ignores_case {
-            Step::lower_cased
-        } else {
-            Step::clone
+        let prepare = |step: &Step| match ignores_case {
+            true => step.respelt(push_lower_case),
+            false => step.clone(),
         };
         let patterns = written
             .iter()

@@ -8,7 +8,7 @@ use std::io::{self, Write};
 use serde_core::Serialize;
 use serde_json::ser::{Formatter, Serializer};
 
-const BUFFER_BYTES: usize = 2048;
+const BUFFER_BYTES: usize = 1024;
 
 pub(super) fn write_json(value: &impl Serialize, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     let is_pretty = f.alternate();
@@ -31,19 +31,20 @@ impl Sink<'_, '_, '_> {
     #[inline(always)]
     fn push(self, text: &str) -> io::Result<()> {
         let (buffer, f) = &mut *self.0.borrow_mut();
-        if buffer.len() + text.len() > BUFFER_BYTES / 2 {
-            drain(buffer, f)?;
+        if text.len() > buffer.capacity() - buffer.len() {
+            return drain(buffer, text, f);
         }
         buffer.push_str(text);
         Ok(())
     }
 }
 
+/// Passes on the buffer, and the text for which it has no room.
 #[cold]
-fn drain(buffer: &mut String, f: &mut fmt::Formatter<'_>) -> io::Result<()> {
-    f.write_str(buffer).map_err(io::Error::other)?;
+fn drain(buffer: &mut String, text: &str, f: &mut fmt::Formatter<'_>) -> io::Result<()> {
+    let written = f.write_str(buffer).and_then(|()| f.write_str(text));
     buffer.clear();
-    Ok(())
+    written.map_err(|_| io::ErrorKind::Other.into())
 }
 
 impl Write for Sink<'_, '_, '_> {
@@ -55,15 +56,14 @@ impl Write for Sink<'_, '_, '_> {
     #[inline(always)]
     fn write_all(&mut self, bytes: &[u8]) -> io::Result<()> {
         if let [ascii @ ..0x80] = *bytes {
-            self.0.borrow_mut().0.push(ascii.into());
-            return Ok(());
+            return self.push(char::from(ascii).encode_utf8(&mut [0; 4]));
         }
         self.push(str::from_utf8(bytes).map_err(io::Error::other)?)
     }
 
     fn flush(&mut self) -> io::Result<()> {
         let (buffer, f) = &mut *self.0.borrow_mut();
-        drain(buffer, f)
+        drain(buffer, "", f)
     }
 }
 

@@ -5,6 +5,7 @@ use alloc::string::{String, ToString};
 use serde_core::de::IgnoredAny;
 use serde_json::Value;
 
+use super::repeats::lost_a_container;
 use crate::node::is_container;
 
 /// What becomes of a string.
@@ -33,24 +34,16 @@ pub(super) fn search(text: &str, redact: impl FnOnce(&mut Value) -> Option<usize
     let text = body(text);
     let Some(mut value) = serde_json::from_str(text).ok().filter(is_container) else {
         // Well-formed JSON fails too, if it is too deep or holds a number such as `1e999`.
-        let is_json =
-            starts_like_a_record(text) || serde_json::from_str::<IgnoredAny>(text).is_ok();
-        return if is_json {
-            Outcome::Mask
-        } else {
-            Outcome::Keep
+        return match starts_like_a_record(text) || serde_json::from_str::<IgnoredAny>(text).is_ok()
+        {
+            true => Outcome::Mask,
+            false => Outcome::Keep,
         };
     };
     match redact(&mut value) {
-        Some(0) if !lost_a_container(text, &value) => Outcome::Keep,
+        Some(0) if !lost_a_container(text, &value, may_be_json) => Outcome::Keep,
         Some(0) | None => Outcome::Mask,
-        Some(count) => {
-            let printed = value.to_string();
-            match has_exploded(&printed, text) {
-                true => Outcome::Mask,
-                false => Outcome::Replace(printed, count),
-            }
-        }
+        Some(count) => Outcome::Replace(value.to_string(), count),
     }
 }
 
@@ -58,17 +51,4 @@ fn starts_like_a_record(text: &str) -> bool {
     let record = text.strip_prefix('[').map_or(text, str::trim_start);
     let members = record.strip_prefix('{').map(str::trim_start);
     members.is_some_and(|members| members.starts_with('"'))
-}
-
-/// Of a repeated name only the last value is parsed, so the others were not searched.
-fn lost_a_container(text: &str, parsed: &Value) -> bool {
-    let openings = |text: &str| text.bytes().filter(|b| matches!(b, b'{' | b'[')).count();
-    openings(text) > 1 && openings(text) > openings(&parsed.to_string())
-}
-
-/// Printing doubles the backslashes at each level of strings. Text that spelt them as `\u005c`
-/// nests a hundred levels in kilobytes, and would print as more than memory holds.
-fn has_exploded(printed: &str, original: &str) -> bool {
-    let limit = original.len().saturating_mul(16).saturating_add(1024);
-    printed.len() > limit && printed.matches('\\').count() > limit
 }

@@ -5,7 +5,8 @@ use core::mem;
 use serde_json::Value;
 
 use super::embedded::{self, Outcome};
-use super::judge::{Judge, Place, Verdict};
+use super::judge::{Judge, MAX_QUOTING, Verdict, is_ordinary};
+use super::place::Place;
 use crate::node::discard;
 use crate::pattern::syntax::Child;
 use crate::tree::copy;
@@ -35,9 +36,9 @@ impl Judge<'_> {
         let mut count = 0;
         match value {
             Value::Object(object) => {
-                let inside = self.enter(place, None);
+                let inside = self.places.enter(place, None);
                 for (name, member) in object {
-                    if !inside.is_ordinary(name, member) {
+                    if !is_ordinary(&inside, name, member) {
                         let verdict = self.child(&inside, Child::Member(name), member);
                         count += self.redact(member, verdict, mask);
                     }
@@ -45,7 +46,7 @@ impl Judge<'_> {
             }
             Value::Array(array) => {
                 let len = array.len();
-                let inside = self.enter(place, Some(len));
+                let inside = self.places.enter(place, Some(len));
                 for (at, element) in array.iter_mut().enumerate() {
                     let verdict = self.child(&inside, Child::Element { at, len }, element);
                     count += self.redact(element, verdict, mask);
@@ -63,9 +64,14 @@ impl Judge<'_> {
 
     #[cold]
     pub(super) fn search_text(&mut self, text: &str, place: Place, mask: Mask<'_>) -> Outcome {
-        embedded::search(text, |parsed| match place.verdict(parsed) {
-            Verdict::Mask => None,
-            verdict => Some(self.redact(parsed, verdict, mask)),
-        })
+        self.strings += 1;
+        let outcome = embedded::search(text, |parsed| match Verdict::of(parsed, place) {
+            Verdict::Search(_) if self.strings <= MAX_QUOTING => {
+                Some(self.search(parsed, place, mask))
+            }
+            _ => None,
+        });
+        self.strings -= 1;
+        outcome
     }
 }

@@ -1,35 +1,28 @@
 //! Decides what becomes of each value.
 
+use alloc::string::String;
+
 use serde_json::Value;
 
 use super::embedded::may_be_json;
-use super::follower::Follower;
-use super::pieces::{has_pieces, pieces};
+use super::names::{fold_case, is_simple, pieces, segments};
+use super::place::{Inside, Place, Places};
 use super::rules::Rules;
 use crate::access::MAX_DEPTH;
-use crate::node::is_container;
-use crate::pattern::engine::{StateSet, Transitions};
+use crate::key::Segment;
+use crate::node::{index_of, is_container};
 use crate::pattern::syntax::Child;
 
+/// How many levels of JSON in strings are followed, and of keys in names. Each level holds a copy of
+/// its text, and may double the backslashes when it is printed again.
+pub(super) const MAX_QUOTING: usize = 8;
+
 pub(super) struct Judge<'r> {
-    secrets: Follower<'r>,
-    exceptions: Follower<'r>,
-}
-
-/// Where the patterns and the exceptions stand at one value.
-#[derive(Clone, Copy)]
-pub(super) struct Place {
-    secrets: StateSet,
-    exceptions: StateSet,
-    /// How many containers lie around it, counting those inside strings.
-    pub(super) depth: usize,
-}
-
-/// A container that is being searched.
-pub(super) struct Inside {
-    container: Place,
-    secrets: Transitions,
-    exceptions: Transitions,
+    pub(super) places: Places<'r>,
+    /// How many strings lie around the current value.
+    pub(super) strings: usize,
+    /// Room for a name.
+    folded: String,
 }
 
 #[derive(Clone, Copy)]
@@ -40,110 +33,112 @@ pub(super) enum Verdict {
     Search(Place),
 }
 
+impl Verdict {
+    #[inline(always)]
+    pub(super) fn of(value: &Value, place: Place) -> Self {
+        match value {
+            _ if place.is_secret() => Self::Mask,
+            _ if !place.leads_on() => Self::Keep,
+            Value::String(text) if may_be_json(text) => Self::Search(place),
+            _ if !is_container(value) => Self::Keep,
+            _ if place.depth >= MAX_DEPTH => Self::Mask,
+            _ => Self::Search(place),
+        }
+    }
+}
+
+/// A quick test that settles most members: scalars that no pattern can match.
+#[inline(always)]
+pub(super) fn is_ordinary(inside: &Inside, name: &str, value: &Value) -> bool {
+    let is_plain = match value {
+        Value::String(text) => !may_be_json(text),
+        value => !is_container(value),
+    };
+    is_plain && !inside.secrets.may_match(name) && is_simple(name)
+}
+
 impl<'r> Judge<'r> {
     pub(super) fn new(secrets: &'r Rules, exceptions: &'r Rules) -> Self {
         Self {
-            secrets: Follower::new(&secrets.trie),
-            exceptions: Follower::new(&exceptions.trie),
+            places: Places::new(secrets, exceptions),
+            strings: 0,
+            folded: String::new(),
         }
     }
 
     pub(super) fn root(&mut self, value: &Value) -> Verdict {
-        let begin = |follower: &mut Follower<'_>| follower.states.begin(follower.trie);
-        let place = Place {
-            secrets: begin(&mut self.secrets),
-            exceptions: begin(&mut self.exceptions),
-            depth: 0,
-        };
-        place.verdict(value)
-    }
-
-    /// Enters an array of `len` elements, or else an object.
-    #[inline(always)]
-    pub(super) fn enter(&mut self, container: Place, len: Option<usize>) -> Inside {
-        let enter = |Follower { trie, states, .. }: &mut Follower<'_>, set| match len {
-            Some(_) => states.elements(trie, set, len),
-            None => states.members(trie, set),
-        };
-        Inside {
-            container,
-            secrets: enter(&mut self.secrets, container.secrets),
-            exceptions: enter(&mut self.exceptions, container.exceptions),
-        }
+        Verdict::of(value, self.places.root())
     }
 
     #[inline(always)]
     pub(super) fn child(&mut self, inside: &Inside, child: Child<'_>, value: &Value) -> Verdict {
-        let (secrets, exceptions) = (&mut self.secrets, &mut self.exceptions);
-        let place = Place {
-            secrets: (secrets.states).advance(secrets.trie, &inside.secrets, child),
-            exceptions: (exceptions.states).advance(exceptions.trie, &inside.exceptions, child),
-            depth: inside.container.depth + 1,
+        let place = match child {
+            Child::Member(name) if !is_simple(name) => match self.member(inside, name, Some(0)) {
+                Some(place) => place,
+                None => return Verdict::Mask,
+            },
+            _ => self.places.child(inside, child),
         };
-        match child {
-            Child::Member(name) if has_pieces(name) => self.dotted(inside, name, place, value),
-            _ => place.verdict(value),
+        Verdict::of(value, place)
+    }
+
+    /// The place of a member by all that its name counts as, or `None` if it is masked on the way.
+    /// The name came out of `quotings` keys, unless it is a mere piece.
+    #[cold]
+    fn member(&mut self, inside: &Inside, name: &str, quotings: Option<usize>) -> Option<Place> {
+        self.folded.clear();
+        fold_case(name, &mut self.folded);
+        let object = inside.container;
+        let mut place = self.places.child(inside, Child::Member(&self.folded));
+        let Some(quotings) = quotings else {
+            return Some(place);
+        };
+        if let Some(mut pieces) = pieces(name) {
+            place = self.nested(object, place, &mut pieces, None)?;
+        }
+        match segments(name) {
+            None => Some(place),
+            Some(_) if quotings == MAX_QUOTING => (!object.leads_on()).then_some(place),
+            Some(all) => self.nested(object, place, &mut all.into_iter(), Some(quotings + 1)),
         }
     }
 
-    /// Judges a member as if it were also nested by the pieces of its name.
-    #[cold]
-    fn dotted(&mut self, inside: &Inside, name: &str, whole: Place, value: &Value) -> Verdict {
-        let mut pieces = pieces(name);
-        let Some(first) = pieces.next() else {
-            return whole.verdict(value);
+    /// Adds to the place of a `member` the one that it would have if it were nested by these steps.
+    fn nested(
+        &mut self,
+        object: Place,
+        member: Place,
+        steps: &mut dyn Iterator<Item = Segment<'_>>,
+        quotings: Option<usize>,
+    ) -> Option<Place> {
+        let Some(first) = steps.next() else {
+            return Some(member);
         };
-        let object = Place {
-            secrets: self.secrets.begin_pieces(inside.container.secrets),
-            exceptions: self.exceptions.begin_pieces(inside.container.exceptions),
-            ..whole
-        };
-        let mut take = |before: Place, piece| Place {
-            secrets: self.secrets.take_piece(before.secrets, piece),
-            exceptions: self.exceptions.take_piece(before.exceptions, piece),
-            ..before
-        };
-        let mut place = take(object, first);
-        for piece in pieces {
+        let object = self.places.fork(object, member);
+        let mut place = self.step(object, &first, quotings)?;
+        for step in steps {
             // An exception further on does not rescue what lies inside a masked place.
             if place.is_secret() {
-                return Verdict::Mask;
+                return None;
             }
-            place = take(place, piece);
+            place = self.step(place, &step, quotings)?;
         }
-        place.secrets = self.secrets.end_pieces(whole.secrets, place.secrets);
-        place.exceptions = (self.exceptions).end_pieces(whole.exceptions, place.exceptions);
-        place.verdict(value)
+        Some(self.places.join(member, place))
     }
-}
 
-impl Inside {
-    /// A quick test that settles most members: scalars that no pattern can match.
-    #[inline(always)]
-    pub(super) fn is_ordinary(&self, name: &str, value: &Value) -> bool {
-        let is_plain = match value {
-            Value::String(text) => !may_be_json(text),
-            value => !is_container(value),
+    fn step(&mut self, from: Place, step: &Segment<'_>, quotings: Option<usize>) -> Option<Place> {
+        let index = index_of(step);
+        let Segment::Key(name) = step else {
+            // Where `[+]` and `[-]` stand is as unknown as for an index from the end.
+            return Some(self.places.named_element(from, index.unwrap_or(-1)));
         };
-        is_plain && !self.secrets.may_match(name) && !has_pieces(name)
-    }
-}
-
-impl Place {
-    #[inline(always)]
-    fn is_secret(self) -> bool {
-        self.secrets.matched() && !self.exceptions.matched()
-    }
-
-    #[inline(always)]
-    pub(super) fn verdict(self, value: &Value) -> Verdict {
-        match value {
-            _ if self.is_secret() => Verdict::Mask,
-            _ if !self.secrets.leads_on() => Verdict::Keep,
-            Value::String(text) if may_be_json(text) => Verdict::Search(self),
-            _ if !is_container(value) => Verdict::Keep,
-            _ if self.depth >= MAX_DEPTH => Verdict::Mask,
-            _ => Verdict::Search(self),
-        }
+        let inside = self.places.enter(from, None);
+        let member = self.member(&inside, name, quotings)?;
+        let Some(index) = index else {
+            return Some(member);
+        };
+        let array = self.places.fork(from, member);
+        let element = self.places.named_element(array, index);
+        Some(self.places.join(member, element))
     }
 }

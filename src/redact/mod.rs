@@ -6,12 +6,13 @@
 #[cfg(feature = "std")]
 mod display;
 mod embedded;
-mod follower;
 mod in_place;
 mod judge;
-mod pieces;
+mod names;
+mod place;
 mod redacted;
 mod redactor;
+mod repeats;
 mod rules;
 
 pub use redacted::Redacted;

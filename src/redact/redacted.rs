@@ -8,7 +8,8 @@ use serde_json::Value;
 
 use super::embedded::Outcome;
 use super::in_place::replace_with;
-use super::judge::{Judge, Place, Verdict};
+use super::judge::{Judge, Verdict, is_ordinary};
+use super::place::Place;
 use super::rules::Rules;
 use crate::node::is_container;
 use crate::pattern::syntax::Child;
@@ -81,10 +82,10 @@ impl<'r> Printer<'r> {
         };
         match value {
             Value::Object(object) => {
-                let inside = self.judge.borrow_mut().enter(place, None);
+                let inside = self.judge.borrow_mut().places.enter(place, None);
                 let mut map = to.serialize_map(Some(object.len()))?;
                 for (name, member) in object {
-                    match inside.is_ordinary(name, member) {
+                    match is_ordinary(&inside, name, member) {
                         true => map.serialize_entry(name, member)?,
                         false => {
                             map.serialize_entry(name, &part(&inside, Child::Member(name), member))?
@@ -95,7 +96,7 @@ impl<'r> Printer<'r> {
             }
             Value::Array(array) => {
                 let len = array.len();
-                let inside = self.judge.borrow_mut().enter(place, Some(len));
+                let inside = self.judge.borrow_mut().places.enter(place, Some(len));
                 let mut seq = to.serialize_seq(Some(len))?;
                 for (at, element) in array.iter().enumerate() {
                     seq.serialize_element(&part(&inside, Child::Element { at, len }, element))?;

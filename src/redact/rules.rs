@@ -3,6 +3,7 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
+use super::names::fold_case;
 use crate::error::Result;
 use crate::node::index_of;
 use crate::pattern::engine::{Shared, Trie};
@@ -40,7 +41,7 @@ fn widen(steps: &[Step]) -> Vec<Step> {
         if admits_only_members && widened.last() != Some(&Step::AnyDepth) {
             widened.push(Step::AnyArrays);
         }
-        widened.push(step.lower_cased());
+        widened.push(step.respelt(fold_case));
     }
     widened
 }

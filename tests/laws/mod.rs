@@ -12,6 +12,7 @@ pub mod redact;
 mod reshape;
 pub mod secrecy;
 pub mod sets;
+pub mod shapes;
 pub mod writes;
 
 pub use draw::Draw;

@@ -180,3 +180,138 @@ fn a_name_is_split_wherever_its_one_separator_stands() {
         );
     }
 }
+
+#[test]
+fn the_same_secret_is_masked_in_another_shape() {
+    let flat = Value::from(dottie::flatten(&json!({"a": {"db.pin": 1}})));
+    for (pattern, record) in [
+        ("şifre", json!({"ŞİFRE": 1})),
+        ("pin", json!({"PİN": 1})),
+        ("straße", json!({"STRASSE": 1})),
+        ("κωδικός", json!({"ΚΩΔΙΚΌΣ": 1})),
+        ("pin", flat),
+        ("cards.pan", json!({"cards['pan']": 1})),
+        ("cards[0].pan", json!({"cards['0']['pan']": 1})),
+        ("cards[last].pan", json!({"cards[+]['pan']": 1})),
+        ("pin", json!({r#""pin""#: 1})),
+        ("pin", json!({r#"a["\u0050IN"]"#: 1})),
+        (r#"a["b.c"]"#, json!({r"a.b\.c": 1})),
+        ("pin", json!([r#"{"a":{"pin":1},"a":"\u005b"}"#])),
+        ("pin", json!([r#"{"a":"\u007b\"pin\":1}","a":2}"#])),
+        (
+            "pin",
+            json!([r#"{"a":{"pin":1},"a":{"$serde_json::private::RawValue":"[[[]]]"}}"#]),
+        ),
+    ] {
+        let left = left(&redactor(pattern), record).to_string();
+        assert!(
+            left.contains('#') && !left.contains('1'),
+            "{pattern} in {left}"
+        );
+    }
+}
+
+#[test]
+fn what_only_resembles_a_secret_stays() {
+    let record = json!({
+        "pín": 1, "it's": 1, r"C:\temp": 1, "a['pins']": 1, "a['pin": 1, "my pin": 1,
+        "q['a'][+]": 1, "q[a]": 1, "q[-1]": 1,
+        "repeats": r#"{"a": "x[", "a": "y", "[0]": 1, "[0]" : "{b"}"#,
+    });
+    let redactor = Redactor::new(["pin", "q.a[1]", "q[1]"]).unwrap();
+    assert_eq!(left(&redactor, record.clone()), record);
+}
+
+#[test]
+fn an_exception_rescues_a_named_index_only_where_it_is_sure() {
+    for (exception, kept) in [
+        ("q[last]", json!([])),
+        ("q[:-1]", json!([])),
+        ("q[-5:]", json!([])),
+        ("q[1]", json!([1])),
+        ("q[1:]", json!([1])),
+        ("q[:1]", json!([0])),
+        ("q[*]", json!([-1, 0, 1])),
+    ] {
+        let redactor = redactor("q[*]").except([exception]).unwrap();
+        let left = left(&redactor, json!({"q[-1]": -1, "q[0]": 0, "q[1]": 1}));
+        let numbers = left.as_object().unwrap().values().filter(|v| v.is_number());
+        assert_eq!(Value::from_iter(numbers.cloned()), kept, "{exception}");
+    }
+}
+
+#[test]
+fn each_character_meets_its_other_cases() {
+    let mut pairs = 0;
+    for c in '\0'..=char::MAX {
+        for other in [c.to_lowercase().to_string(), c.to_uppercase().to_string()] {
+            if other.chars().eq([c]) {
+                continue;
+            }
+            pairs += 1;
+            for (a, b) in [(&c.to_string(), &other), (&other, &c.to_string())] {
+                // A scalar meets the quick test, and an array gets past it.
+                let mut doc = json!([{b: 1, format!("x{b}{b}yz"): 1}, {b: []}, {"_": 1}]);
+                let patterns = [a.clone(), format!("*{a}{a}y*")];
+                let redactor = Redactor::new(&patterns).unwrap();
+                let printed = redactor.redacted(&doc).to_string();
+                assert_eq!(redactor.redact(&mut doc), 3, "{a} and {b}");
+                assert_eq!(printed, doc.to_string());
+                let all_but = Redactor::new(["[*].*"]).unwrap().except(&patterns).unwrap();
+                assert_eq!(all_but.redact(&mut doc), 1, "{a} and {b}");
+            }
+        }
+    }
+    assert!(pairs > 2800);
+}
+
+#[test]
+fn the_quick_test_sees_an_odd_character_wherever_it_stands() {
+    for (len, at) in (1..40).flat_map(|len| (0..len).map(move |at| (len, at))) {
+        let with = |odd: &str| format!("{}{odd}{}", "s".repeat(at), "s".repeat(len - at - 1));
+        let quoted = format!("\"{}\"", with("s"));
+        let mut doc = json!({with("ſ"): 1, with("S\u{307}"): 1, quoted: 1, with("t"): 1});
+        assert_eq!(redactor(&with("s")).redact(&mut doc), 3, "{doc}");
+        let mut doc = json!({with(r"\\"): 1});
+        let pattern = json!([with(r"\")]).to_string();
+        assert_eq!(redactor(&pattern).redact(&mut doc), 1, "{doc}");
+    }
+}
+
+#[test]
+fn memory_is_a_fixed_multiple_of_the_record_however_deep_its_quoting() {
+    let quoted = |text: String| text.replace('\\', r"\u005c").replace('"', r"\u0022");
+    let wrap = |inner, _| format!(r#"["{}"]"#, quoted(inner));
+    let text = (0..120).fold(format!(r#"{{"pin":"{}"}}"#, "s".repeat(200_000)), wrap);
+    for mut doc in [json!([text]), json!({&text: 1})] {
+        let counted = measure(|| assert_eq!(redactor("pin").redact(&mut doc), 1));
+        assert!(counted.bytes_max < 15 * text.len() as u64, "{counted:?}");
+    }
+    // Where no pattern leads, a name may be quoted as deeply as it likes.
+    assert_eq!(
+        redactor("a.pin").redact(&mut json!({format!("a{text}"): 1})),
+        1
+    );
+    assert_eq!(
+        redactor("a.pin").redact(&mut json!({format!("b{text}"): 1})),
+        0
+    );
+}
+
+#[cfg(feature = "std")]
+#[test]
+fn printing_holds_no_more_than_its_buffer() {
+    use std::fmt::Write;
+
+    let (redactor, mut line) = (redactor("pin"), String::with_capacity(1_000_000));
+    for doc in [
+        json!(vec![1; 50_000]),
+        json!(vec![[""]; 50_000]),
+        json!("x".repeat(50_000)),
+    ] {
+        line.clear();
+        let counted = measure(|| write!(line, "{}", redactor.redacted(&doc)).unwrap());
+        assert!(counted.bytes_total < 5000, "{counted:?}");
+        assert!(line.eq(&doc.to_string()));
+    }
+}

@@ -7,7 +7,7 @@ use core::ops::Range;
 
 use super::prefilter::{NameFilter, hull};
 use super::trie::{ARRAYS, Node, OBJECTS, ROOT, State, Trie};
-use crate::node::spelling::lower_case;
+use crate::node::spelling::push_lower_case;
 use crate::pattern::syntax::{Child, Step};
 
 /// The set of each value from the root to the current one, on one stack. Every call must be given
@@ -199,6 +199,7 @@ impl States {
         let passes = match child {
             Child::Member(name) => from.names.passes(name),
             Child::Element { at, .. } | Child::Arriving { at } => from.positions.contains(&at),
+            Child::Named { .. } => true,
         };
         match passes {
             true => self.try_each(trie, from, &child),
@@ -273,20 +274,22 @@ impl States {
         StateSet::new(0..self.stack.len(), set.matched())
     }
 
-    /// The union of a set of this stack and a set of another. It takes the place of the first.
-    pub(crate) fn unite(
-        &mut self,
-        trie: &Trie,
-        ours: StateSet,
-        other: &Self,
-        theirs: StateSet,
-    ) -> StateSet {
-        let start = ours.range().end;
+    /// A copy of `set` above the later set `kept`, so that steps from the copy leave both as they are.
+    pub(crate) fn fork(&mut self, set: StateSet, kept: StateSet) -> StateSet {
+        let start = kept.range().end;
         self.stack.truncate(start);
-        self.stack.extend_from_within(ours.range());
-        self.stack.extend(&other.stack[theirs.range()]);
+        self.stack.extend_from_within(set.range());
+        StateSet::new(start..self.stack.len(), set.matched())
+    }
+
+    /// The union of `kept` and a set that came of a fork above it. It takes the place of the fork.
+    pub(crate) fn join(&mut self, trie: &Trie, kept: StateSet, other: StateSet) -> StateSet {
+        let start = kept.range().end;
+        self.stack.copy_within(other.range(), start);
+        self.stack.truncate(start + other.range().len());
+        self.stack.extend_from_within(kept.range());
         self.drop_needless(trie, start);
-        StateSet::new(start..self.stack.len(), ours.matched() || theirs.matched())
+        StateSet::new(start..self.stack.len(), kept.matched() || other.matched())
     }
 
     /// Whether a set of this stack lists just what a set of another does.
@@ -318,6 +321,6 @@ fn lowered<'a>(name: &'a str, room: &'a mut String) -> &'a str {
         return name;
     }
     room.clear();
-    room.extend(lower_case(name));
+    push_lower_case(name, room);
     room
 }

@@ -120,6 +120,8 @@ impl Trie {
                 let from_end = &node.indexes[..node.negative_indexes()];
                 from_end.iter().for_each(|&(_, state)| found(state));
             }
+            Child::Named { at: Some(at) } => node.indexed(at as isize).for_each(&mut found),
+            Child::Named { at: None } => {}
         }
         if !matches!(child, Child::Member(_)) {
             node.slices.clone().filter(admits).for_each(&mut found);

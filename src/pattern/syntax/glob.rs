@@ -2,8 +2,6 @@
 
 use alloc::string::String;
 
-use crate::node::spelling::lower_case;
-
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Glob {
     /// What stands before the first `*`, between that and the last, and after the last.
@@ -41,11 +39,11 @@ impl Glob {
         pieces.max_by_key(|piece| piece.len()).unwrap_or_default()
     }
 
-    pub(crate) fn lower_cased(&self) -> Self {
+    pub(crate) fn respelt(&self, respell: impl Fn(&str) -> String) -> Self {
         Self {
-            start: lower_case(&self.start).collect(),
-            middle: lower_case(&self.middle).collect(),
-            end: lower_case(&self.end).collect(),
+            start: respell(&self.start),
+            middle: respell(&self.middle),
+            end: respell(&self.end),
         }
     }
 }

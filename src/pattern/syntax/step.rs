@@ -6,7 +6,6 @@ use core::ops::Range;
 
 use super::glob::Glob;
 use crate::key::Segment;
-use crate::node::spelling::lower_case;
 use crate::node::{Shape, Slot, index_of, position};
 
 /// The layout of the trie relies on this order of the kinds, and on names sorting before indexes.
@@ -34,6 +33,11 @@ pub(crate) enum Child<'a> {
     Arriving {
         at: usize,
     },
+    /// An element of an array that is never seen, perhaps without a position. Only a step that is
+    /// sure of it admits it.
+    Named {
+        at: Option<usize>,
+    },
 }
 
 impl Step {
@@ -54,6 +58,9 @@ impl Step {
             (_, Child::Element { at, len }) => self.elements(len).contains(&at),
             (_, Child::Arriving { at }) => {
                 self.lookback() > 0 || self.elements(at + 1).contains(&at)
+            }
+            (_, Child::Named { at }) => {
+                self.lookback() == 0 && at.is_some_and(|at| self.elements(at + 1).contains(&at))
             }
         }
     }
@@ -98,13 +105,16 @@ impl Step {
         }
     }
 
-    /// The step that admits the lower-cased names of what this one admits.
-    pub(crate) fn lower_cased(&self) -> Self {
+    /// This step with each piece of its text as `spell` writes it.
+    pub(crate) fn respelt(&self, spell: fn(&str, &mut String)) -> Self {
+        let respell = |text: &str| {
+            let mut spelt = String::new();
+            spell(text, &mut spelt);
+            spelt
+        };
         match self {
-            Self::Exact(Segment::Key(name)) => {
-                Self::Exact(lower_case(name).collect::<String>().into())
-            }
-            Self::Glob(glob) => Self::Glob(glob.lower_cased().into()),
+            Self::Exact(Segment::Key(name)) => Self::Exact(respell(name).into()),
+            Self::Glob(glob) => Self::Glob(glob.respelt(respell).into()),
             other => other.clone(),
         }
     }

@@ -5,7 +5,7 @@
 use std::sync::LazyLock;
 
 use dottie::Redactor;
-use laws::{Draw, redact};
+use laws::{Draw, redact, shapes};
 
 static REDACTOR: LazyLock<Redactor> = LazyLock::new(|| {
     let redactor = Redactor::new(["a", "b.c*", "*[last].0"]).unwrap();
@@ -20,4 +20,10 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     redact::redacted_prints_what_redact_leaves(&mut Draw::new(bytes));
     redact::nothing_is_left_that_a_set_would_mask(&mut Draw::new(bytes));
     redact::a_secret_stays_masked_in_another_shape(&mut Draw::new(bytes));
+    shapes::case_never_hides_a_name(&mut Draw::new(bytes));
+    shapes::flattening_never_hides_a_name(&mut Draw::new(bytes));
+    shapes::a_string_never_hides_its_json(&mut Draw::new(bytes));
+    shapes::a_repeated_name_never_hides_a_value(&mut Draw::new(bytes));
+    shapes::doubt_never_rescues(&mut Draw::new(bytes));
+    shapes::quoting_is_followed_eight_levels_deep(&mut Draw::new(bytes));
 });

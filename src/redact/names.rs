@@ -1,0 +1,70 @@
+//! What else a member's name counts as: its folded case, its pieces, and its segments as a key.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use crate::key::{Segment, Separator, parse_all};
+
+/// One spelling for all the cases of a text. Lower-casing alone keeps `ß` from `SS`, and `ς` from `Σ`.
+pub(super) fn fold_case(text: &str, folded: &mut String) {
+    const DOT_ABOVE: char = '\u{307}';
+    for c in text.chars() {
+        if c.is_ascii() {
+            folded.push(c.to_ascii_lowercase());
+            continue;
+        }
+        for lower in c.to_lowercase() {
+            for upper in lower.to_uppercase().filter(|&upper| upper != DOT_ABOVE) {
+                folded.extend(upper.to_lowercase());
+            }
+        }
+    }
+}
+
+/// What stands between `.`, `[` and `]`, if the name holds any of those.
+pub(super) fn pieces(name: &str) -> Option<impl Iterator<Item = Segment<'_>>> {
+    let ends_piece = |c| matches!(c, '.' | '[' | ']');
+    let pieces = name.split(ends_piece).filter(|piece| !piece.is_empty());
+    name.contains(ends_piece).then(|| pieces.map(Segment::from))
+}
+
+/// The segments of a name that has a quote or a backslash, if it is a key for more than itself.
+pub(super) fn segments(name: &str) -> Option<Vec<Segment<'_>>> {
+    if !name
+        .bytes()
+        .any(|byte| matches!(byte, b'"' | b'\'' | b'\\'))
+    {
+        return None;
+    }
+    let segments = parse_all(name, Separator::DOT).ok()?;
+    (segments != [name.into()]).then_some(segments)
+}
+
+/// Whether a name counts only as itself, in any ASCII case. A single quote needs a bracket to matter.
+///
+/// Every name is asked this, so it takes whole chunks, which may overlap, with no branch for a byte.
+#[inline(always)]
+pub(super) fn is_simple(name: &str) -> bool {
+    #[inline(always)]
+    fn all(chunk: &[u8]) -> bool {
+        // As an `i8`, a byte beyond ASCII is below the quote too. So is a space, which does no harm.
+        let is_odd = |byte: u8| (byte as i8 <= b'"' as i8) | matches!(byte, b'.' | b'['..=b']');
+        !chunk.iter().fold(false, |any, &byte| any | is_odd(byte))
+    }
+
+    #[inline(always)]
+    fn in_ends<const N: usize>(name: &[u8]) -> bool {
+        let mut both = [b'a'; 16];
+        both[..N].copy_from_slice(&name[..N]);
+        both[N..2 * N].copy_from_slice(&name[name.len() - N..]);
+        all(&both)
+    }
+
+    let name = name.as_bytes();
+    match name.len() {
+        4..8 => in_ends::<4>(name),
+        8..=16 => in_ends::<8>(name),
+        len @ 17..=32 => all(&name[..16]) & all(&name[len - 16..]),
+        _ => all(name),
+    }
+}

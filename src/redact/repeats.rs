@@ -1,0 +1,38 @@
+//! Whether parsing dropped something that should have been searched. Of a repeated name, `serde_json`
+//! keeps only the last value.
+
+use serde_json::{Deserializer, Value};
+
+use crate::node::is_container;
+use crate::node::member::SERDE_JSON_PRIVATE;
+use crate::tree::{Children, Descent};
+
+/// Whether `parsed` has fewer containers than its `text`, or fewer strings that `may_hide` one.
+pub(super) fn lost_a_container(text: &str, parsed: &Value, may_hide: fn(&str) -> bool) -> bool {
+    let counts = |value: &Value| is_container(value) || value.as_str().is_some_and(may_hide);
+    let (mut rest, mut written) = (text, 0);
+    while let Some(at) = rest.bytes().position(|b| matches!(b, b'{' | b'[' | b'"')) {
+        rest = &rest[at..];
+        if !rest.starts_with('"') {
+            (rest, written) = (&rest[1..], written + 1);
+            continue;
+        }
+        let mut strings = Deserializer::from_str(rest).into_iter::<Value>();
+        let Some(Ok(string)) = strings.next() else {
+            return true;
+        };
+        rest = rest[strings.byte_offset()..].trim_ascii_start();
+        if !rest.starts_with(':') {
+            written += usize::from(counts(&string));
+        } else if (string.as_str()).is_some_and(|name| name.starts_with(SERDE_JSON_PRIVATE)) {
+            // Its object may have been parsed as some other value, which would spoil the count.
+            return true;
+        }
+    }
+    let (mut descent, mut kept) = (Descent::new(parsed), 0);
+    while let Some(value) = descent.next() {
+        kept += usize::from(counts(value));
+        descent.enter(Children::of(value));
+    }
+    written > kept
+}
