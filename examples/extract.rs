@@ -17,11 +17,12 @@ use serde::de::DeserializeSeed;
 use serde_json::{Deserializer, Value};
 use support::Outcome;
 use support::input::Input;
+use support::values::NextValue;
 
 /// Prints the part of a JSON or JSON Lines file that the patterns pick.
 #[derive(Parser)]
 struct Args {
-    /// Prints each match of one JSON value as a line, and keeps none in memory
+    /// Prints each match as a line, and keeps none in memory
     #[arg(long)]
     each: bool,
     /// The file, or - for standard input
@@ -36,29 +37,43 @@ fn main() -> ExitCode {
         let args = Args::parse();
         let wanted = PatternSet::new(args.patterns)?;
         let mut input = Input::open(&args.file)?;
-        let outcome = match args.each {
-            true => each(&wanted, &mut input),
-            false => extract(&wanted, &mut input),
-        };
-        outcome.map_err(|error| match error.downcast_ref() {
-            Some(bad_json) => input.blame(bad_json),
-            None => error,
-        })
+        match args.each {
+            true => each(&wanted, input),
+            false => extract(&wanted, &mut input).map_err(|error| match error.downcast_ref() {
+                Some(bad_json) => input.blame(bad_json, 0),
+                None => error,
+            }),
+        }
     })
 }
 
-fn each(wanted: &PatternSet, input: impl Read) -> Outcome {
+/// For a single value, `wanted.scan_reader(input, …)` would do.
+fn each(wanted: &PatternSet, input: Input) -> Outcome {
+    let (mut input, mut lines_above) = (BufReader::new(input), 0);
     let mut out = BufWriter::new(io::stdout().lock());
-    let scanned = wanted.scan_reader(input, |_, value: Value| writeln!(out, "{value}"));
-    out.flush()?;
-    match scanned.as_ref().map_err(ToString::to_string) {
-        Err(message) if message.starts_with("cannot scan") => {
-            Err(format!("{message}; here, leave out --each").into())
-        }
-        Err(message) if message.starts_with("trailing characters") => {
-            Err(format!("{message}; for JSON Lines, leave out --each").into())
-        }
-        _ => Ok(scanned??),
+    loop {
+        let mut text = NextValue::of(&mut input);
+        let error = match wanted.scan_reader(&mut text, |_, value: Value| writeln!(out, "{value}"))
+        {
+            Ok(written) => {
+                written?;
+                lines_above += text.progress.line_ends;
+                if text.progress.line_ends > 0 {
+                    continue;
+                }
+                return Ok(out.flush()?);
+            }
+            Err(error) => error,
+        };
+        out.flush()?;
+        return match support::cause::wording(&error) {
+            why if why.starts_with("cannot scan") => {
+                Err(format!("{why}; here, leave out --each").into())
+            }
+            // The file ends after its last value.
+            _ if error.is_eof() && lines_above > 0 && !text.progress.has_begun => Ok(()),
+            _ => Err(input.get_ref().blame(&error, lines_above)),
+        };
     }
 }
 

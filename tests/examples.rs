@@ -285,7 +285,107 @@ fn extract_prints_each_match_as_a_line() {
     let rows = r#"[{"a": "x\ny"}, {}, {"a": [1]}]"#;
     assert_eq!(each("[*].a", rows).unwrap(), "\"x\\ny\"\n[1]\n");
     assert_fails_with(each("[last]", rows), "leave out --each");
-    assert_fails_with(each("a", "{}\n{}\n"), "for JSON Lines, leave out --each");
+}
+
+#[test]
+fn extract_scans_each_line_and_names_the_one_at_fault() {
+    let each = |input: &str| run("extract", &["--each", "-", "a"], &[], input.as_bytes());
+    let lines = "\n{\"a\": \"}\\\"\\\\\"}\r\n\r\n7\n{\n\"a\": [2]\n}\n{\"a\": 3}";
+    for end in ["", "\n", "\n \n", "\n "] {
+        assert_eq!(
+            each(&format!("{lines}{end}")).unwrap(),
+            "\"}\\\"\\\\\"\n[2]\n3\n"
+        );
+    }
+    let message =
+        "it holds NaN; write null or a string (cannot read `a`: expected value at line 9 column";
+    assert_fails_with(each(&format!("{lines}\n{{\"a\": NaN}}\n{{}}")), message);
+    assert_fails_with(each("{}\n{\"a\": [\n"), "it is cut off");
+}
+
+/// What the redact example prints of these lines, and its messages.
+fn redact_lines(args: &[&str], lines: &[&str]) -> [String; 2] {
+    let output = output(
+        "redact",
+        &[&["-"], args].concat(),
+        &[],
+        lines.join("\n").as_bytes(),
+    );
+    [output.stdout, output.stderr].map(|text| String::from_utf8(text).unwrap())
+}
+
+#[test]
+fn redact_prints_no_line_from_inside_an_open_bracket() {
+    let (record, inner) = (r#"{"id":1}"#, r#"{"v": "s3cret"}"#);
+    for broken in [
+        &[r#"{"n": NaN, "pin":"#, r#""s3cret""#, "}"][..],
+        &[r#"{"n": NaN, "pin":"#, "[INFO] ready", inner, "}"],
+        &[r#"{"n": NaN, "pin": [1"#, ",", inner, inner, "]}"],
+        &[
+            "INFO body={'n': '}]', 'pin': [",
+            inner,
+            "[INFO] ready",
+            inner,
+            "]}",
+        ],
+        &[r#"{"pin": /* } */ // it's }"#, inner, "}"],
+        &[
+            r#"{"pin": ["#,
+            r#"{"v": "cut"#,
+            inner,
+            r#"{"v": 1,"#,
+            inner,
+            "]}",
+        ],
+        &["{", r#""pin""#, ":", r#""s3cret""#, ",}"],
+        &[r#"{"note": "one"#, r#"two", "pin":"#, r#""s3cret""#, "}"],
+        &[r#"  "pin": 1,"#, r#"  "s3cret""#, "}"],
+    ] {
+        let [out, errors] = redact_lines(&["pin"], &[&[record], broken, &[record]].concat());
+        assert_eq!(out, format!("{record}\n{record}\n"), "{broken:?}");
+        assert!(
+            errors.contains("pass --lines") && !errors.contains("s3cret"),
+            "{errors}"
+        );
+    }
+    let [out, errors] = redact_lines(&["pin"], &[r#"{"n": NaN, "pin":"#, r#""x""#, "}"]);
+    assert!(
+        out.is_empty() && errors.contains("pass --lines"),
+        "{errors}"
+    );
+    let [out, _] = redact_lines(&["pin", "--lines"], &[r#"{"pin": ["#, record, record]);
+    assert_eq!(out, format!("{record}\n{record}\n"));
+}
+
+#[test]
+fn redact_names_the_fault_of_a_line_that_costs_no_record() {
+    let faults = [
+        ("[INFO] s3cret", 2, "expected value"),
+        ("\x1b[32mINFO\x1b[0m it's s3cret", 1, "expected value"),
+        (r#"{"a": ["s3cret:"#, 15, "it is cut off"),
+        (r#"{"a": [{"s3cret": 1,"#, 20, "it is cut off"),
+        (r#"{"s3cret": {"#, 12, "it is cut off"),
+        (r#"{"s3cret": 12"#, 13, "it is cut off"),
+        ("{'a': 's3cret ['}", 2, "it holds single quotes"),
+        (r#"{"s3cret": NaN}"#, 12, "it holds NaN"),
+    ];
+    let lines = Vec::from_iter(faults.iter().flat_map(|&(bad, ..)| [bad, bad, "{}"]));
+    let [out, errors] = redact_lines(&["pin"], &lines);
+    assert_eq!(out, "{}\n".repeat(faults.len()));
+    assert!(!errors.contains("s3cret"), "{errors}");
+    for (line, (_, column, cause)) in (1..).step_by(3).zip(faults) {
+        let message =
+            format!("line {line} is not JSON at column {column}, and is left out: {cause}");
+        assert!(errors.contains(&message), "{message} in {errors}");
+    }
+}
+
+#[test]
+fn redact_credits_a_pattern_with_its_matches_alone() {
+    let deep = (0..9).fold(String::from("a"), |name, _| json!([name]).to_string());
+    let record = json!({"body": "{\"a", "pin": "{\"a", "form": r#"{"pin": 1}"#, deep: 1});
+    let [_, errors] = redact_lines(&["pin", "nip"], &[&record.to_string()]);
+    assert_eq!(errors, "pin: 2 masked\nnip: 0 masked, it matched nothing\n");
 }
 
 #[test]

@@ -32,3 +32,10 @@ fn letters<'a>(bytes: impl Iterator<Item = &'a u8>) -> impl Iterator<Item = u8> 
         .map(u8::to_ascii_lowercase)
         .take_while(u8::is_ascii_lowercase)
 }
+
+/// What `serde_json` says, without the position.
+pub fn wording(error: &serde_json::Error) -> String {
+    let message = error.to_string();
+    let position = message.rfind(" at line ").unwrap_or(message.len());
+    message[..position].into()
+}

@@ -71,23 +71,24 @@ impl Input {
     }
 
     pub fn json(mut self) -> Outcome<Value> {
-        serde_json::from_reader(BufReader::new(&mut self)).map_err(|error| self.blame(&error))
+        serde_json::from_reader(BufReader::new(&mut self)).map_err(|error| self.blame(&error, 0))
     }
 
-    /// Words an error that `serde_json` has just met in this input.
-    pub fn blame(&self, error: &serde_json::Error) -> Box<dyn Error> {
+    /// Words an error that `serde_json` has just met in this input, having begun after `lines_above`.
+    pub fn blame(&self, error: &serde_json::Error, lines_above: usize) -> Box<dyn Error> {
         let name = &self.name;
         if error.is_io() {
             return unreadable(name, error);
         }
-        let around = self.split_at(error.line(), error.column());
+        let (line, column) = (lines_above + error.line(), error.column());
+        let around = self.split_at(line, column);
         // In some code pages, the second byte of a character reads as a backslash, so that any
         // error can come of the encoding.
         if let Some(line) = self.first_stray_byte() {
             return not_utf8(name, line);
         }
         if error.to_string().contains("invalid unicode code point") {
-            return not_utf8(name, error.line());
+            return not_utf8(name, line);
         }
         let is_whole = (self.line, self.forgotten) == (1, 0);
         if is_whole && self.recent.trim_ascii().is_empty() {
@@ -97,6 +98,7 @@ impl Input {
             true => Some("it is cut off"),
             false => around.and_then(|(before, rest)| cause::of(before, rest)),
         };
+        let error = format!("{} at line {line} column {column}", cause::wording(error));
         match cause {
             Some(cause) => format!("{name} is not JSON: {cause} ({error})").into(),
             None => format!("{name} is not JSON: {error}").into(),

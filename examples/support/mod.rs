@@ -2,9 +2,11 @@
 
 #![allow(dead_code, reason = "no example needs all of it")]
 
-mod cause;
+mod brackets;
+pub mod cause;
 pub mod input;
 pub mod records;
+pub mod values;
 
 use std::env;
 use std::error::Error;

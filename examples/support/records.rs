@@ -3,20 +3,19 @@
 use std::io::{BufRead, BufReader, Cursor};
 use std::vec;
 
-use serde::de::IgnoredAny;
 use serde_json::Value;
 
-use super::Outcome;
+use super::brackets::Brackets;
 use super::input::{Input, unreadable};
+use super::{Outcome, cause};
+
+const ADVICE: &str = "if each line stands alone, pass --lines";
 
 pub enum Record {
     Document(Value),
     Line(Value),
-    /// The reason never quotes the line.
-    Bad {
-        line: usize,
-        reason: &'static str,
-    },
+    /// Why a line is left out. It never quotes the line.
+    Bad(String),
 }
 
 pub struct Records {
@@ -26,29 +25,26 @@ pub struct Records {
     /// The latest line, and its number.
     text: Vec<u8>,
     line: usize,
-    /// How many bad lines came in a row, and the last of them.
-    bad_lines: usize,
-    above: Vec<u8>,
+    /// `None` if each line stands alone.
+    brackets: Option<Brackets>,
+    has_withheld: bool,
 }
 
 impl Records {
-    /// The file is JSON Lines if any line stands on its own as JSON.
-    pub fn open(file: &str) -> Outcome<Self> {
+    /// The file is JSON Lines if the user says so, or if any line stands on its own as JSON.
+    pub fn open(file: &str, is_lines: bool) -> Outcome<Self> {
         let mut records = Self {
             input: BufReader::new(Input::open(file)?),
             ahead: Vec::new().into_iter(),
             text: Vec::new(),
             line: 0,
-            bad_lines: 0,
-            above: Vec::new(),
+            brackets: (!is_lines).then(Brackets::default),
+            has_withheld: false,
         };
         let (mut ahead, mut all) = (Vec::new(), Vec::new());
-        while !matches!(ahead.last(), Some(Record::Line(_))) {
+        while !is_lines && !matches!(ahead.last(), Some(Record::Line(_))) {
             if !records.read_line()? {
-                let name = records.input.get_ref().name();
-                ahead = vec![Record::Document(
-                    Input::new(name, Cursor::new(all))?.json()?,
-                )];
+                ahead = vec![Record::Document(records.document(all)?)];
                 break;
             }
             all.extend(&records.text);
@@ -56,6 +52,14 @@ impl Records {
         }
         records.ahead = ahead.into_iter();
         Ok(records)
+    }
+
+    fn document(&self, text: Vec<u8>) -> Outcome<Value> {
+        let input = Input::new(self.input.get_ref().name(), Cursor::new(text))?;
+        input.json().map_err(|error| match self.has_withheld {
+            true => format!("{error}; {ADVICE}").into(),
+            false => error,
+        })
     }
 
     fn read_line(&mut self) -> Outcome<bool> {
@@ -68,36 +72,43 @@ impl Records {
     }
 
     fn judge_line(&mut self) -> Option<Record> {
-        if self.text.trim_ascii().is_empty() {
+        let (text, line) = (self.text.trim_ascii_end(), self.line);
+        if text.is_empty() {
             return None;
         }
-        let reason = match serde_json::from_slice(&self.text) {
-            Ok(_) if self.continues_above() => "may be part of the broken JSON above it",
-            Ok(value) => {
-                self.bad_lines = 0;
-                return Some(Record::Line(value));
+        let parsed = serde_json::from_slice(text);
+        let is_json = parsed.is_ok();
+        let reason = match parsed {
+            Ok(_) if (self.brackets.as_mut()).is_some_and(|open| open.may_hold(text)) => {
+                self.has_withheld = true;
+                format!("may be part of the broken JSON above it, and is left out; {ADVICE}")
             }
-            Err(_) if std::str::from_utf8(&self.text).is_err() => "is not UTF-8",
-            Err(_) => "is not JSON",
+            Ok(value) => return Some(Record::Line(value)),
+            Err(error) => fault(text, &error),
         };
-        self.bad_lines += 1;
-        self.above.clone_from(&self.text);
-        let line = self.line;
-        Some(Record::Bad { line, reason })
+        if let Some(brackets) = &mut self.brackets {
+            brackets.note(line, text, is_json);
+        }
+        Some(Record::Bad(format!("line {line} {reason}")))
     }
+}
 
-    /// A line from inside a longer value can be JSON too, but has lost the names that make it secret.
-    fn continues_above(&self) -> bool {
-        let is_indented = self.text.starts_with(b" ") || self.text.starts_with(b"\t");
-        let is_open =
-            |text: &[u8]| serde_json::from_slice::<IgnoredAny>(text).is_err_and(|e| e.is_eof());
-        match (self.bad_lines, self.above.trim_ascii_end()) {
-            (0, _) => false,
-            _ if is_indented => true,
-            (1, above) if above.starts_with(b"{") => is_open(&[&*self.above, &self.text].concat()),
-            (_, above) => matches!(above, [.., b'[' | b'{' | b':' | b',']),
+/// What is wrong with a line, and at which column.
+fn fault(text: &[u8], error: &serde_json::Error) -> String {
+    if let Err(stray) = std::str::from_utf8(text) {
+        if stray.error_len().is_some() {
+            let column = stray.valid_up_to() + 1;
+            return format!("is not UTF-8 at column {column}, and is left out");
         }
     }
+    let column = error.column();
+    let (before, rest) = text.split_at(column.saturating_sub(1));
+    let wording = cause::wording(error);
+    let cause = match error.is_eof() {
+        true => "it is cut off",
+        false => cause::of(before, rest).unwrap_or(&wording),
+    };
+    format!("is not JSON at column {column}, and is left out: {cause}")
 }
 
 impl Iterator for Records {

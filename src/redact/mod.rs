@@ -1,6 +1,6 @@
 //! Masking secrets, with every doubt settled toward hiding them.
 //!
-//! `judge.rs` and `embedded.rs` hold the rules. `in_place.rs` applies them to a document, and
+//! `judge.rs`, `names.rs` and `embedded.rs` hold the rules. `in_place.rs` applies them to a document, and
 //! `redacted.rs` while one is printed. Both recurse, since the rules bound the depth.
 
 #[cfg(feature = "std")]

@@ -14,8 +14,10 @@ use crate::error::Result;
 
 /// Masks the secrets in a document, and leans toward masking wherever there is doubt.
 ///
+/// A name matches whole, so `token` does not mask `access_token`; write `*token*`.
+///
 /// It takes the patterns of a [`PatternSet`](crate::PatternSet), but finds more with them: in any
-/// case, a lone name at any depth, through arrays, in dotted names such as `"db.password"`, and in
+/// case, a lone name at any depth, through arrays, in flattened names such as `"db.password"`, and in
 /// JSON that is held in a string. It does not search other text, such as URLs and prose, and does
 /// not mask names. `docs/redact.md` in the package has the rules in full.
 ///
@@ -129,8 +131,8 @@ impl Redactor {
         judge.redact(doc, verdict, &mut mask)
     }
 
-    /// What [`redact`](Self::redact) would leave, to print or serialize. The document is neither
-    /// changed nor copied.
+    /// What [`redact`](Self::redact) would leave, to print or serialize. The document is not
+    /// changed, and only the JSON in its strings is copied, by being parsed.
     ///
     /// ```
     /// let record = serde_json::json!({"user": {"pin": 1234}});

@@ -25,7 +25,7 @@ impl PatternSet {
     ///
     /// Matches before the error were already handed over.
     ///
-    /// - A match that is no `T`, with its key, line and column.
+    /// - A match that is no `T`, with its key, line and column. Cut-off text names no key.
     /// - A step that counts from the end, such as `[last]`, once it meets an array.
     /// - Those of [`parse_str`](Self::parse_str).
     ///
