@@ -11,7 +11,7 @@ pub(super) type Rank = (usize, String);
 
 /// Names that may stand for one member rank alike, so that `APP__db` comes before `APP__DB__PORT`.
 pub(super) fn rank(variable: &Variable) -> Vec<Rank> {
-    let parts = variable.parts().map(|part| String::from_iter(loose(part)));
+    let parts = variable.parts().map(loose);
     if !variable.splits_words {
         return parts.map(of_piece).collect();
     }

@@ -1,14 +1,13 @@
 //! The key that a variable's name stands for in a document.
 
 use alloc::format;
-use alloc::string::String;
 use alloc::vec::Vec;
 
 use serde_json::Value;
 
 use super::assignment::Variable;
 use super::spellings::{Spellings, Spot};
-use super::words::best_ways;
+use super::words::{MAX_DASH_WORDS, Words};
 use crate::access::{Scope, name_of};
 use crate::error::{Error, ErrorKind, Result, quote};
 use crate::key::{KeyPath, Segment};
@@ -51,22 +50,29 @@ impl Resolver<'_, '_> {
             [only] => self.descend(only.into()),
             [one, other, ..] => {
                 let [one, other, part] = [one, other, part].map(quote);
-                return Err(self.conflict(&format!(
-                    "has both {one} and {other}; spell {part} as one of them"
-                )));
+                return Err(self.refuse(
+                    ErrorKind::Conflict,
+                    &format!("has both {one} and {other}; spell {part} as one of them"),
+                ));
             }
             [] if splits_words && part.contains('_') => return self.take_words(part),
             [] if part.contains(char::is_lowercase) => self.descend(part.into()),
-            [] => self.descend(String::from_iter(lower_case(part)).into()),
+            [] => self.descend(lower_case(part).into()),
         }
         Ok(())
     }
 
     fn take_words(&mut self, part: &str) -> Result<()> {
-        let ways = self
-            .reached
-            .map(|(node, spot)| best_ways(self.spellings, node, spot, part));
-        match &ways.unwrap_or_default()[..] {
+        let Some((node, spot)) = self.reached else {
+            return self.take(part, false);
+        };
+        let Some(words) = Words::of(part) else {
+            let reason = format!(
+                "is not searched for a name with over {MAX_DASH_WORDS} words of dashes; write `__` where it nests"
+            );
+            return Err(self.refuse(ErrorKind::LimitExceeded, &reason));
+        };
+        match &words.best_ways(self.spellings, node, spot)[..] {
             [] => self.take(part, false),
             [way] => {
                 way.segments
@@ -79,9 +85,10 @@ impl Resolver<'_, '_> {
                     quote(&self.scope.full_place(&[self.path.segments(), way].concat()))
                 };
                 let (one, other) = (print(&one.segments), print(&other.segments));
-                Err(self.conflict(&format!(
-                    "has both {one} and {other}; write `__` where the name nests"
-                )))
+                Err(self.refuse(
+                    ErrorKind::Conflict,
+                    &format!("has both {one} and {other}; write `__` where the name nests"),
+                ))
             }
         }
     }
@@ -97,9 +104,9 @@ impl Resolver<'_, '_> {
         self.path.push(segment);
     }
 
-    fn conflict(&self, reason: &str) -> Error {
+    fn refuse(&self, kind: ErrorKind, reason: &str) -> Error {
         let place = self.scope.full_place(self.path.segments());
         let message = format!("{} {reason}", name_of(&place));
-        Error::new(ErrorKind::Conflict, &place, &message).with_place(place)
+        Error::new(kind, &place, &message).with_place(place)
     }
 }

@@ -59,7 +59,7 @@ impl Spellings {
         }
         let notes = &mut self.0[spot.0];
         let created = notes.created_like(text).cloned();
-        let given = notes.given(object).get(&String::from_iter(loose(text)));
+        let given = notes.given(object).get(&loose(text));
         given
             .into_iter()
             .flatten()
@@ -68,23 +68,18 @@ impl Spellings {
             .collect()
     }
 
-    pub(super) fn is_created(&self, spot: Spot, name: &str) -> bool {
-        self.0[spot.0].is_created(name)
-    }
-
-    /// Whether `text`, or a longer text that starts with it, resembles a member that was given.
-    pub(super) fn may_start_member(&mut self, spot: Spot, object: &Object, text: &str) -> bool {
-        let start = String::from_iter(loose(text));
-        let from = (Bound::Included(&*start), Bound::Unbounded);
-        let mut later = self.0[spot.0].given(object).range::<str, _>(from);
-        later
-            .next()
-            .is_some_and(|(name, _)| name.starts_with(&start))
+    /// The members that no variable created and that have this loose form, or `None` if the loose
+    /// form of none even starts so.
+    pub(super) fn given(&mut self, spot: Spot, object: &Object, loose: &str) -> Option<&[String]> {
+        let from = (Bound::Included(loose), Bound::Unbounded);
+        let (next, names) = self.0[spot.0].given(object).range::<str, _>(from).next()?;
+        next.starts_with(loose)
+            .then(|| if next == loose { &names[..] } else { &[] })
     }
 
     pub(super) fn note_created(&mut self, spot: Spot, name: &str) {
         let created = &mut self.0[spot.0].created;
-        created.insert(lower_case(name).collect(), name.into());
+        created.insert(lower_case(name), name.into());
     }
 
     pub(super) fn note_given(&mut self, spot: Spot, name: &str) {
@@ -104,7 +99,7 @@ impl Notes {
         if self.created.is_empty() {
             return None;
         }
-        self.created.get(&String::from_iter(lower_case(text)))
+        self.created.get(&lower_case(text))
     }
 
     fn is_created(&self, name: &str) -> bool {
@@ -124,6 +119,6 @@ impl Notes {
 }
 
 fn add(given: &mut BTreeMap<String, Vec<String>>, name: &str) {
-    let alike = given.entry(loose(name).collect()).or_default();
+    let alike = given.entry(loose(name)).or_default();
     alike.push(name.into());
 }

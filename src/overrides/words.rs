@@ -1,16 +1,29 @@
 //! Where a part such as `DB_MAX_CONNS` nests, by the ways down that the document offers.
 
+use alloc::borrow::Cow;
 use alloc::collections::BTreeSet;
-use alloc::vec;
+use alloc::string::String;
 use alloc::vec::Vec;
-use core::iter;
+use alloc::{format, vec};
 use core::ops::Range;
 
 use serde_json::Value;
 
 use super::spellings::{Spellings, Spot};
 use crate::key::Segment;
+use crate::node::spelling::{has_sign, push_loose};
 use crate::node::{child, index_of};
+
+/// A word such as `-` adds nothing to a loose name, so each one multiplies the ways to a value.
+pub(super) const MAX_DASH_WORDS: usize = 64;
+
+pub(super) struct Words<'p> {
+    part: &'p str,
+    /// The loose form of all the words, so that a run of them needs none of its own.
+    loose: String,
+    /// Where each word lies in `part`, and in `loose`.
+    spans: Vec<(Range<usize>, Range<usize>)>,
+}
 
 /// A reading of a part's words.
 pub(super) struct Way<'p> {
@@ -28,72 +41,85 @@ struct Stop<'v> {
     from: Option<(usize, Segment<'static>)>,
 }
 
-struct Words<'p> {
-    part: &'p str,
-    spans: Vec<Range<usize>>,
-}
-
-/// Up to two of the ways that take most words. It looks only at values that the words can reach.
-pub(super) fn best_ways<'p>(
-    spellings: &mut Spellings,
-    node: &Value,
-    spot: Spot,
-    part: &'p str,
-) -> Vec<Way<'p>> {
-    let words = Words::of(part);
-    let mut stops = vec![Stop {
-        node,
-        spot,
-        taken: 0,
-        from: None,
-    }];
-    let mut seen = BTreeSet::new();
-    let mut at = 0;
-    while let Some(&Stop {
-        node, spot, taken, ..
-    }) = stops.get(at)
-    {
-        for (segment, taken) in words.steps(spellings, node, spot, taken) {
-            let Some((slot, node)) = child(node, &segment) else {
-                continue;
-            };
-            let segment = slot.segment().into_owned();
-            let spot = spellings.below(spot, &segment);
-            // Words such as `-` can lead to one value in many ways.
-            if seen.insert((spot, taken)) {
-                let from = Some((at, segment));
-                stops.push(Stop {
-                    node,
-                    spot,
-                    taken,
-                    from,
-                });
-            }
-        }
-        at += 1;
-    }
-    let ends = || stops.iter().filter(|stop| words.may_end_at(stop));
-    let most = ends().map(|stop| stop.taken).max();
-    let best = ends().filter(|stop| Some(stop.taken) == most);
-    best.take(2).map(|end| words.way(&stops, end)).collect()
-}
-
 impl<'p> Words<'p> {
-    fn of(part: &'p str) -> Self {
-        let mut start = 0;
-        let spans = part.split('_').map(|word| {
-            let span = start..start + word.len();
-            start = span.end + 1;
-            span
-        });
-        let spans = spans.filter(|span| !span.is_empty()).collect();
-        Self { part, spans }
+    /// It gives `None` beyond [`MAX_DASH_WORDS`].
+    pub(super) fn of(part: &'p str) -> Option<Self> {
+        let (mut loose, mut spans) = (String::with_capacity(part.len()), Vec::new());
+        let (mut start, mut dash_words) = (0, 0);
+        for word in part.split('_') {
+            if !word.is_empty() {
+                let before = loose.len();
+                push_loose(word, &mut loose);
+                dash_words += usize::from(loose.len() == before);
+                spans.push((start..start + word.len(), before..loose.len()));
+            }
+            start += word.len() + 1;
+        }
+        (dash_words <= MAX_DASH_WORDS).then_some(Self { part, loose, spans })
+    }
+
+    /// Up to two of the ways that take most words. It looks only at values that the words can reach.
+    pub(super) fn best_ways(
+        &self,
+        spellings: &mut Spellings,
+        node: &Value,
+        spot: Spot,
+    ) -> Vec<Way<'p>> {
+        let mut stops = vec![Stop {
+            node,
+            spot,
+            taken: 0,
+            from: None,
+        }];
+        let mut seen = BTreeSet::new();
+        let (mut at, mut best) = (0, Vec::new());
+        while let Some(&Stop {
+            node, spot, taken, ..
+        }) = stops.get(at)
+        {
+            if self.may_end_at(node, taken) {
+                best.retain(|&end: &usize| stops[end].taken >= taken);
+                if best.len() < 2 && best.iter().all(|&end| stops[end].taken == taken) {
+                    best.push(at);
+                }
+            }
+            for (segment, taken) in self.steps(spellings, node, spot, taken) {
+                let Some((slot, node)) = child(node, &segment) else {
+                    continue;
+                };
+                let segment = slot.segment().into_owned();
+                let spot = spellings.below(spot, &segment);
+                // Words such as `-` can lead to one value in many ways.
+                if seen.insert((spot, taken)) {
+                    let from = Some((at, segment));
+                    stops.push(Stop {
+                        node,
+                        spot,
+                        taken,
+                        from,
+                    });
+                }
+            }
+            at += 1;
+        }
+        best.iter().map(|&end| self.way(&stops, end)).collect()
     }
 
     /// The word at this position, if it is a number.
     fn number(&self, at: usize) -> Option<Segment<'static>> {
-        let word = Segment::from(&self.part[self.spans.get(at)?.clone()]);
+        let word = Segment::from(&self.part[self.spans.get(at)?.0.clone()]);
         index_of(&word).map(|_| word.into_owned())
+    }
+
+    /// The words from `first` to `last`, as they are spelt and in their loose form.
+    fn run(&self, first: usize, last: usize) -> (&str, Cow<'_, str>) {
+        let (first, last) = (&self.spans[first], &self.spans[last]);
+        let spelt = &self.part[first.0.start..last.0.end];
+        let loose = self.loose[first.1.start..last.1.end].trim_start_matches('_');
+        match has_sign(spelt) {
+            true => (spelt, format!("-{loose}").into()),
+            false => (spelt, loose.into()),
+        }
     }
 
     /// Each child that a run of words from `first` on names, and how many words are then taken.
@@ -104,37 +130,43 @@ impl<'p> Words<'p> {
         spot: Spot,
         first: usize,
     ) -> Vec<(Segment<'static>, usize)> {
-        let Value::Object(object) = node else {
-            return Vec::from_iter(self.number(first).map(|number| (number, first + 1)));
-        };
         let mut steps = Vec::new();
+        let Value::Object(object) = node else {
+            steps.extend(self.number(first).map(|number| (number, first + 1)));
+            return steps;
+        };
         for last in first..self.spans.len() {
-            let run = &self.part[self.spans[first].start..self.spans[last].end];
-            if !spellings.may_start_member(spot, object, run) {
+            let (spelt, loose) = self.run(first, last);
+            let Some(alike) = spellings.given(spot, object, &loose) else {
                 break;
+            };
+            let is_exact = !alike.is_empty() && object.contains_key(spelt);
+            for name in alike.iter().filter(|name| !is_exact || *name == spelt) {
+                steps.push((name.clone().into(), last + 1));
             }
-            let members = spellings.members(spot, object, run).into_iter();
-            let given = members.filter(|name| !spellings.is_created(spot, name));
-            steps.extend(given.map(|name| (name.into(), last + 1)));
         }
         steps
     }
 
-    fn may_end_at(&self, stop: &Stop<'_>) -> bool {
-        match stop.node {
-            Value::Array(_) if self.number(stop.taken).is_some() => true,
-            node => stop.taken > 0 && (stop.taken == self.spans.len() || node.is_object()),
+    fn may_end_at(&self, node: &Value, taken: usize) -> bool {
+        match node {
+            Value::Array(_) if self.number(taken).is_some() => true,
+            _ => taken > 0 && (taken == self.spans.len() || node.is_object()),
         }
     }
 
-    fn way(&self, stops: &[Stop<'_>], end: &Stop<'_>) -> Way<'p> {
-        let back = iter::successors(end.from.as_ref(), |(at, _)| stops[*at].from.as_ref());
-        let mut segments = Vec::from_iter(back.map(|(_, segment)| segment.clone()));
+    fn way(&self, stops: &[Stop<'_>], end: usize) -> Way<'p> {
+        let (end, mut segments) = (&stops[end], Vec::new());
+        let mut stop = end;
+        while let Some((before, segment)) = &stop.from {
+            segments.push(segment.clone());
+            stop = &stops[*before];
+        }
         segments.reverse();
         let number = self.number(end.taken).filter(|_| end.node.is_array());
         let next = self.spans.get(end.taken + usize::from(number.is_some()));
         segments.extend(number);
-        let rest = next.map(|word| &self.part[word.start..]);
+        let rest = next.map(|(word, _)| &self.part[word.start..]);
         Way { segments, rest }
     }
 }

@@ -1,5 +1,6 @@
 //! What typed text may stand for. Overrides and coerced reads share these rules.
 
+use core::net::Ipv6Addr;
 use core::str::FromStr;
 
 /// The words of [`boolean`], as a message lists them.
@@ -40,6 +41,17 @@ pub(crate) fn items(text: &str) -> impl Iterator<Item = &str> {
         .flat_map(|list| list.split(',').map(str::trim))
 }
 
+/// Whether the first item is an IPv6 address with a port, whose bracket starts no JSON.
+pub(crate) fn starts_with_address(text: &str) -> bool {
+    let first = items(text).next().and_then(|item| item.strip_prefix('['));
+    first
+        .and_then(|item| item.rsplit_once("]:"))
+        .is_some_and(|(host, port)| {
+            let (address, _zone) = host.split_once('%').unwrap_or((host, ""));
+            address.parse::<Ipv6Addr>().is_ok() && port.parse::<u16>().is_ok()
+        })
+}
+
 /// Whether text is a JSON array, or the start of one, that commas would cut into pieces.
 pub(crate) fn is_cut_by_commas(text: &str) -> bool {
     let depth = |open: usize, byte| match byte {
@@ -48,7 +60,9 @@ pub(crate) fn is_cut_by_commas(text: &str) -> bool {
         _ => Some(open),
     };
     let is_balanced = |item: &str| item.bytes().try_fold(0, depth) == Some(0);
-    text.trim_start().starts_with('[') && !items(text).all(is_balanced)
+    text.trim_start().starts_with('[')
+        && !starts_with_address(text)
+        && !items(text).all(is_balanced)
 }
 
 /// Whether a JSON number has no fraction, by its digits.

@@ -220,7 +220,10 @@ fn a_type_that_takes_any_container_still_has_its_parts_converted() {
 
 #[test]
 fn a_variant_is_named_in_any_case() {
-    reads(json!(["Memory", "MEMORY", {"memory": null}]), Store::Memory);
+    reads(
+        json!(["Memory", "MEMORY", "Mem_ory", {"memory": null}]),
+        Store::Memory,
+    );
     reads(
         json!([{"disk": {"MaxSize": "3"}}]),
         Store::Disk { max_size: 3 },
@@ -229,7 +232,7 @@ fn a_variant_is_named_in_any_case() {
     reads(json!([{"Named": 1}]), Store::Named("1".into()));
     reads(json!([{"Unit": null}]), Store::Unit(()));
     reads(json!(["memory,MEMORY"]), [Store::Memory, Store::Memory]);
-    refuses::<Store>(json!(["Mem_ory", "Disk", {"Memory": 1}, {"Memory": null, "x": 1}, null]));
+    refuses::<Store>(json!(["Mem_ry", "Disk", {"Memory": 1}, {"Memory": null, "x": 1}, null]));
 
     #[derive(Clone, Debug, Deserialize, PartialEq)]
     enum Unit {
@@ -426,4 +429,60 @@ fn a_member_that_could_be_two_fields_is_refused_but_an_alias_is_no_second() {
         json!([{"MAX_CONNS": 1, "level": "WARN", "V11_1": 2}, {"maxconns": 1, "Level": {"Warning": null}}]),
         expected,
     );
+}
+
+#[test]
+fn a_variant_is_matched_as_spelt_then_apart_from_case_then_loosely() {
+    #[derive(Clone, Debug, Deserialize, PartialEq)]
+    enum Key {
+        PageUp,
+        #[serde(rename = "api-key")]
+        ApiKey(u8),
+        Setup,
+        #[serde(rename = "set_up")]
+        SetUp,
+    }
+    reads(json!(["page_up", "PAGE-UP"]), Key::PageUp);
+    reads(json!([{"api_key": "1"}]), Key::ApiKey(1));
+    reads(json!(["SETUP"]), Key::Setup);
+    reads(json!(["SET_UP"]), Key::SetUp);
+    let error = json!("set-up").dot_fetch_coerced::<Key>("").unwrap_err();
+    assert!(
+        error
+            .to_string()
+            .ends_with("it could be the variant `Setup` or `set_up`"),
+        "{error}"
+    );
+}
+
+#[test]
+fn an_alias_of_one_variant_says_nothing_of_another() {
+    #[derive(Debug, Deserialize, PartialEq)]
+    enum Event {
+        Aliased {
+            #[serde(alias = "UserId")]
+            user_id: u8,
+        },
+        Apart {
+            #[serde(rename = "UserId")]
+            other: Option<u8>,
+            user_id: Option<u8>,
+        },
+    }
+    let [aliased, apart] = ["Aliased", "Apart"].map(|variant| json!({variant: {"USER-ID": 1}}));
+    let read = |list: Value| {
+        let read = list.dot_fetch_coerced::<Vec<Event>>("");
+        read.map_err(|error| error.to_string().split_once(": ").unwrap().1.to_owned())
+    };
+    assert_eq!(
+        read(json!([aliased])),
+        Ok(vec![Event::Aliased { user_id: 1 }])
+    );
+    let alone = read(json!([apart]));
+    assert!(
+        alone
+            .as_ref()
+            .is_err_and(|message| message.contains("could be the field"))
+    );
+    assert_eq!(read(json!([aliased, apart])), alone);
 }

@@ -129,3 +129,31 @@ fn serde_s_own_words_are_left_readable() {
         "invalid type: string, expected a map"
     );
 }
+
+#[test]
+fn names_that_hold_a_value_are_still_shown_in_full() {
+    #[derive(Debug, Deserialize)]
+    #[serde(tag = "kind", rename_all = "lowercase", deny_unknown_fields)]
+    #[expect(dead_code)]
+    enum Cache {
+        Redis { redis_url: String },
+    }
+    #[derive(Debug, Deserialize)]
+    #[serde(deny_unknown_fields)]
+    #[expect(dead_code)]
+    struct Flat {
+        #[serde(flatten)]
+        kind: Kind,
+    }
+    #[derive(Debug, Deserialize)]
+    #[expect(dead_code)]
+    struct Kind {
+        kind: String,
+    }
+    let config = json!({"kind": "redis", "redis_uri": "x"});
+    assert_eq!(
+        message::<Cache>(config.clone()),
+        "unknown field `redis_uri`, expected `redis_url`"
+    );
+    assert_eq!(message::<Flat>(config), "unknown field `redis_uri`");
+}

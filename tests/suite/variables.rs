@@ -180,3 +180,42 @@ fn a_long_name_over_many_ways_down_is_answered() {
     let name = format!("APP{}_X", "_-".repeat(60));
     assert!(single(chain, &[(&name, "1")]).is_err_and(|e| e.kind() == ErrorKind::Conflict));
 }
+
+#[test]
+fn a_name_of_any_length_is_answered_or_refused_at_once() {
+    let doc = json!({"a": {"b": 1}});
+    let name = |filler: &str, words| format!("APP_A{}_B", filler.repeat(words));
+    let answer = Ok(json!({"a": {"b": 2}}));
+    assert_eq!(single(doc.clone(), &[(&name("_-", 64), "2")]), answer);
+    let long_dashes = format!("_{}", "-".repeat(2000));
+    assert_eq!(
+        single(doc.clone(), &[(&name(&long_dashes, 64), "2")]),
+        answer
+    );
+    for words in [65, 1000, 65_000] {
+        let error = single(doc.clone(), &[(&name("_-", words), "2")]).unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::LimitExceeded);
+        assert!(error.to_string().ends_with("write `__` where it nests"));
+    }
+    // Each run of these words starts the member's name.
+    let member = "a".repeat(65_000);
+    let found = single(json!({&member: {"b": 1}}), &[(&name("_A", 64_999), "2")]);
+    assert!(found == Ok(json!({member: {"b": 2}})));
+}
+
+#[test]
+fn a_run_of_words_names_a_member_as_a_whole_part_does() {
+    let doc =
+        json!({"1": {"2_3": 0, "23": 0, "-5": 0, "5": 0, "a_B": 0, "ab": 0, "x-1": {"Y": 0}}});
+    for part in [
+        "2-3", "2_-_3", "2-_3", "-5-", "-_5", "5_-", "a_B", "ab", "A_B", "X_1__Y",
+    ] {
+        let by_words = single(doc.clone(), &[(&format!("APP_1_{part}"), "7")]);
+        let by_parts = double(doc.clone(), &[(&format!("APP_1__{part}"), "7")]);
+        assert_eq!(
+            by_words.map_err(|e| e.kind()),
+            by_parts.map_err(|e| e.kind()),
+            "{part}"
+        );
+    }
+}

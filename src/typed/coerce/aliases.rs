@@ -3,10 +3,9 @@
 //! Serde lists them all alike. The only way to learn what a name stands for is to let the type read
 //! it, which uses up the reader. So the read is given up, and run again with what was learned.
 
-use alloc::collections::BTreeMap;
 use alloc::format;
 use alloc::string::String;
-use core::any::type_name;
+use alloc::vec::Vec;
 use core::cell::{Cell, RefCell};
 use core::mem;
 
@@ -17,40 +16,79 @@ use super::refusal::{Refusal, Result};
 
 #[derive(Default)]
 pub(super) struct Aliases {
-    /// For a type and a name, what the type makes of the name.
-    meanings: RefCell<BTreeMap<(&'static str, &'static str), String>>,
+    lessons: RefCell<Vec<Lesson>>,
     has_learned: Cell<bool>,
 }
 
+/// What one type makes of one name.
+struct Lesson {
+    /// The address of the type's [`meaning`]. Two types can have one name, as the fields of two
+    /// variants do, but they can share that code only if they read alike.
+    reader: usize,
+    name: &'static str,
+    meaning: String,
+}
+
+fn read<'de, K: DeserializeSeed<'de>>(seed: K, name: &'static str) -> Result<K::Value> {
+    seed.deserialize(BorrowedStrDeserializer::new(name))
+}
+
+fn meaning<'de, K: DeserializeSeed<'de>>(seed: K, name: &'static str) -> String {
+    match read(seed, name) {
+        // A derived identifier is a small enum. Nothing can be told of another type.
+        Ok(id) if size_of::<K::Value>() <= 2 => format!("{:?}", mem::discriminant(&id)),
+        _ => name.into(),
+    }
+}
+
 impl Aliases {
-    /// Reads the one thing that all of `names` stand for, or gives the seed back if they differ.
+    /// Reads the one thing that all of `names` stand for, of which there are some. They are the fields
+    /// that `member` resembles, or else variants.
     pub(super) fn read<'de, K: DeserializeSeed<'de>>(
         &self,
         seed: K,
         names: &[&'static str],
-    ) -> Result<core::result::Result<K::Value, K>> {
-        let read = |seed: K, name| seed.deserialize(BorrowedStrDeserializer::<Refusal>::new(name));
-        let key = |name: &'static str| (type_name::<K::Value>(), name);
-        let meaning = |name: &&'static str| self.meanings.borrow().get(&key(name)).cloned();
-        if let [only] = names {
-            return read(seed, only).map(Ok);
-        }
-        if let Some(unknown) = names.iter().find(|name| meaning(name).is_none()) {
-            let meaning = match read(seed, unknown) {
-                // A derived identifier is a small enum. Nothing can be told of another type.
-                Ok(id) if size_of::<K::Value>() <= 2 => format!("{:?}", mem::discriminant(&id)),
-                _ => String::from(*unknown),
+        member: Option<&str>,
+    ) -> Result<K::Value> {
+        let learn: fn(K, &'static str) -> String = meaning::<K>;
+        let reader = learn as usize;
+        let Some(name) = self.next_to_learn(reader, names, member)? else {
+            return read(seed, names[0]);
+        };
+        let meaning = learn(seed, name);
+        (self.lessons.borrow_mut()).push(Lesson {
+            reader,
+            name,
+            meaning,
+        });
+        self.has_learned.set(true);
+        Err(Refusal::safe("the read must be run again"))
+    }
+
+    /// It is an error once the names are known to differ.
+    fn next_to_learn(
+        &self,
+        reader: usize,
+        names: &[&'static str],
+        member: Option<&str>,
+    ) -> Result<Option<&'static str>> {
+        let (lessons, mut first) = (self.lessons.borrow(), None);
+        for &name in names.iter().filter(|_| names.len() > 1) {
+            let Some(lesson) = lessons
+                .iter()
+                .find(|l| (l.reader, l.name) == (reader, name))
+            else {
+                return Ok(Some(name));
             };
-            self.meanings.borrow_mut().insert(key(unknown), meaning);
-            self.has_learned.set(true);
-            return Err(Refusal::safe("the read must be run again"));
-        }
-        match names {
-            [first, rest @ ..] if rest.iter().all(|name| meaning(name) == meaning(first)) => {
-                read(seed, first).map(Ok)
+            if *first.get_or_insert(&lesson.meaning) != &lesson.meaning {
+                let names = names.join("` or `");
+                return Err(Refusal::safe(match member {
+                    Some(member) => format!("`{member}` could be the field `{names}`"),
+                    None => format!("it could be the variant `{names}`"),
+                }));
             }
-            _ => Ok(Err(seed)),
         }
+        Ok(None)
     }
 
     /// Whether a read was given up since the last call.

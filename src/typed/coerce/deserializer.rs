@@ -15,7 +15,7 @@ use super::names::FieldName;
 use super::parts::{Part, Variant, visit_elements, visit_members};
 use super::pass::Pass;
 use super::refusal::{Refusal, Result};
-use super::source::{Content, Piece, Source};
+use super::source::{Content, Piece, Source, toml_date};
 use crate::node::member::{self, Object, SERDE_JSON_PRIVATE};
 use crate::typed::text;
 
@@ -250,8 +250,11 @@ impl<'de, S: Source<'de>> Deserializer<'de> for Coerced<'_, S> {
         match self.source.printed() {
             Some(Cow::Borrowed(text)) => visitor.visit_borrowed_str(text),
             Some(Cow::Owned(text)) => visitor.visit_string(text),
-            None => plainly!(self.deserialize_str(visitor))
-                .map_err(|refusal| refusal.because(hints::stored_as_json(self.source))),
+            None => match self.source.value().and_then(toml_date) {
+                Some(text) => visitor.visit_borrowed_str(text),
+                None => plainly!(self.deserialize_str(visitor))
+                    .map_err(|refusal| refusal.because(hints::stored_as_json(self.source))),
+            },
         }
     }
 

@@ -26,17 +26,14 @@ impl<'de> Part<'de> for FieldName<'de, '_> {
         } = self;
         let read = match alike[..] {
             [] => seed.deserialize(BorrowedStrDeserializer::new(spelt)),
-            _ => aliases.read(seed, &alike)?.map_err(|_| {
-                let fields = alike.join("` or `");
-                Refusal::safe(format_args!("`{spelt}` could be the field `{fields}`"))
-            }),
+            _ => aliases.read(seed, &alike, Some(spelt)),
         };
         // A member's name is no secret.
         read.map_err(Refusal::safe)
     }
 }
 
-/// A variant's name, and the variants that differ from it only in case.
+/// A variant's name, and the variants that it resembles.
 pub(super) struct VariantName<'de, 'p> {
     pub(super) spelt: Cow<'de, str>,
     pub(super) alike: Vec<&'static str>,
@@ -45,7 +42,9 @@ pub(super) struct VariantName<'de, 'p> {
 
 impl<'de> Part<'de> for VariantName<'de, '_> {
     fn read<K: DeserializeSeed<'de>>(self, seed: K) -> Result<K::Value> {
-        let as_spelt = |seed: K| seed.deserialize((&*self.spelt).into_deserializer());
-        self.aliases.read(seed, &self.alike)?.or_else(as_spelt)
+        match self.alike[..] {
+            [] => seed.deserialize((&*self.spelt).into_deserializer()),
+            _ => self.aliases.read(seed, &self.alike, None),
+        }
     }
 }

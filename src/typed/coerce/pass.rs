@@ -13,7 +13,7 @@ use super::fields::Fields;
 use super::names::VariantName;
 use super::refusal::Result;
 use crate::node::member::Object;
-use crate::node::spelling::lower_case;
+use crate::node::spelling::{loosely_equal, lower_case};
 
 #[derive(Default)]
 pub(crate) struct Pass {
@@ -72,8 +72,11 @@ impl Pass {
     ) -> VariantName<'de, '_> {
         let mut alike = Vec::new();
         if self.is_loose && !variants.contains(&&*spelt) {
-            let is_alike = |variant: &&&str| lower_case(variant).eq(lower_case(&spelt));
-            alike.extend(variants.iter().filter(is_alike));
+            let lowered = lower_case(&spelt);
+            alike.extend(variants.iter().filter(|name| lower_case(name) == lowered));
+            if alike.is_empty() {
+                alike.extend(variants.iter().filter(|name| loosely_equal(name, &spelt)));
+            }
         }
         let aliases = &self.aliases;
         VariantName {

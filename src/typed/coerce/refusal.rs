@@ -7,7 +7,7 @@ use core::fmt;
 
 use serde_core::de;
 
-use super::secrecy::without_values;
+use super::secrecy::{UNKNOWN_FIELD, without_values};
 use super::source::Source;
 
 pub(super) type Result<T> = core::result::Result<T, Refusal>;
@@ -19,25 +19,25 @@ pub(crate) struct Refusal(Box<Details>);
 #[derive(Debug)]
 struct Details {
     message: String,
-    /// Whether the message is known to show no value.
-    is_safe: bool,
+    /// From this byte on, the message is known to show no value.
+    safe_from: usize,
     /// What we know of the cause, and serde does not.
     hint: Option<&'static str>,
 }
 
 impl Refusal {
-    fn new(message: String, is_safe: bool) -> Self {
+    fn new(message: String, safe_from: usize) -> Self {
         let hint = None;
         Self(Box::new(Details {
             message,
-            is_safe,
+            safe_from,
             hint,
         }))
     }
 
     /// For a message that is made of names alone.
     pub(super) fn safe(message: impl fmt::Display) -> Self {
-        Self::new(message.to_string(), true)
+        Self::new(message.to_string(), 0)
     }
 
     pub(super) fn because(mut self, hint: Option<&'static str>) -> Self {
@@ -51,14 +51,14 @@ impl Refusal {
     pub(super) fn about<'de>(self, source: impl Source<'de>) -> Self {
         let Details {
             message,
-            is_safe,
+            safe_from,
             hint,
         } = *self.0;
         let is_blank = source.text().is_some_and(|text| text.trim().is_empty());
         let hint = hint.or(is_blank.then_some(BLANK));
-        let message = match is_safe {
-            true => message,
-            false => without_values(&message, source.content()),
+        let message = match message.split_at(safe_from) {
+            ("", _) => message,
+            (doubtful, safe) => without_values(doubtful, source.content()) + safe,
         };
         Self::safe(match hint {
             Some(hint) if !message.ends_with(hint) => format!("{message}; {hint}"),
@@ -79,7 +79,16 @@ impl From<serde_json::Error> for Refusal {
 impl de::Error for Refusal {
     #[cold]
     fn custom<T: fmt::Display>(message: T) -> Self {
-        Self::new(message.to_string(), false)
+        let message = message.to_string();
+        let len = message.len();
+        Self::new(message, len)
+    }
+
+    fn unknown_field(field: &str, expected: &'static [&'static str]) -> Self {
+        let blank = serde_json::Error::unknown_field("", expected).to_string();
+        let (_, rest) = blank.split_once("``").unwrap_or_default();
+        let start = format!("{UNKNOWN_FIELD}{field}`");
+        Self::new(format!("{start}{rest}"), start.len())
     }
 
     fn missing_field(field: &'static str) -> Self {

@@ -27,8 +27,15 @@ const KINDS: [&str; 8] = [
     "map",
 ];
 
+pub(super) const UNKNOWN_FIELD: &str = "unknown field `";
+
 /// The message, less each string and number of `content`.
 pub(super) fn without_values(message: &str, content: Content<'_>) -> String {
+    let field = (message.strip_prefix(UNKNOWN_FIELD)).and_then(|rest| rest.strip_suffix('`'));
+    // A member's name is no secret, but a type may take a value for a field's name too.
+    if field.is_some_and(|field| has_member(content, field)) {
+        return message.into();
+    }
     let start = QUOTING.into_iter().find(|start| message.starts_with(start));
     // The last, since the value may hold these words too.
     let (Some(start), Some(expected)) = (start, message.rfind(", expected ")) else {
@@ -86,21 +93,36 @@ fn is_boundary(message: &str, at: usize) -> bool {
     !both(u8::is_ascii_alphabetic) && !both(u8::is_ascii_digit)
 }
 
+fn has_member(content: Content<'_>, name: &str) -> bool {
+    matches!(content, Content::Value(root) if all_values(root).iter().any(|v| v.get(name).is_some()))
+}
+
 /// Calls `found` with each way in which a type may print a string or number of `content`.
 fn each_spelling(content: Content<'_>, found: &mut dyn FnMut(&str)) {
-    let mut pending = match content {
+    let values = match content {
         Content::Text(text) => return spell(text, found),
-        Content::Value(value) => vec![value],
+        Content::Value(root) => all_values(root),
     };
-    while let Some(value) = pending.pop() {
+    for value in values {
         match value {
             Value::String(text) => spell(text, found),
             Value::Number(number) => spell(&number.to_string(), found),
-            Value::Array(array) => pending.extend(array),
-            Value::Object(object) => pending.extend(object.values()),
             _ => {}
         }
     }
+}
+
+fn all_values(root: &Value) -> Vec<&Value> {
+    let (mut all, mut next) = (vec![root], 0);
+    while let Some(&value) = all.get(next) {
+        match value {
+            Value::Array(array) => all.extend(array),
+            Value::Object(object) => all.extend(object.values()),
+            _ => {}
+        }
+        next += 1;
+    }
+    all
 }
 
 /// The text, and what a coerced read may have made of it: its items, or a number.

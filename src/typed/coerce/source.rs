@@ -49,6 +49,12 @@ pub(crate) trait Source<'de>: Copy {
     }
 }
 
+/// The text of a date or time, which the `toml` crate turns into an object of one member.
+pub(super) fn toml_date(value: &Value) -> Option<&str> {
+    let object = value.as_object().filter(|object| object.len() == 1)?;
+    object.get("$__toml_private_datetime")?.as_str()
+}
+
 /// From 2^53 on, a float may have been rounded.
 #[cold]
 fn exact_integer(float: &Number) -> Option<i64> {
