@@ -62,14 +62,15 @@ fn main() -> ExitCode {
         } else {
             include_str!("overrides.json")
         };
-        let mut config: Value = serde_json::from_str(defaults)?;
+        let defaults: Value = serde_json::from_str(defaults)?;
+        let mut config = defaults.clone();
         for file in &args.files {
             let layer = support::input::read_json(file)?;
             dottie::merge(&mut config, "", layer).map_err(|error| format!("{file}: {error}"))?;
         }
         let variables = Variables::new("APP").single_underscore(true);
-        dottie::apply_overrides(&mut config, variables.read_env()?)?;
-        dottie::apply_overrides(&mut config, &args.set)?;
+        dottie::apply_overrides_typed_by(&mut config, &defaults, variables.read_env()?)?;
+        dottie::apply_overrides_typed_by(&mut config, &defaults, &args.set)?;
         let config: Config = dottie::fetch_coerced(&config, "")?;
         Ok(writeln!(io::stdout(), "{config:#?}")?)
     })

@@ -65,7 +65,7 @@ pub enum ErrorKind {
     /// A write named a position before the start of an array, or `insert` one past its end.
     OutOfRange,
     /// A write would pass [`MAX_PADDING`](crate::MAX_PADDING) or [`MAX_DEPTH`](crate::MAX_DEPTH),
-    /// or the keys of [`flatten_within`](crate::Flattener::flatten_within) their limit.
+    /// or the keys of [`flatten_within`](crate::Flattener::flatten_within) or a variable's name their limit.
     LimitExceeded,
     /// Two values claim one place, in [`unflatten`](crate::unflatten) or [`rename`](crate::rename),
     /// or a variable could name either of two places.

@@ -4,10 +4,11 @@
 //!   the key holds an escape. Text that no pattern reaches is never built into a `Value`.
 //! - **A write loses nothing.** It does all that it was asked, or fails and changes nothing.
 //! - **Every place has a key,** and every key that the crate prints parses back to that place.
-//! - **Text keeps its meaning.** An override of `1.10` is never guessed to be `1.1`.
+//! - **Text keeps its meaning.** [Typed by the defaults](apply_overrides_typed_by), an override of a
+//!   string stays as it was typed, whatever came before it: `1.10` is not `1.1`.
 //! - **Doubt hides a secret.** A [`Redactor`] also looks in arrays, dotted names and JSON in strings.
 //!
-//! Each operation is a free function, a `dot_` method of [`Ext`], and a method of [`Freckle`]:
+//! Most operations are a free function, a `dot_` method of [`Ext`], and a method of [`Freckle`]:
 //!
 //! ```
 //! use dottie::{Ext, Freckle};
@@ -28,7 +29,7 @@
 //! | read it as a Rust type | [`get_as`], [`fetch_as`]; if it arrived as text, [`get_coerced`], [`fetch_coerced`] |
 //! | change one place | [`set`], [`insert`], [`replace`], [`delete`], [`get_mut`], [`get_or_insert_with`] |
 //! | reshape | [`merge`], [`Merger`], [`rename`], [`delete_and_prune`] |
-//! | apply `--set` arguments and variables | [`Override`], [`Variables`], [`apply_overrides`] |
+//! | apply `--set` arguments and variables | [`Override`], [`Variables`], [`apply_overrides_typed_by`], [`apply_overrides`] |
 //! | match a [`Pattern`] | [`select`], [`select_with_keys`], [`update_all`], [`delete_all`], [`delete_where`], [`pick`] |
 //! | hide secrets | [`Redactor`] |
 //! | match many patterns | [`PatternSet`] |
@@ -91,7 +92,7 @@ pub use error::{Error, ErrorKind, Result};
 pub use ext::{ContainerExt, Dottie, Dottie as Ext};
 pub use freckle::{Freckle, Lend, View, ViewMut};
 pub use key::{AsKey, KeyPath, Segment, StaticKey, Syntax, build_key, is_dottie_key, key_parts};
-pub use overrides::{Override, Variables, apply_overrides};
+pub use overrides::{Override, Variables, apply_overrides, apply_overrides_typed_by};
 pub use pattern::{
     AsPattern, Pattern, PatternSet, Select, SelectWithKeys, delete_all, delete_where, pick, select,
     select_with_keys, update_all,

@@ -11,7 +11,8 @@ use super::stop::{Obstacle, Stop};
 use crate::key::{AsKey, Segment, Segments};
 use crate::node::{Misfit, Shape, Slot, Target, child_mut};
 
-/// The most nulls that one write adds to arrays as padding, summed over its segments.
+/// The most nulls that one write adds to arrays as padding, summed over its segments. A call that
+/// applies overrides is one write.
 ///
 /// ```
 /// let mut doc = serde_json::json!([]);

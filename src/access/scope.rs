@@ -1,9 +1,10 @@
 //! Where an operation starts, and how its keys are spelled.
 
 use alloc::string::String;
+use alloc::vec::Vec;
 
 use crate::error::{Error, Result};
-use crate::key::{AsKey, Malformed, Parsed, Segment, Segments, Separator, parse_all, print};
+use crate::key::{AsKey, Malformed, Segment, Segments, Separator, parse_all, print};
 
 /// What sets a view apart from a whole document. Each operation is a method of this type; the free
 /// functions call it on [`Scope::ROOT`].
@@ -26,10 +27,8 @@ impl<'a> Scope<'a> {
     }
 
     /// For an operation that goes through a key more than once.
-    pub(crate) fn parse(self, text: &'a str) -> Result<Parsed<'a>> {
-        let segments = parse_all(text, self.separator);
-        let segments = segments.map_err(|malformed| self.malformed("key", text, malformed))?;
-        Ok(Parsed { text, segments })
+    pub(crate) fn parse(self, text: &'a str) -> Result<Vec<Segment<'a>>> {
+        parse_all(text, self.separator).map_err(|malformed| self.malformed("key", text, malformed))
     }
 
     /// `key` as the document's root would spell it.

@@ -158,19 +158,22 @@ impl<'a> Scope<'a> {
             };
             (node, depth) = (child, depth + 1);
         }
-        self.set_from_root(root, key, value)
+        self.set_within(root, key, value, &mut { Padding::ONE_WRITE })
     }
 
-    fn set_from_root(
+    /// `set`, as one of several writes that share their `padding`.
+    pub(crate) fn set_within(
         self,
         root: &mut Value,
         key: &impl AsKey,
         value: Value,
+        padding: &mut Padding,
     ) -> Result<Option<Value>> {
-        match self.survey(root, key, Padding::ONE_WRITE) {
+        match self.survey(root, key, *padding) {
             Ok(Survey::Occupied(place)) => Ok(Some(mem::replace(place, value))),
             Ok(Survey::Vacant(plan)) => {
                 *self.make(root, key, plan) = value;
+                padding.used += plan.padding;
                 Ok(None)
             }
             Ok(Survey::Root(_)) => Err(self.refuse(root, key, value, Action::Set, Stop::Root)),

@@ -125,10 +125,10 @@ key_by_way_of!(str, Self::as_ref, impl[] Cow<'_, str>);
 key_by_way_of!([T], Self::as_slice, impl[T: ListItem] Vec<T>);
 key_by_way_of!([T], Self::as_slice, impl[T: ListItem, const N: usize] [T; N]);
 
-/// A key that was parsed in advance, and keeps its text for messages.
+/// A key that was parsed in advance. It keeps for messages the text that it may have come from.
 pub(crate) struct Parsed<'k> {
-    pub(crate) text: &'k str,
-    pub(crate) segments: Vec<Segment<'k>>,
+    pub(crate) text: Option<&'k str>,
+    pub(crate) segments: &'k [Segment<'k>],
 }
 
 impl AsKey for Parsed<'_> {}
@@ -138,12 +138,12 @@ impl Sealed for Parsed<'_> {
         KeyForm::List
     }
 
-    fn to_segments<'k>(&'k self, _: Separator<'k>) -> impl Segments<'k> {
-        self.segments.iter().map(|segment| Ok(segment.into()))
+    fn to_segments<'k>(&'k self, separator: Separator<'k>) -> impl Segments<'k> {
+        self.segments.to_segments(separator)
     }
 
-    fn to_text(&self, _: Separator<'_>) -> Cow<'_, str> {
-        Cow::Borrowed(self.text)
+    fn to_text(&self, separator: Separator<'_>) -> Cow<'_, str> {
+        (self.text).map_or_else(|| print(self.segments, separator).into(), Cow::Borrowed)
     }
 }
 

@@ -8,13 +8,15 @@ use serde_json::Value;
 use super::assignment::{Given, Override, Target};
 use crate::access::Scope;
 use crate::error::{Error, Result, quote};
-use crate::key::{Parsed, Segment, find_outside_brackets, print};
+use crate::key::{Segment, find_outside_brackets, print, push_segment};
+use crate::node::child;
 
 impl Override {
     /// Reads `KEY=TEXT` or `KEY:=JSON`, split at the first `=` outside brackets and quotes.
     ///
-    /// It is one assignment: a comma never starts another. `TEXT` takes the
-    /// [type of what it replaces](crate::apply_overrides). `JSON` is stored as it is, and is the way
+    /// It is one assignment: a comma never starts another. `TEXT` takes the type of
+    /// [its default](crate::apply_overrides_typed_by) or of [what it replaces](crate::apply_overrides).
+    /// `JSON` is stored as it is, and is the way
     /// to write null or to change a type.
     ///
     /// # Errors
@@ -59,24 +61,29 @@ impl FromStr for Override {
 
 impl Scope<'_> {
     /// `tags+=c` is meant to append, and would add a member `tags+` beside the array.
-    pub(super) fn refuse_plus_equals(self, root: &Value, key: &Parsed<'_>) -> Result<()> {
+    pub(super) fn refuse_plus_equals(
+        self,
+        root: &Value,
+        text: &str,
+        key: &[Segment<'_>],
+    ) -> Result<()> {
         // A name in brackets or quotes does not end the text.
-        let (Some(_), Some((Segment::Key(name), parents))) = (
-            key.text.trim_end().strip_suffix('+'),
-            key.segments.split_last(),
-        ) else {
-            return Ok(());
-        };
-        let stem = name.trim_end().strip_suffix('+').map(str::trim_end);
-        let meant = stem.map(|stem| [parents, &[stem.into()]].concat());
-        let Some(array) = meant.filter(|key| self.get(root, key).is_some_and(Value::is_array))
+        let (true, [parents @ .., Segment::Key(name)]) = (text.trim_end().ends_with('+'), key)
         else {
             return Ok(());
         };
-        if self.get(root, key).is_some() {
+        let (Some(parent), Some(stem)) = (
+            self.get(root, &parents),
+            name.trim_end().strip_suffix('+').map(str::trim_end),
+        ) else {
+            return Ok(());
+        };
+        let member = |name: &str| Some(child(parent, &name.into())?.1);
+        if member(name).is_some() || !member(stem).is_some_and(Value::is_array) {
             return Ok(());
         }
-        let (full, array) = (self.full_key(key.text), print(&array, self.separator));
+        let (full, mut array) = (self.full_key(text), print(parents, self.separator));
+        push_segment(&mut array, &stem.into(), self.separator);
         let problem = format!(
             "does not append; write {}",
             quote(&format!("{array}[+]=VALUE"))

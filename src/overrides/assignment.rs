@@ -41,7 +41,7 @@ pub(super) struct Variable {
 
 #[derive(Clone)]
 pub(super) enum Given {
-    /// Its type is decided by what it replaces.
+    /// Its type is decided by its default, or by what it replaces.
     Text(String),
     Json(Value),
 }

@@ -3,6 +3,7 @@
 mod apply;
 mod argument;
 mod assignment;
+mod batch;
 mod order;
 mod resolve;
 mod spellings;
@@ -11,6 +12,6 @@ mod undo;
 mod variables;
 mod words;
 
-pub use apply::apply_overrides;
+pub use apply::{apply_overrides, apply_overrides_typed_by};
 pub use assignment::Override;
 pub use variables::Variables;

@@ -1,4 +1,4 @@
-//! The value that an override's text stands for, given what it replaces.
+//! The value that an override's text stands for, given its default or what it replaces.
 
 use alloc::format;
 use alloc::string::{String, ToString};
@@ -7,19 +7,51 @@ use alloc::vec;
 use serde_json::{Number, Value};
 
 use crate::access::type_of;
-use crate::node::is_container;
+use crate::key::Segment;
+use crate::node::{child, index_of, is_container};
 use crate::typed::text::{self, BOOLEAN_WORDS};
 
 /// The error is the reason, and shows nothing of the text.
-pub(super) fn typed(text: &str, held: &Value) -> Result<Value, String> {
+pub(super) fn typed(text: &str, subject: &str, held: &Value) -> Result<Value, String> {
     typed_as(text, held).map_err(|expected| {
         let blank = if text.trim().is_empty() {
             ", but the text is blank"
         } else {
             ""
         };
-        format!("it holds {}, so expected {expected}{blank}", type_of(held))
+        format!("{subject} {}, so expected {expected}{blank}", type_of(held))
     })
+}
+
+/// What `defaults` holds at a key that leads through `existing` to the value `last`, and on by `missing`.
+pub(super) fn default_at<'d>(
+    defaults: &'d Value,
+    existing: &[Segment<'_>],
+    last: &Value,
+    missing: &[Segment<'_>],
+) -> &'d Value {
+    let mut default = defaults;
+    for (depth, segment) in existing.iter().chain(missing).enumerate() {
+        let segment = match (segment, last) {
+            (Segment::Append, Value::Array(array)) if depth == existing.len() => {
+                &array.len().into()
+            }
+            (Segment::Append | Segment::Prepend, _) => &Segment::Index(0),
+            _ => segment,
+        };
+        let found = match (default, index_of(segment)) {
+            (Value::Array(array), Some(_)) => {
+                child(default, segment).map_or(array.first(), |(_, v)| Some(v))
+            }
+            // A file has put an array in the place of numbered members.
+            (Value::Object(object), Some(index)) if matches!(segment, Segment::Index(_)) => {
+                object.get(&index.to_string())
+            }
+            _ => child(default, segment).map(|(_, member)| member),
+        };
+        default = found.unwrap_or(&Value::Null);
+    }
+    default
 }
 
 /// A new element of `array`.
@@ -87,7 +119,7 @@ fn typed_whole(text: &str, held: &Value) -> Result<Value, String> {
 }
 
 fn is_bracketed(text: &str) -> bool {
-    text.trim_start().starts_with(['[', '{'])
+    text.trim_start().starts_with(['[', '{']) && !text::starts_with_address(text)
 }
 
 fn container(text: &str) -> Option<Value> {

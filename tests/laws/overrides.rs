@@ -1,6 +1,6 @@
 //! Overrides and coerced reads.
 
-use dottie::{Ext, Override, Segment};
+use dottie::{Ext, KeyPath, Override, Segment};
 use serde_json::{Value, json};
 
 use super::keys::assert_readable;
@@ -45,9 +45,6 @@ pub fn text_reads_back_as_it_was_typed(draw: &mut Draw) {
 }
 
 pub fn check_value(text: &str) {
-    let is_container = text
-        .parse::<Value>()
-        .is_ok_and(|v| v.is_array() || v.is_object());
     let argument = vec![Override::parse(&format!("k={text}")).unwrap()];
     for overrides in [
         argument,
@@ -56,11 +53,73 @@ pub fn check_value(text: &str) {
         for mut doc in [json!({"k": ""}), json!({"k": null}), json!({})] {
             let was_string = doc["k"].is_string();
             doc.dot_apply_overrides(&overrides).unwrap();
-            if was_string || !is_container {
+            if was_string || !is_container(text) {
                 assert_eq!(doc.dot_fetch_coerced::<String>("k").as_deref(), Ok(text));
             }
         }
     }
+}
+
+/// Whatever files and overrides came first, the last text for a key is what a `String` reads.
+pub fn text_survives_every_layer(draw: &mut Draw) {
+    let (mut defaults, last) = (json!({"a": draw.value(3)}), text(draw));
+    let mut key = draw.path_near(&defaults);
+    let default = [Some(json!("s")), Some(Value::Null), None][draw.below(3)].clone();
+    if default.is_none() {
+        key.push("absent");
+    }
+    let is_fixed = |segment: &Segment| matches!(segment, Segment::Key(_) | Segment::Index(0..9));
+    let is_from_end =
+        |segment: &Segment| matches!(segment, Segment::Key(name) if name.starts_with('-'));
+    if !key
+        .segments()
+        .iter()
+        .all(|segment| is_fixed(segment) && !is_from_end(segment))
+        || default
+            .clone()
+            .is_some_and(|default| defaults.dot_set(&key, default).is_err())
+    {
+        return;
+    }
+    let mut doc = defaults.clone();
+    for _ in 0..draw.below(6) {
+        // A layer that does not fit changes nothing.
+        let _ = match draw.below(4) {
+            0 => doc.dot_merge("", json!({"a": draw.value(3)})),
+            1 => doc.dot_set(&key, draw.value(1)).map(drop),
+            2 => {
+                dottie::apply_overrides_typed_by(&mut doc, &defaults, [argument(&key, &text(draw))])
+            }
+            _ => {
+                let earlier = an_override(draw, &doc);
+                dottie::apply_overrides_typed_by(&mut doc, &defaults, earlier)
+            }
+        };
+    }
+    let can_be_set = doc.clone().dot_set(&key, 0).is_ok();
+    let outcome = dottie::apply_overrides_typed_by(&mut doc, &defaults, [argument(&key, &last)]);
+    assert_eq!(outcome.is_ok(), can_be_set, "{key}={last} by {defaults}");
+    if can_be_set && (default == Some(json!("s")) || !is_container(&last)) {
+        let read = doc.dot_fetch_coerced::<String>(&key);
+        assert_eq!(read, Ok(last), "{key} by {defaults}");
+    }
+}
+
+fn is_container(text: &str) -> bool {
+    (text.parse::<Value>()).is_ok_and(|v| v.is_array() || v.is_object())
+}
+
+/// The key with each name quoted, so that a `=` in it ends nothing.
+fn quoted(path: &KeyPath) -> String {
+    let quoted = |segment: &Segment| match segment {
+        Segment::Key(name) => json!([name]).to_string(),
+        other => dottie::build_key(&[other.into()]),
+    };
+    path.segments().iter().map(quoted).collect()
+}
+
+fn argument(path: &KeyPath, text: &str) -> Override {
+    format!("{}={text}", quoted(path)).parse().unwrap()
 }
 
 pub fn any_text_is_an_override_or_malformed(draw: &mut Draw) {
@@ -94,13 +153,9 @@ fn an_override(draw: &mut Draw, doc: &Value) -> Vec<Override> {
         let name = Vec::from_iter(path.segments().iter().map(part)).join("__");
         return Override::from_vars("", [(name, text(draw))]).unwrap_or_default();
     }
-    let quoted = |segment: &Segment| match segment {
-        Segment::Key(name) => json!([name]).to_string(),
-        other => dottie::build_key(&[other.into()]),
-    };
-    let key = String::from_iter(path.segments().iter().map(quoted));
+    let key = quoted(&path);
     if draw.below(3) == 0 {
-        return vec![format!("{key}={}", text(draw)).parse().unwrap()];
+        return vec![argument(&path, &text(draw))];
     }
     let value = draw.value(2);
     let parsed = Override::parse(&format!("{key}:={value}")).unwrap();

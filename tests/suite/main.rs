@@ -10,6 +10,7 @@ mod freckle;
 mod key_path;
 #[path = "../laws/mod.rs"]
 mod laws;
+mod layers;
 mod manual;
 mod overrides;
 mod patterns;

@@ -71,6 +71,7 @@ laws! {
     shapes::doubt_never_rescues,
     shapes::quoting_is_followed_eight_levels_deep,
     overrides::text_reads_back_as_it_was_typed,
+    overrides::text_survives_every_layer,
     overrides::any_text_is_an_override_or_malformed,
     overrides::overrides_apply_in_order_and_all_or_none,
     secrecy::no_error_repeats_its_input,

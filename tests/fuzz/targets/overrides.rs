@@ -12,5 +12,6 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     }
     overrides::any_text_is_an_override_or_malformed(&mut Draw::new(bytes));
     overrides::overrides_apply_in_order_and_all_or_none(&mut Draw::new(bytes));
+    overrides::text_survives_every_layer(&mut Draw::new(bytes));
     secrecy::no_error_repeats_its_input(&mut Draw::new(bytes));
 });
