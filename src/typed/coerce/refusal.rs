@@ -12,8 +12,7 @@ use super::source::Source;
 
 pub(super) type Result<T> = core::result::Result<T, Refusal>;
 
-#[derive(Debug, thiserror::Error)]
-#[error("{}", .0.message)]
+#[derive(Debug)]
 pub(crate) struct Refusal(Box<Details>);
 
 #[derive(Debug)]
@@ -68,6 +67,14 @@ impl Refusal {
 }
 
 const BLANK: &str = "the text is blank";
+
+impl fmt::Display for Refusal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0.message)
+    }
+}
+
+impl de::StdError for Refusal {}
 
 impl From<serde_json::Error> for Refusal {
     #[cold]
