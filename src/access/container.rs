@@ -9,7 +9,7 @@ use super::descend::{descend, descend_mut};
 use super::scope::Scope;
 use super::stop::{Action, Stop};
 use crate::error::Result;
-use crate::key::AsKey;
+use crate::key::{AsKey, Separator};
 use crate::node::member::{self, Object};
 use crate::node::{Node, Slot};
 
@@ -72,7 +72,7 @@ impl Container for Vec<Value> {
 #[inline]
 pub(crate) fn get<'v>(root: Node<'v>, key: &impl AsKey) -> Option<&'v Value> {
     let mut segments = Scope::ROOT.segments(key);
-    let (_, first) = root.child(&segments.next()?.ok()?)?;
+    let (_, first) = root.step(&segments.next()?.ok()?)?;
     descend(first, segments)
 }
 
@@ -87,5 +87,12 @@ pub(crate) fn get_mut<'v, C: Container + ?Sized>(
 }
 
 pub(crate) fn fetch<'v>(root: Node<'v>, key: &impl AsKey) -> Result<&'v Value> {
-    get(root, key).ok_or_else(|| Scope::ROOT.explain_from(root, key, Action::Read, Stop::Absent))
+    get(root, key).ok_or_else(|| {
+        Scope::ROOT.explain_text(
+            root,
+            &key.to_text(Separator::DOT),
+            Action::Read,
+            Stop::Absent,
+        )
+    })
 }

@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use crate::key::{Parser, Segment, Segments, Separator};
-use crate::node::{child, child_mut};
+use crate::node::{Node, step_mut};
 
 #[inline(always)]
 pub(super) fn descend<'v, 'k>(
@@ -11,7 +11,7 @@ pub(super) fn descend<'v, 'k>(
     segments: impl Segments<'k>,
 ) -> Option<&'v Value> {
     for segment in segments {
-        (_, node) = child(node, &segment.ok()?)?;
+        (_, node) = Node::from(node).step(&segment.ok()?)?;
     }
     Some(node)
 }
@@ -42,9 +42,9 @@ fn descend_text<'v>(mut node: &'v Value, mut parser: Parser<'_>) -> Option<&'v V
 
     while !parser.is_at_end() {
         if let Some(index) = parser.next_short_index() {
-            (_, node) = child(node, &Segment::Index(index))?;
+            (_, node) = Node::from(node).step(&Segment::Index(index))?;
         } else if let Some(name) = parser.next_plain_name() {
-            (_, node) = child(node, &name.into())?;
+            (_, node) = Node::from(node).step(&name.into())?;
         } else {
             return rest(node, parser.clone());
         }
@@ -58,7 +58,7 @@ pub(super) fn descend_mut<'v, 'k>(
     segments: impl Segments<'k>,
 ) -> Option<&'v mut Value> {
     for segment in segments {
-        node = child_mut(node, &segment.ok()?)?;
+        node = step_mut(node, &segment.ok()?)?;
     }
     Some(node)
 }

@@ -9,6 +9,7 @@ mod read;
 mod rename;
 mod scope;
 mod stop;
+mod trace;
 mod write;
 
 pub use create::{MAX_DEPTH, MAX_PADDING};
@@ -21,3 +22,4 @@ pub(crate) use create::{Padding, Survey};
 pub(crate) use explain::{name_of, type_of};
 pub(crate) use scope::Scope;
 pub(crate) use stop::Action;
+pub(crate) use trace::follow;

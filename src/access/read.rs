@@ -1,7 +1,6 @@
 //! Reading one place.
 
 use alloc::borrow::Cow;
-use alloc::string::String;
 
 use serde_json::Value;
 
@@ -10,8 +9,8 @@ use super::descend::{descend, descend_mut, get_dotted, get_separated};
 use super::scope::Scope;
 use super::stop::{Action, Stop};
 use crate::error::Result;
-use crate::key::{AsKey, KeyForm, KeyPath, Segment, Separator};
-use crate::node::{Node, child};
+use crate::key::{AsKey, KeyForm, KeyPath, Separator};
+use crate::node::child;
 
 /// The value at `key`, or `None` if there is none or the key is malformed. A stored null is `Some`.
 ///
@@ -137,25 +136,6 @@ impl Scope<'_> {
             .ok_or_else(|| self.explain(root, key, Action::Read, Stop::Absent))
     }
 
-    /// Follows a well-formed key as far as it exists. It gives the key of the last value on the way
-    /// with its indexes resolved, that value unless it is the root, and the segment that found
-    /// nothing in it.
-    pub(crate) fn follow<'v>(
-        self,
-        root: Node<'v>,
-        key: &impl AsKey,
-    ) -> (KeyPath, Option<&'v Value>, Option<Segment<'static>>) {
-        let (mut path, mut last) = (KeyPath::default(), None);
-        for segment in self.segments(key).flatten() {
-            let Some((slot, child)) = last.map_or(root, Node::from).child(&segment) else {
-                return (path, last, Some(segment.into_owned()));
-            };
-            path.push(slot.segment());
-            last = Some(child);
-        }
-        (path, last, None)
-    }
-
     /// Like `fetch`, but also gives the key with its indexes resolved.
     pub(crate) fn locate<'v>(
         self,
@@ -180,13 +160,6 @@ impl Scope<'_> {
         let (path, _) = self.locate(root, key)?;
         let value = self.make(root, &path, Plan::EXISTS);
         Ok((path, value))
-    }
-
-    /// The printed key of the place at `below` within the value at `key`, which exists.
-    pub(crate) fn place_within(self, root: Node<'_>, key: &impl AsKey, below: &KeyPath) -> String {
-        let (mut path, ..) = self.follow(root, key);
-        path.extend(below.segments());
-        self.full_place(path.segments())
     }
 
     pub(crate) fn fetch_or_else<'v>(

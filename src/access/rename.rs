@@ -1,6 +1,7 @@
 //! Moving a value to another key.
 
 use alloc::format;
+use alloc::vec::Vec;
 
 use serde_json::Value;
 
@@ -8,6 +9,7 @@ use super::create::{Padding, Plan, Survey};
 use super::explain::type_of;
 use super::scope::Scope;
 use super::stop::Action;
+use super::trace::follow;
 use crate::error::{ErrorKind, Result};
 use crate::key::{AsKey, KeyPath, Segment};
 use crate::node::{Node, member};
@@ -58,9 +60,10 @@ impl Scope<'_> {
                 return Err(error);
             }
         };
-        let (reached, _, added) = self.follow(Node::from(&*root), to);
-        let is_as_deep = self.segments(to).count() == source.len();
-        let arrival = KeyPath::from_iter(reached.segments().iter().chain(&added));
+        let target = Vec::from_iter(self.segments(to).flatten());
+        let (reached, _) = follow(Node::from(&*root), &target);
+        let (added, is_as_deep) = (target.get(reached.len()), target.len() == source.len());
+        let arrival = KeyPath::from_iter(reached.segments().iter().chain(added));
         if let (true, Some((parent, old, new))) = (is_as_deep, siblings(&source, &arrival)) {
             if let Some(Value::Object(object)) = self.get_mut(root, &parent) {
                 member::succeed(object, old, new, value);
@@ -69,7 +72,7 @@ impl Scope<'_> {
         }
         *self.make(root, to, plan) = value;
         if !reached.starts_with(&source) {
-            let prepended_to = (added == Some(Segment::Prepend)).then_some(&reached);
+            let prepended_to = (added == Some(&Segment::Prepend)).then_some(&reached);
             self.delete(root, &shifted(&source, prepended_to));
         }
         Ok(())
@@ -81,7 +84,13 @@ impl Scope<'_> {
             Ok(Survey::Occupied(Value::Null)) => Ok(Plan::EXISTS),
             Ok(Survey::Occupied(held) | Survey::Root(held)) => {
                 let reason = format!("it already holds {}", type_of(&*held));
-                Err(self.unfit(root, to, ErrorKind::Conflict, Action::RenameTo, &reason))
+                Err(self.unfit(
+                    root,
+                    &to.to_text(self.separator),
+                    ErrorKind::Conflict,
+                    Action::RenameTo,
+                    &reason,
+                ))
             }
             Err(stop) => Err(self.explain(root, to, Action::RenameTo, stop)),
         }

@@ -4,7 +4,9 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use crate::error::{Error, Result};
-use crate::key::{AsKey, Malformed, Segment, Segments, Separator, parse_all, print};
+use crate::key::{
+    AsKey, KeyForm, Malformed, Parser, Segment, Segments, Separator, parse_all, print, push_segment,
+};
 
 /// What sets a view apart from a whole document. Each operation is a method of this type; the free
 /// functions call it on [`Scope::ROOT`].
@@ -24,6 +26,21 @@ impl<'a> Scope<'a> {
     #[inline]
     pub(crate) fn segments(self, key: &'a impl AsKey) -> impl Segments<'a> {
         key.to_segments(self.separator)
+    }
+
+    pub(crate) fn check_syntax(self, key: &impl AsKey) -> Result<()> {
+        match key.key_form() {
+            KeyForm::Text(text) => self.check_text(text),
+            KeyForm::List | KeyForm::Literal => Ok(()),
+        }
+    }
+
+    fn check_text(self, text: &str) -> Result<()> {
+        let mut parser = Parser::new(text, self.separator);
+        while let Some(token) = parser.next_token() {
+            token.map_err(|malformed| self.malformed("key", text, malformed))?;
+        }
+        Ok(())
     }
 
     /// For an operation that goes through a key more than once.
@@ -51,6 +68,10 @@ impl<'a> Scope<'a> {
 
     /// The printed key of the place that `segments` lead to.
     pub(crate) fn full_place(self, segments: &[Segment<'_>]) -> String {
-        print(self.prefix.iter().chain(segments), self.separator)
+        let mut place = print(self.prefix, self.separator);
+        for segment in segments {
+            push_segment(&mut place, segment, self.separator);
+        }
+        place
     }
 }

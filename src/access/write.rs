@@ -9,7 +9,7 @@ use super::scope::Scope;
 use super::stop::{Action, Stop};
 use crate::error::{Error, Result};
 use crate::key::{AsKey, Segment};
-use crate::node::{Shape, child, child_mut, discard, remove_child};
+use crate::node::{Shape, child, child_mut, discard, remove_child, step_mut};
 
 /// Stores `value` at `key`, and returns the value that was there.
 ///
@@ -144,7 +144,7 @@ impl<'a> Scope<'a> {
         let (mut node, mut depth) = (&mut *root, 0);
         while let Some(Ok(segment)) = segments.next() {
             if segments.size_hint().1 == Some(0) {
-                if let Some(place) = child_mut(node, &segment) {
+                if let Some(place) = step_mut(node, &segment) {
                     return Ok(Some(mem::replace(place, value)));
                 }
                 if let Some(place) = self.make_child(node, depth, segment) {
@@ -153,7 +153,7 @@ impl<'a> Scope<'a> {
                 }
                 break;
             }
-            let Some(child) = child_mut(node, &segment) else {
+            let Some(child) = step_mut(node, &segment) else {
                 break;
             };
             (node, depth) = (child, depth + 1);

@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 
 use super::fault::Malformed;
 use super::parse::Parser;
-use super::print::print;
+use super::print::{print, push_segment};
 use super::segment::Segment;
 use super::separator::Separator;
 
@@ -42,7 +42,11 @@ pub trait Sealed {
 
     /// The key as text that parses with `separator`.
     fn to_text(&self, separator: Separator<'_>) -> Cow<'_, str> {
-        Cow::Owned(print(self.to_segments(separator).flatten(), separator))
+        let mut text = String::new();
+        for segment in self.to_segments(separator).flatten() {
+            push_segment(&mut text, &segment, separator);
+        }
+        Cow::Owned(text)
     }
 }
 
@@ -143,6 +147,12 @@ impl Sealed for Parsed<'_> {
     }
 
     fn to_text(&self, separator: Separator<'_>) -> Cow<'_, str> {
+        self.text(separator)
+    }
+}
+
+impl Parsed<'_> {
+    pub(crate) fn text(&self, separator: Separator<'_>) -> Cow<'_, str> {
         (self.text).map_or_else(|| print(self.segments, separator).into(), Cow::Borrowed)
     }
 }

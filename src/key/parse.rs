@@ -28,8 +28,14 @@ impl<'a> Parser<'a> {
         }
     }
 
-    #[inline(always)]
+    /// The copy of the scanner that is shared by all but the loops of reads and writes.
+    #[inline(never)]
     pub(crate) const fn next_token(&mut self) -> Option<Result<Token, Malformed>> {
+        self.scan()
+    }
+
+    #[inline(always)]
+    const fn scan(&mut self) -> Option<Result<Token, Malformed>> {
         let scanned = scan::token(self.text.as_bytes(), self.separator, self.at);
         self.at = match scanned {
             Some(Ok(token)) => token.next,
@@ -81,7 +87,7 @@ impl<'a> Iterator for Parser<'a> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        Some(match self.next_token()? {
+        Some(match self.scan()? {
             Ok(token) => Ok(self.segment(token)),
             Err(malformed) => Err(malformed),
         })
@@ -115,9 +121,9 @@ pub(crate) fn parse_all<'a>(
     key: &'a str,
     separator: Separator<'a>,
 ) -> Result<Vec<Segment<'a>>, Malformed> {
-    let mut segments = Vec::new();
-    for segment in Parser::new(key, separator) {
-        segments.push(segment?);
+    let (mut parser, mut segments) = (Parser::new(key, separator), Vec::new());
+    while let Some(token) = parser.next_token() {
+        segments.push(parser.segment(token?));
     }
     Ok(segments)
 }

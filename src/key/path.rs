@@ -4,6 +4,7 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use super::as_key::{AsKey, key_by_way_of};
+use super::parse::parse_all;
 use super::print::build_key;
 use super::segment::Segment;
 use super::separator::Separator;
@@ -42,7 +43,14 @@ impl KeyPath {
     /// # Ok::<(), dottie::Error>(())
     /// ```
     pub fn parse(key: &str) -> Result<Self> {
-        Self::default().join(key)
+        Self::parse_with(key, Separator::DOT)
+    }
+
+    pub(super) fn parse_with(key: &str, separator: Separator<'_>) -> Result<Self> {
+        match parse_all(key, separator) {
+            Ok(segments) => Ok(Self::from_iter(segments)),
+            Err(malformed) => Err(malformed.into_error("key", key)),
+        }
     }
 
     /// The segments, from the root down.
@@ -111,8 +119,8 @@ impl KeyPath {
     /// ```
     #[must_use]
     pub fn parent(&self) -> Option<Self> {
-        let (_, parent) = self.segments.split_last()?;
-        Some(parent.iter().collect())
+        let mut parent = self.clone();
+        parent.pop().map(|_| parent)
     }
 
     /// This path followed by all the segments of `key`.
@@ -129,11 +137,7 @@ impl KeyPath {
     /// # Ok::<(), dottie::Error>(())
     /// ```
     pub fn join(&self, key: impl AsKey) -> Result<Self> {
-        self.join_with(&key, Separator::DOT)
-    }
-
-    pub(super) fn join_with(&self, key: &impl AsKey, separator: Separator<'_>) -> Result<Self> {
-        let mut joined = self.clone();
+        let (mut joined, separator) = (self.clone(), Separator::DOT);
         for segment in key.to_segments(separator) {
             joined.push(segment.map_err(|fault| fault.into_error("key", &key.to_text(separator)))?);
         }
@@ -194,7 +198,10 @@ impl<'a, S: Into<Segment<'a>>> FromIterator<S> for KeyPath {
 
 impl<'a, S: Into<Segment<'a>>> Extend<S> for KeyPath {
     fn extend<I: IntoIterator<Item = S>>(&mut self, segments: I) {
-        let owned = segments.into_iter().map(|s| s.into().into_owned());
-        self.segments.extend(owned);
+        let segments = segments.into_iter();
+        self.segments.reserve(segments.size_hint().0);
+        for segment in segments {
+            self.push(segment);
+        }
     }
 }

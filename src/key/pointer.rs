@@ -1,6 +1,7 @@
 //! To and from JSON Pointer (RFC 6901).
 
 use alloc::string::{String, ToString};
+use core::mem;
 
 use super::path::KeyPath;
 use super::segment::Segment;
@@ -25,18 +26,31 @@ impl KeyPath {
     /// ```
     pub fn from_pointer(pointer: &str) -> Result<Self> {
         let malformed = |at, wording| Err(Error::malformed("JSON Pointer", pointer, at, wording));
-        if pointer.starts_with(|first| first != '/') {
-            return malformed(0, ("the character", "must be a `/`"));
+        let (mut path, mut name) = (Self::default(), String::new());
+        let mut characters = pointer.char_indices();
+        match characters.next() {
+            None => return Ok(path),
+            Some((_, '/')) => {}
+            Some(_) => return malformed(0, ("the character", "must be a `/`")),
         }
-        for (at, _) in pointer.match_indices('~') {
-            if !pointer[at + 1..].starts_with(['0', '1']) {
-                return malformed(at, ("the `~`", "is not an escape; write `~0` for a tilde"));
+        while let Some((at, c)) = characters.next() {
+            match c {
+                '/' => path.push(mem::take(&mut name)),
+                '~' => match characters.next() {
+                    Some((_, '0')) => name.push('~'),
+                    Some((_, '1')) => name.push('/'),
+                    _ => {
+                        return malformed(
+                            at,
+                            ("the `~`", "is not an escape; write `~0` for a tilde"),
+                        );
+                    }
+                },
+                _ => name.push(c),
             }
         }
-        let tokens = pointer.split('/').skip(1);
-        Ok(tokens
-            .map(|token| token.replace("~1", "/").replace("~0", "~"))
-            .collect())
+        path.push(name);
+        Ok(path)
     }
 
     /// The JSON Pointer to the same place. It is `None` if the path holds a negative index, Append
@@ -51,15 +65,19 @@ impl KeyPath {
     /// ```
     #[must_use]
     pub fn to_pointer(&self) -> Option<String> {
-        self.segments()
-            .iter()
-            .try_fold(String::new(), |pointer, segment| {
-                let token = match segment {
-                    Segment::Key(name) => name.replace('~', "~0").replace('/', "~1"),
-                    Segment::Index(index @ 0..) => index.to_string(),
-                    _ => return None,
-                };
-                Some(pointer + "/" + &token)
-            })
+        let mut pointer = String::new();
+        for segment in self.segments() {
+            pointer.push('/');
+            match segment {
+                Segment::Key(name) => name.chars().for_each(|c| match c {
+                    '~' => pointer.push_str("~0"),
+                    '/' => pointer.push_str("~1"),
+                    _ => pointer.push(c),
+                }),
+                Segment::Index(index @ 0..) => pointer += &index.to_string(),
+                _ => return None,
+            }
+        }
+        Some(pointer)
     }
 }

@@ -18,13 +18,10 @@ pub fn build_key(segments: &[Segment<'_>]) -> String {
     print(segments, Separator::DOT)
 }
 
-pub(crate) fn print<'a>(
-    segments: impl IntoIterator<Item = impl Into<Segment<'a>>>,
-    separator: Separator<'_>,
-) -> String {
+pub(crate) fn print(segments: &[Segment<'_>], separator: Separator<'_>) -> String {
     let mut key = String::new();
     for segment in segments {
-        push_segment(&mut key, &segment.into(), separator);
+        push_segment(&mut key, segment, separator);
     }
     key
 }

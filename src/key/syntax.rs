@@ -69,7 +69,7 @@ impl Syntax {
     /// # Ok::<(), dottie::Error>(())
     /// ```
     pub fn parse(&self, key: &str) -> Result<KeyPath> {
-        KeyPath::default().join_with(&key, self.separator())
+        KeyPath::parse_with(key, self.separator())
     }
 
     /// Prints a key with this separator, so that [`parse`](Self::parse) gives it back.

@@ -9,6 +9,6 @@ mod view;
 
 pub(crate) use discard::{discard, is_container};
 pub(crate) use step::{
-    Misfit, Shape, Slot, Target, child, child_mut, index_of, position, remove_child,
+    Misfit, Shape, Slot, Target, child, child_mut, index_of, position, remove_child, step_mut,
 };
 pub(crate) use view::Node;

@@ -125,23 +125,12 @@ impl<'v> Node<'v> {
 
     /// The child that a read of `segment` finds, and its slot as the document spells it.
     #[inline(always)]
-    pub(crate) fn child(self, segment: &Segment<'_>) -> Option<(Slot<'v>, &'v Value)> {
+    pub(crate) fn step(self, segment: &Segment<'_>) -> Option<(Slot<'v>, &'v Value)> {
         match (self, self.shape().slot(segment)?) {
             (Self::Object(object), Slot::Member(name)) => {
                 member::get(object, name).map(|(name, child)| (Slot::Member(name), child))
             }
             (Self::Array(array), Slot::Element(at)) => Some((Slot::Element(at), array.get(at)?)),
-            _ => None,
-        }
-    }
-}
-
-impl Slot<'_> {
-    #[inline(always)]
-    fn get_mut(self, parent: &mut Value) -> Option<&mut Value> {
-        match (parent, self) {
-            (Value::Object(object), Self::Member(name)) => member::get_mut(object, name),
-            (Value::Array(array), Self::Element(position)) => array.get_mut(position),
             _ => None,
         }
     }
@@ -158,14 +147,25 @@ impl<'a> Slot<'a> {
     }
 }
 
-#[inline(always)]
+/// The copy of [`Node::step`] that is shared by all but the loops of reads.
+#[inline(never)]
 pub(crate) fn child<'v>(parent: &'v Value, segment: &Segment<'_>) -> Option<(Slot<'v>, &'v Value)> {
-    Node::from(parent).child(segment)
+    Node::from(parent).step(segment)
 }
 
 #[inline(always)]
+pub(crate) fn step_mut<'v>(parent: &'v mut Value, segment: &Segment<'_>) -> Option<&'v mut Value> {
+    match (Shape::of(parent).slot(segment)?, parent) {
+        (Slot::Member(name), Value::Object(object)) => member::get_mut(object, name),
+        (Slot::Element(at), Value::Array(array)) => array.get_mut(at),
+        _ => None,
+    }
+}
+
+/// Likewise the shared copy of [`step_mut`].
+#[inline(never)]
 pub(crate) fn child_mut<'v>(parent: &'v mut Value, segment: &Segment<'_>) -> Option<&'v mut Value> {
-    Shape::of(parent).slot(segment)?.get_mut(parent)
+    step_mut(parent, segment)
 }
 
 pub(crate) fn remove_child(parent: &mut Value, segment: &Segment<'_>) -> Option<Value> {

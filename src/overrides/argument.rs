@@ -6,7 +6,7 @@ use core::str::FromStr;
 use serde_json::Value;
 
 use super::assignment::{Given, Override, Target};
-use crate::access::Scope;
+use crate::access::{Scope, follow};
 use crate::error::{Error, Result, quote};
 use crate::key::{Segment, find_outside_brackets, print, push_segment};
 use crate::node::child;
@@ -43,7 +43,7 @@ impl Override {
         let key = before.strip_suffix(':').unwrap_or(before);
         Scope::ROOT.check_syntax(&key)?;
         let given = match before.ends_with(':') {
-            true => Given::Json(serde_json::from_str(text).map_err(|cause| not_json(key, &cause))?),
+            true => Given::Json(text.parse().map_err(|cause| not_json(key, &cause))?),
             false => Given::Text(text.into()),
         };
         let target = Target::Key(key.into());
@@ -72,8 +72,9 @@ impl Scope<'_> {
         else {
             return Ok(());
         };
+        let (reached, last) = follow(root.into(), parents);
         let (Some(parent), Some(stem)) = (
-            self.get(root, &parents),
+            Some(last.unwrap_or(root)).filter(|_| reached.len() == parents.len()),
             name.trim_end().strip_suffix('+').map(str::trim_end),
         ) else {
             return Ok(());
@@ -99,6 +100,7 @@ impl Scope<'_> {
 }
 
 /// Where the key was meant to end is unknown, so the error shows nothing past where it might.
+#[cold]
 fn no_assignment(argument: &str) -> Error {
     let before = |ends: &[char]| argument.split(ends).next().unwrap_or_default();
     if argument.contains('=') {

@@ -12,7 +12,7 @@ use super::resolve::resolve;
 use super::spellings::{Spellings, Spot};
 use super::typing::{added_to, default_at, typed};
 use super::undo::{Change, Undo};
-use crate::access::{Action, Padding, Scope};
+use crate::access::{Action, Padding, Scope, follow};
 use crate::error::{Error, ErrorKind, Result, quote};
 use crate::key::{KeyPath, Parsed, Segment};
 use crate::node::Node;
@@ -83,7 +83,7 @@ impl<'a> Batch<'a> {
                 };
                 let undo = self.assign(&key, given).map_err(blame)?;
                 if let Some(spot) = self.spellings.find(undo.place.segments()) {
-                    let (path, ..) = scope.follow(Node::from(&*self.root), &key);
+                    let (path, _) = follow(Node::from(&*self.root), path.segments());
                     note_variable(&mut self.spellings, spot, &undo, &path);
                 }
                 undo
@@ -94,14 +94,14 @@ impl<'a> Batch<'a> {
     }
 
     fn assign(&mut self, key: &Parsed<'_>, given: &Given) -> Result<Undo> {
-        let (place, last, _) = self.scope.follow(Node::from(&*self.root), key);
+        let (place, last) = follow(Node::from(&*self.root), key.segments);
         let (last, missing) = (last.unwrap_or(self.root), &key.segments[place.len()..]);
         let value = match given {
             Given::Json(value) => value.clone(),
             Given::Text(text) => self
                 .value_of(text, place.segments(), last, missing)
                 .map_err(|reason| {
-                    let kind = ErrorKind::TypeMismatch;
+                    let (key, kind) = (&key.text(self.scope.separator), ErrorKind::TypeMismatch);
                     self.scope.unfit(self.root, key, kind, Action::Set, &reason)
                 })?,
         };

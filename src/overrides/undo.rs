@@ -4,9 +4,8 @@ use core::mem;
 
 use serde_json::Value;
 
-use crate::access::Scope;
 use crate::key::{KeyPath, Segment};
-use crate::node::{discard, remove_child};
+use crate::node::{child_mut, discard, remove_child};
 
 /// What one `set` did to the last value on its key that existed before.
 pub(super) struct Undo {
@@ -27,14 +26,15 @@ pub(super) enum Change {
 impl Undo {
     /// The writes that came after this one must have been undone.
     pub(super) fn revert(self, root: &mut Value) {
-        match (Scope::ROOT.get_mut(root, &self.place), self.change) {
-            (Some(place), Change::Replaced(old)) => discard(mem::replace(place, old)),
+        let place = self.place.segments().iter().try_fold(root, child_mut);
+        discard(match (place, self.change) {
+            (Some(place), Change::Replaced(old)) => mem::replace(place, old),
             (Some(parent), Change::Gained(child)) => {
-                remove_child(parent, &child).into_iter().for_each(discard);
+                remove_child(parent, &child).unwrap_or_default()
             }
-            (Some(Value::Array(array)), Change::Grew(len)) => array.drain(len..).for_each(discard),
-            _ => {}
-        }
+            (Some(Value::Array(array)), Change::Grew(len)) => Value::Array(array.split_off(len)),
+            _ => Value::Null,
+        });
     }
 
     pub(super) fn commit(self) {

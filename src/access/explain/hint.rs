@@ -1,17 +1,17 @@
 //! Guesses at what a failing key was meant to be.
 
+use alloc::collections::BinaryHeap;
 use alloc::format;
 use alloc::string::String;
-use alloc::vec::Vec;
 use core::cmp::Reverse;
 
-use super::trace::Trace;
 use crate::access::scope::Scope;
 use crate::access::stop::Action;
+use crate::access::trace::Trace;
 use crate::error::{ErrorKind, one_line, quote};
-use crate::key::{Segment, push_quoted, push_segment};
+use crate::key::{Segment, print, push_quoted};
 use crate::node::Node;
-use crate::node::member::{self, Object};
+use crate::node::member::Object;
 
 /// The most members that a message lists, and the most bytes of each.
 const LISTED_MEMBERS: usize = 6;
@@ -22,6 +22,7 @@ const RANKED_MEMBERS: usize = 256;
 const NAME_REACH: usize = 8;
 
 /// Lists an object's members: in a large one, those that begin most like the `wanted` one.
+#[cold]
 pub(super) fn members(object: &Object, wanted: &str) -> String {
     match object.len() {
         0 => return "it is empty".into(),
@@ -32,20 +33,25 @@ pub(super) fn members(object: &Object, wanted: &str) -> String {
         let pairs = name.bytes().zip(wanted.bytes());
         pairs.take_while(|(a, b)| a.eq_ignore_ascii_case(b)).count()
     };
-    let mut names: Vec<&String> = object.keys().collect();
-    names.sort_by_cached_key(|name| (Reverse(likeness(name)), *name));
-    names.truncate(LISTED_MEMBERS);
-    names.sort_unstable();
-    let quoted = names
-        .iter()
-        .map(|name| quote(&one_line(name, MEMBER_LIMIT)));
-    let listed = quoted.collect::<Vec<_>>().join(", ");
-    match object.len() - names.len() {
-        0 => format!("it has {listed}"),
-        more => format!("it has {listed} and {more} more"),
+    let (mut ranked, mut chosen) = (BinaryHeap::new(), BinaryHeap::new());
+    for name in object.keys() {
+        ranked.push((likeness(name), Reverse(name)));
+    }
+    while let (Some((_, name)), true) = (ranked.pop(), chosen.len() < LISTED_MEMBERS) {
+        chosen.push((0_usize, name));
+    }
+    let (mut list, mut gap) = (String::from("it has"), " ");
+    while let Some((_, Reverse(name))) = chosen.pop() {
+        list = format!("{list}{gap}{}", quote(&one_line(name, MEMBER_LIMIT)));
+        gap = ", ";
+    }
+    match object.len().saturating_sub(LISTED_MEMBERS) {
+        0 => list,
+        more => format!("{list} and {more} more"),
     }
 }
 
+#[cold]
 pub(super) fn for_trace(
     scope: Scope<'_>,
     trace: &Trace<'_>,
@@ -67,30 +73,29 @@ pub(super) fn for_trace(
 
 /// Finds a member such as `example.org` whose name was read as several segments.
 fn unquoted_name(scope: Scope<'_>, trace: &Trace<'_>) -> Option<String> {
-    let following: Vec<_> = trace.rest.clone().flatten().take(NAME_REACH).collect();
-    let mut ancestors = trace.nodes.iter().enumerate().rev().take(NAME_REACH);
-    ancestors.find_map(|(depth, ancestor)| {
-        let Node::Object(object) = *ancestor else {
-            return None;
+    let end = trace.key.len().min(trace.depth + 1 + NAME_REACH);
+    for start in (trace.depth.saturating_sub(NAME_REACH - 1)..=trace.depth).rev() {
+        let Some(Node::Object(object)) = trace.node(start) else {
+            continue;
         };
-        let passed = &trace.passed[depth..];
-        let run = passed.iter().chain([&trace.failed]).chain(&following);
-        let mut name = String::new();
-        for (before, segment) in run.enumerate() {
-            push_segment(&mut name, segment, scope.separator);
-            if before >= passed.len() && member::get(object, &name).is_some() {
-                let mut key = scope.full_place(&trace.passed[..depth]);
+        for end in trace.depth + 1..=end {
+            let name = print(&trace.key[start..end], scope.separator);
+            if object.contains_key(&name) {
+                let mut key = scope.full_place(&trace.key[..start]);
                 push_quoted(&mut key, &name);
-                let (name, key) = (quote(&name), quote(&key));
-                return Some(format!("for the member {name}, write {key}"));
+                return Some(format!(
+                    "for the member {}, write {}",
+                    quote(&name),
+                    quote(&key)
+                ));
             }
         }
-        None
-    })
+    }
+    None
 }
 
 fn index_on_object(scope: Scope<'_>, trace: &Trace<'_>) -> Option<String> {
-    let (Node::Object(_), Segment::Index(index)) = (trace.parent()?, &trace.failed) else {
+    let (Node::Object(_), Segment::Index(index)) = (trace.parent()?, trace.failed()) else {
         return None;
     };
     let bare = quote(&format!("{}{index}", scope.separator.as_str()));
@@ -98,10 +103,10 @@ fn index_on_object(scope: Scope<'_>, trace: &Trace<'_>) -> Option<String> {
 }
 
 fn other_notation(trace: &Trace<'_>) -> Option<&'static str> {
-    let Segment::Key(name) = &trace.failed else {
+    let Segment::Key(name) = trace.failed() else {
         return None;
     };
-    let is_first = trace.passed.is_empty();
+    let is_first = trace.depth == 0;
     match name.as_ref() {
         "*" | "**" => Some("wildcards work only in patterns, as with `select`"),
         "$" if is_first => Some("keys are not JSONPath, so leave out the `$`"),

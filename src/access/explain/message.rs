@@ -6,12 +6,12 @@ use alloc::string::String;
 use serde_json::Value;
 
 use super::hint;
-use super::trace::Trace;
 use crate::access::create::MAX_DEPTH;
 use crate::access::scope::Scope;
 use crate::access::stop::{Action, Obstacle, Stop};
+use crate::access::trace::Trace;
 use crate::error::{Error, ErrorKind, Result, quote};
-use crate::key::{AsKey, KeyPath, Parser, Segment, print};
+use crate::key::{AsKey, KeyPath, Segment, print};
 use crate::node::{Misfit, Node};
 
 impl Scope<'_> {
@@ -24,21 +24,7 @@ impl Scope<'_> {
         action: Action,
         stop: Stop,
     ) -> Error {
-        self.explain_from(root.into(), key, action, stop)
-    }
-
-    #[cold]
-    pub(in crate::access) fn explain_from(
-        self,
-        root: Node<'_>,
-        key: &impl AsKey,
-        action: Action,
-        stop: Stop,
-    ) -> Error {
-        match self.check_syntax(key) {
-            Ok(()) => self.explain_text(root, &key.to_text(self.separator), action, stop),
-            Err(error) => error,
-        }
+        self.explain_text(root.into(), &key.to_text(self.separator), action, stop)
     }
 
     /// The error for a well-formed key whose place is no good for this `reason`.
@@ -46,13 +32,13 @@ impl Scope<'_> {
     pub(crate) fn unfit(
         self,
         root: &Value,
-        key: &impl AsKey,
+        key: &str,
         kind: ErrorKind,
         action: Action,
         reason: &str,
     ) -> Error {
         let place = self.place_within(root.into(), key, &KeyPath::default());
-        let key = self.full_key(&key.to_text(self.separator));
+        let key = self.full_key(key);
         let message = format!("cannot {} {}: {reason}", action.verb(), name_of(&key));
         Error::new(kind, &key, &message).with_place(place)
     }
@@ -69,21 +55,25 @@ impl Scope<'_> {
         }
     }
 
-    pub(crate) fn check_syntax(self, key: &impl AsKey) -> Result<()> {
-        match self.segments(key).find_map(Result::err) {
-            Some(malformed) => Err(self.malformed("key", &key.to_text(self.separator), malformed)),
-            None => Ok(()),
-        }
-    }
-
-    fn explain_text(self, root: Node<'_>, key: &str, action: Action, stop: Stop) -> Error {
+    #[cold]
+    pub(in crate::access) fn explain_text(
+        self,
+        root: Node<'_>,
+        key: &str,
+        action: Action,
+        stop: Stop,
+    ) -> Error {
+        let segments = match self.parse(key) {
+            Ok(segments) => segments,
+            Err(error) => return error,
+        };
         let depth = match stop {
             Stop::Blocked(depth, _) => Some(depth),
             Stop::Absent | Stop::Root => None,
         };
         let full_key = self.full_key(key);
         let verb = action.verb();
-        let Some(trace) = Trace::follow(root, Parser::new(key, self.separator), depth) else {
+        let Some(trace) = Trace::new(root, segments, depth) else {
             let place = self.full_place(&[]);
             let name = name_of(&place);
             let (kind, message) = match action {
@@ -92,7 +82,7 @@ impl Scope<'_> {
             };
             return Error::new(kind, &full_key, &message).with_place(place);
         };
-        let place = self.full_place(&trace.passed);
+        let place = self.full_place(&trace.key[..trace.depth]);
         let (kind, reason) = self.diagnose(&trace, &name_of(&place), action, stop);
         let quoted = quote(&full_key);
         let mut message = match kind {
@@ -105,6 +95,7 @@ impl Scope<'_> {
         Error::new(kind, &full_key, &message).with_place(place)
     }
 
+    #[cold]
     fn diagnose(
         self,
         trace: &Trace<'_>,
@@ -131,16 +122,20 @@ impl Scope<'_> {
     }
 
     /// What it is about the value at `place` that leaves no child for the failing segment.
+    #[cold]
     fn describe(self, trace: &Trace<'_>, place: &str) -> String {
         let parent = trace.parent().unwrap_or(Node::Scalar(&Value::Null));
-        let fits = !matches!(parent.shape().target(&trace.failed), Err(Misfit::WrongType));
-        match (parent, &trace.failed) {
+        let fits = !matches!(
+            parent.shape().target(trace.failed()),
+            Err(Misfit::WrongType)
+        );
+        match (parent, trace.failed()) {
             (Node::Object(object), Segment::Key(name)) => {
                 let members = hint::members(object, name);
                 format!("{place} has no key {} ({members})", quote(name))
             }
             (Node::Array(_), Segment::Append | Segment::Prepend) => {
-                let spelling = print([&trace.failed], self.separator);
+                let spelling = print(&trace.key[trace.depth..][..1], self.separator);
                 format!("`{spelling}` names an element that {place} does not have yet")
             }
             _ if fits => count(Some(parent), place),

@@ -2,6 +2,5 @@
 
 mod hint;
 mod message;
-mod trace;
 
 pub(crate) use message::{name_of, type_of};

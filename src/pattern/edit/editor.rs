@@ -7,7 +7,7 @@ use serde_json::Value;
 
 use super::remove::{Fate, remove_children};
 use super::tour::Tour;
-use crate::node::{child_mut, discard, remove_child};
+use crate::node::{discard, remove_child, step_mut};
 use crate::pattern::engine::{Search, StateSet, States, Transitions, Trie};
 use crate::pattern::syntax::{Child, Step};
 use crate::tree::has_children;
@@ -56,7 +56,7 @@ impl<F: FnMut(&mut Value) -> Fate> Editor<'_, F> {
         let trie = self.trie;
         let only_step = self.states.only_step(trie, set);
         if let (Some((Step::Exact(segment), next)), false) = (only_step, trie.ignores_case) {
-            let fate = child_mut(parent, segment).map(|child| self.visit(child, next, depth));
+            let fate = step_mut(parent, segment).map(|child| self.visit(child, next, depth));
             if fate == Some(Fate::Remove) {
                 remove_child(parent, segment).into_iter().for_each(discard);
             }

@@ -6,7 +6,7 @@ use serde_json::Value;
 
 use super::states::{StateSet, States, Transitions};
 use super::trie::Trie;
-use crate::node::{Slot, child};
+use crate::node::{Node, Slot};
 use crate::pattern::syntax::{Child, Step};
 use crate::tree::{Children, Descent, has_children};
 
@@ -122,7 +122,7 @@ fn admitted<'a>(trie: &Trie, step: &Step, parent: &'a Value) -> Option<Children<
         (Step::AnyChild, _) => Some(Children::of(parent)),
         (_, Value::Array(array)) => Some(Children::within(array, step.elements(array.len()))),
         (Step::Exact(segment), _) if !trie.ignores_case => {
-            Some(Children::AtMostOne(child(parent, segment)))
+            Some(Children::AtMostOne(Node::from(parent).step(segment)))
         }
         _ => None,
     }

@@ -1,0 +1,73 @@
+//! Follows a key as far as it exists. It is done afresh after a failure, so that the paths that
+//! succeed keep no record.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use serde_json::Value;
+
+use super::scope::Scope;
+use crate::key::{KeyPath, Segment, parse_all};
+use crate::node::Node;
+
+/// The start of `key` that exists, with its indexes resolved, and the value there unless it is the root.
+pub(crate) fn follow<'v>(root: Node<'v>, key: &[Segment<'_>]) -> (KeyPath, Option<&'v Value>) {
+    let (mut path, mut last) = (KeyPath::default(), None);
+    for segment in key {
+        let Some((slot, child)) = last.map_or(root, Node::from).step(segment) else {
+            break;
+        };
+        path.push(slot.segment());
+        last = Some(child);
+    }
+    (path, last)
+}
+
+impl Scope<'_> {
+    /// The printed key of the place at `below` within the last value that exists on a well-formed `key`.
+    pub(crate) fn place_within(self, root: Node<'_>, key: &str, below: &KeyPath) -> String {
+        let (mut path, _) = follow(root, &parse_all(key, self.separator).unwrap_or_default());
+        path.extend(below.segments());
+        self.full_place(path.segments())
+    }
+}
+
+/// A key, and the segment at which it failed.
+pub(super) struct Trace<'a> {
+    root: Node<'a>,
+    /// With the indexes of existing elements resolved.
+    pub(super) key: Vec<Segment<'a>>,
+    pub(super) depth: usize,
+}
+
+impl<'a> Trace<'a> {
+    /// It failed at `depth` if that is known, else at the first segment that finds nothing. Gives
+    /// `None` if the key ends first.
+    pub(super) fn new(
+        root: Node<'a>,
+        mut key: Vec<Segment<'a>>,
+        depth: Option<usize>,
+    ) -> Option<Self> {
+        let (mut existing, _) = follow(root, &key[..depth.unwrap_or(key.len())]);
+        let depth = depth.unwrap_or(existing.len());
+        while let Some(resolved) = existing.pop() {
+            key[existing.len()] = resolved;
+        }
+        (depth < key.len()).then_some(Self { root, key, depth })
+    }
+
+    pub(super) fn failed(&self) -> &Segment<'a> {
+        &self.key[self.depth]
+    }
+
+    /// The value after this many segments, if it exists.
+    pub(super) fn node(&self, depth: usize) -> Option<Node<'a>> {
+        let (path, last) = follow(self.root, &self.key[..depth]);
+        (path.len() == depth).then(|| last.map_or(self.root, Node::from))
+    }
+
+    /// The value that the failing segment met, unless that was still to be created.
+    pub(super) fn parent(&self) -> Option<Node<'a>> {
+        self.node(self.depth)
+    }
+}
