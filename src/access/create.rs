@@ -187,7 +187,7 @@ fn add_child<'v>(parent: &'v mut Value, segment: &Segment<'_>) -> Result<&'v mut
     if let (Value::Array(array), Target::Slot(Slot::Element(position))) = (&mut *parent, target) {
         // With room for the element too, which would otherwise double the capacity.
         array.reserve(position + 1 - array.len());
-        array.resize(position, Value::Null);
+        array.resize_with(position, Value::default);
     }
     open(parent, target)
 }

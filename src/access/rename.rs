@@ -1,7 +1,6 @@
 //! Moving a value to another key.
 
 use alloc::format;
-use alloc::vec::Vec;
 
 use serde_json::Value;
 
@@ -60,10 +59,13 @@ impl Scope<'_> {
                 return Err(error);
             }
         };
-        let target = Vec::from_iter(self.segments(to).flatten());
-        let (reached, _) = follow(Node::from(&*root), &target);
-        let (added, is_as_deep) = (target.get(reached.len()), target.len() == source.len());
-        let arrival = KeyPath::from_iter(reached.segments().iter().chain(added));
+        let target = || self.segments(to).flatten();
+        let (reached, _) = follow(Node::from(&*root), &mut target());
+        let (added, is_as_deep) = (
+            target().nth(reached.len()),
+            target().count() == source.len(),
+        );
+        let arrival = KeyPath::from_iter(reached.segments().iter().chain(&added));
         if let (true, Some((parent, old, new))) = (is_as_deep, siblings(&source, &arrival)) {
             if let Some(Value::Object(object)) = self.get_mut(root, &parent) {
                 member::succeed(object, old, new, value);
@@ -72,7 +74,7 @@ impl Scope<'_> {
         }
         *self.make(root, to, plan) = value;
         if !reached.starts_with(&source) {
-            let prepended_to = (added == Some(&Segment::Prepend)).then_some(&reached);
+            let prepended_to = (added == Some(Segment::Prepend)).then_some(&reached);
             self.delete(root, &shifted(&source, prepended_to));
         }
         Ok(())

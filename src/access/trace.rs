@@ -7,14 +7,17 @@ use alloc::vec::Vec;
 use serde_json::Value;
 
 use super::scope::Scope;
-use crate::key::{KeyPath, Segment, parse_all};
+use crate::key::{KeyPath, Parser, Segment};
 use crate::node::Node;
 
 /// The start of `key` that exists, with its indexes resolved, and the value there unless it is the root.
-pub(crate) fn follow<'v>(root: Node<'v>, key: &[Segment<'_>]) -> (KeyPath, Option<&'v Value>) {
+pub(crate) fn follow<'v>(
+    root: Node<'v>,
+    key: &mut dyn Iterator<Item = Segment<'_>>,
+) -> (KeyPath, Option<&'v Value>) {
     let (mut path, mut last) = (KeyPath::default(), None);
     for segment in key {
-        let Some((slot, child)) = last.map_or(root, Node::from).step(segment) else {
+        let Some((slot, child)) = last.map_or(root, Node::from).step(&segment) else {
             break;
         };
         path.push(slot.segment());
@@ -26,16 +29,19 @@ pub(crate) fn follow<'v>(root: Node<'v>, key: &[Segment<'_>]) -> (KeyPath, Optio
 impl Scope<'_> {
     /// The printed key of the place at `below` within the last value that exists on a well-formed `key`.
     pub(crate) fn place_within(self, root: Node<'_>, key: &str, below: &KeyPath) -> String {
-        let (mut path, _) = follow(root, &parse_all(key, self.separator).unwrap_or_default());
+        let (mut path, _) = follow(root, &mut Parser::new(key, self.separator).well_formed());
         path.extend(below.segments());
         self.full_place(path.segments())
     }
 }
 
+/// How many segments on either side of a failure may belong to one member's name.
+pub(super) const NAME_REACH: usize = 8;
+
 /// A key, and the segment at which it failed.
 pub(super) struct Trace<'a> {
     root: Node<'a>,
-    /// With the indexes of existing elements resolved.
+    /// As far as [`NAME_REACH`] past the failure, with the indexes of existing elements resolved.
     pub(super) key: Vec<Segment<'a>>,
     pub(super) depth: usize,
 }
@@ -43,13 +49,11 @@ pub(super) struct Trace<'a> {
 impl<'a> Trace<'a> {
     /// It failed at `depth` if that is known, else at the first segment that finds nothing. Gives
     /// `None` if the key ends first.
-    pub(super) fn new(
-        root: Node<'a>,
-        mut key: Vec<Segment<'a>>,
-        depth: Option<usize>,
-    ) -> Option<Self> {
-        let (mut existing, _) = follow(root, &key[..depth.unwrap_or(key.len())]);
+    pub(super) fn new(root: Node<'a>, parser: Parser<'a>, depth: Option<usize>) -> Option<Self> {
+        let start = |len| parser.clone().well_formed().take(len);
+        let (mut existing, _) = follow(root, &mut start(depth.unwrap_or(usize::MAX)));
         let depth = depth.unwrap_or(existing.len());
+        let mut key = Vec::from_iter(start(depth + 1 + NAME_REACH));
         while let Some(resolved) = existing.pop() {
             key[existing.len()] = resolved;
         }
@@ -62,7 +66,7 @@ impl<'a> Trace<'a> {
 
     /// The value after this many segments, if it exists.
     pub(super) fn node(&self, depth: usize) -> Option<Node<'a>> {
-        let (path, last) = follow(self.root, &self.key[..depth]);
+        let (path, last) = follow(self.root, &mut self.key[..depth].iter().map(Segment::from));
         (path.len() == depth).then(|| last.map_or(self.root, Node::from))
     }
 

@@ -152,6 +152,10 @@ impl Sealed for Parsed<'_> {
 }
 
 impl Parsed<'_> {
+    pub(crate) fn iter(&self) -> impl Iterator<Item = Segment<'_>> {
+        self.segments.iter().map(Segment::from)
+    }
+
     pub(crate) fn text(&self, separator: Separator<'_>) -> Cow<'_, str> {
         (self.text).map_or_else(|| print(self.segments, separator).into(), Cow::Borrowed)
     }

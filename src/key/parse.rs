@@ -2,6 +2,7 @@
 
 use alloc::borrow::Cow;
 use alloc::vec::Vec;
+use core::iter;
 
 use super::escape::{Escapes, decode};
 use super::fault::Malformed;
@@ -79,6 +80,14 @@ impl<'a> Parser<'a> {
             Form::Append => Segment::Append,
             Form::Prepend => Segment::Prepend,
         }
+    }
+
+    /// The segments up to any fault, by the shared scanner.
+    pub(crate) fn well_formed(mut self) -> impl Iterator<Item = Segment<'a>> {
+        iter::from_fn(move || {
+            let token = self.next_token()?.ok()?;
+            Some(self.segment(token))
+        })
     }
 }
 

@@ -66,6 +66,11 @@ pub(crate) fn remove(object: &mut Object, name: &str) -> Option<Value> {
     object.shift_remove(name)
 }
 
+/// One copy of `Map::retain`, which is large.
+pub(crate) fn retain(object: &mut Object, keeps: &mut dyn FnMut(&str, &mut Value) -> bool) {
+    object.retain(|name, member| keeps(name, member));
+}
+
 /// Removes and drops members, and keeps the order of the others.
 pub(crate) fn remove_all(object: &mut Object, names: impl Iterator<Item = String>) {
     let mut removed = Object::new();
@@ -81,7 +86,7 @@ pub(crate) fn remove_all(object: &mut Object, names: impl Iterator<Item = String
         };
     }
     if !removed.is_empty() {
-        object.retain(|name, _| !removed.contains_key(name));
+        retain(object, &mut |name, _| !removed.contains_key(name));
     }
 }
 

@@ -72,7 +72,7 @@ impl Scope<'_> {
         else {
             return Ok(());
         };
-        let (reached, last) = follow(root.into(), parents);
+        let (reached, last) = follow(root.into(), &mut parents.iter().map(Segment::from));
         let (Some(parent), Some(stem)) = (
             Some(last.unwrap_or(root)).filter(|_| reached.len() == parents.len()),
             name.trim_end().strip_suffix('+').map(str::trim_end),

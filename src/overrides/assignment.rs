@@ -1,8 +1,8 @@
 //! One override, wherever it came from.
 
 use alloc::string::String;
+use alloc::vec::Vec;
 use core::fmt;
-use core::str::Split;
 
 use serde_json::Value;
 
@@ -30,7 +30,7 @@ pub(super) enum Target {
     Variable(Variable),
 }
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Variable {
     pub(super) name: String,
     /// With the separator after it.
@@ -47,8 +47,14 @@ pub(super) enum Given {
 }
 
 impl Variable {
-    pub(super) fn parts(&self) -> Split<'_, &str> {
-        self.name[self.prefix_len..].split("__")
+    pub(super) fn parts(&self) -> Vec<&str> {
+        let (mut parts, mut rest) = (Vec::new(), &self.name[self.prefix_len..]);
+        while let Some(end) = rest.as_bytes().windows(2).position(|pair| pair == b"__") {
+            parts.push(&rest[..end]);
+            rest = &rest[end + 2..];
+        }
+        parts.push(rest);
+        parts
     }
 }
 

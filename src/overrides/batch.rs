@@ -16,6 +16,7 @@ use crate::access::{Action, Padding, Scope, follow};
 use crate::error::{Error, ErrorKind, Result, quote};
 use crate::key::{KeyPath, Parsed, Segment};
 use crate::node::Node;
+use crate::tree::copy;
 
 pub(super) struct Batch<'a> {
     scope: Scope<'a>,
@@ -83,7 +84,7 @@ impl<'a> Batch<'a> {
                 };
                 let undo = self.assign(&key, given).map_err(blame)?;
                 if let Some(spot) = self.spellings.find(undo.place.segments()) {
-                    let (path, _) = follow(Node::from(&*self.root), path.segments());
+                    let (path, _) = follow(Node::from(&*self.root), &mut key.iter());
                     note_variable(&mut self.spellings, spot, &undo, &path);
                 }
                 undo
@@ -94,10 +95,10 @@ impl<'a> Batch<'a> {
     }
 
     fn assign(&mut self, key: &Parsed<'_>, given: &Given) -> Result<Undo> {
-        let (place, last) = follow(Node::from(&*self.root), key.segments);
+        let (place, last) = follow(Node::from(&*self.root), &mut key.iter());
         let (last, missing) = (last.unwrap_or(self.root), &key.segments[place.len()..]);
         let value = match given {
-            Given::Json(value) => value.clone(),
+            Given::Json(value) => copy(value),
             Given::Text(text) => self
                 .value_of(text, place.segments(), last, missing)
                 .map_err(|reason| {
@@ -160,6 +161,7 @@ fn note_variable(spellings: &mut Spellings, mut spot: Spot, undo: &Undo, key: &K
     }
 }
 
+#[cold]
 fn blame_variable(name: &str, error: &Error) -> Error {
     let message = format!("in the variable {}: {error}", quote(name));
     let place = error.place().unwrap_or_default().to_string();

@@ -1,41 +1,74 @@
 //! The order in which variables apply: parents first, and numbers by value.
 
+use alloc::collections::BinaryHeap;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::assignment::Variable;
+use super::assignment::{Given, Override, Target, Variable};
 use crate::node::spelling::loose;
 
-/// Numbers sort by their length and so by value, and then come names.
-pub(super) type Rank = (usize, String);
-
-/// Names that may stand for one member rank alike, so that `APP__db` comes before `APP__DB__PORT`.
-pub(super) fn rank(variable: &Variable) -> Vec<Rank> {
-    let parts = variable.parts().map(loose);
-    if !variable.splits_words {
-        return parts.map(of_piece).collect();
-    }
-    // Where the name nests is not known yet, so only its digits are set apart.
-    let name = Vec::from_iter(parts).join("_");
-    let words = name.split('_').flat_map(|word| {
-        let runs = word
-            .as_bytes()
-            .chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit());
-        runs.map(String::from_utf8_lossy)
-    });
-    let mut ranks: Vec<Rank> = Vec::new();
-    for rank in words.map(|run| of_piece(run.into())) {
-        match (ranks.last_mut(), rank) {
-            (Some((usize::MAX, text)), (usize::MAX, more)) => text.push_str(&more),
-            (_, rank) => ranks.push(rank),
-        }
-    }
-    ranks
+/// A variable with its text. Of a repeated name, the later position sorts last.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Ranked {
+    rank: Vec<Piece>,
+    variable: Variable,
+    position: usize,
+    text: String,
 }
 
-fn of_piece(piece: String) -> Rank {
-    match piece.bytes().all(|byte| byte.is_ascii_digit()) {
-        true => (piece.len(), piece),
-        false => (usize::MAX, piece),
+/// Numbers sort by their length and so by value, and then come names, which have the length `NAME`.
+type Piece = (usize, String);
+const NAME: usize = usize::MAX;
+
+impl Ranked {
+    /// Names that may stand for one member rank alike, so that `APP__db` comes before `APP__DB__PORT`.
+    pub(super) fn new(variable: Variable, position: usize, text: &str) -> Self {
+        let mut rank = Vec::new();
+        for part in variable.parts() {
+            match variable.splits_words {
+                true => push_words(&loose(part), &mut rank),
+                false => rank.push(piece(loose(part))),
+            }
+        }
+        Self {
+            rank,
+            variable,
+            position,
+            text: text.into(),
+        }
+    }
+}
+
+pub(super) fn in_order(mut found: BinaryHeap<Ranked>) -> Vec<Override> {
+    let mut overrides = Vec::with_capacity(found.len());
+    while let Some(Ranked { variable, text, .. }) = found.pop() {
+        let (target, given) = (Target::Variable(variable), Given::Text(text));
+        overrides.push(Override { target, given });
+    }
+    overrides.reverse();
+    overrides
+}
+
+/// Where the name nests is not known yet, so only its digits are set apart.
+fn push_words(words: &str, rank: &mut Vec<Piece>) {
+    let mut in_number = false;
+    for c in words.chars() {
+        match (c, rank.last_mut()) {
+            ('_', _) => {}
+            ('0'..='9', Some((len, digits))) if in_number => {
+                digits.push(c);
+                *len += 1;
+            }
+            (_, Some((NAME, name))) if !c.is_ascii_digit() => name.push(c),
+            _ => rank.push(piece(c.into())),
+        }
+        in_number = c.is_ascii_digit();
+    }
+}
+
+fn piece(text: String) -> Piece {
+    match text.bytes().all(|byte| byte.is_ascii_digit()) {
+        true => (text.len(), text),
+        false => (NAME, text),
     }
 }

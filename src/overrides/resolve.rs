@@ -49,7 +49,7 @@ impl Resolver<'_, '_> {
         match &members[..] {
             [only] => self.descend(only.into()),
             [one, other, ..] => {
-                let [one, other, part] = [one, other, part].map(quote);
+                let (one, other, part) = (quote(one), quote(other), quote(part));
                 return Err(self.refuse(
                     ErrorKind::Conflict,
                     &format!("has both {one} and {other}; spell {part} as one of them"),
@@ -72,17 +72,19 @@ impl Resolver<'_, '_> {
             );
             return Err(self.refuse(ErrorKind::LimitExceeded, &reason));
         };
-        match &words.best_ways(self.spellings, node, spot)[..] {
-            [] => self.take(part, false),
-            [way] => {
+        match &words.best_ways(self.spellings, node, spot) {
+            [None, _] => self.take(part, false),
+            [Some(way), None] => {
                 way.segments
                     .iter()
                     .for_each(|next| self.descend(next.into()));
                 way.rest.map_or(Ok(()), |rest| self.take(rest, false))
             }
-            [one, other, ..] => {
+            [Some(one), Some(other)] => {
                 let print = |way: &[Segment<'_>]| {
-                    quote(&self.scope.full_place(&[self.path.segments(), way].concat()))
+                    let mut path = self.path.clone();
+                    path.extend(way);
+                    quote(&self.scope.full_place(path.segments()))
                 };
                 let (one, other) = (print(&one.segments), print(&other.segments));
                 Err(self.refuse(
@@ -104,6 +106,7 @@ impl Resolver<'_, '_> {
         self.path.push(segment);
     }
 
+    #[cold]
     fn refuse(&self, kind: ErrorKind, reason: &str) -> Error {
         let place = self.scope.full_place(self.path.segments());
         let message = format!("{} {reason}", name_of(&place));

@@ -3,6 +3,7 @@
 use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec;
+use alloc::vec::Vec;
 
 use serde_json::{Number, Value};
 
@@ -64,25 +65,23 @@ pub(super) fn added_to(text: &str, array: &Value) -> Value {
 
 /// The error is what was expected.
 fn typed_as(text: &str, held: &Value) -> Result<Value, String> {
-    match held {
-        Value::Array(elements) if !is_bracketed(text) => {
-            let first = elements.first().unwrap_or(&Value::Null);
-            let item = |(number, item)| {
-                let blank = if str::is_empty(item) {
+    let (Value::Array(elements), false) = (held, is_bracketed(text)) else {
+        return typed_whole(text, held);
+    };
+    let mut items = Vec::new();
+    for item in text::items(text) {
+        items.push(
+            typed_item(item, elements.first().unwrap_or(&Value::Null)).map_err(|expected| {
+                let blank = if item.is_empty() {
                     ", which is blank"
                 } else {
                     ""
                 };
-                typed_item(item, first)
-                    .map_err(|expected| format!("{expected} as item {number}{blank}"))
-            };
-            (1..)
-                .zip(text::items(text))
-                .map(item)
-                .collect::<Result<_, _>>()
-        }
-        _ => typed_whole(text, held),
+                format!("{expected} as item {}{blank}", items.len() + 1)
+            })?,
+        );
     }
+    Ok(Value::Array(items))
 }
 
 /// An item holds no comma, so against an array it is a list of at most one.
@@ -123,7 +122,7 @@ fn is_bracketed(text: &str) -> bool {
 }
 
 fn container(text: &str) -> Option<Value> {
-    let parsed = is_bracketed(text).then(|| serde_json::from_str(text).ok())?;
+    let parsed = is_bracketed(text).then(|| text.parse().ok())?;
     parsed.filter(is_container)
 }
 
@@ -147,12 +146,13 @@ fn number(text: &str) -> Result<Number, &'static str> {
 
 /// With nothing to go by, a scalar takes another type only if it then prints as it was typed.
 fn unguessed(text: &str) -> Value {
-    let as_typed =
-        |scalar: Option<Value>| scalar.filter(|scalar| ToString::to_string(scalar) == text);
-    as_typed(text::boolean(text).map(Value::from))
-        .or_else(|| as_typed(text::integer::<i64>(text).map(Value::from)))
-        .or_else(|| as_typed(text::integer::<u64>(text).map(Value::from)))
-        .or_else(|| as_typed(text::float::<f64>(text).map(Value::from)))
-        .or_else(|| container(text))
-        .unwrap_or_else(|| text.into())
+    let number = match text.contains(['.', 'e']) {
+        true => text::float(text).and_then(Number::from_f64),
+        false => number(text).ok(),
+    };
+    match (text, number) {
+        ("true" | "false", _) => Value::Bool(text == "true"),
+        (_, Some(number)) if number.to_string() == text => Value::Number(number),
+        _ => container(text).unwrap_or_else(|| text.into()),
+    }
 }

@@ -1,11 +1,12 @@
 //! Overrides from environment variables.
 
+use alloc::collections::BinaryHeap;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::assignment::{Given, Override, Target, Variable};
-use super::order::rank;
+use super::assignment::{Override, Variable};
+use super::order::{Ranked, in_order};
 use crate::error::{Error, ErrorKind, Result, quote};
 
 /// Reads environment variables as [`Override`]s.
@@ -90,22 +91,22 @@ impl Variables {
     /// ```
     #[cfg(feature = "std")]
     pub fn read_env(&self) -> Result<Vec<Override>> {
-        let mut pairs = Vec::new();
+        let mut found = BinaryHeap::new();
         for (raw_name, raw_value) in std::env::vars_os() {
             let (name, value) = (raw_name.to_string_lossy(), raw_value.to_string_lossy());
-            if self.variable(&name, &value)?.is_none() {
-                continue;
-            }
-            for (part, raw) in [("name", &raw_name), ("value", &raw_value)] {
-                if raw.to_str().is_none() {
-                    let quoted = quote(&name);
-                    let message = format!("malformed variable {quoted}: its {part} is not UTF-8");
-                    return Err(Error::syntax(&name, 0, &message));
-                }
-            }
-            pairs.push((name.into_owned(), value.into_owned()));
+            let counts = self.add(&mut found, &name, &value)?;
+            let part = match (raw_name.to_str(), raw_value.to_str()) {
+                (None, _) if counts => "name",
+                (_, None) if counts => "value",
+                _ => continue,
+            };
+            let message = format!(
+                "malformed variable {}: its {part} is not UTF-8",
+                quote(&name)
+            );
+            return Err(Error::syntax(&name, 0, &message));
         }
-        self.read(pairs)
+        Ok(in_order(found))
     }
 
     /// The overrides among pairs of a name and a value.
@@ -132,18 +133,20 @@ impl Variables {
         &self,
         pairs: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>,
     ) -> Result<Vec<Override>> {
-        let mut found = Vec::new();
+        let mut found = BinaryHeap::new();
         for (name, value) in pairs {
-            if let Some(variable) = self.variable(name.as_ref(), value.as_ref())? {
-                found.push((rank(&variable), variable, String::from(value.as_ref())));
-            }
+            self.add(&mut found, name.as_ref(), value.as_ref())?;
         }
-        found.sort_by(|a, b| (&a.0, &a.1.name).cmp(&(&b.0, &b.1.name)));
-        let overrides = found.into_iter().map(|(_, variable, text)| Override {
-            target: Target::Variable(variable),
-            given: Given::Text(text),
-        });
-        Ok(overrides.collect())
+        Ok(in_order(found))
+    }
+
+    /// Gives whether the variable counts.
+    fn add(&self, found: &mut BinaryHeap<Ranked>, name: &str, value: &str) -> Result<bool> {
+        let Some(variable) = self.variable(name, value)? else {
+            return Ok(false);
+        };
+        found.push(Ranked::new(variable, found.len(), value));
+        Ok(true)
     }
 
     /// The variable, unless it is someone else's or counts as unset.
@@ -157,7 +160,10 @@ impl Variables {
             prefix_len: name.len() - rest.len(),
             splits_words: self.single_underscore,
         };
-        let whole_parts = variable.parts().take_while(|part| !part.is_empty());
+        let whole_parts = variable
+            .parts()
+            .into_iter()
+            .take_while(|part| !part.is_empty());
         let reached: usize = whole_parts.map(|part| part.len() + "__".len()).sum();
         if reached > rest.len() {
             Ok(Some(variable))

@@ -1,10 +1,10 @@
 //! Where a part such as `DB_MAX_CONNS` nests, by the ways down that the document offers.
 
 use alloc::borrow::Cow;
-use alloc::collections::BTreeSet;
 use alloc::string::String;
 use alloc::vec::Vec;
 use alloc::{format, vec};
+use core::cmp::Ordering;
 use core::ops::Range;
 
 use serde_json::Value;
@@ -64,23 +64,23 @@ impl<'p> Words<'p> {
         spellings: &mut Spellings,
         node: &Value,
         spot: Spot,
-    ) -> Vec<Way<'p>> {
+    ) -> [Option<Way<'p>>; 2] {
         let mut stops = vec![Stop {
             node,
             spot,
             taken: 0,
             from: None,
         }];
-        let mut seen = BTreeSet::new();
-        let (mut at, mut best) = (0, Vec::new());
+        let (mut at, mut best) = (0, [None::<usize>; 2]);
         while let Some(&Stop {
             node, spot, taken, ..
         }) = stops.get(at)
         {
             if self.may_end_at(node, taken) {
-                best.retain(|&end: &usize| stops[end].taken >= taken);
-                if best.len() < 2 && best.iter().all(|&end| stops[end].taken == taken) {
-                    best.push(at);
+                match best[0].map(|end| taken.cmp(&stops[end].taken)) {
+                    None | Some(Ordering::Greater) => best = [Some(at), None],
+                    Some(Ordering::Equal) => best[1] = best[1].or(Some(at)),
+                    Some(Ordering::Less) => {}
                 }
             }
             for (segment, taken) in self.steps(spellings, node, spot, taken) {
@@ -90,7 +90,8 @@ impl<'p> Words<'p> {
                 let segment = slot.segment().into_owned();
                 let spot = spellings.below(spot, &segment);
                 // Words such as `-` can lead to one value in many ways.
-                if seen.insert((spot, taken)) {
+                if !spellings.arrivals(spot).contains(&taken) {
+                    spellings.arrivals(spot).push(taken);
                     let from = Some((at, segment));
                     stops.push(Stop {
                         node,
@@ -102,7 +103,10 @@ impl<'p> Words<'p> {
             }
             at += 1;
         }
-        best.iter().map(|&end| self.way(&stops, end)).collect()
+        for stop in &stops {
+            spellings.arrivals(stop.spot).clear();
+        }
+        best.map(|end| Some(self.way(&stops, end?)))
     }
 
     /// The word at this position, if it is a number.

@@ -2,6 +2,7 @@
 
 use alloc::format;
 use alloc::string::{String, ToString};
+use alloc::vec;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
@@ -56,7 +57,7 @@ impl Pattern {
     pub(super) fn parse_in(scope: Scope<'_>, text: &str) -> Result<Self> {
         let steps = syntax::lone(text, scope.separator)
             .map_err(|malformed| scope.malformed("pattern", text, malformed))?;
-        let trie = Shared::new(Trie::new(&mut [steps], false));
+        let trie = Shared::new(Trie::new(vec![steps], false));
         Ok(Self { trie })
     }
 

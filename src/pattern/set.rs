@@ -96,21 +96,23 @@ impl PatternSet {
     }
 
     fn compile(written: Shared<Vec<Written>>, ignores_case: bool) -> Self {
-        let prepare = |step: &Step| match ignores_case {
-            true => step.respelt(push_lower_case),
-            false => step.clone(),
-        };
-        let patterns = written
-            .iter()
-            .map(|pattern| pattern.steps.iter().map(prepare).collect());
-        let trie = Shared::new(Trie::new(&mut Vec::from_iter(patterns), ignores_case));
+        let mut patterns = Vec::new();
+        for Written { steps, .. } in written.iter() {
+            let spell = if ignores_case {
+                push_lower_case
+            } else {
+                |text: &str, to: &mut String| to.push_str(text)
+            };
+            patterns.push(steps.iter().map(|step| step.respelt(spell)).collect());
+        }
+        let trie = Shared::new(Trie::new(patterns, ignores_case));
         Self { written, trie }
     }
 }
 
 impl Default for PatternSet {
     fn default() -> Self {
-        Self::from_iter([])
+        Self::compile(Shared::default(), false)
     }
 }
 

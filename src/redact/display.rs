@@ -8,16 +8,22 @@ use std::io::{self, Write};
 use serde_core::Serialize;
 use serde_json::ser::{Formatter, Serializer};
 
+use super::indent::Indenter;
+
 const BUFFER_BYTES: usize = 1024;
 
 pub(super) fn write_json(value: &impl Serialize, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    let is_pretty = f.alternate();
-    let shared = RefCell::new((String::with_capacity(BUFFER_BYTES), f));
-    let mut sink = Sink(&shared);
-    let written = match is_pretty {
-        true => value.serialize(&mut Serializer::pretty(sink)),
-        false => value.serialize(&mut Serializer::with_formatter(sink, sink)),
+    let mut indenter;
+    let out: &mut dyn fmt::Write = match f.alternate() {
+        true => {
+            indenter = Indenter::new(f);
+            &mut indenter
+        }
+        false => f,
     };
+    let shared = RefCell::new((String::with_capacity(BUFFER_BYTES), out));
+    let mut sink = Sink(&shared);
+    let written = value.serialize(&mut Serializer::with_formatter(sink, sink));
     written.map_err(|_| fmt::Error)?;
     sink.flush().map_err(|_| fmt::Error)
 }
@@ -25,14 +31,14 @@ pub(super) fn write_json(value: &impl Serialize, f: &mut fmt::Formatter<'_>) -> 
 /// A buffer and where it goes. As a [`Formatter`] it gets strings and words as text, which
 /// spares checking their bytes again.
 #[derive(Clone, Copy)]
-struct Sink<'s, 'a, 'f>(&'s RefCell<(String, &'a mut fmt::Formatter<'f>)>);
+struct Sink<'s, 'a>(&'s RefCell<(String, &'a mut dyn fmt::Write)>);
 
-impl Sink<'_, '_, '_> {
+impl Sink<'_, '_> {
     #[inline(always)]
     fn push(self, text: &str) -> io::Result<()> {
         let (buffer, f) = &mut *self.0.borrow_mut();
         if text.len() > buffer.capacity() - buffer.len() {
-            return drain(buffer, text, f);
+            return drain(buffer, text, *f);
         }
         buffer.push_str(text);
         Ok(())
@@ -41,13 +47,13 @@ impl Sink<'_, '_, '_> {
 
 /// Passes on the buffer, and the text for which it has no room.
 #[cold]
-fn drain(buffer: &mut String, text: &str, f: &mut fmt::Formatter<'_>) -> io::Result<()> {
+fn drain(buffer: &mut String, text: &str, f: &mut dyn fmt::Write) -> io::Result<()> {
     let written = f.write_str(buffer).and_then(|()| f.write_str(text));
     buffer.clear();
     written.map_err(|_| io::ErrorKind::Other.into())
 }
 
-impl Write for Sink<'_, '_, '_> {
+impl Write for Sink<'_, '_> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         self.write_all(bytes).map(|()| bytes.len())
     }
@@ -63,11 +69,11 @@ impl Write for Sink<'_, '_, '_> {
 
     fn flush(&mut self) -> io::Result<()> {
         let (buffer, f) = &mut *self.0.borrow_mut();
-        drain(buffer, "", f)
+        drain(buffer, "", *f)
     }
 }
 
-impl Formatter for Sink<'_, '_, '_> {
+impl Formatter for Sink<'_, '_> {
     #[inline]
     fn write_null<W: Write + ?Sized>(&mut self, _: &mut W) -> io::Result<()> {
         self.push("null")

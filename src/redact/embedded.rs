@@ -32,7 +32,7 @@ pub(super) fn may_be_json(text: &str) -> bool {
 /// `redact` gives how many values it masked in the parsed text, or `None` to have it masked whole.
 pub(super) fn search(text: &str, redact: impl FnOnce(&mut Value) -> Option<usize>) -> Outcome {
     let text = body(text);
-    let Some(mut value) = serde_json::from_str(text).ok().filter(is_container) else {
+    let Some(mut value) = text.parse().ok().filter(is_container) else {
         // Well-formed JSON fails too, if it is too deep or holds a number such as `1e999`.
         return match starts_like_a_record(text) || serde_json::from_str::<IgnoredAny>(text).is_ok()
         {

@@ -73,7 +73,7 @@ impl<'r> Judge<'r> {
     #[inline(always)]
     pub(super) fn child(&mut self, inside: &Inside, child: Child<'_>, value: &Value) -> Verdict {
         let place = match child {
-            Child::Member(name) if !is_simple(name) => match self.member(inside, name, Some(0)) {
+            Child::Member(name) if !is_simple(name) => match self.member(inside, name, 0) {
                 Some(place) => place,
                 None => return Verdict::Mask,
             },
@@ -83,16 +83,10 @@ impl<'r> Judge<'r> {
     }
 
     /// The place of a member by all that its name counts as, or `None` if it is masked on the way.
-    /// The name came out of `quotings` keys, unless it is a mere piece.
+    /// The name came out of `quotings` keys.
     #[cold]
-    fn member(&mut self, inside: &Inside, name: &str, quotings: Option<usize>) -> Option<Place> {
-        self.folded.clear();
-        fold_case(name, &mut self.folded);
-        let object = inside.container;
-        let mut place = self.places.child(inside, Child::Member(&self.folded));
-        let Some(quotings) = quotings else {
-            return Some(place);
-        };
+    fn member(&mut self, inside: &Inside, name: &str, quotings: usize) -> Option<Place> {
+        let (object, mut place) = (inside.container, self.whole(inside, name));
         if let Some(mut pieces) = pieces(name) {
             place = self.nested(object, place, &mut pieces, None)?;
         }
@@ -103,7 +97,21 @@ impl<'r> Judge<'r> {
         }
     }
 
+    fn whole(&mut self, inside: &Inside, name: &str) -> Place {
+        // The matcher sees to the case of ASCII.
+        let name = match name.is_ascii() {
+            true => name,
+            false => {
+                self.folded.clear();
+                fold_case(name, &mut self.folded);
+                &self.folded
+            }
+        };
+        self.places.child(inside, Child::Member(name))
+    }
+
     /// Adds to the place of a `member` the one that it would have if it were nested by these steps.
+    /// They came out of `quotings` keys, unless they are mere pieces.
     fn nested(
         &mut self,
         object: Place,
@@ -133,7 +141,10 @@ impl<'r> Judge<'r> {
             return Some(self.places.named_element(from, index.unwrap_or(-1)));
         };
         let inside = self.places.enter(from, None);
-        let member = self.member(&inside, name, quotings)?;
+        let member = match quotings {
+            Some(quotings) => self.member(&inside, name, quotings)?,
+            None => self.whole(&inside, name),
+        };
         let Some(index) = index else {
             return Some(member);
         };

@@ -7,6 +7,8 @@
 mod display;
 mod embedded;
 mod in_place;
+#[cfg(feature = "std")]
+mod indent;
 mod judge;
 mod names;
 mod place;

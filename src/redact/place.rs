@@ -56,7 +56,6 @@ impl<'r> Places<'r> {
     }
 
     /// Enters an array of `len` elements, or else an object.
-    #[inline(always)]
     pub(super) fn enter(&mut self, container: Place, len: Option<usize>) -> Inside {
         let enter = |(trie, states): &mut (&Trie, States), set| match len {
             Some(_) => states.elements(trie, set, len),

@@ -1,7 +1,7 @@
 //! Whether parsing dropped something that should have been searched. Of a repeated name, `serde_json`
 //! keeps only the last value.
 
-use serde_json::{Deserializer, Value};
+use serde_json::Value;
 
 use crate::node::is_container;
 use crate::node::member::SERDE_JSON_PRIVATE;
@@ -17,11 +17,9 @@ pub(super) fn lost_a_container(text: &str, parsed: &Value, may_hide: fn(&str) ->
             (rest, written) = (&rest[1..], written + 1);
             continue;
         }
-        let mut strings = Deserializer::from_str(rest).into_iter::<Value>();
-        let Some(Ok(string)) = strings.next() else {
-            return true;
-        };
-        rest = rest[strings.byte_offset()..].trim_ascii_start();
+        let (string, after) = rest.split_at(string_len(rest));
+        let string: Value = string.parse().unwrap_or_default();
+        rest = after.trim_ascii_start();
         if !rest.starts_with(':') {
             written += usize::from(counts(&string));
         } else if (string.as_str()).is_some_and(|name| name.starts_with(SERDE_JSON_PRIVATE)) {
@@ -35,4 +33,17 @@ pub(super) fn lost_a_container(text: &str, parsed: &Value, may_hide: fn(&str) ->
         descent.enter(Children::of(value));
     }
     written > kept
+}
+
+/// The length of the well-formed string that `text` starts with.
+fn string_len(text: &str) -> usize {
+    let mut at = 1;
+    loop {
+        match text.as_bytes().get(at) {
+            Some(b'"') => return at + 1,
+            Some(b'\\') => at += 2,
+            Some(_) => at += 1,
+            None => return text.len(),
+        }
+    }
 }

@@ -17,12 +17,13 @@ pub(super) struct Rules {
 
 impl Rules {
     pub(super) fn new(texts: Vec<String>) -> Result<Self> {
-        let compile = |text: &String| match syntax::in_redactor(text) {
-            Ok(steps) => Ok(widen(&steps)),
-            Err(malformed) => Err(malformed.into_error("pattern", text)),
-        };
-        let mut patterns = texts.iter().map(compile).collect::<Result<Vec<_>>>()?;
-        let trie = Shared::new(Trie::new(&mut patterns, true));
+        let mut patterns = Vec::new();
+        for text in &texts {
+            let steps =
+                syntax::in_redactor(text).map_err(|fault| fault.into_error("pattern", text))?;
+            patterns.push(widen(&steps));
+        }
+        let trie = Shared::new(Trie::new(patterns, true));
         Ok(Self { texts, trie })
     }
 }

@@ -8,16 +8,15 @@ use serde_json::{Map, Value};
 use super::children::{Children, has_children};
 use crate::node::Slot;
 
-#[inline]
 pub(crate) fn copy(original: &Value) -> Value {
-    if has_children(original) {
-        copy_container(original)
-    } else {
-        original.clone()
+    match has_children(original) {
+        true => copy_container(original),
+        false => shallow(original),
     }
 }
 
 fn copy_container(original: &Value) -> Value {
+    let begin = |original| (shallow(original), Children::of(original));
     let mut ancestors = Vec::new();
     let mut current = begin(original);
     loop {
@@ -37,12 +36,14 @@ fn copy_container(original: &Value) -> Value {
     }
 }
 
-/// A copy without its children, and those children.
-fn begin(original: &Value) -> (Value, Children<'_>) {
-    let copy = match original {
+/// A copy without its children.
+fn shallow(original: &Value) -> Value {
+    match original {
         Value::Object(object) => Value::Object(Map::with_capacity(object.len())),
         Value::Array(array) => Value::Array(Vec::with_capacity(array.len())),
-        scalar => scalar.clone(),
-    };
-    (copy, Children::of(original))
+        Value::String(text) => Value::String(text.clone()),
+        Value::Number(number) => Value::Number(number.clone()),
+        Value::Bool(boolean) => Value::Bool(*boolean),
+        Value::Null => Value::Null,
+    }
 }

@@ -5,7 +5,6 @@ use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
 use core::borrow::Borrow;
-use core::iter;
 
 use serde_json::{Map, Value};
 
@@ -120,9 +119,10 @@ impl Flattener {
     /// ```
     #[must_use]
     pub fn flatten(&self, doc: &Value) -> Map<String, Value> {
-        let entries = self.map_entries(doc, |key, leaf| (String::from(key), copy(leaf)));
+        let mut entries = Vec::new();
+        self.each_entry(doc, &mut |key, leaf| entries.push((key.into(), copy(leaf))));
         // A hashed map that knows its size in advance never has to grow.
-        Map::from_iter(Vec::from_iter(entries))
+        Map::from_iter(entries)
     }
 
     /// Like [`flatten`](Self::flatten), for a document that you do not trust. It first measures the
@@ -142,11 +142,9 @@ impl Flattener {
     /// # Ok::<(), dottie::Error>(())
     /// ```
     pub fn flatten_within(&self, doc: &Value, max_key_bytes: usize) -> Result<Map<String, Value>> {
-        let mut lengths = self.map_entries(doc, |key, _| key.len());
-        if lengths
-            .try_fold(max_key_bytes, usize::checked_sub)
-            .is_none()
-        {
+        let mut total = 0_usize;
+        self.each_entry(doc, &mut |key, _| total = total.saturating_add(key.len()));
+        if total > max_key_bytes {
             let message = format!(
                 "cannot flatten the document: its keys would total more than {max_key_bytes} bytes"
             );
@@ -183,21 +181,18 @@ impl Flattener {
     }
 
     pub(crate) fn keys(&self, doc: &Value) -> Vec<String> {
-        self.map_entries(doc, |key, _| key.into()).collect()
+        let mut keys = Vec::new();
+        self.each_entry(doc, &mut |key, _| keys.push(key.into()));
+        keys
     }
 
-    /// Each leaf and its printed key, through `make`. Neighbours share the start of their keys, so only the rest
-    /// is printed anew.
-    fn map_entries<T>(
-        &self,
-        doc: &Value,
-        make: impl Fn(&str, &Value) -> T,
-    ) -> impl Iterator<Item = T> {
+    /// Calls `found` with each leaf and its printed key. Neighbours share the start of their keys, so
+    /// only the rest is printed anew.
+    fn each_entry(&self, doc: &Value, found: &mut dyn FnMut(&str, &Value)) {
         let mut descent = Descent::new(doc);
         let mut key = String::new();
         let mut key_len_at_depth = vec![0];
-        iter::from_fn(move || {
-            let leaf = self.rule.next_leaf(&mut descent)?;
+        while let Some(leaf) = self.rule.next_leaf(&mut descent) {
             let (shared_depth, new_slots) = descent.trail_news();
             key.truncate(key_len_at_depth[shared_depth]);
             key_len_at_depth.truncate(shared_depth + 1);
@@ -205,7 +200,7 @@ impl Flattener {
                 push_segment(&mut key, &slot.segment(), self.syntax.separator());
                 key_len_at_depth.push(key.len());
             }
-            Some(make(&key, leaf))
-        })
+            found(&key, leaf);
+        }
     }
 }

@@ -1,5 +1,6 @@
 //! What typed text may stand for. Overrides and coerced reads share these rules.
 
+use core::iter;
 use core::net::Ipv6Addr;
 use core::str::FromStr;
 
@@ -36,19 +37,28 @@ pub(crate) fn float<T: FromStr + Copy + Into<f64>>(text: &str) -> Option<T> {
 
 /// The trimmed items between commas. Blank text has none.
 pub(crate) fn items(text: &str) -> impl Iterator<Item = &str> {
-    let list = Some(text).filter(|text| !text.trim().is_empty());
-    list.into_iter()
-        .flat_map(|list| list.split(',').map(str::trim))
+    let mut rest = Some(text).filter(|text| !text.trim().is_empty());
+    iter::from_fn(move || next_item(&mut rest))
+}
+
+fn next_item<'a>(rest: &mut Option<&'a str>) -> Option<&'a str> {
+    let list = rest.take()?;
+    let end = list.bytes().position(|byte| byte == b',');
+    *rest = end.map(|end| &list[end + 1..]);
+    Some(list[..end.unwrap_or(list.len())].trim())
 }
 
 /// Whether the first item is an IPv6 address with a port, whose bracket starts no JSON.
 pub(crate) fn starts_with_address(text: &str) -> bool {
     let first = items(text).next().and_then(|item| item.strip_prefix('['));
     first
-        .and_then(|item| item.rsplit_once("]:"))
+        .and_then(|item| item.split_once(']'))
         .is_some_and(|(host, port)| {
             let (address, _zone) = host.split_once('%').unwrap_or((host, ""));
-            address.parse::<Ipv6Addr>().is_ok() && port.parse::<u16>().is_ok()
+            address.parse::<Ipv6Addr>().is_ok()
+                && port
+                    .strip_prefix(':')
+                    .is_some_and(|port| port.parse::<u16>().is_ok())
         })
 }
 

@@ -7,7 +7,7 @@ use core::cmp::Reverse;
 
 use crate::access::scope::Scope;
 use crate::access::stop::Action;
-use crate::access::trace::Trace;
+use crate::access::trace::{NAME_REACH, Trace};
 use crate::error::{ErrorKind, one_line, quote};
 use crate::key::{Segment, print, push_quoted};
 use crate::node::Node;
@@ -18,8 +18,6 @@ const LISTED_MEMBERS: usize = 6;
 const MEMBER_LIMIT: usize = 40;
 /// A larger object is only counted, so that an error's cost does not grow with the document.
 const RANKED_MEMBERS: usize = 256;
-/// How many segments on either side of the failure may belong to one member's name.
-const NAME_REACH: usize = 8;
 
 /// Lists an object's members: in a large one, those that begin most like the `wanted` one.
 #[cold]
@@ -73,12 +71,11 @@ pub(super) fn for_trace(
 
 /// Finds a member such as `example.org` whose name was read as several segments.
 fn unquoted_name(scope: Scope<'_>, trace: &Trace<'_>) -> Option<String> {
-    let end = trace.key.len().min(trace.depth + 1 + NAME_REACH);
     for start in (trace.depth.saturating_sub(NAME_REACH - 1)..=trace.depth).rev() {
         let Some(Node::Object(object)) = trace.node(start) else {
             continue;
         };
-        for end in trace.depth + 1..=end {
+        for end in trace.depth + 1..=trace.key.len() {
             let name = print(&trace.key[start..end], scope.separator);
             if object.contains_key(&name) {
                 let mut key = scope.full_place(&trace.key[..start]);

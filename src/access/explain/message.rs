@@ -11,7 +11,7 @@ use crate::access::scope::Scope;
 use crate::access::stop::{Action, Obstacle, Stop};
 use crate::access::trace::Trace;
 use crate::error::{Error, ErrorKind, Result, quote};
-use crate::key::{AsKey, KeyPath, Segment, print};
+use crate::key::{AsKey, KeyPath, Parser, Segment, print};
 use crate::node::{Misfit, Node};
 
 impl Scope<'_> {
@@ -63,17 +63,16 @@ impl Scope<'_> {
         action: Action,
         stop: Stop,
     ) -> Error {
-        let segments = match self.parse(key) {
-            Ok(segments) => segments,
-            Err(error) => return error,
-        };
+        if let Err(malformed) = self.check_syntax(&key) {
+            return malformed;
+        }
         let depth = match stop {
             Stop::Blocked(depth, _) => Some(depth),
             Stop::Absent | Stop::Root => None,
         };
         let full_key = self.full_key(key);
         let verb = action.verb();
-        let Some(trace) = Trace::new(root, segments, depth) else {
+        let Some(trace) = Trace::new(root, Parser::new(key, self.separator), depth) else {
             let place = self.full_place(&[]);
             let name = name_of(&place);
             let (kind, message) = match action {

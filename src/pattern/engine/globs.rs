@@ -12,18 +12,20 @@ pub(super) const TABLE_SIZE: usize = u64::BITS as usize;
 pub(super) struct GlobTable([[u64; 32]; 3]);
 
 impl GlobTable {
-    /// Takes a piece of literal text from each glob.
-    pub(super) fn new<'a>(pieces: impl Iterator<Item = &'a str>) -> Self {
-        let mut table = [[0; 32]; 3];
-        for (bit, piece) in pieces.enumerate() {
-            for (at, allowed) in table.iter_mut().enumerate() {
-                match piece.as_bytes().get(at) {
-                    Some(byte) => allowed[usize::from(byte % 32)] |= 1 << bit,
-                    None => allowed.iter_mut().for_each(|globs| *globs |= 1 << bit),
-                }
+    /// A table of the glob number 0, given a piece of its literal text.
+    pub(super) fn new(piece: &str) -> Self {
+        let mut table = Self([[0; 32]; 3]);
+        table.add(0, piece);
+        table
+    }
+
+    pub(super) fn add(&mut self, number: usize, piece: &str) {
+        for (at, allowed) in self.0.iter_mut().enumerate() {
+            match piece.as_bytes().get(at) {
+                Some(byte) => allowed[usize::from(byte % 32)] |= 1 << number,
+                None => allowed.iter_mut().for_each(|globs| *globs |= 1 << number),
             }
         }
-        Self(table)
     }
 
     /// The numbers of the globs whose piece `name` may hold.

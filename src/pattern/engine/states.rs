@@ -1,8 +1,8 @@
 //! The one rule for how patterns advance from a value to its child, in a document or in text.
 
+use alloc::collections::BinaryHeap;
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::cmp::Reverse;
 use core::ops::Range;
 
 use super::prefilter::{NameFilter, hull};
@@ -17,6 +17,8 @@ pub(crate) struct States {
     stack: Vec<State>,
     /// Room for a lower-cased name.
     lowered: String,
+    /// Room to sort a set.
+    by_chain: BinaryHeap<(State, State)>,
 }
 
 /// The states of one value, as a range of the stack, and whether the value is a match. It holds
@@ -237,18 +239,20 @@ impl States {
     /// Drops repeats from the set on top of the stack, and each state that comes before a `**` of
     /// its chain: whatever it could still match passes through that `**` too.
     fn drop_needless(&mut self, trie: &Trie, start: usize) {
-        let set = &mut self.stack[start..];
-        set.sort_unstable_by_key(|&state| (trie.nodes[state].chain, Reverse(state)));
-        let (mut kept, mut closed_chain) = (0, None);
-        for at in 0..set.len() {
-            let node = &trie.nodes[set[at]];
-            if closed_chain != Some(node.chain) && set[..kept].last() != Some(&set[at]) {
-                closed_chain = (node.step == Step::AnyDepth).then_some(node.chain);
-                set[kept] = set[at];
-                kept += 1;
+        if self.stack.len() - start < 2 {
+            return;
+        }
+        for &state in &self.stack[start..] {
+            self.by_chain.push((trie.nodes[state].chain, state));
+        }
+        self.stack.truncate(start);
+        let mut closed_chain = None;
+        while let Some((chain, state)) = self.by_chain.pop() {
+            if closed_chain != Some(chain) && self.stack[start..].last() != Some(&state) {
+                closed_chain = trie.nodes[state].loops_in[OBJECTS].then_some(chain);
+                self.stack.push(state);
             }
         }
-        self.stack.truncate(start + kept);
     }
 
     #[inline(always)]

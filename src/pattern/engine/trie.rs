@@ -1,5 +1,6 @@
 //! Patterns compiled into one tree of steps, in which those that start alike share their nodes.
 
+use alloc::collections::BinaryHeap;
 use alloc::vec::Vec;
 use core::mem;
 use core::ops::Range;
@@ -63,9 +64,8 @@ pub(super) struct Node {
 }
 
 impl Trie {
-    /// It takes the steps out of `patterns`.
-    pub(crate) fn new(patterns: &mut [Vec<Step>], ignores_case: bool) -> Self {
-        patterns.sort_unstable();
+    pub(crate) fn new(patterns: Vec<Vec<Step>>, ignores_case: bool) -> Self {
+        let mut patterns = sorted(patterns);
         let mut nodes = Vec::with_capacity(1 + patterns.first().map_or(0, Vec::len));
         nodes.push(Node::new(Step::AnyChild, ROOT));
         // For each node: its depth, and the patterns that pass through it.
@@ -169,7 +169,6 @@ impl Node {
         }
         let end_of = |kind: fn(&Step) -> bool| children.partition_point(|child| kind(&child.step));
         let names = end_of(|step| step.name().is_some());
-        let exact = end_of(|step| matches!(step, Step::Exact(_)));
         let globs = end_of(|step| matches!(step, Step::Exact(_) | Step::Glob(_)));
         let plain = end_of(|step| !step.is_loop());
         let slices = end_of(|step| !step.is_loop() && *step != Step::AnyChild);
@@ -180,17 +179,23 @@ impl Node {
         self.slices = first + globs..first + slices;
         self.any_child = (slices < plain).then_some(first + slices);
         for (state, Self { step, .. }) in (first..).zip(&children[..plain]) {
-            if let Step::Exact(segment) = step {
-                self.indexes.extend(index_of(segment).map(|at| (at, state)));
+            match (step, self.globs.last_mut()) {
+                (Step::Exact(segment), _) => {
+                    self.indexes.extend(index_of(segment).map(|at| (at, state)))
+                }
+                (Step::Glob(glob), Some((start, table))) if state - *start < TABLE_SIZE => {
+                    table.add(state - *start, glob.longest_piece());
+                }
+                (Step::Glob(glob), _) => self
+                    .globs
+                    .push((state, GlobTable::new(glob.longest_piece()))),
+                _ => {}
             }
             self.lookback = self.lookback.max(step.lookback());
             self.name_filter |= NameFilter::of(step, ignores_case);
             self.index_filter.add(step);
         }
-        self.indexes.sort_unstable();
-        let table = |globs: &[Self]| GlobTable::new(globs.iter().map(|g| g.step.required_text()));
-        let tables = children[exact..globs].chunks(TABLE_SIZE).map(table);
-        self.globs = (first + exact..).step_by(TABLE_SIZE).zip(tables).collect();
+        self.indexes = sorted(mem::take(&mut self.indexes));
     }
 
     /// The children whose step is this index. `[1]` and `.1` are two.
@@ -205,6 +210,11 @@ impl Node {
     pub(super) fn negative_indexes(&self) -> usize {
         self.indexes.partition_point(|(at, _)| *at < 0)
     }
+}
+
+/// A heap compiles to a tenth of the code of a sort.
+fn sorted<T: Ord>(items: Vec<T>) -> Vec<T> {
+    BinaryHeap::from(items).into_sorted_vec()
 }
 
 /// A name's first two bytes, which sort as it does and settle most comparisons.

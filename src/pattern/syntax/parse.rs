@@ -12,14 +12,14 @@ use crate::key::{
 
 /// The steps of a lone pattern, in which whatever is not a wildcard is a key.
 pub(crate) fn lone(text: &str, separator: Separator<'_>) -> Result<Vec<Step>, Malformed> {
-    steps(text, separator, |_, segment| {
+    steps(text, separator, &|_, segment| {
         Ok(Step::Exact(segment.into_owned()))
     })
 }
 
 /// The steps of a pattern in a set, which has globs and refuses the syntax of other tools.
 pub(crate) fn in_set(text: &str) -> Result<Vec<Step>, Malformed> {
-    let steps = steps(text, Separator::DOT, |token, segment| {
+    let steps = steps(text, Separator::DOT, &|token, segment| {
         foreign::check_name(text, token)?;
         let glob = match (token.form, &segment) {
             (Form::Bare | Form::BareWithBackslash, Segment::Key(name)) => {
@@ -46,18 +46,18 @@ pub(crate) fn in_redactor(text: &str) -> Result<Vec<Step>, Malformed> {
 fn steps(
     text: &str,
     separator: Separator<'_>,
-    plain: impl Fn(Token, Segment<'_>) -> Result<Step, Malformed>,
+    plain: &dyn Fn(Token, Segment<'_>) -> Result<Step, Malformed>,
 ) -> Result<Vec<Step>, Malformed> {
     let mut parser = Parser::new(text, separator);
     let mut steps = Vec::new();
     while let Some(token) = parser.next_token() {
         let token = token?;
-        steps.push(match wildcard(text, token)? {
-            Some(wildcard) => wildcard,
-            None => plain(token, parser.segment(token))?,
-        });
+        match (wildcard(text, token)?, steps.last()) {
+            (Some(Step::AnyDepth), Some(Step::AnyDepth)) => {}
+            (Some(wildcard), _) => steps.push(wildcard),
+            (None, _) => steps.push(plain(token, parser.segment(token))?),
+        }
     }
-    steps.dedup_by(|a, b| matches!((a, b), (Step::AnyDepth, Step::AnyDepth)));
     Ok(steps)
 }
 

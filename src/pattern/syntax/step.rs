@@ -86,14 +86,6 @@ impl Step {
         matches!(self, Self::AnyArrays | Self::AnyDepth)
     }
 
-    /// Text that each name which it admits holds.
-    pub(crate) fn required_text(&self) -> &str {
-        match self {
-            Self::Glob(glob) => glob.longest_piece(),
-            _ => "",
-        }
-    }
-
     /// How far from an array's end it counts. Once that many elements follow one, its verdict on
     /// that one is final.
     pub(crate) fn lookback(&self) -> usize {

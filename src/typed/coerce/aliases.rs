@@ -81,7 +81,8 @@ impl Aliases {
                 return Ok(Some(name));
             };
             if *first.get_or_insert(&lesson.meaning) != &lesson.meaning {
-                let names = names.join("` or `");
+                let join = |list, name| format!("{list}` or `{name}");
+                let names = names[1..].iter().fold(String::from(names[0]), join);
                 return Err(Refusal::safe(match member {
                     Some(member) => format!("`{member}` could be the field `{names}`"),
                     None => format!("it could be the variant `{names}`"),

@@ -92,10 +92,12 @@ impl de::Error for Refusal {
     }
 
     fn unknown_field(field: &str, expected: &'static [&'static str]) -> Self {
-        let blank = serde_json::Error::unknown_field("", expected).to_string();
-        let (_, rest) = blank.split_once("``").unwrap_or_default();
-        let start = format!("{UNKNOWN_FIELD}{field}`");
-        Self::new(format!("{start}{rest}"), start.len())
+        let message = serde_json::Error::unknown_field(field, expected).to_string();
+        let after_name = UNKNOWN_FIELD.len() + field.len() + 1;
+        match message.starts_with(UNKNOWN_FIELD) && message.is_char_boundary(after_name) {
+            true => Self::new(message, after_name),
+            false => Self::custom(message),
+        }
     }
 
     fn missing_field(field: &'static str) -> Self {
@@ -108,6 +110,7 @@ impl de::Error for Refusal {
 
     fn unknown_variant(_: &str, expected: &'static [&'static str]) -> Self {
         let message = serde_json::Error::unknown_variant("", expected).to_string();
-        Self::safe(message.replacen(" ``", "", 1))
+        let rest = message.trim_start_matches(|c| c != ',');
+        Self::safe(format_args!("unknown variant{rest}"))
     }
 }

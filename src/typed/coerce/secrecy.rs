@@ -30,6 +30,7 @@ const KINDS: [&str; 8] = [
 pub(super) const UNKNOWN_FIELD: &str = "unknown field `";
 
 /// The message, less each string and number of `content`.
+#[cold]
 pub(super) fn without_values(message: &str, content: Content<'_>) -> String {
     let field = (message.strip_prefix(UNKNOWN_FIELD)).and_then(|rest| rest.strip_suffix('`'));
     // A member's name is no secret, but a type may take a value for a field's name too.
@@ -53,6 +54,7 @@ pub(super) fn without_values(message: &str, content: Content<'_>) -> String {
 
 /// The message from the byte `from` on, with `…` for each value. What a type expects is nearly
 /// always fixed text, so there a value must be long and also stand on its own.
+#[cold]
 fn blank(message: &str, from: usize, content: Content<'_>, is_expectation: bool) -> String {
     let end = message.len().min(from + MESSAGE_BYTES);
     let boundary_from = |start: usize| {
@@ -112,6 +114,7 @@ fn each_spelling(content: Content<'_>, found: &mut dyn FnMut(&str)) {
     }
 }
 
+#[cold]
 fn all_values(root: &Value) -> Vec<&Value> {
     let (mut all, mut next) = (vec![root], 0);
     while let Some(&value) = all.get(next) {
@@ -126,22 +129,24 @@ fn all_values(root: &Value) -> Vec<&Value> {
 }
 
 /// The text, and what a coerced read may have made of it: its items, or a number.
-fn spell(whole: &str, found: &mut dyn FnMut(&str)) {
-    let items = text::items(whole).filter(|item| *item != whole);
-    for text in [whole].into_iter().chain(items) {
-        let quoted = [format!("{text:?}"), Value::from(text).to_string()];
-        let mut spellings = Vec::from(quoted.map(|quoted| quoted[1..quoted.len() - 1].into()));
-        spellings.push(String::from(text));
-        spellings.extend(text::integer::<i128>(text).map(|integer| integer.to_string()));
-        if let Some(float) = text::float::<f64>(text) {
-            spellings.extend([
-                format!("{float}"),
-                format!("{float:?}"),
-                (float as f32).to_string(),
-            ]);
-        }
-        spellings.retain(|spelling| !spelling.trim().is_empty());
-        spellings.dedup();
-        spellings.iter().for_each(|spelling| found(spelling));
+#[cold]
+fn spell(text: &str, found: &mut dyn FnMut(&str)) {
+    for item in text::items(text).filter(|item| *item != text) {
+        spell(item, found);
+    }
+    if text.trim().is_empty() {
+        return;
+    }
+    found(text);
+    for quoted in [format!("{text:?}"), Value::from(text).to_string()] {
+        found(&quoted[1..quoted.len() - 1]);
+    }
+    if let Some(integer) = text::integer::<i128>(text) {
+        found(&format!("{integer}"));
+    }
+    if let Some(float) = text::float::<f64>(text) {
+        found(&format!("{float}"));
+        found(&format!("{float:?}"));
+        found(&format!("{}", float as f32));
     }
 }
