@@ -9,7 +9,7 @@ use serde_json::{Map, Value};
 use super::scope::Scope;
 use super::stop::{Obstacle, Stop};
 use crate::key::{AsKey, Segment, Segments};
-use crate::node::{Misfit, Shape, Slot, Target, child_mut};
+use crate::node::{Misfit, Shape, Slot, Target, step_mut};
 
 /// The most nulls that one write adds to arrays as padding, summed over its segments. A call that
 /// applies overrides is one write.
@@ -88,7 +88,7 @@ impl Scope<'_> {
         while let Some(segment) = segments.next() {
             let segment = segment?;
             let shape = Shape::of(node);
-            match child_mut(node, &segment) {
+            match step_mut(node, &segment) {
                 Some(child) => node = child,
                 None => {
                     let plan = self.plan(shape, depth, segment, segments, padding)?;
@@ -167,7 +167,7 @@ impl Scope<'_> {
         let mut segments = self.segments(key).enumerate();
         let place = segments.try_fold(root, |node, (depth, segment)| {
             if depth < plan.existing {
-                child_mut(node, &segment.ok()?)
+                step_mut(node, &segment.ok()?)
             } else {
                 add_child(node, &segment.ok()?).ok()
             }

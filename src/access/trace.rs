@@ -17,7 +17,7 @@ pub(crate) fn follow<'v>(
 ) -> (KeyPath, Option<&'v Value>) {
     let (mut path, mut last) = (KeyPath::default(), None);
     for segment in key {
-        let Some((slot, child)) = last.map_or(root, Node::from).step(&segment) else {
+        let Some((slot, child)) = last.map_or(root, Node::from).child(&segment) else {
             break;
         };
         path.push(slot.segment());

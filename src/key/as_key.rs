@@ -67,7 +67,7 @@ impl<'k, I: Iterator<Item = Result<Segment<'k>, Malformed>>> Segments<'k> for I 
 impl AsKey for str {}
 
 impl Sealed for str {
-    #[inline(always)]
+    #[inline]
     fn key_form(&self) -> KeyForm<'_> {
         KeyForm::Text(self)
     }
@@ -85,7 +85,7 @@ impl Sealed for str {
 impl<T: ListItem> AsKey for [T] {}
 
 impl<T: ListItem> Sealed for [T] {
-    #[inline(always)]
+    #[inline]
     fn key_form(&self) -> KeyForm<'_> {
         T::FORM
     }
@@ -102,7 +102,7 @@ macro_rules! key_by_way_of {
         impl<$($generics)*> $crate::key::AsKey for $key {}
 
         impl<$($generics)*> $crate::key::as_key::Sealed for $key {
-            #[inline(always)]
+            #[inline]
             fn key_form(&self) -> $crate::key::KeyForm<'_> {
                 <$target>::key_form($lend(self))
             }

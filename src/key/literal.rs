@@ -65,7 +65,7 @@ pub enum Part {
 impl ListItem for Part {
     const FORM: KeyForm<'static> = KeyForm::Literal;
 
-    #[inline(always)]
+    #[inline]
     fn as_segment(&self) -> Segment<'_> {
         match *self {
             Self::Key(name) => name.into(),
@@ -168,7 +168,7 @@ const fn stop_the_build(fault: Fault) -> ! {
 }
 
 impl StaticKey {
-    #[inline(always)]
+    #[inline]
     fn parts(&self) -> &[Part] {
         self.parts
     }

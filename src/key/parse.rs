@@ -20,7 +20,7 @@ pub(crate) struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn new(text: &'a str, separator: Separator<'a>) -> Self {
         Self {
             text,
@@ -45,7 +45,7 @@ impl<'a> Parser<'a> {
         scanned
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn is_at_end(&self) -> bool {
         self.at >= self.text.len()
     }

@@ -20,13 +20,13 @@ pub(super) const fn find_special(text: &[u8], mut at: usize, extra: u8) -> usize
 }
 
 /// Sets the high bit of each special byte. Above the lowest such bit, there may be false ones.
-#[inline(always)]
+#[inline]
 const fn mark_special(word: u64, extra: u8) -> u64 {
     // `\` and `]` differ only in their lowest bit.
     mark(word, b'[') | mark(word | ONES, b']') | mark(word, extra)
 }
 
-#[inline(always)]
+#[inline]
 const fn mark(word: u64, byte: u8) -> u64 {
     let zero_where_equal = word ^ (ONES * byte as u64);
     zero_where_equal.wrapping_sub(ONES) & !zero_where_equal & HIGH_BITS
@@ -34,7 +34,7 @@ const fn mark(word: u64, byte: u8) -> u64 {
 
 /// The value and the length of the digits that `word` starts with, if a `]` follows them in it. A
 /// loop would branch on their number, which is hard to predict.
-#[inline(always)]
+#[inline]
 pub(super) const fn index_in_word(word: u64) -> Option<(isize, usize)> {
     let values = word ^ (ONES * b'0' as u64);
     let above_nine = (values.wrapping_add(ONES * (0x80 - 10)) | values) & HIGH_BITS;

@@ -66,7 +66,7 @@ pub(crate) fn remove(object: &mut Object, name: &str) -> Option<Value> {
     object.shift_remove(name)
 }
 
-/// One copy of `Map::retain`, which is large.
+/// One copy of `Map::retain`, which is large, for the rare removals.
 pub(crate) fn retain(object: &mut Object, keeps: &mut dyn FnMut(&str, &mut Value) -> bool) {
     object.retain(|name, member| keeps(name, member));
 }

@@ -39,13 +39,13 @@ pub(crate) enum Misfit {
 }
 
 impl Shape {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn of(value: &Value) -> Self {
         Node::from(value).shape()
     }
 
     /// The empty container that a write makes for `segment` where there is null or nothing.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn created_for(segment: &Segment<'_>) -> Self {
         match segment {
             Segment::Key(_) => Self::Object,
@@ -93,7 +93,7 @@ fn element(len: usize, index: isize) -> Result<Target<'static>, Misfit> {
 }
 
 /// The position that `index` names among `len` elements, unless it lies before the start.
-#[inline(always)]
+#[inline]
 pub(crate) fn position(len: usize, index: isize) -> Option<usize> {
     usize::try_from(index)
         .ok()
@@ -113,7 +113,7 @@ fn canonical_index(name: &str) -> Option<isize> {
 }
 
 impl<'v> Node<'v> {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn shape(self) -> Shape {
         match self {
             Self::Object(_) => Shape::Object,
@@ -121,6 +121,12 @@ impl<'v> Node<'v> {
             Self::Scalar(Value::Null) => Shape::Null,
             Self::Scalar(_) => Shape::Scalar,
         }
+    }
+
+    /// The copy of [`step`](Self::step) that is shared by all but the loops of reads.
+    #[inline(never)]
+    pub(crate) fn child(self, segment: &Segment<'_>) -> Option<(Slot<'v>, &'v Value)> {
+        self.step(segment)
     }
 
     /// The child that a read of `segment` finds, and its slot as the document spells it.
@@ -138,7 +144,7 @@ impl<'v> Node<'v> {
 
 impl<'a> Slot<'a> {
     /// The segment that names this slot whatever the array's length.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn segment(self) -> Segment<'a> {
         match self {
             Self::Member(name) => name.into(),
@@ -147,10 +153,9 @@ impl<'a> Slot<'a> {
     }
 }
 
-/// The copy of [`Node::step`] that is shared by all but the loops of reads.
-#[inline(never)]
+#[inline]
 pub(crate) fn child<'v>(parent: &'v Value, segment: &Segment<'_>) -> Option<(Slot<'v>, &'v Value)> {
-    Node::from(parent).step(segment)
+    Node::from(parent).child(segment)
 }
 
 #[inline(always)]
@@ -162,7 +167,7 @@ pub(crate) fn step_mut<'v>(parent: &'v mut Value, segment: &Segment<'_>) -> Opti
     }
 }
 
-/// Likewise the shared copy of [`step_mut`].
+/// The shared copy of [`step_mut`].
 #[inline(never)]
 pub(crate) fn child_mut<'v>(parent: &'v mut Value, segment: &Segment<'_>) -> Option<&'v mut Value> {
     step_mut(parent, segment)

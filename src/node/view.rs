@@ -13,7 +13,7 @@ pub enum Node<'v> {
 }
 
 impl<'v> From<&'v Value> for Node<'v> {
-    #[inline(always)]
+    #[inline]
     fn from(value: &'v Value) -> Self {
         match value {
             Value::Object(object) => Self::Object(object),

@@ -62,7 +62,12 @@ impl Write for Sink<'_, '_> {
     #[inline(always)]
     fn write_all(&mut self, bytes: &[u8]) -> io::Result<()> {
         if let [ascii @ ..0x80] = *bytes {
-            return self.push(char::from(ascii).encode_utf8(&mut [0; 4]));
+            let (buffer, f) = &mut *self.0.borrow_mut();
+            if buffer.len() == buffer.capacity() {
+                drain(buffer, "", *f)?;
+            }
+            buffer.push(ascii.into());
+            return Ok(());
         }
         self.push(str::from_utf8(bytes).map_err(io::Error::other)?)
     }

@@ -22,7 +22,7 @@ fn body(text: &str) -> &str {
     text.trim_ascii_start()
 }
 
-#[inline(always)]
+#[inline]
 pub(super) fn may_be_json(text: &str) -> bool {
     // The first byte settles it for nearly every string.
     matches!(text.as_bytes(), [b'{' | b'[' | ..=b' ' | 0xEF, ..])

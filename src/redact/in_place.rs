@@ -20,7 +20,7 @@ pub(super) fn replace_with(mask: &Value) -> impl FnMut(&mut Value) {
 
 impl Judge<'_> {
     /// Carries out a verdict, and counts the values masked.
-    #[inline(always)]
+    #[inline]
     pub(super) fn redact(&mut self, value: &mut Value, verdict: Verdict, mask: Mask<'_>) -> usize {
         match verdict {
             Verdict::Keep => 0,

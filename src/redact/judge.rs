@@ -34,7 +34,7 @@ pub(super) enum Verdict {
 }
 
 impl Verdict {
-    #[inline(always)]
+    #[inline]
     pub(super) fn of(value: &Value, place: Place) -> Self {
         match value {
             _ if place.is_secret() => Self::Mask,
@@ -70,7 +70,6 @@ impl<'r> Judge<'r> {
         Verdict::of(value, self.places.root())
     }
 
-    #[inline(always)]
     pub(super) fn child(&mut self, inside: &Inside, child: Child<'_>, value: &Value) -> Verdict {
         let place = match child {
             Child::Member(name) if !is_simple(name) => match self.member(inside, name, 0) {

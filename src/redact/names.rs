@@ -45,7 +45,7 @@ pub(super) fn segments(name: &str) -> Option<Vec<Segment<'_>>> {
 /// Every name is asked this, so it takes whole chunks, which may overlap, with no branch for a byte.
 #[inline(always)]
 pub(super) fn is_simple(name: &str) -> bool {
-    #[inline(always)]
+    #[inline]
     fn all(chunk: &[u8]) -> bool {
         // As an `i8`, a byte beyond ASCII is below the quote too. So is a space, which does no harm.
         let is_odd = |byte: u8| (byte as i8 <= b'"' as i8) | matches!(byte, b'.' | b'['..=b']');

@@ -68,7 +68,7 @@ impl<'r> Places<'r> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn child(&mut self, inside: &Inside, child: Child<'_>) -> Place {
         let (secrets, exceptions) = (&mut self.secrets, &mut self.exceptions);
         Place {

@@ -65,7 +65,7 @@ struct Part<'p, 'r> {
 }
 
 impl<'r> Printer<'r> {
-    #[inline(always)]
+    #[inline]
     fn part<'p>(&'p self, value: &'p Value, verdict: Verdict, depth: usize) -> Part<'p, 'r> {
         Part {
             printer: self,

@@ -3,9 +3,8 @@
 
 use serde_json::Value;
 
-use crate::node::is_container;
 use crate::node::member::SERDE_JSON_PRIVATE;
-use crate::tree::{Children, Descent};
+use crate::node::{each_value, is_container};
 
 /// Whether `parsed` has fewer containers than its `text`, or fewer strings that `may_hide` one.
 pub(super) fn lost_a_container(text: &str, parsed: &Value, may_hide: fn(&str) -> bool) -> bool {
@@ -27,11 +26,8 @@ pub(super) fn lost_a_container(text: &str, parsed: &Value, may_hide: fn(&str) ->
             return true;
         }
     }
-    let (mut descent, mut kept) = (Descent::new(parsed), 0);
-    while let Some(value) = descent.next() {
-        kept += usize::from(counts(value));
-        descent.enter(Children::of(value));
-    }
+    let mut kept = 0;
+    each_value(parsed, &mut |value, _| kept += usize::from(counts(value)));
     written > kept
 }
 

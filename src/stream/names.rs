@@ -37,7 +37,7 @@ enum Verdict {
 }
 
 impl<'de> Names<'de> {
-    #[inline(always)]
+    #[inline]
     pub(super) fn new(tracker: &mut Tracker<'_>, object: StateSet) -> Self {
         Self {
             from: tracker.members(object),

@@ -33,7 +33,7 @@ impl<'t> Tracker<'t> {
     }
 
     /// All that lies inside a match counts as a match too.
-    #[inline(always)]
+    #[inline]
     pub(super) fn members(&mut self, object: StateSet) -> Transitions {
         match object.matched() {
             true => Transitions::constant(object),
@@ -42,7 +42,7 @@ impl<'t> Tracker<'t> {
     }
 
     /// Like [`members`](Self::members), for an array of unknown length.
-    #[inline(always)]
+    #[inline]
     pub(super) fn elements(&mut self, array: StateSet) -> Transitions {
         match array.matched() {
             true => Transitions::constant(array),
@@ -50,7 +50,7 @@ impl<'t> Tracker<'t> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn advance(&mut self, from: &Transitions, child: Child<'_>) -> StateSet {
         self.states.advance(self.trie, from, child)
     }
@@ -66,7 +66,7 @@ impl<'t> Tracker<'t> {
 
     /// Whether a map that starts with this name stands for another value, as a number does under
     /// `arbitrary_precision`. That depends on `serde_json`'s features, so it is asked.
-    #[inline(always)]
+    #[inline]
     pub(super) fn is_disguise(&mut self, name: &str) -> bool {
         name.starts_with(SERDE_JSON_PRIVATE) && self.ask_serde_json(name)
     }
@@ -88,7 +88,7 @@ pub(super) fn unmask<E: Error>(name: &str, text: &str) -> Result<Value, E> {
     Value::deserialize(MapDeserializer::new(iter::once((name, text))))
 }
 
-#[inline(always)]
+#[inline]
 pub(super) fn deeper<E: Error>(depth: usize) -> Result<usize, E> {
     match depth < MAX_DEPTH {
         true => Ok(depth + 1),

@@ -47,8 +47,18 @@ impl<'a> Iterator for Children<'a> {
     #[inline(always)]
     fn find_map<T, F: FnMut(Self::Item) -> Option<T>>(&mut self, mut wanted: F) -> Option<T> {
         match self {
-            Self::Members(members) => members.find_map(|(name, v)| wanted((Slot::Member(name), v))),
-            Self::Elements(elements) => elements.find_map(|(at, v)| wanted((Slot::Element(at), v))),
+            Self::Members(members) => loop {
+                let (name, member) = members.next()?;
+                if let found @ Some(_) = wanted((Slot::Member(name), member)) {
+                    return found;
+                }
+            },
+            Self::Elements(elements) => loop {
+                let (at, element) = elements.next()?;
+                if let found @ Some(_) = wanted((Slot::Element(at), element)) {
+                    return found;
+                }
+            },
             Self::AtMostOne(child) => child.take().and_then(wanted),
         }
     }

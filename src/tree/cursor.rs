@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use serde_json::Value;
 
 use crate::key::Segment;
-use crate::node::child_mut;
+use crate::node::{child_mut, step_mut};
 
 /// Rust allows no stack of `&mut` into one tree, so the cursor lifts each value that it enters out
 /// of its parent. Dropping the cursor puts them all back, also during a panic.
@@ -46,7 +46,7 @@ impl<'a> Cursor<'a> {
     /// Moves to the parent, and gives the segment of the value left. At the root it gives `None`.
     pub(crate) fn leave(&mut self) -> Option<Segment<'static>> {
         let (segment, value) = self.lifted.pop()?;
-        if let Some(home) = child_mut(self.current(), &segment) {
+        if let Some(home) = step_mut(self.current(), &segment) {
             *home = value;
         }
         Some(segment)

@@ -40,7 +40,7 @@ impl<'a, N> Descent<'a, N> {
 
     /// Goes through these children of the latest value before its siblings. Until the next value,
     /// there is no trail.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn enter_with(&mut self, pending: Children<'a>, note: N) {
         self.levels.push(Level {
             pending,
@@ -70,7 +70,7 @@ impl<'a, N> Descent<'a, N> {
     }
 
     /// The next sibling of the latest value, if it is an element and `takes` the note of their level.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn next_element_if(&mut self, takes: impl FnOnce(&N) -> bool) -> Option<&'a Value> {
         let (level, above) = self.levels.split_last_mut()?;
         let (Children::Elements(elements), true) = (&mut level.pending, takes(&level.note)) else {

@@ -5,13 +5,11 @@ use alloc::vec::Vec;
 
 use serde_json::{Map, Value};
 
-use super::children::{Children, has_children};
-use super::descent::Descent;
 use super::overlay::overlay;
 use crate::access::{Action, MAX_PADDING, Padding, Scope, Survey, name_of, type_of};
 use crate::error::{Error, ErrorKind, Result, quote};
 use crate::key::{AsKey, KeyPath};
-use crate::node::discard;
+use crate::node::{discard, each_value};
 
 /// Builds a document from keys and values. It reverses [`flatten`](crate::flatten), whatever the
 /// order of the entries. No entries give `{}`.
@@ -134,12 +132,6 @@ fn yield_or_clash(held: &mut Value, incoming: Value) -> Option<&'static str> {
 
 fn count_nulls(value: &Value) -> usize {
     let mut nulls = 0;
-    let mut descent = Descent::new(value);
-    while let Some(value) = descent.next() {
-        nulls += usize::from(value.is_null());
-        if has_children(value) {
-            descent.enter(Children::of(value));
-        }
-    }
+    each_value(value, &mut |inner, _| nulls += usize::from(inner.is_null()));
     nulls
 }

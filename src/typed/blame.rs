@@ -1,7 +1,6 @@
 //! Finds the field at which a typed read failed, by running it again.
 
 use alloc::string::{String, ToString};
-use alloc::vec;
 
 use serde_core::{Deserialize, Deserializer};
 use serde_json::Value;
@@ -11,7 +10,7 @@ use crate::access::MAX_DEPTH;
 use crate::key::{KeyPath, Segment};
 use crate::node::member::Object;
 use crate::node::spelling::loosely_equal;
-use crate::node::{child, is_container};
+use crate::node::{child, each_value, is_container};
 
 /// The way from `value` to the field that does not fit a `T`, as far as the document holds it.
 /// `reader` reads `value`.
@@ -49,19 +48,9 @@ fn as_spelt<'v>(object: &'v Object, name: &str) -> Option<&'v String> {
 }
 
 fn is_too_deep(value: &Value) -> bool {
-    let mut pending = vec![(value, 1)];
-    while let Some((value, level)) = pending.pop() {
-        let elements = value.as_array().into_iter().flatten();
-        let members = value.as_object().into_iter().flat_map(Object::values);
-        pending.extend(
-            elements
-                .chain(members)
-                .filter(|inner| is_container(inner))
-                .map(|inner| (inner, level + 1)),
-        );
-        if level > MAX_DEPTH {
-            return true;
-        }
-    }
-    false
+    let mut is_too_deep = false;
+    each_value(value, &mut |inner, depth| {
+        is_too_deep |= depth >= MAX_DEPTH && is_container(inner)
+    });
+    is_too_deep
 }

@@ -8,25 +8,20 @@ use core::str::FromStr;
 pub(crate) const BOOLEAN_WORDS: &str = "true, false, yes, no, on, off, 1 or 0";
 
 pub(crate) fn boolean(text: &str) -> Option<bool> {
-    let is_any = |words: [&str; 4]| {
-        words
-            .iter()
-            .any(|word| text.trim().eq_ignore_ascii_case(word))
-    };
-    let is_true = is_any(["true", "yes", "on", "1"]);
-    (is_true || is_any(["false", "no", "off", "0"])).then_some(is_true)
+    let text = text.trim();
+    let is_any = |words: &[&str]| words.iter().any(|word| text.eq_ignore_ascii_case(word));
+    let is_true = is_any(&["true", "yes", "on", "1"]);
+    (is_true || is_any(&["false", "no", "off", "0"])).then_some(is_true)
 }
 
 /// An integer that fits a `T`. It may end in a point and zeros.
 pub(crate) fn integer<T: FromStr>(text: &str) -> Option<T> {
-    let text = text.trim();
-    let whole = match text.split_once('.') {
-        Some((whole, zeros)) if !zeros.is_empty() && zeros.bytes().all(|digit| digit == b'0') => {
-            whole
-        }
-        _ => text,
-    };
-    whole.parse().ok()
+    without_zero_fraction(text.trim()).parse().ok()
+}
+
+fn without_zero_fraction(number: &str) -> &str {
+    let whole = number.trim_end_matches('0').strip_suffix('.');
+    whole.filter(|_| number.ends_with('0')).unwrap_or(number)
 }
 
 /// A finite number, rounded once.

@@ -3,7 +3,6 @@
 use serde_json::Value;
 
 use crate::node::discard;
-use crate::node::member::retain;
 
 /// What becomes of a match.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -28,9 +27,7 @@ pub(super) fn remove_children(parent: &mut Value, positions: &[usize]) {
     match parent {
         Value::Object(object) => {
             let mut numbers = 0..;
-            retain(object, &mut |_, member| {
-                numbers.next().is_some_and(|at| stays(at, member))
-            });
+            object.retain(|_, member| numbers.next().is_some_and(|at| stays(at, member)));
         }
         Value::Array(array) => {
             let mut kept = first;

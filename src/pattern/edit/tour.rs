@@ -24,12 +24,13 @@ impl Tour {
         while search.next(trie).is_some() {
             let depth = search.descent.depth();
             let (shared_depth, new_slots) = search.descent.trail_news();
-            let new = (shared_depth..).zip(new_slots);
-            visits.extend(new.map(|(parent_depth, slot)| Visit {
-                parent_depth,
-                segment: slot.segment().into_owned(),
-                matched: parent_depth + 1 == depth,
-            }));
+            for (parent_depth, slot) in (shared_depth..).zip(new_slots) {
+                visits.push(Visit {
+                    parent_depth,
+                    segment: slot.segment().into_owned(),
+                    matched: parent_depth + 1 == depth,
+                });
+            }
         }
         Self(visits)
     }
@@ -41,28 +42,37 @@ impl Tour {
         let mut doomed = Vec::new();
         // For each entered value: whether it matched, and where its children start in `doomed`.
         let mut entered = Vec::new();
-        for visit in self.0.into_iter().map(Some).chain([None]) {
+        let mut visits = self.0.into_iter();
+        loop {
+            let visit = visits.next();
             let depth = visit.as_ref().map_or(0, |visit| visit.parent_depth);
-            for (matched, first_doomed) in entered.drain(depth..).rev() {
+            while let Some(&(matched, first_doomed)) = entered[depth..].last() {
+                entered.pop();
                 remove_named(cursor.current(), &doomed[first_doomed..]);
                 doomed.truncate(first_doomed);
                 let remove = matched && act(cursor.current()) == Fate::Remove;
-                doomed.extend(cursor.leave().filter(|_| remove));
+                if let (Some(segment), true) = (cursor.leave(), remove) {
+                    doomed.push(segment);
+                }
             }
-            if let Some(visit) = visit {
-                cursor.enter(visit.segment);
-                entered.push((visit.matched, doomed.len()));
-            }
+            let Some(visit) = visit else {
+                return remove_named(cursor.current(), &doomed);
+            };
+            cursor.enter(visit.segment);
+            entered.push((visit.matched, doomed.len()));
         }
-        remove_named(cursor.current(), &doomed);
     }
 }
 
 /// Removes children that are listed in document order.
 fn remove_named(parent: &mut Value, doomed: &[Segment<'_>]) {
-    let mut children = Children::of(parent).enumerate();
-    let positions = Vec::from_iter(doomed.iter().filter_map(|segment| {
-        children.find_map(|(at, (slot, _))| (slot.segment() == *segment).then_some(at))
-    }));
+    let mut positions = Vec::new();
+    for (at, (slot, _)) in Children::of(parent).enumerate() {
+        match doomed.get(positions.len()) {
+            Some(segment) if slot.segment() == *segment => positions.push(at),
+            Some(_) => {}
+            None => break,
+        }
+    }
     remove_children(parent, &positions);
 }

@@ -49,7 +49,7 @@ impl NameFilter {
         filter
     }
 
-    #[inline(always)]
+    #[inline]
     fn shaped(len: usize, first: u8, last: u8) -> Self {
         let hash = u32::from_le_bytes([first | 0x20, last | 0x20, 0, 0]).wrapping_mul(0x9E37_79B1);
         Self {
@@ -58,7 +58,7 @@ impl NameFilter {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn passes(&self, name: &str) -> bool {
         self.lengths & 1 << (name.len() % 64) != 0 && {
             let [one, other] = Self::exactly(name).ends;
@@ -68,7 +68,7 @@ impl NameFilter {
 }
 
 impl BitOrAssign for NameFilter {
-    #[inline(always)]
+    #[inline]
     fn bitor_assign(&mut self, other: Self) {
         self.lengths |= other.lengths;
         self.ends[0] |= other.ends[0];
@@ -76,7 +76,7 @@ impl BitOrAssign for NameFilter {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn ends(name: &str) -> (u8, u8) {
     match *name.as_bytes() {
         [] => (0, 0),
@@ -108,14 +108,14 @@ impl IndexFilter {
     }
 
     /// The positions that pass, in an array of `len` elements.
-    #[inline(always)]
+    #[inline]
     pub(super) fn positions(&self, len: usize) -> Range<usize> {
         hull(&self.from_start, &(len.saturating_sub(self.from_end)..len))
     }
 }
 
 /// The least range that holds both.
-#[inline(always)]
+#[inline]
 pub(super) fn hull(a: &Range<usize>, b: &Range<usize>) -> Range<usize> {
     match (a.is_empty(), b.is_empty()) {
         (_, true) => a.clone(),

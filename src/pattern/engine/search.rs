@@ -74,12 +74,11 @@ impl<'a> Search<'a> {
                         Slot::Member(name) => Child::Member(name),
                         Slot::Element(at) => Child::Element { at, len: *len },
                     };
-                    if !has_children(value) {
-                        let set = states.advance(trie, from, child);
-                        return set.matched().then_some(StateSet::MATCH);
-                    }
                     let set = states.advance(trie, from, child);
-                    (set.matched() || set.leads_on()).then_some(set)
+                    match has_children(value) {
+                        true => (set.matched() || set.leads_on()).then_some(set),
+                        false => set.matched().then_some(StateSet::MATCH),
+                    }
                 },
             )?;
             if set.matched() {

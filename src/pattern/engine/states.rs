@@ -34,7 +34,7 @@ impl StateSet {
     /// A match with no states.
     pub(crate) const MATCH: Self = Self::new(0..0, true);
 
-    #[inline(always)]
+    #[inline]
     const fn new(range: Range<usize>, matched: bool) -> Self {
         Self {
             start: range.start,
@@ -42,18 +42,18 @@ impl StateSet {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn range(self) -> Range<usize> {
         self.start..self.packed / 2
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn matched(self) -> bool {
         self.packed % 2 == 1
     }
 
     /// Whether a pattern may match something below the value.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn leads_on(self) -> bool {
         !self.range().is_empty()
     }
@@ -72,7 +72,7 @@ pub(crate) struct Transitions {
 
 impl Transitions {
     /// Those that give every child the same set.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn constant(default: StateSet) -> Self {
         Self {
             parent: default,
@@ -83,19 +83,19 @@ impl Transitions {
     }
 
     /// Whether every child is a match with none below it.
-    #[inline(always)]
+    #[inline]
     pub(super) fn is_last(&self) -> bool {
         self.default.matched() && !self.default.leads_on()
     }
 
     /// False only for a member that is no match.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn may_match(&self, name: &str) -> bool {
         self.default.matched() || self.names.passes(name)
     }
 
     /// A range that holds every element which a pattern may lead to, among `len`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn span(&self, len: usize) -> Range<usize> {
         match self.default.matched() || self.default.leads_on() {
             true => 0..len,
@@ -125,7 +125,7 @@ impl States {
         Some((&trie.nodes[next].step, self.only(trie, parent, next)))
     }
 
-    #[inline(always)]
+    #[inline]
     fn only(&mut self, trie: &Trie, parent: StateSet, state: State) -> StateSet {
         let start = parent.range().end;
         self.stack.truncate(start);
@@ -255,7 +255,7 @@ impl States {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn nodes<'t>(&self, trie: &'t Trie, set: StateSet) -> impl Iterator<Item = &'t Node> {
         self.stack[set.range()].iter().map(|&at| &trie.nodes[at])
     }
@@ -288,12 +288,18 @@ impl States {
 
     /// The union of `kept` and a set that came of a fork above it. It takes the place of the fork.
     pub(crate) fn join(&mut self, trie: &Trie, kept: StateSet, other: StateSet) -> StateSet {
-        let start = kept.range().end;
+        let (start, matched) = (kept.range().end, kept.matched() || other.matched());
+        if self.stack[kept.range()]
+            .iter()
+            .eq(&self.stack[other.range()])
+        {
+            return StateSet::new(kept.range(), matched);
+        }
         self.stack.copy_within(other.range(), start);
         self.stack.truncate(start + other.range().len());
         self.stack.extend_from_within(kept.range());
         self.drop_needless(trie, start);
-        StateSet::new(start..self.stack.len(), kept.matched() || other.matched())
+        StateSet::new(start..self.stack.len(), matched)
     }
 
     /// Whether a set of this stack lists just what a set of another does.
@@ -305,7 +311,7 @@ impl States {
 
 /// Enters `state`, and each loop after it, which may match no level at all. It stacks those that may
 /// lead further, and gives whether a pattern ends.
-#[inline(always)]
+#[inline]
 fn enter(trie: &Trie, state: State, stack: &mut Vec<State>) -> bool {
     let node = &trie.nodes[state];
     if node.steps_on {

@@ -99,7 +99,7 @@ impl Trie {
     }
 
     /// Calls `found` with each child of `node` whose step admits `child`.
-    #[inline(always)]
+    #[inline]
     pub(super) fn successors(&self, node: &Node, child: Child<'_>, mut found: impl FnMut(State)) {
         let admits = |state: &State| self.nodes[*state].step.admits(child);
         match child {
@@ -130,7 +130,7 @@ impl Trie {
     }
 
     /// The child of `node` whose step is this name.
-    #[inline(always)]
+    #[inline]
     fn named(&self, node: &Node, name: &str) -> Option<State> {
         let found = self.nodes[node.names.clone()].binary_search_by(|child| {
             let by_text = || child.step.name().cmp(&Some(name));
@@ -199,7 +199,7 @@ impl Node {
     }
 
     /// The children whose step is this index. `[1]` and `.1` are two.
-    #[inline(always)]
+    #[inline]
     fn indexed(&self, index: isize) -> impl Iterator<Item = State> {
         let start = self.indexes.partition_point(|(at, _)| *at < index);
         let alike = self.indexes[start..].iter();
@@ -218,7 +218,7 @@ fn sorted<T: Ord>(items: Vec<T>) -> Vec<T> {
 }
 
 /// A name's first two bytes, which sort as it does and settle most comparisons.
-#[inline(always)]
+#[inline]
 fn initials(name: &str) -> u16 {
     let byte = |at: usize| name.as_bytes().get(at).copied().unwrap_or(0);
     u16::from_be_bytes([byte(0), byte(1)])

@@ -81,7 +81,7 @@ impl Step {
     }
 
     /// Whether it may be taken any number of times, or none.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn is_loop(&self) -> bool {
         matches!(self, Self::AnyArrays | Self::AnyDepth)
     }

@@ -1,7 +1,6 @@
 //! A picked array, put together one element at a time.
 
 use alloc::vec::Vec;
-use core::iter;
 
 use serde_json::Value;
 
@@ -70,9 +69,9 @@ impl Elements {
     }
 
     fn build_runs(&mut self) {
-        for (kind, count) in self.runs.drain(..).chain(self.last_run.take()) {
-            let emptied = iter::repeat_n(kind, count.into()).map(Kind::empty);
-            self.built.extend(emptied);
+        for (kind, count) in self.runs.iter().chain(&self.last_run.take()) {
+            (0..*count).for_each(|_| self.built.push(kind.empty()));
         }
+        self.runs.clear();
     }
 }

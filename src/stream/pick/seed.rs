@@ -55,12 +55,12 @@ struct Place<'p, 't> {
 }
 
 impl<'p, 't> Place<'p, 't> {
-    #[inline(always)]
+    #[inline]
     fn new(pruner: &'p mut Pruner<'t>, set: StateSet, depth: usize) -> Self {
         Self { pruner, set, depth }
     }
 
-    #[inline(always)]
+    #[inline]
     fn scalar<'de, E: Error>(self, scalar: impl IntoDeserializer<'de, E>) -> Result<Picked, E> {
         match self.set.matched() {
             true => Value::deserialize(scalar.into_deserializer()).map(Picked::Kept),
@@ -69,7 +69,7 @@ impl<'p, 't> Place<'p, 't> {
     }
 
     /// A container that is a match is kept even if it is empty.
-    #[inline(always)]
+    #[inline]
     fn finish(&self, container: Picked) -> Picked {
         match self.set.matched() {
             true => Picked::Kept(container.into_value()),
@@ -181,7 +181,7 @@ impl Array<'_, '_> {
     }
 
     /// The set with which an element is read.
-    #[inline(always)]
+    #[inline]
     fn on_arrival(&mut self, at: usize) -> StateSet {
         match self.keeps_whole {
             true => StateSet::MATCH,

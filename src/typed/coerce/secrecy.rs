@@ -1,12 +1,12 @@
 //! Keeps values out of a message, since overrides often carry secrets.
 
 use alloc::string::{String, ToString};
-use alloc::vec::Vec;
 use alloc::{format, vec};
 
 use serde_json::Value;
 
 use super::source::Content;
+use crate::node::each_value;
 use crate::typed::text;
 
 /// The rest of a message is dropped unread. An error has room for less than this.
@@ -16,6 +16,7 @@ const SHORT: usize = 4;
 
 /// How serde starts a message that quotes a value, and its words for what it found.
 const QUOTING: [&str; 3] = ["invalid type", "invalid value", "unknown variant"];
+const EXPECTED: &[u8] = b", expected ";
 const KINDS: [&str; 8] = [
     "string",
     "integer",
@@ -37,16 +38,18 @@ pub(super) fn without_values(message: &str, content: Content<'_>) -> String {
     if field.is_some_and(|field| has_member(content, field)) {
         return message.into();
     }
-    let start = QUOTING.into_iter().find(|start| message.starts_with(start));
+    let start = QUOTING.iter().find(|start| message.starts_with(*start));
     // The last, since the value may hold these words too.
-    let (Some(start), Some(expected)) = (start, message.rfind(", expected ")) else {
+    let expected =
+        (message.as_bytes().windows(EXPECTED.len())).rposition(|words| words == EXPECTED);
+    let (Some(start), Some(expected)) = (start, expected) else {
         return blank(message, 0, content, message.starts_with("invalid length "));
     };
     let found = message[start.len()..]
         .strip_prefix(": ")
         .unwrap_or_default();
     let expected = blank(message, expected, content, true);
-    match KINDS.into_iter().find(|kind| found.starts_with(kind)) {
+    match KINDS.iter().find(|kind| found.starts_with(*kind)) {
         Some(kind) => format!("{start}: {kind}{expected}"),
         None => format!("{start}{expected}"),
     }
@@ -96,36 +99,25 @@ fn is_boundary(message: &str, at: usize) -> bool {
 }
 
 fn has_member(content: Content<'_>, name: &str) -> bool {
-    matches!(content, Content::Value(root) if all_values(root).iter().any(|v| v.get(name).is_some()))
+    let mut has_member = false;
+    if let Content::Value(root) = content {
+        each_value(root, &mut |value, _| {
+            has_member |= value.get(name).is_some()
+        });
+    }
+    has_member
 }
 
 /// Calls `found` with each way in which a type may print a string or number of `content`.
 fn each_spelling(content: Content<'_>, found: &mut dyn FnMut(&str)) {
-    let values = match content {
-        Content::Text(text) => return spell(text, found),
-        Content::Value(root) => all_values(root),
-    };
-    for value in values {
-        match value {
+    match content {
+        Content::Text(text) => spell(text, found),
+        Content::Value(root) => each_value(root, &mut |value, _| match value {
             Value::String(text) => spell(text, found),
             Value::Number(number) => spell(&number.to_string(), found),
             _ => {}
-        }
+        }),
     }
-}
-
-#[cold]
-fn all_values(root: &Value) -> Vec<&Value> {
-    let (mut all, mut next) = (vec![root], 0);
-    while let Some(&value) = all.get(next) {
-        match value {
-            Value::Array(array) => all.extend(array),
-            Value::Object(object) => all.extend(object.values()),
-            _ => {}
-        }
-        next += 1;
-    }
-    all
 }
 
 /// The text, and what a coerced read may have made of it: its items, or a number.
