@@ -196,12 +196,10 @@ impl Scope<'_> {
         }
         let loose = Pass::loose();
         let reader = Coerced::new(value, &loose);
-        let mut read = reader.to_typed();
-        while loose.must_repeat() {
-            read = reader.to_typed();
-        }
-        read.map_err(|cause| {
-            self.unreadable(root.into(), key, &failing_field::<T>(value, reader), &cause)
+        loose.run(|| reader.to_typed()).map_err(|cause| {
+            // Tracking wraps the type's readers, so their aliases are learned anew.
+            let field = loose.run(|| failing_field::<T>(value, reader));
+            self.unreadable(root.into(), key, &field, &cause)
         })
     }
 

@@ -486,3 +486,18 @@ fn an_alias_of_one_variant_says_nothing_of_another() {
     );
     assert_eq!(read(json!([aliased, apart])), alone);
 }
+
+#[cfg(feature = "field-paths")]
+#[test]
+fn a_fault_behind_a_respelt_alias_is_blamed_on_its_own_field() {
+    #[derive(Debug, Deserialize)]
+    #[expect(dead_code)]
+    struct Login {
+        #[serde(alias = "UserId")]
+        user_id: u8,
+        port: u16,
+    }
+    let login = json!({"USER-ID": 1, "port": "x"});
+    let error = login.dot_fetch_coerced::<Login>("").unwrap_err();
+    assert_eq!(error.place(), Some("port"), "{error}");
+}

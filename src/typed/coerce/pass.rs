@@ -36,9 +36,14 @@ impl Pass {
         self.missed_a_field.get()
     }
 
-    /// Whether the latest run was given up, to be run again.
-    pub(crate) fn must_repeat(&self) -> bool {
-        self.aliases.take_learned()
+    /// Repeats a read for as long as it is given up to learn an alias.
+    pub(crate) fn run<T>(&self, read: impl Fn() -> T) -> T {
+        loop {
+            let outcome = read();
+            if !self.aliases.take_learned() {
+                return outcome;
+            }
+        }
     }
 
     #[inline]
