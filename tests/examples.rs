@@ -339,6 +339,7 @@ fn redact_prints_no_line_from_inside_an_open_bracket() {
         ],
         &["{", r#""pin""#, ":", r#""s3cret""#, ",}"],
         &[r#"{"note": "one"#, r#"two", "pin":"#, r#""s3cret""#, "}"],
+        &[r#"{"n": 'tis, "pin": ["#, inner, "]}"],
         &[r#"  "pin": 1,"#, r#"  "s3cret""#, "}"],
     ] {
         let [out, errors] = redact_lines(&["pin"], &[&[record], broken, &[record]].concat());
@@ -367,6 +368,7 @@ fn redact_names_the_fault_of_a_line_that_costs_no_record() {
         (r#"{"s3cret": {"#, 12, "it is cut off"),
         (r#"{"s3cret": 12"#, 13, "it is cut off"),
         ("{'a': 's3cret ['}", 2, "it holds single quotes"),
+        ("{'a': ['s3cret", 2, "it holds single quotes"),
         (r#"{"s3cret": NaN}"#, 12, "it holds NaN"),
     ];
     let lines = Vec::from_iter(faults.iter().flat_map(|&(bad, ..)| [bad, bad, "{}"]));

@@ -50,9 +50,13 @@ impl Brackets {
             match (byte, self.open.last()) {
                 // After a letter a quote is prose, and after an escape `[` starts a colour.
                 (b'"' | b'\'', Some(_)) if !before.is_ascii_alphanumeric() => {
-                    let len = string(&text[at..]);
-                    ends_in_string = len.is_none();
-                    at += len.unwrap_or(text.len()) - 1;
+                    match string(&text[at..]) {
+                        Some(len) => at += len - 1,
+                        // It may be an apostrophe, and then the JSON behind it counts.
+                        None if byte == b'\''
+                            && text[at..].iter().any(|b| b"\"[{:".contains(b)) => {}
+                        None => (at, ends_in_string) = (text.len(), true),
+                    }
                 }
                 (b'[' | b'{', _) if before != 0x1B => self.open.push((byte, line)),
                 (b']', Some((b'[', _))) | (b'}', Some((b'{', _))) => drop(self.open.pop()),
