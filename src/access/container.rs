@@ -88,11 +88,7 @@ pub(crate) fn get_mut<'v, C: Container + ?Sized>(
 
 pub(crate) fn fetch<'v>(root: Node<'v>, key: &impl AsKey) -> Result<&'v Value> {
     get(root, key).ok_or_else(|| {
-        Scope::ROOT.explain_text(
-            root,
-            &key.to_text(Separator::DOT),
-            Action::Read,
-            Stop::Absent,
-        )
+        let key = key.to_text(Separator::DOT);
+        Scope::ROOT.explain_text(root, &key, Action::Read, Stop::Absent)
     })
 }

@@ -145,15 +145,9 @@ impl Scope<'_> {
         depth: usize,
         segment: Segment<'_>,
     ) -> Option<&'v mut Value> {
-        let first = Segment::from(&segment);
-        self.plan(
-            Shape::of(parent),
-            depth,
-            first,
-            iter::empty(),
-            Padding::ONE_WRITE,
-        )
-        .ok()?;
+        let (shape, only) = (Shape::of(parent), Segment::from(&segment));
+        let plan = self.plan(shape, depth, only, iter::empty(), Padding::ONE_WRITE);
+        plan.ok()?;
         add_child(parent, &segment).ok()
     }
 

@@ -61,10 +61,8 @@ impl Scope<'_> {
         };
         let target = || self.segments(to).flatten();
         let (reached, _) = follow(Node::from(&*root), &mut target());
-        let (added, is_as_deep) = (
-            target().nth(reached.len()),
-            target().count() == source.len(),
-        );
+        let added = target().nth(reached.len());
+        let is_as_deep = target().count() == source.len();
         let arrival = KeyPath::from_iter(reached.segments().iter().chain(&added));
         if let (true, Some((parent, old, new))) = (is_as_deep, siblings(&source, &arrival)) {
             if let Some(Value::Object(object)) = self.get_mut(root, &parent) {
@@ -86,13 +84,8 @@ impl Scope<'_> {
             Ok(Survey::Occupied(Value::Null)) => Ok(Plan::EXISTS),
             Ok(Survey::Occupied(held) | Survey::Root(held)) => {
                 let reason = format!("it already holds {}", type_of(&*held));
-                Err(self.unfit(
-                    root,
-                    &to.to_text(self.separator),
-                    ErrorKind::Conflict,
-                    Action::RenameTo,
-                    &reason,
-                ))
+                let to = to.to_text(self.separator);
+                Err(self.unfit(root, &to, ErrorKind::Conflict, Action::RenameTo, &reason))
             }
             Err(stop) => Err(self.explain(root, to, Action::RenameTo, stop)),
         }

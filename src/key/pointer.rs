@@ -25,6 +25,7 @@ impl KeyPath {
     /// # Ok::<(), dottie::Error>(())
     /// ```
     pub fn from_pointer(pointer: &str) -> Result<Self> {
+        const NO_ESCAPE: (&str, &str) = ("the `~`", "is not an escape; write `~0` for a tilde");
         let malformed = |at, wording| Err(Error::malformed("JSON Pointer", pointer, at, wording));
         let (mut path, mut name) = (Self::default(), String::new());
         let mut characters = pointer.char_indices();
@@ -39,12 +40,7 @@ impl KeyPath {
                 '~' => match characters.next() {
                     Some((_, '0')) => name.push('~'),
                     Some((_, '1')) => name.push('/'),
-                    _ => {
-                        return malformed(
-                            at,
-                            ("the `~`", "is not an escape; write `~0` for a tilde"),
-                        );
-                    }
+                    _ => return malformed(at, NO_ESCAPE),
                 },
                 _ => name.push(c),
             }

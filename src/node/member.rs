@@ -32,12 +32,8 @@ pub(crate) fn get<'v>(object: &'v Object, name: &str) -> Option<(&'v String, &'v
 #[inline(always)]
 pub(crate) fn get_mut<'v>(object: &'v mut Object, name: &str) -> Option<&'v mut Value> {
     if object.len() <= SCAN_LIMIT {
-        Some(
-            object
-                .iter_mut()
-                .find(|(member, _)| same_name(member, name))?
-                .1,
-        )
+        let found = object.iter_mut().find(|(own, _)| same_name(own, name));
+        found.map(|(_, member)| member)
     } else {
         object.get_mut::<dyn Name>(&name)
     }
@@ -75,10 +71,7 @@ pub(crate) fn retain(object: &mut Object, keeps: &mut dyn FnMut(&str, &mut Value
 pub(crate) fn remove_all(object: &mut Object, names: impl Iterator<Item = String>) {
     let mut removed = Object::new();
     for name in names {
-        get_mut(object, &name)
-            .map(Value::take)
-            .into_iter()
-            .for_each(discard);
+        discard(get_mut(object, &name).map_or(Value::Null, Value::take));
         // Each removal would shift an ordered map.
         match IS_HASHED {
             true => removed.insert(name, Value::Null),

@@ -6,9 +6,9 @@ use core::str::FromStr;
 use serde_json::Value;
 
 use super::assignment::{Given, Override, Target};
-use crate::access::{Scope, follow};
+use crate::access::Scope;
 use crate::error::{Error, Result, quote};
-use crate::key::{Segment, find_outside_brackets, print, push_segment};
+use crate::key::{Parsed, Segment, find_outside_brackets, print, push_segment};
 use crate::node::child;
 
 impl Override {
@@ -16,8 +16,7 @@ impl Override {
     ///
     /// It is one assignment: a comma never starts another. `TEXT` takes the type of
     /// [its default](crate::apply_overrides_typed_by) or of [what it replaces](crate::apply_overrides).
-    /// `JSON` is stored as it is, and is the way
-    /// to write null or to change a type.
+    /// `JSON` is stored as it is, and is the way to write null or to change a type.
     ///
     /// # Errors
     ///
@@ -61,41 +60,23 @@ impl FromStr for Override {
 
 impl Scope<'_> {
     /// `tags+=c` is meant to append, and would add a member `tags+` beside the array.
-    pub(super) fn refuse_plus_equals(
-        self,
-        root: &Value,
-        text: &str,
-        key: &[Segment<'_>],
-    ) -> Result<()> {
+    pub(super) fn refuse_plus_equals(self, root: &Value, key: &Parsed<'_>) -> Result<()> {
         // A name in brackets or quotes does not end the text.
-        let (true, [parents @ .., Segment::Key(name)]) = (text.trim_end().ends_with('+'), key)
-        else {
+        let text = key.text.filter(|text| text.trim_end().ends_with('+'));
+        let (Some(text), [parents @ .., Segment::Key(name)]) = (text, key.segments) else {
             return Ok(());
         };
-        let (reached, last) = follow(root.into(), &mut parents.iter().map(Segment::from));
-        let (Some(parent), Some(stem)) = (
-            Some(last.unwrap_or(root)).filter(|_| reached.len() == parents.len()),
-            name.trim_end().strip_suffix('+').map(str::trim_end),
-        ) else {
-            return Ok(());
-        };
-        let member = |name: &str| Some(child(parent, &name.into())?.1);
+        let stem = name.trim_end().strip_suffix('+').unwrap_or(name).trim_end();
+        let parent = (parents.iter()).try_fold(root, |node, next| Some(child(node, next)?.1));
+        let member = |name: &str| Some(child(parent?, &name.into())?.1);
         if member(name).is_some() || !member(stem).is_some_and(Value::is_array) {
             return Ok(());
         }
-        let (full, mut array) = (self.full_key(text), print(parents, self.separator));
-        push_segment(&mut array, &stem.into(), self.separator);
-        let problem = format!(
-            "does not append; write {}",
-            quote(&format!("{array}[+]=VALUE"))
-        );
-        let offset = full.trim_end().len() - 1;
-        Err(Error::malformed(
-            "override",
-            &full,
-            offset,
-            ("the `+`", &problem),
-        ))
+        let (full, mut meant) = (self.full_key(text), print(parents, self.separator));
+        push_segment(&mut meant, &stem.into(), self.separator);
+        let problem = format!("does not append; write {}", quote(&(meant + "[+]=VALUE")));
+        let (offset, wording) = (full.trim_end().len() - 1, ("the `+`", &*problem));
+        Err(Error::malformed("override", &full, offset, wording))
     }
 }
 

@@ -48,13 +48,7 @@ pub(super) enum Given {
 
 impl Variable {
     pub(super) fn parts(&self) -> Vec<&str> {
-        let (mut parts, mut rest) = (Vec::new(), &self.name[self.prefix_len..]);
-        while let Some(end) = rest.as_bytes().windows(2).position(|pair| pair == b"__") {
-            parts.push(&rest[..end]);
-            rest = &rest[end + 2..];
-        }
-        parts.push(rest);
-        parts
+        self.name[self.prefix_len..].split("__").collect()
     }
 }
 

@@ -62,15 +62,10 @@ impl<'a> Batch<'a> {
         let scope = self.scope;
         let undo = match target {
             Target::Key(text) => {
-                let segments = &scope.parse(text)?;
-                scope.refuse_plus_equals(self.root, text, segments)?;
-                let undo = self.assign(
-                    &Parsed {
-                        text: Some(text),
-                        segments,
-                    },
-                    given,
-                )?;
+                let (text, segments) = (Some(&**text), &*scope.parse(text)?);
+                let key = Parsed { text, segments };
+                scope.refuse_plus_equals(self.root, &key)?;
+                let undo = self.assign(&key, given)?;
                 note_argument(&mut self.spellings, &undo);
                 undo
             }
@@ -78,10 +73,8 @@ impl<'a> Batch<'a> {
                 let blame = |error| blame_variable(&variable.name, &error);
                 let path =
                     resolve(scope, &mut self.spellings, self.root, variable).map_err(blame)?;
-                let key = Parsed {
-                    text: None,
-                    segments: path.segments(),
-                };
+                let (text, segments) = (None, path.segments());
+                let key = Parsed { text, segments };
                 let undo = self.assign(&key, given).map_err(blame)?;
                 if let Some(spot) = self.spellings.find(undo.place.segments()) {
                     let (path, _) = follow(Node::from(&*self.root), &mut key.iter());
@@ -125,17 +118,16 @@ impl<'a> Batch<'a> {
         last: &Value,
         missing: &[Segment<'_>],
     ) -> Result<Value, String> {
-        match (self.defaults, existing, missing) {
+        match (self.defaults, missing) {
             // The root is left for the write to refuse.
-            (_, [], []) => Ok(Value::Null),
-            (Some(defaults), ..) => typed(
-                text,
-                "its default is",
-                default_at(defaults, existing, last, missing),
-            ),
-            (None, _, []) => typed(text, "it holds", last),
-            (None, _, [Segment::Append | Segment::Prepend]) => Ok(added_to(text, last)),
-            (None, ..) => typed(text, "it holds", &Value::Null),
+            (_, []) if existing.is_empty() => Ok(Value::Null),
+            (Some(defaults), _) => {
+                let default = default_at(defaults, existing, last, missing);
+                typed(text, "its default is", default)
+            }
+            (None, []) => typed(text, "it holds", last),
+            (None, [Segment::Append | Segment::Prepend]) => Ok(added_to(text, last)),
+            (None, _) => typed(text, "it holds", &Value::Null),
         }
     }
 }

@@ -50,10 +50,8 @@ impl Resolver<'_, '_> {
             [only] => self.descend(only.into()),
             [one, other, ..] => {
                 let (one, other, part) = (quote(one), quote(other), quote(part));
-                return Err(self.refuse(
-                    ErrorKind::Conflict,
-                    &format!("has both {one} and {other}; spell {part} as one of them"),
-                ));
+                let reason = format!("has both {one} and {other}; spell {part} as one of them");
+                return Err(self.refuse(ErrorKind::Conflict, &reason));
             }
             [] if splits_words && part.contains('_') => return self.take_words(part),
             [] if part.contains(char::is_lowercase) => self.descend(part.into()),
@@ -75,9 +73,9 @@ impl Resolver<'_, '_> {
         match &words.best_ways(self.spellings, node, spot) {
             [None, _] => self.take(part, false),
             [Some(way), None] => {
-                way.segments
-                    .iter()
-                    .for_each(|next| self.descend(next.into()));
+                for segment in &way.segments {
+                    self.descend(segment.into());
+                }
                 way.rest.map_or(Ok(()), |rest| self.take(rest, false))
             }
             [Some(one), Some(other)] => {
@@ -87,10 +85,8 @@ impl Resolver<'_, '_> {
                     quote(&self.scope.full_place(path.segments()))
                 };
                 let (one, other) = (print(&one.segments), print(&other.segments));
-                Err(self.refuse(
-                    ErrorKind::Conflict,
-                    &format!("has both {one} and {other}; write `__` where the name nests"),
-                ))
+                let reason = format!("has both {one} and {other}; write `__` where the name nests");
+                Err(self.refuse(ErrorKind::Conflict, &reason))
             }
         }
     }

@@ -73,10 +73,8 @@ impl Spellings {
         if object.contains_key(text) {
             return vec![text.into()];
         }
-        let mut members = self
-            .given(spot, object, &loose(text))
-            .unwrap_or_default()
-            .to_vec();
+        let given = self.given(spot, object, &loose(text));
+        let mut members = given.unwrap_or_default().to_vec();
         members.extend_from_slice(self.0[spot.0].created_like(text));
         members
     }

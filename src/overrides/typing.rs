@@ -15,10 +15,9 @@ use crate::typed::text::{self, BOOLEAN_WORDS};
 /// The error is the reason, and shows nothing of the text.
 pub(super) fn typed(text: &str, subject: &str, held: &Value) -> Result<Value, String> {
     typed_as(text, held).map_err(|expected| {
-        let blank = if text.trim().is_empty() {
-            ", but the text is blank"
-        } else {
-            ""
+        let blank = match text.trim() {
+            "" => ", but the text is blank",
+            _ => "",
         };
         format!("{subject} {}, so expected {expected}{blank}", type_of(held))
     })
@@ -68,18 +67,12 @@ fn typed_as(text: &str, held: &Value) -> Result<Value, String> {
     let (Value::Array(elements), false) = (held, is_bracketed(text)) else {
         return typed_whole(text, held);
     };
-    let mut items = Vec::new();
-    for item in text::items(text) {
-        items.push(
-            typed_item(item, elements.first().unwrap_or(&Value::Null)).map_err(|expected| {
-                let blank = if item.is_empty() {
-                    ", which is blank"
-                } else {
-                    ""
-                };
-                format!("{expected} as item {}{blank}", items.len() + 1)
-            })?,
-        );
+    let (first, mut items) = (elements.first().unwrap_or(&Value::Null), Vec::new());
+    for (number, item) in (1_usize..).zip(text::items(text)) {
+        items.push(typed_item(item, first).map_err(|expected| match item {
+            "" => format!("{expected} as item {number}, which is blank"),
+            _ => format!("{expected} as item {number}"),
+        })?);
     }
     Ok(Value::Array(items))
 }

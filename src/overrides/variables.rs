@@ -160,10 +160,8 @@ impl Variables {
             prefix_len: name.len() - rest.len(),
             splits_words: self.single_underscore,
         };
-        let whole_parts = variable
-            .parts()
-            .into_iter()
-            .take_while(|part| !part.is_empty());
+        let parts = variable.parts();
+        let whole_parts = parts.iter().take_while(|part| !part.is_empty());
         let reached: usize = whole_parts.map(|part| part.len() + "__".len()).sum();
         if reached > rest.len() {
             Ok(Some(variable))
@@ -173,13 +171,9 @@ impl Variables {
             let message = format!("cannot apply {}: no key follows the prefix", quote(name));
             Err(Error::new(ErrorKind::EmptyKey, name, &message).with_place(String::new()))
         } else {
+            let offset = variable.prefix_len + reached;
             let wording = ("the part", "is empty; write one `__` between two names");
-            Err(Error::malformed(
-                "variable",
-                name,
-                variable.prefix_len + reached,
-                wording,
-            ))
+            Err(Error::malformed("variable", name, offset, wording))
         }
     }
 

@@ -72,10 +72,8 @@ impl<'p> Words<'p> {
             from: None,
         }];
         let (mut at, mut best) = (0, [None::<usize>; 2]);
-        while let Some(&Stop {
-            node, spot, taken, ..
-        }) = stops.get(at)
-        {
+        while let Some(stop) = stops.get(at) {
+            let (node, spot, taken) = (stop.node, stop.spot, stop.taken);
             if self.may_end_at(node, taken) {
                 match best[0].map(|end| taken.cmp(&stops[end].taken)) {
                     None | Some(Ordering::Greater) => best = [Some(at), None],

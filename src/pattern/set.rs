@@ -96,13 +96,12 @@ impl PatternSet {
     }
 
     fn compile(written: Shared<Vec<Written>>, ignores_case: bool) -> Self {
+        let spell: fn(&str, &mut String) = match ignores_case {
+            true => push_lower_case,
+            false => |text, spelt| spelt.push_str(text),
+        };
         let mut patterns = Vec::new();
         for Written { steps, .. } in written.iter() {
-            let spell = if ignores_case {
-                push_lower_case
-            } else {
-                |text: &str, to: &mut String| to.push_str(text)
-            };
             patterns.push(steps.iter().map(|step| step.respelt(spell)).collect());
         }
         let trie = Shared::new(Trie::new(patterns, ignores_case));

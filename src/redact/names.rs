@@ -30,10 +30,7 @@ pub(super) fn pieces(name: &str) -> Option<impl Iterator<Item = Segment<'_>>> {
 
 /// The segments of a name that has a quote or a backslash, if it is a key for more than itself.
 pub(super) fn segments(name: &str) -> Option<Vec<Segment<'_>>> {
-    if !name
-        .bytes()
-        .any(|byte| matches!(byte, b'"' | b'\'' | b'\\'))
-    {
+    if !name.contains(['"', '\'', '\\']) {
         return None;
     }
     let segments = parse_all(name, Separator::DOT).ok()?;

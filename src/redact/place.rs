@@ -86,13 +86,12 @@ impl<'r> Places<'r> {
             states.advance(trie, &from, child)
         };
         let at = usize::try_from(index).ok();
-        let far = at.unwrap_or(usize::MAX / 2);
+        // No step from the start admits so far a position.
+        let on_trial = Child::Arriving {
+            at: at.unwrap_or(usize::MAX / 2),
+        };
         Place {
-            secrets: step(
-                &mut self.secrets,
-                array.secrets,
-                Child::Arriving { at: far },
-            ),
+            secrets: step(&mut self.secrets, array.secrets, on_trial),
             exceptions: step(&mut self.exceptions, array.exceptions, Child::Named { at }),
             depth: array.depth + 1,
         }

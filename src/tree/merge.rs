@@ -161,13 +161,8 @@ impl Scope<'_> {
 
     fn no_object(self, root: &Value, key: &impl AsKey, subject: &str, found: &str) -> Error {
         let reason = format!("{subject} is {found}, not an object");
-        self.unfit(
-            root,
-            &key.to_text(self.separator),
-            ErrorKind::TypeMismatch,
-            Action::Merge,
-            &reason,
-        )
+        let key = key.to_text(self.separator);
+        self.unfit(root, &key, ErrorKind::TypeMismatch, Action::Merge, &reason)
     }
 }
 

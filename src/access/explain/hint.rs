@@ -1,8 +1,8 @@
 //! Guesses at what a failing key was meant to be.
 
-use alloc::collections::BinaryHeap;
 use alloc::format;
 use alloc::string::String;
+use alloc::vec::Vec;
 use core::cmp::Reverse;
 
 use crate::access::scope::Scope;
@@ -31,15 +31,17 @@ pub(super) fn members(object: &Object, wanted: &str) -> String {
         let pairs = name.bytes().zip(wanted.bytes());
         pairs.take_while(|(a, b)| a.eq_ignore_ascii_case(b)).count()
     };
-    let (mut ranked, mut chosen) = (BinaryHeap::new(), BinaryHeap::new());
+    let mut likest = Vec::new();
     for name in object.keys() {
-        ranked.push((likeness(name), Reverse(name)));
+        insert_sorted(&mut likest, (Reverse(likeness(name)), name));
+        likest.truncate(LISTED_MEMBERS);
     }
-    while let (Some((_, name)), true) = (ranked.pop(), chosen.len() < LISTED_MEMBERS) {
-        chosen.push((0_usize, name));
+    let mut names = Vec::new();
+    for (_, name) in likest {
+        insert_sorted(&mut names, name);
     }
     let (mut list, mut gap) = (String::from("it has"), " ");
-    while let Some((_, Reverse(name))) = chosen.pop() {
+    for name in names {
         list = format!("{list}{gap}{}", quote(&one_line(name, MEMBER_LIMIT)));
         gap = ", ";
     }
@@ -47,6 +49,10 @@ pub(super) fn members(object: &Object, wanted: &str) -> String {
         0 => list,
         more => format!("{list} and {more} more"),
     }
+}
+
+fn insert_sorted<T: Ord>(few: &mut Vec<T>, item: T) {
+    few.insert(few.partition_point(|other| *other < item), item);
 }
 
 #[cold]
@@ -80,11 +86,8 @@ fn unquoted_name(scope: Scope<'_>, trace: &Trace<'_>) -> Option<String> {
             if object.contains_key(&name) {
                 let mut key = scope.full_place(&trace.key[..start]);
                 push_quoted(&mut key, &name);
-                return Some(format!(
-                    "for the member {}, write {}",
-                    quote(&name),
-                    quote(&key)
-                ));
+                let (name, key) = (quote(&name), quote(&key));
+                return Some(format!("for the member {name}, write {key}"));
             }
         }
     }

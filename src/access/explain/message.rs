@@ -2,6 +2,7 @@
 
 use alloc::format;
 use alloc::string::String;
+use core::slice;
 
 use serde_json::Value;
 
@@ -124,17 +125,15 @@ impl Scope<'_> {
     #[cold]
     fn describe(self, trace: &Trace<'_>, place: &str) -> String {
         let parent = trace.parent().unwrap_or(Node::Scalar(&Value::Null));
-        let fits = !matches!(
-            parent.shape().target(trace.failed()),
-            Err(Misfit::WrongType)
-        );
-        match (parent, trace.failed()) {
+        let failed = trace.failed();
+        let fits = !matches!(parent.shape().target(failed), Err(Misfit::WrongType));
+        match (parent, failed) {
             (Node::Object(object), Segment::Key(name)) => {
                 let members = hint::members(object, name);
                 format!("{place} has no key {} ({members})", quote(name))
             }
             (Node::Array(_), Segment::Append | Segment::Prepend) => {
-                let spelling = print(&trace.key[trace.depth..][..1], self.separator);
+                let spelling = print(slice::from_ref(failed), self.separator);
                 format!("`{spelling}` names an element that {place} does not have yet")
             }
             _ if fits => count(Some(parent), place),

@@ -70,7 +70,8 @@ impl Elements {
 
     fn build_runs(&mut self) {
         for (kind, count) in self.runs.iter().chain(&self.last_run.take()) {
-            (0..*count).for_each(|_| self.built.push(kind.empty()));
+            let len = self.built.len() + usize::from(*count);
+            self.built.resize_with(len, || kind.empty());
         }
         self.runs.clear();
     }

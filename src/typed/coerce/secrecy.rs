@@ -16,7 +16,6 @@ const SHORT: usize = 4;
 
 /// How serde starts a message that quotes a value, and its words for what it found.
 const QUOTING: [&str; 3] = ["invalid type", "invalid value", "unknown variant"];
-const EXPECTED: &[u8] = b", expected ";
 const KINDS: [&str; 8] = [
     "string",
     "integer",
@@ -40,9 +39,7 @@ pub(super) fn without_values(message: &str, content: Content<'_>) -> String {
     }
     let start = QUOTING.iter().find(|start| message.starts_with(*start));
     // The last, since the value may hold these words too.
-    let expected =
-        (message.as_bytes().windows(EXPECTED.len())).rposition(|words| words == EXPECTED);
-    let (Some(start), Some(expected)) = (start, expected) else {
+    let (Some(start), Some(expected)) = (start, message.rfind(", expected ")) else {
         return blank(message, 0, content, message.starts_with("invalid length "));
     };
     let found = message[start.len()..]
