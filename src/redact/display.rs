@@ -37,7 +37,7 @@ impl Sink<'_, '_> {
     #[inline(always)]
     fn push(self, text: &str) -> io::Result<()> {
         let (buffer, f) = &mut *self.0.borrow_mut();
-        if text.len() > buffer.capacity() - buffer.len() {
+        if buffer.len() + text.len() > BUFFER_BYTES / 2 {
             return drain(buffer, text, *f);
         }
         buffer.push_str(text);
@@ -58,18 +58,18 @@ impl Write for Sink<'_, '_> {
         self.write_all(bytes).map(|()| bytes.len())
     }
 
-    /// `serde_json` writes whole characters, mostly one of punctuation.
+    /// `serde_json` writes whole characters, mostly one of punctuation. Those need no check for room,
+    /// if each comma gets one.
     #[inline(always)]
     fn write_all(&mut self, bytes: &[u8]) -> io::Result<()> {
-        if let [ascii @ ..0x80] = *bytes {
-            let (buffer, f) = &mut *self.0.borrow_mut();
-            if buffer.len() == buffer.capacity() {
-                drain(buffer, "", *f)?;
+        match *bytes {
+            [b','] => self.push(","),
+            [ascii @ ..0x80] => {
+                self.0.borrow_mut().0.push(ascii.into());
+                Ok(())
             }
-            buffer.push(ascii.into());
-            return Ok(());
+            _ => self.push(str::from_utf8(bytes).map_err(io::Error::other)?),
         }
-        self.push(str::from_utf8(bytes).map_err(io::Error::other)?)
     }
 
     fn flush(&mut self) -> io::Result<()> {

@@ -56,6 +56,7 @@ impl<'r> Places<'r> {
     }
 
     /// Enters an array of `len` elements, or else an object.
+    #[inline]
     pub(super) fn enter(&mut self, container: Place, len: Option<usize>) -> Inside {
         let enter = |(trie, states): &mut (&Trie, States), set| match len {
             Some(_) => states.elements(trie, set, len),
