@@ -31,12 +31,15 @@ pub(crate) fn get<'v>(object: &'v Object, name: &str) -> Option<(&'v String, &'v
 
 #[inline(always)]
 pub(crate) fn get_mut<'v>(object: &'v mut Object, name: &str) -> Option<&'v mut Value> {
-    if object.len() <= SCAN_LIMIT {
-        let found = object.iter_mut().find(|(own, _)| same_name(own, name));
-        found.map(|(_, member)| member)
-    } else {
-        object.get_mut::<dyn Name>(&name)
+    if object.len() > SCAN_LIMIT {
+        return object.get_mut::<dyn Name>(&name);
     }
+    for (own, member) in object {
+        if same_name(own, name) {
+            return Some(member);
+        }
+    }
+    None
 }
 
 /// Under `serde_json/preserve_order`, which any crate in the build can turn on, `remove` swaps the

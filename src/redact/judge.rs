@@ -34,7 +34,7 @@ pub(super) enum Verdict {
 }
 
 impl Verdict {
-    #[inline]
+    #[inline(always)]
     pub(super) fn of(value: &Value, place: Place) -> Self {
         match value {
             _ if place.is_secret() => Self::Mask,
@@ -54,7 +54,7 @@ pub(super) fn is_ordinary(inside: &Inside, name: &str, value: &Value) -> bool {
         Value::String(text) => !may_be_json(text),
         value => !is_container(value),
     };
-    is_plain && !inside.secrets.may_match(name) && is_simple(name)
+    is_plain && !inside.secrets.may_match(Child::Member(name)) && is_simple(name)
 }
 
 impl<'r> Judge<'r> {
@@ -70,6 +70,7 @@ impl<'r> Judge<'r> {
         Verdict::of(value, self.places.root())
     }
 
+    #[inline(always)]
     pub(super) fn child(&mut self, inside: &Inside, child: Child<'_>, value: &Value) -> Verdict {
         let place = match child {
             Child::Member(name) if !is_simple(name) => match self.member(inside, name, 0) {

@@ -2,6 +2,7 @@
 
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::iter;
 
 use crate::key::{Segment, Separator, parse_all};
 
@@ -23,14 +24,22 @@ pub(super) fn fold_case(text: &str, folded: &mut String) {
 
 /// What stands between `.`, `[` and `]`, if the name holds any of those.
 pub(super) fn pieces(name: &str) -> Option<impl Iterator<Item = Segment<'_>>> {
-    let ends_piece = |c| matches!(c, '.' | '[' | ']');
-    let pieces = name.split(ends_piece).filter(|piece| !piece.is_empty());
-    name.contains(ends_piece).then(|| pieces.map(Segment::from))
+    let end_of_piece = |text: &str| text.bytes().position(|b| matches!(b, b'.' | b'[' | b']'));
+    end_of_piece(name)?;
+    let mut rest = Some(name);
+    let pieces = iter::from_fn(move || {
+        let text = rest?;
+        let end = end_of_piece(text).unwrap_or(text.len());
+        rest = text.get(end + 1..);
+        Some(&text[..end])
+    });
+    Some(pieces.filter(|piece| !piece.is_empty()).map(Segment::from))
 }
 
 /// The segments of a name that has a quote or a backslash, if it is a key for more than itself.
 pub(super) fn segments(name: &str) -> Option<Vec<Segment<'_>>> {
-    if !name.contains(['"', '\'', '\\']) {
+    let is_quoting = |byte| matches!(byte, b'"' | b'\'' | b'\\');
+    if !name.bytes().any(is_quoting) {
         return None;
     }
     let segments = parse_all(name, Separator::DOT).ok()?;

@@ -56,7 +56,7 @@ impl<'r> Places<'r> {
     }
 
     /// Enters an array of `len` elements, or else an object.
-    #[inline]
+    #[inline(always)]
     pub(super) fn enter(&mut self, container: Place, len: Option<usize>) -> Inside {
         let enter = |(trie, states): &mut (&Trie, States), set| match len {
             Some(_) => states.elements(trie, set, len),
@@ -69,7 +69,7 @@ impl<'r> Places<'r> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn child(&mut self, inside: &Inside, child: Child<'_>) -> Place {
         let (secrets, exceptions) = (&mut self.secrets, &mut self.exceptions);
         Place {

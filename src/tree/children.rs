@@ -42,26 +42,6 @@ impl<'a> Iterator for Children<'a> {
             Self::AtMostOne(child) => child.take(),
         }
     }
-
-    /// A loop for each kind, so that the kind is not asked again for each child.
-    #[inline(always)]
-    fn find_map<T, F: FnMut(Self::Item) -> Option<T>>(&mut self, mut wanted: F) -> Option<T> {
-        match self {
-            Self::Members(members) => loop {
-                let (name, member) = members.next()?;
-                if let found @ Some(_) = wanted((Slot::Member(name), member)) {
-                    return found;
-                }
-            },
-            Self::Elements(elements) => loop {
-                let (at, element) = elements.next()?;
-                if let found @ Some(_) = wanted((Slot::Element(at), element)) {
-                    return found;
-                }
-            },
-            Self::AtMostOne(child) => child.take().and_then(wanted),
-        }
-    }
 }
 
 #[inline]

@@ -82,21 +82,18 @@ impl<'a, N> Descent<'a, N> {
         Some(element)
     }
 
-    /// The next child of which `wanted` makes something, given its level's note and its slot.
-    #[inline(always)]
-    pub(crate) fn find_map<T>(
+    /// The next child that `choose` takes from the pending ones of a level, given its note, and what
+    /// it makes of that child.
+    #[inline]
+    pub(crate) fn next_by<T>(
         &mut self,
-        mut wanted: impl FnMut(&N, Slot<'a>, &Value) -> Option<T>,
-    ) -> Option<(&'a Value, T)> {
+        mut choose: impl FnMut(&mut Children<'a>, &N) -> Option<(Slot<'a>, T)>,
+    ) -> Option<T> {
         while let Some((level, above)) = self.levels.split_last_mut() {
-            let found = level.pending.find_map(
-                #[inline(always)]
-                |(slot, child)| Some((slot, child, wanted(&level.note, slot, child)?)),
-            );
-            if let Some((slot, child, found)) = found {
+            if let Some((slot, found)) = choose(&mut level.pending, &level.note) {
                 self.unchanged = self.unchanged.min(above.len());
                 level.slot = slot;
-                return Some((child, found));
+                return Some(found);
             }
             self.levels.truncate(self.levels.len() - 1);
         }
@@ -123,9 +120,7 @@ impl<'a> Iterator for Descent<'a> {
 
     #[inline]
     fn next(&mut self) -> Option<&'a Value> {
-        match self.find_map(|(), _, _| Some(())) {
-            Some((child, ())) => Some(child),
-            None => self.root.take(),
-        }
+        let child = self.next_by(|pending, ()| pending.next());
+        child.or_else(|| self.root.take())
     }
 }

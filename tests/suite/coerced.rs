@@ -434,7 +434,7 @@ fn a_member_that_could_be_two_fields_is_refused_but_an_alias_is_no_second() {
 #[test]
 fn a_variant_is_matched_as_spelt_then_apart_from_case_then_loosely() {
     #[derive(Clone, Debug, Deserialize, PartialEq)]
-    enum Key {
+    enum Input {
         PageUp,
         #[serde(rename = "api-key")]
         ApiKey(u8),
@@ -442,11 +442,11 @@ fn a_variant_is_matched_as_spelt_then_apart_from_case_then_loosely() {
         #[serde(rename = "set_up")]
         SetUp,
     }
-    reads(json!(["page_up", "PAGE-UP"]), Key::PageUp);
-    reads(json!([{"api_key": "1"}]), Key::ApiKey(1));
-    reads(json!(["SETUP"]), Key::Setup);
-    reads(json!(["SET_UP"]), Key::SetUp);
-    let error = json!("set-up").dot_fetch_coerced::<Key>("").unwrap_err();
+    reads(json!(["page_up", "PAGE-UP"]), Input::PageUp);
+    reads(json!([{"api_key": "1"}]), Input::ApiKey(1));
+    reads(json!(["SETUP"]), Input::Setup);
+    reads(json!(["SET_UP"]), Input::SetUp);
+    let error = json!("set-up").dot_fetch_coerced::<Input>("").unwrap_err();
     assert!(
         error
             .to_string()

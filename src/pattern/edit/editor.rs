@@ -68,11 +68,17 @@ impl<F: FnMut(&mut Value) -> Fate> Editor<'_, F> {
         match parent {
             Value::Object(object) => {
                 let from = constant.unwrap_or_else(|| self.states.members(trie, set));
-                for (at, (name, member)) in object.iter_mut().enumerate() {
+                let mut at = 0;
+                #[allow(
+                    clippy::explicit_counter_loop,
+                    reason = "`enumerate` costs a tenth more"
+                )]
+                for (name, member) in object {
                     let next = self.states.advance(trie, &from, Child::Member(name));
                     if self.visit(member, next, depth) == Fate::Remove {
                         self.doomed.push(at);
                     }
+                    at += 1;
                 }
             }
             Value::Array(array) => {

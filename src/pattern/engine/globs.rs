@@ -29,7 +29,6 @@ impl GlobTable {
     }
 
     /// The numbers of the globs whose piece `name` may hold.
-    #[inline]
     pub(super) fn candidates(&self, name: &str) -> impl Iterator<Item = usize> {
         let [first, second, third] = &self.0;
         let (mut after_one, mut after_two, mut found) = (0, 0, 0);

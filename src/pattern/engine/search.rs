@@ -63,31 +63,23 @@ impl<'a> Search<'a> {
         }
         loop {
             let states = &mut self.states;
-            let (value, set) = self.descent.find_map(
-                #[inline(always)]
-                |(from, len), slot, value| {
-                    // The value is not even fetched from memory.
-                    if from.is_last() {
-                        return Some(StateSet::MATCH);
-                    }
-                    let child = match slot {
-                        Slot::Member(name) => Child::Member(name),
-                        Slot::Element(at) => Child::Element { at, len: *len },
-                    };
-                    let set = states.advance(trie, from, child);
-                    match has_children(value) {
-                        true => (set.matched() || set.leads_on()).then_some(set),
-                        false => set.matched().then_some(StateSet::MATCH),
-                    }
-                },
-            )?;
+            let (value, set) = self.descent.next_by(|pending, &(ref from, len)| {
+                let (slot, value) = next_candidate(pending, from, len)?;
+                let child = match slot {
+                    Slot::Member(name) => Child::Member(name),
+                    Slot::Element(at) => Child::Element { at, len },
+                };
+                Some((slot, (value, states.advance(trie, from, child))))
+            })?;
             if set.matched() {
                 if set.leads_on() {
                     self.latest = Some((value, set));
                 }
                 return Some(value);
             }
-            self.enter(trie, value, set);
+            if set.leads_on() {
+                self.enter(trie, value, set);
+            }
         }
     }
 
@@ -106,11 +98,36 @@ impl<'a> Search<'a> {
                 let children = Children::within(array, from.span(array.len()));
                 self.descent.enter_with(children, (from, array.len()));
             }
-            _ => {
+            Value::Object(object) => {
                 let from = self.states.members(trie, set);
-                self.descent.enter_with(Children::of(value), (from, 0));
+                (self.descent).enter_with(Children::Members(object.iter()), (from, 0));
             }
+            _ => {}
         }
+    }
+}
+
+/// Passes over the leaves that are no match, as most are.
+#[inline]
+fn next_candidate<'a>(
+    pending: &mut Children<'a>,
+    from: &Transitions,
+    len: usize,
+) -> Option<(Slot<'a>, &'a Value)> {
+    match pending {
+        Children::Members(members) => loop {
+            let (name, member) = members.next()?;
+            if has_children(member) || from.may_match(Child::Member(name)) {
+                return Some((Slot::Member(name), member));
+            }
+        },
+        Children::Elements(elements) => loop {
+            let (at, element) = elements.next()?;
+            if from.may_match(Child::Element { at, len }) || has_children(element) {
+                return Some((Slot::Element(at), element));
+            }
+        },
+        Children::AtMostOne(child) => child.take(),
     }
 }
 

@@ -17,6 +17,8 @@ pub(crate) struct States {
     stack: Vec<State>,
     /// Room for a lower-cased name.
     lowered: String,
+    /// Room for the states that a child steps to.
+    reached: Vec<State>,
     /// Room to sort a set.
     by_chain: BinaryHeap<(State, State)>,
 }
@@ -88,10 +90,19 @@ impl Transitions {
         self.default.matched() && !self.default.leads_on()
     }
 
-    /// False only for a member that is no match.
+    /// False only for a child that is no match.
     #[inline]
-    pub(crate) fn may_match(&self, name: &str) -> bool {
-        self.default.matched() || self.names.passes(name)
+    pub(crate) fn may_match(&self, child: Child<'_>) -> bool {
+        self.default.matched() || self.passes(child)
+    }
+
+    #[inline]
+    fn passes(&self, child: Child<'_>) -> bool {
+        match child {
+            Child::Member(name) => self.names.passes(name),
+            Child::Element { at, .. } | Child::Arriving { at } => self.positions.contains(&at),
+            Child::Named { .. } => true,
+        }
     }
 
     /// A range that holds every element which a pattern may lead to, among `len`.
@@ -198,33 +209,31 @@ impl States {
         from: &Transitions,
         child: Child<'_>,
     ) -> StateSet {
-        let passes = match child {
-            Child::Member(name) => from.names.passes(name),
-            Child::Element { at, .. } | Child::Arriving { at } => from.positions.contains(&at),
-            Child::Named { .. } => true,
-        };
-        match passes {
+        match from.passes(child) {
             true => self.try_each(trie, from, &child),
             false => from.default,
         }
     }
 
     fn try_each(&mut self, trie: &Trie, from: &Transitions, child: &Child<'_>) -> StateSet {
-        let child = match *child {
-            Child::Member(name) if trie.ignores_case => {
-                Child::Member(lowered(name, &mut self.lowered))
+        let parents = self.stack[from.parent.range()].iter();
+        let parents = parents.map(|&state| &trie.nodes[state]);
+        self.reached.clear();
+        if let Child::Member(mut name) = *child {
+            if trie.ignores_case {
+                name = lowered(name, &mut self.lowered);
             }
-            child => child,
-        };
+            parents.for_each(|node| trie.to_member(node, name, &mut self.reached));
+        } else {
+            parents.for_each(|node| trie.to_element(node, child, &mut self.reached));
+        }
         // What is reached goes on top of what is inherited, and the two form one set.
         let inherited = from.default.range();
         self.stack.truncate(inherited.end);
         let (mut matched, mut entered_loop) = (from.default.matched(), false);
-        for at in from.parent.range() {
-            trie.successors(&trie.nodes[self.stack[at]], child, |next| {
-                entered_loop |= !trie.nodes[next].loops.is_empty();
-                matched |= enter(trie, next, &mut self.stack);
-            });
+        for &next in &self.reached {
+            entered_loop |= !trie.nodes[next].loops.is_empty();
+            matched |= enter(trie, next, &mut self.stack);
         }
         let mut start = inherited.start;
         if entered_loop {

@@ -98,35 +98,54 @@ impl Trie {
         self.nodes[1..].iter().map(|node| &node.step)
     }
 
-    /// Calls `found` with each child of `node` whose step admits `child`.
+    /// Adds to `reached` each child of `node` whose step admits this member.
     #[inline]
-    pub(super) fn successors(&self, node: &Node, child: Child<'_>, mut found: impl FnMut(State)) {
-        let admits = |state: &State| self.nodes[*state].step.admits(child);
-        match child {
-            Child::Member(name) => {
-                self.named(node, name).into_iter().for_each(&mut found);
-                for (first, table) in &node.globs {
-                    let candidates = table.candidates(name).map(|number| first + number);
-                    candidates.filter(admits).for_each(&mut found);
-                }
-            }
+    pub(super) fn to_member(&self, node: &Node, name: &str, reached: &mut Vec<State>) {
+        if let Some(state) = self.named(node, name) {
+            reached.push(state);
+        }
+        for (first, table) in &node.globs {
+            let candidates = table.candidates(name).map(|number| first + number);
+            self.try_steps(candidates, &Child::Member(name), reached);
+        }
+        if let Some(state) = node.any_child {
+            reached.push(state);
+        }
+    }
+
+    /// Likewise for an element.
+    #[inline]
+    pub(super) fn to_element(&self, node: &Node, child: &Child<'_>, reached: &mut Vec<State>) {
+        match *child {
             Child::Element { at, len } => {
-                node.indexed(at as isize).for_each(&mut found);
-                node.indexed(at as isize - len as isize)
-                    .for_each(&mut found);
+                node.indexed(at as isize, reached);
+                node.indexed(at as isize - len as isize, reached);
             }
             Child::Arriving { at } => {
-                node.indexed(at as isize).for_each(&mut found);
+                node.indexed(at as isize, reached);
                 let from_end = &node.indexes[..node.negative_indexes()];
-                from_end.iter().for_each(|&(_, state)| found(state));
+                reached.extend(from_end.iter().map(|&(_, state)| state));
             }
-            Child::Named { at: Some(at) } => node.indexed(at as isize).for_each(&mut found),
-            Child::Named { at: None } => {}
+            Child::Named { at: Some(at) } => node.indexed(at as isize, reached),
+            Child::Named { at: None } | Child::Member(_) => {}
         }
-        if !matches!(child, Child::Member(_)) {
-            node.slices.clone().filter(admits).for_each(&mut found);
+        self.try_steps(node.slices.clone(), child, reached);
+        if let Some(state) = node.any_child {
+            reached.push(state);
         }
-        node.any_child.into_iter().for_each(found);
+    }
+
+    fn try_steps(
+        &self,
+        states: impl Iterator<Item = State>,
+        child: &Child<'_>,
+        reached: &mut Vec<State>,
+    ) {
+        for state in states {
+            if self.nodes[state].step.admits(*child) {
+                reached.push(state);
+            }
+        }
     }
 
     /// The child of `node` whose step is this name.
@@ -198,12 +217,16 @@ impl Node {
         self.indexes = sorted(mem::take(&mut self.indexes));
     }
 
-    /// The children whose step is this index. `[1]` and `.1` are two.
+    /// Adds the children whose step is this index. `[1]` and `.1` are two.
     #[inline]
-    fn indexed(&self, index: isize) -> impl Iterator<Item = State> {
+    fn indexed(&self, index: isize, reached: &mut Vec<State>) {
         let start = self.indexes.partition_point(|(at, _)| *at < index);
-        let alike = self.indexes[start..].iter();
-        alike.map_while(move |&(at, state)| (at == index).then_some(state))
+        for &(_, state) in self.indexes[start..]
+            .iter()
+            .take_while(|(at, _)| *at == index)
+        {
+            reached.push(state);
+        }
     }
 
     /// How many children have an index that counts from the end.

@@ -28,9 +28,7 @@ impl<'de> Fields<'de> {
 
     /// Whether some member stands for a field that is spelt otherwise.
     pub(super) fn any_respelt(&self) -> bool {
-        self.object
-            .keys()
-            .any(|member| self.absent_field(member).is_some())
+        (self.object.iter()).any(|(member, _)| self.absent_field(member).is_some())
     }
 
     /// The absent fields that a member resembles.
