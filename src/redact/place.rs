@@ -94,7 +94,7 @@ impl<'r> Places<'r> {
         Place {
             secrets: step(&mut self.secrets, array.secrets, on_trial),
             exceptions: step(&mut self.exceptions, array.exceptions, Child::Named { at }),
-            depth: array.depth + 1,
+            ..array
         }
     }
 

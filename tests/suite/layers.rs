@@ -74,6 +74,13 @@ fn an_element_goes_by_the_default_at_its_position_or_else_the_first() {
 }
 
 #[test]
+fn a_member_whose_number_fits_no_index_has_its_default_too() {
+    let name = "9".repeat(30);
+    let config = layered(&json!({&name: "s"}), "", &[&format!("{name}=1")]);
+    assert_eq!(config, Ok(json!({name: "1"})));
+}
+
+#[test]
 fn text_that_does_not_fit_its_default_changes_nothing() {
     let defaults = json!({"port": 1, "tag": ""});
     let error = layered(&defaults, "port = 'x'", &["tag=a", "port=s3cret"]).unwrap_err();

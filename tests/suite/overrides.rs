@@ -373,3 +373,11 @@ fn an_error_says_that_the_text_was_blank_or_that_json_was_expected() {
         assert!(error.to_string().ends_with(ending), "{error}");
     }
 }
+
+#[test]
+fn a_number_keeps_the_digits_that_parsing_would() {
+    let mut doc = json!({"rate": 0});
+    doc.dot_apply_overrides([Override::parse("rate=1.10").unwrap()])
+        .unwrap();
+    assert_eq!(doc["rate"], "1.10".parse::<Value>().unwrap());
+}

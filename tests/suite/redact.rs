@@ -215,11 +215,20 @@ fn the_same_secret_is_masked_in_another_shape() {
 fn what_only_resembles_a_secret_stays() {
     let record = json!({
         "pín": 1, "it's": 1, r"C:\temp": 1, "a['pins']": 1, "a['pin": 1, "my pin": 1,
+        "padded": [" 1", "\ttrue", "\u{feff}null"],
         "q['a'][+]": 1, "q[a]": 1, "q[-1]": 1,
         "repeats": r#"{"a": "x[", "a": "y", "[0]": 1, "[0]" : "{b"}"#,
     });
     let redactor = Redactor::new(["pin", "q.a[1]", "q[1]"]).unwrap();
     assert_eq!(left(&redactor, record.clone()), record);
+}
+
+#[test]
+fn debug_shows_the_rules() {
+    assert_eq!(
+        format!("{:?}", redactor("*pin*").except(["ping"]).unwrap()),
+        r##"Redactor { patterns: ["*pin*"], except: ["ping"], mask: String("#") }"##
+    );
 }
 
 #[test]

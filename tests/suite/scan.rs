@@ -155,3 +155,27 @@ fn a_scan_allocates_nothing_for_each_match() {
     let counted = allocation_counter::measure(scan);
     assert!(count == 10_000 && counted.count_total < 20, "{counted:?}");
 }
+
+#[test]
+fn continue_reads_on_until_a_break() {
+    let up_to = |limit| {
+        let each = |_: &_, n: u8| match n > limit {
+            true => ControlFlow::Break(n),
+            false => ControlFlow::Continue(()),
+        };
+        set(["*"]).scan_str("[1, 2, 3]", each).unwrap()
+    };
+    assert_eq!(up_to(1), ControlFlow::Break(2));
+    assert_eq!(up_to(3), ControlFlow::Continue(()));
+}
+
+/// With `raw_value` the object stands for the array in its string, and with `arbitrary_precision` a
+/// number arrives as an object.
+#[test]
+fn a_value_in_disguise_is_scanned_as_it_parses() {
+    let text = r#"[{"$serde_json::private::RawValue": "[7]"}, 1.5]"#;
+    let (parsed, set) = (text.parse::<Value>().unwrap(), set(["*.*"]));
+    let matches = dottie::select_with_keys(&parsed, &set).unwrap();
+    let expected = Vec::from_iter(matches.map(|(key, value)| format!("{key}={value}")));
+    assert_eq!((expected, None), scan::<Value>(&set, text));
+}

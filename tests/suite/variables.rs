@@ -219,3 +219,31 @@ fn a_run_of_words_names_a_member_as_a_whole_part_does() {
         );
     }
 }
+
+#[test]
+fn numbers_apply_by_value_whichever_underscores_part_them() {
+    let pairs = [("APP_M_0__10", ""), ("APP_M_0_9", "")];
+    let variables = Variables::new("APP").single_underscore(true);
+    let first = format!("{:?}", variables.read(pairs).unwrap()[0]);
+    assert!(first.contains("APP_M_0_9"), "{first}");
+}
+
+#[test]
+fn a_part_with_no_way_down_keeps_its_leading_underscore() {
+    let doc = single(json!({"a": {}}), &[("APP_A___B_C", "1")]);
+    assert_eq!(doc, Ok(json!({"a": {"_b_c": 1}})));
+}
+
+#[test]
+fn an_argument_between_two_variables_does_not_make_them_one_member() {
+    let variable = |name| Variables::new("APP").read([(name, "1")]).unwrap();
+    let argument = vec!["id=1".parse().unwrap()];
+    let overrides = [
+        variable("APP_USER_NAME"),
+        argument,
+        variable("APP_USERNAME"),
+    ];
+    let mut doc = json!({});
+    doc.dot_apply_overrides(overrides.concat()).unwrap();
+    assert_eq!(doc, json!({"user_name": 1, "id": 1, "username": 1}));
+}
