@@ -1,7 +1,7 @@
 //! Masking secrets, with every doubt settled toward hiding them.
 //!
-//! `judge.rs`, `names.rs` and `embedded.rs` hold the rules. `in_place.rs` applies them to a document, and
-//! `redacted.rs` while one is printed. Both recurse, since the rules bound the depth.
+//! `judge.rs`, `names.rs` and `embedded.rs` hold the rules. `in_place.rs` applies them to a document,
+//! and `redacted.rs` while one is printed. Both recurse, since the rules bound the depth.
 
 #[cfg(feature = "std")]
 mod display;

@@ -51,7 +51,7 @@ impl NameFilter {
 
     #[inline]
     fn shaped(len: usize, first: u8, last: u8) -> Self {
-        let hash = u32::from_le_bytes([first | 0x20, last | 0x20, 0, 0]).wrapping_mul(0x9E37_79B1);
+        let hash = (u32::from_le_bytes([first, last, 0, 0]) | 0x2020).wrapping_mul(0x9E37_79B1);
         Self {
             lengths: 1 << (len % 64),
             ends: [1 << (hash >> 26), 1 << ((hash >> 20) % 64)],
@@ -78,10 +78,9 @@ impl BitOrAssign for NameFilter {
 
 #[inline]
 fn ends(name: &str) -> (u8, u8) {
-    match *name.as_bytes() {
-        [] => (0, 0),
-        [only] => (only, only),
-        [first, .., last] => (first, last),
+    match (name.as_bytes().first(), name.as_bytes().last()) {
+        (Some(&first), Some(&last)) => (first, last),
+        _ => (0, 0),
     }
 }
 
