@@ -69,7 +69,7 @@ pub(super) fn same_name(ours: &str, theirs: &str) -> bool {
 
     let (ours, theirs) = (ours.as_bytes(), theirs.as_bytes());
     ours.len() == theirs.len()
-        && match theirs.len() {
+        && match ours.len() {
             8..=16 => ends::<8>(ours) == ends(theirs),
             4..8 => ends::<4>(ours) == ends(theirs),
             _ => ours == theirs,
