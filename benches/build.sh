@@ -1,0 +1,58 @@
+#!/usr/bin/env bash
+# What a dependency adds to a clean release build, and to the stripped binary. Each program parses its
+# first argument, sets the key in its second, and prints what it reads back there.
+set -euo pipefail
+dottie=$(cd "$(dirname "$0")/.." && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+program() {
+    mkdir -p "$work/$1/src"
+    cat >"$work/$1/Cargo.toml" <<TOML
+[package]
+name = "program"
+edition = "2024"
+
+[dependencies]
+serde_json = "1"
+$2
+
+[profile.release]
+strip = true
+TOML
+    cat >"$work/$1/src/main.rs" <<RUST
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    let args = Vec::from_iter(std::env::args());
+    let (mut doc, key): (serde_json::Value, _) = (args[1].parse()?, &args[2]);
+    $3
+    Ok(println!("{}", found.ok_or("absent")?))
+}
+RUST
+    cargo fetch --quiet --manifest-path "$work/$1/Cargo.toml"
+    names+=("$1")
+}
+
+program serde_json '' \
+    '*doc.pointer_mut(key).ok_or("absent")? = 1.into();
+    let found = doc.pointer(key);'
+program jsonptr 'jsonptr = "0.8"' \
+    'let key = jsonptr::Pointer::parse(key)?;
+    key.assign(&mut doc, 1)?;
+    let found = key.resolve(&doc).ok();'
+program figment 'figment = { version = "0.10", features = ["json", "env"] }' \
+    'let layers = figment::Figment::from(figment::providers::Serialized::defaults(doc.take()));
+    let found = layers.merge((key, 1)).extract_inner::<serde_json::Value>(key).ok();'
+program dottie "dottie = { path = \"$dottie\" }" \
+    'dottie::set(&mut doc, key, 1)?;
+    let found = dottie::get(&doc, key);'
+
+TIMEFORMAT=%R
+for round in 1 2 3 4 5; do
+    for name in "${names[@]}"; do
+        cd "$work/$name"
+        rm -rf target
+        seconds=$({ time cargo build --quiet --release --offline --target-dir target 2>&3; } 3>&2 2>&1)
+        echo "$round $name $seconds $(wc -c <target/release/program)"
+    done
+done | awk '$2 == "serde_json" { seconds = $3; bytes = $4 }
+    { printf "%d %-10s %5.1f s, %.2f times the first, and %4.0f kB more\n", $1, $2, $3, $3 / seconds, ($4 - bytes) / 1000 }'
