@@ -34,6 +34,7 @@ pub(crate) fn get_mut<'v>(object: &'v mut Object, name: &str) -> Option<&'v mut 
     if object.len() > SCAN_LIMIT {
         return object.get_mut::<dyn Name>(&name);
     }
+    // Not `find`, which may stay a call and slow each write.
     for (own, member) in object {
         if same_name(own, name) {
             return Some(member);
@@ -65,7 +66,7 @@ pub(crate) fn remove(object: &mut Object, name: &str) -> Option<Value> {
     object.shift_remove(name)
 }
 
-/// One copy of `Map::retain`, which is large, for the rare removals.
+/// A shared copy of `Map::retain`, which is large, for callers that seldom remove anything.
 pub(crate) fn retain(object: &mut Object, keeps: &mut dyn FnMut(&str, &mut Value) -> bool) {
     object.retain(|name, member| keeps(name, member));
 }

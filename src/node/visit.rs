@@ -1,4 +1,6 @@
 //! Looking at every value of a document, in no particular order and without recursion.
+//!
+//! It serves the layers that cannot use `tree`, and whoever needs no keys.
 
 use alloc::vec::Vec;
 

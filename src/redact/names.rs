@@ -24,6 +24,7 @@ pub(super) fn fold_case(text: &str, folded: &mut String) {
 
 /// What stands between `.`, `[` and `]`, if the name holds any of those.
 pub(super) fn pieces(name: &str) -> Option<impl Iterator<Item = Segment<'_>>> {
+    // By bytes, since `split` would decode each character.
     let end_of_piece = |text: &str| text.bytes().position(|b| matches!(b, b'.' | b'[' | b']'));
     end_of_piece(name)?;
     let mut rest = Some(name);

@@ -87,7 +87,7 @@ impl<'r> Places<'r> {
             states.advance(trie, &from, child)
         };
         let at = usize::try_from(index).ok();
-        // No step from the start admits so far a position.
+        // An index from the end stands in as a far position, which an open slice admits.
         let on_trial = Child::Arriving {
             at: at.unwrap_or(usize::MAX / 2),
         };

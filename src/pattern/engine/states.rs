@@ -298,6 +298,7 @@ impl States {
     /// The union of `kept` and a set that came of a fork above it. It takes the place of the fork.
     pub(crate) fn join(&mut self, trie: &Trie, kept: StateSet, other: StateSet) -> StateSet {
         let (start, matched) = (kept.range().end, kept.matched() || other.matched());
+        // Mostly both ways inherit the same loops, and then nothing needs sorting.
         if self.stack[kept.range()] == self.stack[other.range()] {
             return StateSet::new(kept.range(), matched);
         }
