@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # What a dependency adds to a clean release build, and to the stripped binary. Each program parses its
-# first argument, sets the key in its second, and prints what it reads back there.
+# first argument, sets the key in its second, and prints what it reads back there. Two of them also
+# derive `Deserialize`, and so compile the parser that `thiserror`'s macro needs anyway.
 set -euo pipefail
 dottie=$(cd "$(dirname "$0")/.." && pwd)
 work=$(mktemp -d)
@@ -46,6 +47,20 @@ program dottie "dottie = { path = \"$dottie\" }" \
     'dottie::set(&mut doc, key, 1)?;
     let found = dottie::get(&doc, key);'
 
+serde='serde = { version = "1", features = ["derive"] }'
+derive='#[derive(serde::Deserialize)]
+    struct Limits { max: u32 }
+    let max = <Limits as serde::Deserialize>::deserialize(&doc)?.max;'
+program derive "$serde" \
+    "$derive"'
+    *doc.pointer_mut(key).ok_or("absent")? = max.into();
+    let found = doc.pointer(key);'
+program derive+dottie "$serde
+dottie = { path = \"$dottie\" }" \
+    "$derive"'
+    dottie::set(&mut doc, key, max)?;
+    let found = dottie::get(&doc, key);'
+
 TIMEFORMAT=%R
 for round in 1 2 3 4 5; do
     for name in "${names[@]}"; do
@@ -54,5 +69,5 @@ for round in 1 2 3 4 5; do
         seconds=$({ time cargo build --quiet --release --offline --target-dir target 2>&3; } 3>&2 2>&1)
         echo "$round $name $seconds $(wc -c <target/release/program)"
     done
-done | awk '$2 == "serde_json" { seconds = $3; bytes = $4 }
-    { printf "%d %-10s %5.1f s, %.2f times the first, and %4.0f kB more\n", $1, $2, $3, $3 / seconds, ($4 - bytes) / 1000 }'
+done | awk '$2 == "serde_json" || $2 == "derive" { base = $2; seconds = $3; bytes = $4 }
+    { printf "%d %-13s %5.1f s, %.2f times %s, and %4.0f kB more\n", $1, $2, $3, $3 / seconds, base, ($4 - bytes) / 1000 }'

@@ -31,7 +31,8 @@ pub type Result<T, E = Error> = core::result::Result<T, E>;
 /// let error = dottie::fetch(&doc, "kids[2].name").unwrap_err();
 /// assert_eq!(error.to_string(), "key not found: `kids[2].name`: `kids` has 2 elements");
 /// ```
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq, thiserror::Error)]
+#[error("{}", .0.message)]
 pub struct Error(Box<Details>);
 
 #[derive(Clone, PartialEq, Eq)]
@@ -153,14 +154,6 @@ impl Error {
         self.0.offset
     }
 }
-
-impl fmt::Display for Error {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0.message)
-    }
-}
-
-impl core::error::Error for Error {}
 
 // Not derived: `unwrap` prints this, and the stored key has no bound.
 impl fmt::Debug for Error {

@@ -12,7 +12,8 @@ use super::source::Source;
 
 pub(super) type Result<T> = core::result::Result<T, Refusal>;
 
-#[derive(Debug)]
+#[derive(Debug, thiserror::Error)]
+#[error("{}", .0.message)]
 pub(crate) struct Refusal(Box<Details>);
 
 #[derive(Debug)]
@@ -67,14 +68,6 @@ impl Refusal {
 }
 
 const BLANK: &str = "the text is blank";
-
-impl fmt::Display for Refusal {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0.message)
-    }
-}
-
-impl de::StdError for Refusal {}
 
 impl From<serde_json::Error> for Refusal {
     #[cold]
