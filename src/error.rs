@@ -68,7 +68,8 @@ pub enum ErrorKind {
     /// or the keys of [`flatten_within`](crate::Flattener::flatten_within) or a variable's name their limit.
     LimitExceeded,
     /// Two values claim one place, in [`unflatten`](crate::unflatten) or [`rename`](crate::rename),
-    /// or a variable could name either of two places.
+    /// two leaves would get one name in [`flatten_plain`](crate::Flattener::flatten_plain), or a
+    /// variable could name either of two places.
     Conflict,
     /// The value does not fit the type that was asked for.
     Deserialize,

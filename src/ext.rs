@@ -106,6 +106,11 @@ pub trait Dottie: Sealed {
         access::set(self.borrow_mut(), key, value)
     }
 
+    /// Like `dot_set`, but replaces what lies in the way. See [`force_set`](crate::force_set).
+    fn dot_force_set(&mut self, key: impl AsKey, value: impl Into<Value>) -> Result<Option<Value>> {
+        access::force_set(self.borrow_mut(), key, value)
+    }
+
     /// Adds `value` to a parent that exists. See [`insert`](crate::insert).
     fn dot_insert(&mut self, key: impl AsKey, value: impl Into<Value>) -> Result<Option<Value>> {
         access::insert(self.borrow_mut(), key, value)
@@ -256,11 +261,18 @@ impl ContainerExt for Map<String, Value> {}
 
 impl ContainerExt for Vec<Value> {}
 
-/// The single-key methods of [`Ext`](crate::Ext), for a `Map<String, Value>` or a `Vec<Value>`. The
-/// trait is sealed.
+/// The basic reads and writes of [`Ext`](crate::Ext), for a bare `Map<String, Value>` or
+/// `Vec<Value>`. The trait is sealed.
 ///
-/// They copy nothing, and give the results and messages that the `Value` holding the container
-/// would. The container itself is not a `Value`, so to a read the empty key is absent.
+/// These methods copy nothing, and give the results and messages that a `Value` holding the container
+/// would give. There are two differences, because the container itself is not a `Value`:
+///
+/// - The empty key names nothing. A read finds it absent, and `dot_get_or_insert_with` fails with
+///   [`EmptyKey`](crate::ErrorKind::EmptyKey).
+/// - `dot_force_set` cannot turn a `Map` into an array or a `Vec` into an object, so that case stays
+///   a [`TypeMismatch`](crate::ErrorKind::TypeMismatch).
+///
+/// For any other operation, move the container into a `Value` first.
 ///
 /// ```
 /// use dottie::ContainerExt;
@@ -313,6 +325,11 @@ pub trait ContainerExt: Container {
         write(self, key, value.into(), access::set)
     }
 
+    /// Like `dot_set`, but replaces what lies in the way. See [`force_set`](crate::force_set).
+    fn dot_force_set(&mut self, key: impl AsKey, value: impl Into<Value>) -> Result<Option<Value>> {
+        write(self, key, value.into(), container::force_set)
+    }
+
     /// Adds `value` to a parent that exists. See [`insert`](crate::insert).
     fn dot_insert(&mut self, key: impl AsKey, value: impl Into<Value>) -> Result<Option<Value>> {
         write(self, key, value.into(), access::insert)
@@ -321,6 +338,15 @@ pub trait ContainerExt: Container {
     /// Stores `value` only where a value exists. See [`replace`](crate::replace).
     fn dot_replace(&mut self, key: impl AsKey, value: impl Into<Value>) -> Result<Value> {
         write(self, key, value.into(), access::replace)
+    }
+
+    /// The value at `key`, set if absent. See [`get_or_insert_with`](crate::get_or_insert_with).
+    fn dot_get_or_insert_with(
+        &mut self,
+        key: impl AsKey,
+        default: impl FnOnce() -> Value,
+    ) -> Result<&mut Value> {
+        container::get_or_insert_with(self, &key, default)
     }
 
     /// Removes and returns the value at `key`. See [`delete`](crate::delete).

@@ -27,7 +27,7 @@
 //! |---|---|
 //! | read one place | [`get`], [`has_key`], [`fetch`], [`fetch_or`], [`fetch_or_else`] |
 //! | read it as a Rust type | [`get_as`], [`fetch_as`]; if it arrived as text, [`get_coerced`], [`fetch_coerced`] |
-//! | change one place | [`set`], [`insert`], [`replace`], [`delete`], [`get_mut`], [`get_or_insert_with`] |
+//! | change one place | [`set`], [`force_set`], [`insert`], [`replace`], [`delete`], [`get_mut`], [`get_or_insert_with`] |
 //! | reshape | [`merge`], [`Merger`], [`rename`], [`delete_and_prune`] |
 //! | apply `--set` arguments and variables | [`Override`], [`Variables`], [`apply_overrides_typed_by`], [`apply_overrides`] |
 //! | match a [`Pattern`] | [`select`], [`select_with_keys`], [`update_all`], [`delete_all`], [`delete_where`], [`pick`] |
@@ -85,8 +85,8 @@ mod tree;
 mod typed;
 
 pub use access::{
-    MAX_DEPTH, MAX_PADDING, delete, delete_and_prune, fetch, fetch_or, fetch_or_else, get, get_mut,
-    get_or_insert_with, has_key, insert, rename, replace, set,
+    MAX_DEPTH, MAX_PADDING, delete, delete_and_prune, fetch, fetch_or, fetch_or_else, force_set,
+    get, get_mut, get_or_insert_with, has_key, insert, rename, replace, set,
 };
 pub use error::{Error, ErrorKind, Result};
 pub use ext::{ContainerExt, Dottie, Dottie as Ext};

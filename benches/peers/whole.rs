@@ -68,6 +68,17 @@ pub fn flatten(report: &mut Report, doc: &Value) {
         ],
         &[("flatten", &["flatten-json-object"])],
     );
+    let ours = dottie::Flattener::new();
+    report.race(
+        "plain names",
+        &mut [
+            ("flatten_plain", &mut || {
+                time(|| ours.flatten_plain(doc).unwrap())
+            }),
+            ("flatten", &mut || time(|| ours.flatten(doc))),
+        ],
+        &[("flatten_plain", &["flatten"])],
+    );
 }
 
 pub fn select(report: &mut Report, doc: &Value) {

@@ -5,11 +5,12 @@ use core::mem;
 
 use serde_json::Value;
 
+use super::create::{Padding, Survey};
 use super::descend::{descend, descend_mut};
 use super::scope::Scope;
 use super::stop::{Action, Stop};
 use crate::error::Result;
-use crate::key::{AsKey, Separator};
+use crate::key::{AsKey, Segment, Segments, Separator};
 use crate::node::member::{self, Object};
 use crate::node::{Node, Slot};
 
@@ -80,7 +81,13 @@ pub(crate) fn get_mut<'v, C: Container + ?Sized>(
     root: &'v mut C,
     key: &impl AsKey,
 ) -> Option<&'v mut Value> {
-    let mut segments = Scope::ROOT.segments(key);
+    follow_mut(root, Scope::ROOT.segments(key))
+}
+
+fn follow_mut<'v, 'k, C: Container + ?Sized>(
+    root: &'v mut C,
+    mut segments: impl Segments<'k>,
+) -> Option<&'v mut Value> {
     let first = segments.next()?.ok()?;
     let slot = C::node(root).shape().slot(&first)?;
     descend_mut(C::slot_mut(root, slot)?, segments)
@@ -91,4 +98,40 @@ pub(crate) fn fetch<'v>(root: Node<'v>, key: &impl AsKey) -> Result<&'v Value> {
         let key = key.to_text(Separator::DOT);
         Scope::ROOT.explain_text(root, &key, Action::Read, Stop::Absent)
     })
+}
+
+/// `force_set`, except that the container itself is never replaced: a `Map` cannot become an array.
+pub(crate) fn force_set(root: &mut Value, key: impl AsKey, value: Value) -> Result<Option<Value>> {
+    if Scope::ROOT.depth_of_mismatch(root, &key) == Some(0) {
+        return Scope::ROOT.set(root, &key, value);
+    }
+    Scope::ROOT.force_set(root, &key, value)
+}
+
+pub(crate) fn get_or_insert_with<'v, C: Container + ?Sized>(
+    root: &'v mut C,
+    key: &impl AsKey,
+    default: impl FnOnce() -> Value,
+) -> Result<&'v mut Value> {
+    let scope = Scope::ROOT;
+    let plan = C::as_value(root, |root| {
+        let stop = match scope.survey(root, key, Padding::ONE_WRITE) {
+            Ok(Survey::Occupied(_)) => return Ok(None),
+            Ok(Survey::Vacant(plan)) => return Ok(Some(plan)),
+            Ok(Survey::Root(_)) => Stop::Root,
+            Err(stop) => stop,
+        };
+        Err(scope.explain(root, key, Action::Set, stop))
+    })?;
+    if let Some(plan) = plan {
+        // `default` runs while the container is in its place, so that a panic in it loses nothing.
+        let value = default();
+        C::as_value(root, |root| *scope.make(root, key, plan) = value);
+    }
+    let written = scope.segments(key).map(|segment| match segment {
+        Ok(Segment::Append) => Ok(Segment::Index(-1)),
+        Ok(Segment::Prepend) => Ok(Segment::Index(0)),
+        other => other,
+    });
+    Ok(follow_mut(root, written).expect("the place was just found or made"))
 }

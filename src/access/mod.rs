@@ -16,7 +16,7 @@ pub use create::{MAX_DEPTH, MAX_PADDING};
 pub use prune::delete_and_prune;
 pub use read::{fetch, fetch_or, fetch_or_else, get, get_mut, has_key};
 pub use rename::rename;
-pub use write::{delete, get_or_insert_with, insert, replace, set};
+pub use write::{delete, force_set, get_or_insert_with, insert, replace, set};
 
 pub(crate) use create::{Padding, Survey};
 pub(crate) use explain::{name_of, type_of};

@@ -5,11 +5,12 @@ use core::mem;
 use serde_json::Value;
 
 use super::create::{Padding, Plan, Survey, open};
+use super::descend::descend_mut;
 use super::scope::Scope;
-use super::stop::{Action, Stop};
+use super::stop::{Action, Obstacle, Stop};
 use crate::error::{Error, Result};
 use crate::key::{AsKey, Segment};
-use crate::node::{Shape, child, child_mut, discard, remove_child, step_mut};
+use crate::node::{Misfit, Shape, child, child_mut, discard, remove_child, step_mut};
 
 /// Stores `value` at `key`, and returns the value that was there.
 ///
@@ -43,6 +44,36 @@ use crate::node::{Shape, child, child_mut, discard, remove_child, step_mut};
 #[inline]
 pub fn set(doc: &mut Value, key: impl AsKey, value: impl Into<Value>) -> Result<Option<Value>> {
     Scope::ROOT.set(doc, &key, value.into())
+}
+
+/// Like [`set`], but a value that lies in the way is replaced, and returned.
+///
+/// Where `set` would fail with [`TypeMismatch`](crate::ErrorKind::TypeMismatch), this takes out the
+/// value that cannot hold the next segment, and goes on as if that place held null. The value taken
+/// out can be a scalar, a whole array or object, or the root itself. In every other case this is `set`.
+///
+/// # Errors
+///
+/// Those of [`set`], other than `TypeMismatch`. The document is left as it was.
+///
+/// # Examples
+///
+/// ```
+/// use serde_json::json;
+///
+/// let mut doc = json!({"log": "off"});
+/// assert!(dottie::set(&mut doc, "log.level", "warn").is_err());
+///
+/// assert_eq!(dottie::force_set(&mut doc, "log.level", "warn")?, Some(json!("off")));
+/// assert_eq!(doc, json!({"log": {"level": "warn"}}));
+/// # Ok::<(), dottie::Error>(())
+/// ```
+pub fn force_set(
+    doc: &mut Value,
+    key: impl AsKey,
+    value: impl Into<Value>,
+) -> Result<Option<Value>> {
+    Scope::ROOT.force_set(doc, &key, value.into())
 }
 
 /// Adds `value` to a parent that exists.
@@ -178,6 +209,37 @@ impl<'a> Scope<'a> {
             }
             Ok(Survey::Root(_)) => Err(self.refuse(root, key, value, Action::Set, Stop::Root)),
             Err(stop) => Err(self.refuse(root, key, value, Action::Set, stop)),
+        }
+    }
+
+    pub(crate) fn force_set(
+        self,
+        root: &mut Value,
+        key: &impl AsKey,
+        value: Value,
+    ) -> Result<Option<Value>> {
+        let Some(depth) = self.depth_of_mismatch(root, key) else {
+            return self.set(root, key, value);
+        };
+        let swap = |root: &mut Value, incoming| {
+            let in_the_way = descend_mut(root, self.segments(key).take(depth));
+            in_the_way.map(|held| mem::replace(held, incoming))
+        };
+        let taken = swap(root, Value::Null);
+        // The rest of the key can still be malformed, out of range or beyond a limit.
+        if let Err(error) = self.set(root, key, value) {
+            swap(root, taken.unwrap_or_default());
+            return Err(error);
+        }
+        Ok(taken)
+    }
+
+    /// How many segments of `key` lead to a value that cannot hold the next one, if there is such a
+    /// value.
+    pub(super) fn depth_of_mismatch(self, root: &mut Value, key: &impl AsKey) -> Option<usize> {
+        match self.survey(root, key, Padding::ONE_WRITE) {
+            Err(Stop::Blocked(depth, Obstacle::Misfit(Misfit::WrongType))) => Some(depth),
+            _ => None,
         }
     }
 

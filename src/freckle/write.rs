@@ -29,6 +29,13 @@ impl<V: BorrowMut<Value>> Freckle<V> {
             .set(self.value.borrow_mut(), &key, value.into())
     }
 
+    /// Like `set`, but replaces what lies in the way. See [`force_set`](crate::force_set).
+    pub fn force_set(&mut self, key: impl AsKey, value: impl Into<Value>) -> Result<Option<Value>> {
+        self.setting
+            .scope()
+            .force_set(self.value.borrow_mut(), &key, value.into())
+    }
+
     /// Adds `value` to a parent that exists. See [`insert`](crate::insert).
     pub fn insert(&mut self, key: impl AsKey, value: impl Into<Value>) -> Result<Option<Value>> {
         self.setting

@@ -12,6 +12,35 @@ use crate::key::{Parsed, Segment, find_outside_brackets, print, push_segment};
 use crate::node::child;
 
 impl Override {
+    /// The override `KEY=TEXT`, with the key and the text given apart, as in
+    /// `tool config set KEY VALUE`.
+    ///
+    /// Prefer this to joining the two for [`parse`](Self::parse). Here an `=` or a final `:` in `key`
+    /// is part of the key, and cannot change what is stored. `text` gets its type as in `parse`.
+    ///
+    /// # Errors
+    ///
+    /// [`Syntax`](crate::ErrorKind::Syntax) if the key is malformed. The error does not show the text.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// use dottie::Override;
+    ///
+    /// let mut config = serde_json::json!({"port": 80});
+    /// let overrides = [Override::new("port", "8080")?, Override::new("a=b", "c")?];
+    /// dottie::apply_overrides(&mut config, overrides)?;
+    /// assert_eq!(config, serde_json::json!({"port": 8080, "a=b": "c"}));
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    pub fn new(key: &str, text: &str) -> Result<Self> {
+        Scope::ROOT.check_syntax(&key)?;
+        Ok(Self {
+            target: Target::Key(key.into()),
+            given: Given::Text(text.into()),
+        })
+    }
+
     /// Reads `KEY=TEXT` or `KEY:=JSON`, split at the first `=` outside brackets and quotes.
     ///
     /// It is one assignment: a comma never starts another. `TEXT` takes the type of
@@ -39,14 +68,14 @@ impl Override {
             return Err(no_assignment(argument));
         };
         let (before, text) = (&argument[..at], &argument[at + 1..]);
-        let key = before.strip_suffix(':').unwrap_or(before);
-        Scope::ROOT.check_syntax(&key)?;
-        let given = match before.ends_with(':') {
-            true => Given::Json(text.parse().map_err(|cause| not_json(key, &cause))?),
-            false => Given::Text(text.into()),
+        let Some(key) = before.strip_suffix(':') else {
+            return Self::new(before, text);
         };
-        let target = Target::Key(key.into());
-        Ok(Self { target, given })
+        Scope::ROOT.check_syntax(&key)?;
+        Ok(Self {
+            target: Target::Key(key.into()),
+            given: Given::Json(text.parse().map_err(|cause| not_json(key, &cause))?),
+        })
     }
 }
 

@@ -5,6 +5,7 @@ use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
 use core::borrow::Borrow;
+use core::fmt::Write;
 
 use serde_json::{Map, Value};
 
@@ -14,6 +15,7 @@ use super::walk::LeafRule;
 use crate::access::Scope;
 use crate::error::{Error, ErrorKind, Result};
 use crate::key::{AsKey, Syntax, push_segment};
+use crate::node::Slot;
 
 /// A map from the key of each leaf to its value, which [`unflatten`](crate::unflatten) reverses.
 ///
@@ -45,7 +47,8 @@ pub fn keys(doc: &Value) -> Vec<String> {
     Flattener::new().keys(doc)
 }
 
-/// [`flatten`] and [`unflatten`](crate::unflatten), with options. None of them loses data.
+/// [`flatten`] and [`unflatten`](crate::unflatten), with options. None of the options loses
+/// data. For the column names of a table, see [`flatten_plain`](Self::flatten_plain).
 ///
 /// ```
 /// use dottie::{Flattener, Syntax};
@@ -186,21 +189,59 @@ impl Flattener {
         keys
     }
 
-    /// Calls `found` with each leaf and its printed key. Neighbours share the start of their keys, so
-    /// only the rest is printed anew.
-    fn each_entry(&self, doc: &Value, found: &mut dyn FnMut(&str, &Value)) {
+    /// Calls `found` with the printed key and the value of each leaf.
+    pub(super) fn each_entry<'v>(&self, doc: &'v Value, found: &mut dyn FnMut(&str, &'v Value)) {
+        self.each_leaf(doc, Naming::Keys, found);
+    }
+
+    /// Calls `found` with the name and the value of each leaf. Neighbouring leaves share the start of
+    /// their names, so only the rest is printed anew.
+    pub(super) fn each_leaf<'v>(
+        &self,
+        doc: &'v Value,
+        naming: Naming,
+        found: &mut dyn FnMut(&str, &'v Value),
+    ) {
+        let separator = self.syntax.separator();
         let mut descent = Descent::new(doc);
-        let mut key = String::new();
-        let mut key_len_at_depth = vec![0];
+        let mut name = String::new();
+        let mut name_len_at_depth = vec![0];
         while let Some(leaf) = self.rule.next_leaf(&mut descent) {
             let (shared_depth, new_slots) = descent.trail_news();
-            key.truncate(key_len_at_depth[shared_depth]);
-            key_len_at_depth.truncate(shared_depth + 1);
+            name.truncate(name_len_at_depth[shared_depth]);
+            name_len_at_depth.truncate(shared_depth + 1);
             for slot in new_slots {
-                push_segment(&mut key, &slot.segment(), self.syntax.separator());
-                key_len_at_depth.push(key.len());
+                match naming {
+                    Naming::Keys => push_segment(&mut name, &slot.segment(), separator),
+                    Naming::Plain => {
+                        if name_len_at_depth.len() > 1 {
+                            name.push_str(separator.as_str());
+                        }
+                        push_plain(&mut name, slot);
+                    }
+                }
+                name_len_at_depth.push(name.len());
             }
-            found(&key, leaf);
+            found(&name, leaf);
         }
+    }
+}
+
+/// How the leaves of a document are named.
+#[derive(Clone, Copy)]
+pub(super) enum Naming {
+    /// By their printed keys, such as `a["b.c"][0]`.
+    Keys,
+    /// By plain column names, such as `a.b.c.0`.
+    Plain,
+}
+
+fn push_plain(name: &mut String, slot: Slot<'_>) {
+    match slot {
+        Slot::Member(member) => name.push_str(member),
+        // Most indexes have one digit, and the formatting machinery is slow.
+        Slot::Element(digit @ 0..10) => name.push(char::from(b'0' + digit as u8)),
+        // Writing to a `String` cannot fail.
+        Slot::Element(index) => _ = write!(name, "{index}"),
     }
 }

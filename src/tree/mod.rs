@@ -1,6 +1,7 @@
 //! Whole documents: visiting, flattening and merging. Nothing here recurses.
 
 mod children;
+mod columns;
 mod copy;
 mod cursor;
 mod descent;

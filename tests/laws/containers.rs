@@ -1,6 +1,6 @@
 //! `ContainerExt` beside `Ext`.
 
-use dottie::{ContainerExt, Ext, KeyPath};
+use dottie::{ContainerExt, ErrorKind, Ext, KeyPath};
 use serde_json::Value;
 
 use super::Draw;
@@ -46,12 +46,29 @@ fn compare(
         dot_replace(value.clone());
         dot_delete();
     }
+    match doc.clone().dot_set(key, 0) {
+        // The container cannot change its own kind.
+        Err(error) if error.kind() == ErrorKind::TypeMismatch && error.place() == Some("") => {
+            let mut ours = bare.clone();
+            assert_eq!(ours.dot_force_set(key, 0), Err(error));
+            assert_eq!(ours.into(), *doc);
+        }
+        _ => {
+            same! { dot_force_set(value.clone()); }
+        }
+    }
     if KeyPath::parse(key).is_ok_and(|path| path.is_empty()) {
+        let refusal = bare
+            .clone()
+            .dot_get_or_insert_with(key, || unreachable!())
+            .unwrap_err();
+        assert_eq!(refusal.kind(), ErrorKind::EmptyKey);
         return assert!(!bare.dot_has_key(key) && bare.dot_fetch(key).is_err());
     }
     same! {
         dot_get();
         dot_get_mut();
+        dot_get_or_insert_with(|| value.clone());
         dot_has_key();
         dot_fetch();
         dot_get_as<Vec<u8>>();

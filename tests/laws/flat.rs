@@ -88,3 +88,56 @@ pub fn unflatten_keeps_every_entry_or_fails(draw: &mut Draw) {
         }
     }
 }
+
+/// The column names are those that a hand-written recursive flattener gives.
+pub fn plain_names_are_the_joined_names_or_a_conflict(draw: &mut Draw) {
+    fn by_hand(value: &Value, names: &[String], columns: &mut Vec<(Vec<String>, Value)>) {
+        let children: Vec<(String, &Value)> = match value {
+            Value::Object(object) => object.iter().map(|(name, v)| (name.clone(), v)).collect(),
+            Value::Array(array) => (0..).map(|at: u8| at.to_string()).zip(array).collect(),
+            _ => Vec::new(),
+        };
+        if children.is_empty() && !(names.is_empty() && value.is_object()) {
+            columns.push((names.to_vec(), value.clone()));
+        }
+        for (name, child) in children {
+            by_hand(child, &[names, &[name]].concat(), columns);
+        }
+    }
+    let separator = [".", "a", "__", "0"][draw.below(4)];
+    let mut doc = draw.value(3);
+    if draw.below(2) == 0 {
+        doc = serde_json::json!({"a": doc, format!("a{separator}{}", draw.name()): draw.value(1)});
+    }
+    let mut columns = Vec::new();
+    by_hand(&doc, &[], &mut columns);
+    let joined = columns
+        .iter()
+        .map(|(names, leaf)| (names.join(separator), leaf.clone()));
+    let expected = Value::from_iter(joined);
+
+    let syntax = dottie::Syntax::with_separator(separator).unwrap();
+    match Flattener::new().syntax(&syntax).flatten_plain(&doc) {
+        Ok(flat) => {
+            assert_eq!(flat.len(), columns.len(), "{doc}");
+            assert_eq!(Value::from(flat).to_string(), expected.to_string());
+        }
+        Err(error) => {
+            assert_eq!(error.kind(), dottie::ErrorKind::Conflict);
+            let [first, second] = [error.place().unwrap(), error.key()].map(|key| {
+                let path = syntax.parse(key).unwrap();
+                assert!(dottie::has_key(&doc, &path), "{key} in {doc}");
+                let names = path.segments().iter().map(|segment| match segment {
+                    dottie::Segment::Key(name) => name.to_string(),
+                    dottie::Segment::Index(at) => at.to_string(),
+                    other => panic!("{other:?} names no leaf"),
+                });
+                Vec::from_iter(names).join(separator)
+            });
+            assert!(
+                first == second && error.place() != Some(error.key()),
+                "{error}"
+            );
+        }
+    }
+}

@@ -153,3 +153,33 @@ pub fn what_was_set_is_got_back_and_nothing_else_changes(draw: &mut Draw) {
         }
     }
 }
+
+/// `force_set` is `set`, on the document in which the value that `set` blames is null.
+pub fn force_set_is_set_once_the_obstacle_is_null(draw: &mut Draw) {
+    let before = draw.value(3);
+    let (mut key, value) = (draw.path_near(&before).to_string(), draw.value(1));
+    if draw.below(8) == 0 {
+        key += &draw.text(2);
+    }
+    let mut by_set = before.clone();
+    let mut expected = dottie::set(&mut by_set, &key, value.clone());
+    if let Some(error) = expected
+        .clone()
+        .err()
+        .filter(|e| e.kind() == ErrorKind::TypeMismatch)
+    {
+        let obstacle = dottie::get_mut(&mut by_set, error.place().unwrap()).map(Value::take);
+        expected = dottie::set(&mut by_set, &key, value.clone()).map(|_| obstacle);
+    }
+    let after = if expected.is_ok() { &by_set } else { &before };
+
+    let mut doc = before.clone();
+    let outcome = match draw.below(3) {
+        0 => dottie::force_set(&mut doc, &key, value),
+        1 => doc.dot_force_set(&key, value),
+        _ => Freckle::new(&mut doc).force_set(&key, value),
+    };
+    assert_eq!(outcome, expected, "{key} in {before}");
+    assert_eq!(doc.to_string(), after.to_string(), "{key} in {before}");
+    assert!(!outcome.is_err_and(|error| error.kind() == ErrorKind::TypeMismatch));
+}

@@ -7,6 +7,7 @@ mod coerced;
 mod errors;
 mod flatten;
 mod freckle;
+mod helpers;
 mod key_path;
 #[path = "../laws/mod.rs"]
 mod laws;

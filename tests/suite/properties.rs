@@ -51,6 +51,7 @@ laws! {
     keys::reads_agree_with_json_pointer,
     writes::writes_match_the_model_and_failures_change_nothing,
     writes::what_was_set_is_got_back_and_nothing_else_changes,
+    writes::force_set_is_set_once_the_obstacle_is_null,
     containers::a_bare_container_behaves_as_its_value,
     patterns::patterns_agree_with_a_naive_matcher,
     patterns::writes_are_alike_at_any_depth,
@@ -76,6 +77,7 @@ laws! {
     overrides::overrides_apply_in_order_and_all_or_none,
     secrecy::no_error_repeats_its_input,
     flat::unflatten_reverses_flatten,
+    flat::plain_names_are_the_joined_names_or_a_conflict,
     flat::walks_list_every_place,
     flat::unflatten_keeps_every_entry_or_fails,
 }

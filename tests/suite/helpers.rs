@@ -1,0 +1,143 @@
+//! The calls that take the place of a hand-written helper.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use dottie::{ContainerExt, ErrorKind, Ext, Flattener, MAX_DEPTH, Override, Syntax};
+use serde_json::{Value, json};
+
+#[test]
+fn force_set_returns_what_lay_in_the_way() {
+    for (mut doc, taken) in [
+        (json!({"a": "text"}), json!("text")),
+        (json!({"a": [1]}), json!([1])),
+        (json!({"a": {"b": 1}}), json!(1)),
+        (json!([7]), json!([7])),
+    ] {
+        assert_eq!(doc.dot_force_set("a.b", 9), Ok(Some(taken)));
+        assert_eq!(doc, json!({"a": {"b": 9}}));
+    }
+}
+
+#[test]
+fn force_set_puts_the_obstacle_back_if_the_rest_of_the_key_fails() {
+    for (key, kind) in [
+        ("a.b[".into(), ErrorKind::Syntax),
+        ("a[-1]".into(), ErrorKind::OutOfRange),
+        ("a.b[70000]".into(), ErrorKind::LimitExceeded),
+        ("a.".repeat(MAX_DEPTH + 1), ErrorKind::LimitExceeded),
+        (String::new(), ErrorKind::EmptyKey),
+    ] {
+        let mut doc = json!({"a": "text"});
+        assert_eq!(
+            doc.dot_force_set(&key, 9).unwrap_err().kind(),
+            kind,
+            "{key}"
+        );
+        assert_eq!(doc, json!({"a": "text"}));
+    }
+}
+
+#[test]
+fn a_default_that_panics_leaves_a_bare_container_whole() {
+    let mut list = vec![json!(1)];
+    let insert = || drop(list.dot_get_or_insert_with("[+].a", || panic!("no default")));
+    assert!(catch_unwind(AssertUnwindSafe(insert)).is_err());
+    assert_eq!(list, [1]);
+}
+
+#[test]
+fn plain_names_take_the_options_of_flatten() {
+    let doc = json!({"": {"a_b": [1, {"c": 2}]}, "e": {}});
+    let flattener = Flattener::new().syntax(Syntax::with_separator("_").unwrap());
+    for (flattener, expected) in [
+        (
+            flattener.clone(),
+            json!({"_a_b_0": 1, "_a_b_1_c": 2, "e": {}}),
+        ),
+        (
+            flattener.clone().keep_arrays(true),
+            json!({"_a_b": [1, {"c": 2}], "e": {}}),
+        ),
+        (
+            flattener.max_depth(3),
+            json!({"_a_b_0": 1, "_a_b_1": {"c": 2}, "e": {}}),
+        ),
+    ] {
+        assert_eq!(
+            Value::from(flattener.flatten_plain(&doc).unwrap()),
+            expected
+        );
+    }
+    let long = Flattener::new().flatten_plain(&json!(Vec::from_iter(0..12)));
+    assert_eq!(long.unwrap()["11"], 11);
+}
+
+#[test]
+fn two_leaves_with_one_name_are_both_named_however_deep_they_are() {
+    let deep = || (0..100_000).fold(json!(1), |inner, _| Value::Array(vec![inner]));
+    let mut doc = json!({"a": {}});
+    doc["a"]["b"] = deep();
+    doc["a.b"] = deep();
+    let error = Flattener::new().keep_arrays(true).flatten_plain(&doc).err();
+    // This takes the arrays apart without recursion.
+    doc.dot_delete_all("*").unwrap();
+    assert_eq!(
+        error.unwrap().to_string(),
+        r#"cannot flatten the document: both `a.b` and `["a.b"]` would be the column `a.b`"#
+    );
+}
+
+#[test]
+fn nothing_in_an_overrides_key_becomes_text() {
+    let mut doc = json!({"tag": "", "n": 0});
+    let pairs = [
+        ("a=b", "c"),
+        ("k:", "null"),
+        ("tag", "=1.10"),
+        ("n", " 7"),
+        ("x:=1", ""),
+    ];
+    let overrides = pairs.map(|(key, text)| Override::new(key, text).unwrap());
+    doc.dot_apply_overrides(overrides).unwrap();
+    assert_eq!(
+        doc,
+        json!({"a=b": "c", "k:": "null", "tag": "=1.10", "n": 7, "x:=1": ""})
+    );
+
+    let error = Override::new("a[", "]=s3cret").unwrap_err();
+    assert_eq!((error.kind(), error.key()), (ErrorKind::Syntax, "a["));
+}
+
+/// What the manual says of `json_dotpath`, checked against that crate.
+#[test]
+fn json_dotpath_differs_as_the_manual_says() {
+    use json_dotpath::DotPaths;
+
+    let theirs = |mut doc: Value, path| DotPaths::dot_set(&mut doc, path, 9).ok().map(|()| doc);
+    let ours = |mut doc: Value, key| dottie::set(&mut doc, key, 9).ok().map(|_| doc);
+    let list = || json!({"a": [1, 2]});
+    for (path, key) in [
+        ("a.>>", "a[+]"),
+        ("a.+", "a[<<]"),
+        ("a.<<", "a[-]"),
+        ("a.-", "a[>>]"),
+        ("a.<", "a[first]"),
+        ("a.>", "a[last]"),
+        ("b.0", "b[0]"),
+    ] {
+        assert_eq!(
+            theirs(list(), path).unwrap(),
+            ours(list(), key).unwrap(),
+            "{path}"
+        );
+    }
+    for (path, key) in [("a.<1", "a[1]"), ("a.>1", "a[2]")] {
+        let mut inserted = list();
+        dottie::insert(&mut inserted, key, 9).unwrap();
+        assert_eq!(theirs(list(), path), Some(inserted));
+    }
+    assert!(theirs(list(), "a.5").is_none() && ours(list(), "a.5").is_some());
+    assert_eq!(ours(list(), "a.>>"), None);
+    assert_eq!(ours(list(), "b.>>").unwrap()["b"], json!({">>": 9}));
+    assert!(!DotPaths::dot_has(&json!({"a": null}), "a"));
+}
