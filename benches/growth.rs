@@ -88,6 +88,14 @@ fn redacting(doc: &Value) -> Box<dyn FnOnce() -> Value + '_> {
     })
 }
 
+fn scanning_text(doc: &Value) -> Box<dyn FnOnce() -> Value + '_> {
+    let (redactor, mut doc) = (Redactor::for_logs(), doc.clone());
+    Box::new(move || {
+        assert!(redactor.redact(&mut doc) > 0);
+        doc
+    })
+}
+
 fn single_underscore(names: impl Iterator<Item = String>) -> Vec<Override> {
     let variables = Variables::new("APP").single_underscore(true);
     variables.read(names.map(|name| (name, "1"))).unwrap()
@@ -156,6 +164,18 @@ fn main() {
     );
     run("8 strings deep", &[("redact", redacting)], &deep, 20_000);
     run("quoted name", &[("redact", redacting)], &quoted, 2000);
+    for (input, unit) in [
+        ("text of quotes", "\""),
+        ("text of =", "="),
+        ("text of %3D", "%3D"),
+        ("text of ://", "://"),
+        ("text of one word", "a"),
+        ("text of secrets", "token='a' "),
+    ] {
+        // The secret at the end shows that the whole text was scanned.
+        let text = |bytes: usize| Value::from(unit.repeat(bytes / unit.len()) + "= token=a");
+        run(input, &[("for_logs", scanning_text)], &text, 100_000);
+    }
     println!("{table}");
 }
 

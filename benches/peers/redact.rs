@@ -1,9 +1,11 @@
 //! The redactor, beside a walk that handles none of its hard cases, and beside plain printing.
 
+use std::borrow::Cow;
 use std::cell::RefCell;
 use std::io::Write;
 
 use dottie::Redactor;
+use regex::Regex;
 use serde::Serialize;
 use serde_json::Value;
 
@@ -32,6 +34,66 @@ pub fn secrets(report: &mut Report, doc: &Value) {
     );
     print(report, "redacted", &redactor, std::slice::from_ref(doc));
     print(report, "redacted, each line", &redactor, statuses);
+    for_logs(report, doc);
+}
+
+/// `Redactor::for_logs`, beside printing, and beside the `regex` pass that a user would write.
+fn for_logs(report: &mut Report, doc: &Value) {
+    let redactor = Redactor::for_logs();
+    let name_and_value = Regex::new(concat!(
+        r"(?i)((?:passw|pwd|secret|token|api.?key|access.?key|private.?key|credential|auth|cookie",
+        r#"|session|signature)[\w-]*["']?\s*[=:]\s*["']?|://[^/\s:@]*:)[^\s"'&,@]+"#,
+    ))
+    .unwrap();
+    let buffer = RefCell::new(Vec::new());
+    let on_a_copy = |edit: Edit| {
+        let mut copy = doc.clone();
+        time(|| edit(&mut copy))
+    };
+    let printing = |write: &dyn Fn(&mut Vec<u8>)| {
+        let buffer = &mut *buffer.borrow_mut();
+        buffer.clear();
+        time(|| write(buffer))
+    };
+    report.race(
+        "for_logs",
+        &mut [
+            ("redact", &mut || on_a_copy(&|doc| redactor.redact(doc))),
+            ("regex", &mut || {
+                on_a_copy(&|doc| replace_in_strings(doc, &name_and_value))
+            }),
+            ("redacted", &mut || {
+                printing(&|out| serialize(out, redactor.redacted(doc)))
+            }),
+            ("plain to_writer", &mut || {
+                printing(&|out| serialize(out, doc))
+            }),
+        ],
+        &[
+            ("redact", &["plain to_writer"]),
+            ("redacted", &["plain to_writer"]),
+            ("redact", &["regex"]),
+        ],
+    );
+}
+
+/// It looks at strings alone, and not at the names of members.
+fn replace_in_strings(value: &mut Value, regex: &Regex) -> usize {
+    match value {
+        Value::Object(object) => object
+            .values_mut()
+            .map(|v| replace_in_strings(v, regex))
+            .sum(),
+        Value::Array(array) => array.iter_mut().map(|v| replace_in_strings(v, regex)).sum(),
+        Value::String(text) => match regex.replace_all(text, "${1}[REDACTED]") {
+            Cow::Owned(replaced) => {
+                *text = replaced;
+                1
+            }
+            Cow::Borrowed(_) => 0,
+        },
+        _ => 0,
+    }
 }
 
 fn serialize(buffer: &mut Vec<u8>, value: impl Serialize) {

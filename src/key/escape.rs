@@ -17,7 +17,7 @@ pub(super) const fn protected_len(text: &[u8], separator: Separator<'_>, at: usi
 }
 
 /// The character that the escape at `at` stands for in quotes, and the escape's length.
-pub(super) const fn in_quotes(text: &[u8], at: usize) -> Result<(char, usize), Malformed> {
+pub(crate) const fn in_quotes(text: &[u8], at: usize) -> Result<(char, usize), Malformed> {
     let character = match text.split_at(at + 1).1 {
         [itself @ (b'"' | b'\'' | b'\\' | b'/'), ..] => *itself as char,
         [b'b', ..] => '\u{8}',

@@ -25,6 +25,7 @@ pub use segment::Segment;
 pub use syntax::Syntax;
 
 pub(crate) use as_key::{KeyForm, Parsed, Segments};
+pub(crate) use escape::in_quotes as escape_in_quotes;
 pub(crate) use fault::{Fault, Malformed};
 pub(crate) use parse::{Parser, parse_all};
 pub(crate) use print::{print, push_bare, push_quoted, push_segment};

@@ -8,37 +8,37 @@ use std::io::{self, Write};
 use serde_core::Serialize;
 use serde_json::ser::{Formatter, Serializer};
 
-use super::indent::Indenter;
-
 const BUFFER_BYTES: usize = 1024;
 
 pub(super) fn write_json(value: &impl Serialize, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    let mut indenter;
-    let out: &mut dyn fmt::Write = match f.alternate() {
-        true => {
-            indenter = Indenter::new(f);
-            &mut indenter
-        }
-        false => f,
-    };
-    let shared = RefCell::new((String::with_capacity(BUFFER_BYTES), out));
+    let shared = RefCell::new(Buffered {
+        buffer: String::with_capacity(BUFFER_BYTES),
+        out: f,
+    });
     let mut sink = Sink(&shared);
     let written = value.serialize(&mut Serializer::with_formatter(sink, sink));
     written.map_err(|_| fmt::Error)?;
     sink.flush().map_err(|_| fmt::Error)
 }
 
-/// A buffer and where it goes. As a [`Formatter`] it gets strings and words as text, which
-/// spares checking their bytes again.
+/// Text that waits to be written. Each write to a `fmt::Formatter` is a dynamic call, so small pieces
+/// are gathered first.
+struct Buffered<'a> {
+    buffer: String,
+    out: &'a mut dyn fmt::Write,
+}
+
+/// Serves the serializer both as its writer and as its [`Formatter`]. As the formatter it is given
+/// strings and words as `&str`, which spares checking their bytes for UTF-8 again.
 #[derive(Clone, Copy)]
-struct Sink<'s, 'a>(&'s RefCell<(String, &'a mut dyn fmt::Write)>);
+struct Sink<'s, 'a>(&'s RefCell<Buffered<'a>>);
 
 impl Sink<'_, '_> {
     #[inline(always)]
     fn push(self, text: &str) -> io::Result<()> {
-        let (buffer, f) = &mut *self.0.borrow_mut();
+        let Buffered { buffer, out } = &mut *self.0.borrow_mut();
         if buffer.len() + text.len() > BUFFER_BYTES / 2 {
-            return drain(buffer, text, *f);
+            return drain(buffer, text, *out);
         }
         buffer.push_str(text);
         Ok(())
@@ -58,14 +58,14 @@ impl Write for Sink<'_, '_> {
         self.write_all(bytes).map(|()| bytes.len())
     }
 
-    /// `serde_json` writes whole characters, mostly one of punctuation. Those need no check for room,
-    /// if each comma gets one.
+    /// `serde_json` writes whole characters, mostly a single one of punctuation. For speed, only a comma
+    /// checks whether the buffer is full. That is enough, since few other characters come in a row.
     #[inline(always)]
     fn write_all(&mut self, bytes: &[u8]) -> io::Result<()> {
         match *bytes {
             [b','] => self.push(","),
             [ascii @ ..0x80] => {
-                self.0.borrow_mut().0.push(ascii.into());
+                self.0.borrow_mut().buffer.push(ascii.into());
                 Ok(())
             }
             _ => self.push(str::from_utf8(bytes).map_err(io::Error::other)?),
@@ -73,8 +73,8 @@ impl Write for Sink<'_, '_> {
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        let (buffer, f) = &mut *self.0.borrow_mut();
-        drain(buffer, "", *f)
+        let Buffered { buffer, out } = &mut *self.0.borrow_mut();
+        drain(buffer, "", *out)
     }
 }
 

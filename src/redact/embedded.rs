@@ -1,23 +1,21 @@
-//! JSON that is held in a string.
-
-use alloc::string::{String, ToString};
+//! Recognising and parsing the JSON that a string may hold.
 
 use serde_core::de::IgnoredAny;
 use serde_json::Value;
 
-use super::repeats::lost_a_container;
 use crate::node::is_container;
 
-/// What becomes of a string.
-pub(super) enum Outcome {
-    Keep,
-    Mask,
-    /// Its new text, in which this many values are masked.
-    Replace(String, usize),
+/// What a string turns out to hold.
+pub(super) enum Embedded {
+    /// An object or array.
+    Json(Value),
+    /// JSON that cannot be searched, because it is cut off or makes no `Value`.
+    BrokenJson,
+    Text,
 }
 
-/// The text past any white space and byte-order mark.
-fn body(text: &str) -> &str {
+/// The text after any byte-order mark and white space.
+pub(super) fn body(text: &str) -> &str {
     let text = text.strip_prefix('\u{feff}').unwrap_or(text);
     text.trim_ascii_start()
 }
@@ -29,24 +27,20 @@ pub(super) fn may_be_json(text: &str) -> bool {
         && body(text).starts_with(['{', '['])
 }
 
-/// `redact` gives how many values it masked in the parsed text, or `None` to have it masked whole.
-pub(super) fn search(text: &str, redact: impl FnOnce(&mut Value) -> Option<usize>) -> Outcome {
+pub(super) fn parse(text: &str) -> Embedded {
     let text = body(text);
-    let Some(mut value) = text.parse().ok().filter(is_container) else {
-        // Well-formed JSON fails too, if it is too deep or holds a number such as `1e999`.
-        return match starts_like_a_record(text) || serde_json::from_str::<IgnoredAny>(text).is_ok()
-        {
-            true => Outcome::Mask,
-            false => Outcome::Keep,
-        };
-    };
-    match redact(&mut value) {
-        Some(0) if !lost_a_container(text, &value, may_be_json) => Outcome::Keep,
-        Some(0) | None => Outcome::Mask,
-        Some(count) => Outcome::Replace(value.to_string(), count),
+    if let Some(value) = text.parse().ok().filter(is_container) {
+        return Embedded::Json(value);
+    }
+    // Well-formed JSON makes no `Value` if it is too deep, or holds a number such as `1e999`.
+    if starts_like_a_record(text) || serde_json::from_str::<IgnoredAny>(text).is_ok() {
+        Embedded::BrokenJson
+    } else {
+        Embedded::Text
     }
 }
 
+/// Whether the text starts with `{"` or `[{"`, apart from white space.
 fn starts_like_a_record(text: &str) -> bool {
     let record = text.strip_prefix('[').map_or(text, str::trim_start);
     let members = record.strip_prefix('{').map(str::trim_start);

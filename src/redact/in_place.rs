@@ -1,12 +1,18 @@
-//! Masks the values of a document.
+//! Masks the secrets of a document by changing it.
+//!
+//! `redacted.rs` has a second walk over the same judge. The two cannot be one: this walk holds a
+//! `&mut Value` and skips what it keeps, while that one holds a `&Value`, is driven by a serializer,
+//! and must print everything. Printing a redacted copy instead would copy the whole document.
 
+use alloc::string::{String, ToString};
 use core::mem;
 
 use serde_json::Value;
 
-use super::embedded::{self, Outcome};
-use super::judge::{Judge, MAX_QUOTING, Verdict, is_ordinary};
-use super::place::Place;
+use super::embedded::{self, Embedded};
+use super::judge::{Judge, Treatment};
+use super::matchers::Progress;
+use super::repeats::{dropped_a_possible_secret, dropped_the_name_of_a_pair};
 use crate::node::discard;
 use crate::pattern::syntax::Child;
 use crate::tree::copy;
@@ -15,63 +21,133 @@ use crate::tree::copy;
 pub(super) type Mask<'m> = &'m mut dyn FnMut(&mut Value);
 
 pub(super) fn replace_with(mask: &Value) -> impl FnMut(&mut Value) {
-    |value| discard(mem::replace(value, copy(mask)))
+    move |value| match (value, mask) {
+        // This reuses the secret's allocation.
+        (Value::String(secret), Value::String(mask)) => secret.clone_from(mask),
+        (value, _) => discard(mem::replace(value, copy(mask))),
+    }
+}
+
+/// What becomes of a string that was searched.
+pub(super) enum StringOutcome {
+    Keep,
+    MaskWhole,
+    Rewrite { text: String, masked: usize },
 }
 
 impl Judge<'_> {
-    /// Carries out a verdict, and counts the values masked.
+    /// Carries out the treatment of a value, and counts the secrets masked.
     #[inline]
-    pub(super) fn redact(&mut self, value: &mut Value, verdict: Verdict, mask: Mask<'_>) -> usize {
-        match verdict {
-            Verdict::Keep => 0,
-            Verdict::Mask => {
+    pub(super) fn redact(
+        &mut self,
+        value: &mut Value,
+        treatment: Treatment,
+        mask: Mask<'_>,
+    ) -> usize {
+        match treatment {
+            Treatment::Keep => 0,
+            Treatment::Mask => {
                 mask(value);
                 1
             }
-            Verdict::Search(place) => self.search(value, place, mask),
+            Treatment::Search(progress) => self.search(value, progress, mask),
         }
     }
 
-    fn search(&mut self, value: &mut Value, place: Place, mask: Mask<'_>) -> usize {
+    fn search(&mut self, value: &mut Value, progress: Progress, mask: Mask<'_>) -> usize {
         let mut count = 0;
         match value {
             Value::Object(object) => {
-                let inside = self.places.enter(place, None);
+                let entered = self.enter_object(object, progress);
                 for (name, member) in object {
-                    if !is_ordinary(&inside, name, member) {
-                        let verdict = self.child(&inside, Child::Member(name), member);
-                        count += self.redact(member, verdict, mask);
-                    }
+                    let treatment = self.member(&entered, name, member);
+                    count += self.redact(member, treatment, mask);
                 }
             }
             Value::Array(array) => {
                 let len = array.len();
-                let inside = self.places.enter(place, Some(len));
+                let entered = self.enter_array(len, progress);
+                // The name is copied, because the element that holds it may itself be masked.
+                let mut name: Option<String> = None;
                 for (at, element) in array.iter_mut().enumerate() {
-                    let verdict = self.child(&inside, Child::Element { at, len }, element);
-                    count += self.redact(element, verdict, mask);
+                    let child = Child::Element { at, len };
+                    let treatment = self.element(&entered, child, name.as_deref(), element);
+                    name = self.name_in_element(element).map(String::from);
+                    count += self.redact(element, treatment, mask);
                 }
             }
-            Value::String(text) => match self.search_text(text, place, mask) {
-                Outcome::Keep => {}
-                Outcome::Mask => count = self.redact(value, Verdict::Mask, mask),
-                Outcome::Replace(printed, masked) => (*text, count) = (printed, masked),
+            Value::String(string) => match self.search_string(string, progress, mask) {
+                StringOutcome::Keep => {}
+                StringOutcome::MaskWhole => count = self.redact(value, Treatment::Mask, mask),
+                StringOutcome::Rewrite { text, masked } => (*string, count) = (text, masked),
             },
             _ => {}
         }
         count
     }
 
-    #[cold]
-    pub(super) fn search_text(&mut self, text: &str, place: Place, mask: Mask<'_>) -> Outcome {
-        self.strings += 1;
-        let outcome = embedded::search(text, |parsed| match Verdict::of(parsed, place) {
-            Verdict::Search(_) if self.strings <= MAX_QUOTING => {
-                Some(self.search(parsed, place, mask))
+    /// Searches a string as JSON if it is JSON, and otherwise as text.
+    #[inline(never)]
+    pub(super) fn search_string(
+        &mut self,
+        string: &str,
+        progress: Progress,
+        mask: Mask<'_>,
+    ) -> StringOutcome {
+        if embedded::may_be_json(string) {
+            match embedded::parse(string) {
+                Embedded::Json(parsed) => return self.search_json(string, parsed, progress, mask),
+                Embedded::BrokenJson if progress.leads_on() => return StringOutcome::MaskWhole,
+                Embedded::BrokenJson | Embedded::Text => {}
             }
-            _ => None,
-        });
-        self.strings -= 1;
-        outcome
+        }
+        if !self.rules.searches_text {
+            return StringOutcome::Keep;
+        }
+        let secrets = self.secrets_in_text(string, progress);
+        if secrets.is_empty() {
+            return StringOutcome::Keep;
+        }
+        let (mut text, mut copied) = (String::new(), 0);
+        for secret in &secrets {
+            text.push_str(&string[copied..secret.start]);
+            let mut piece = Value::from(&string[secret.clone()]);
+            mask(&mut piece);
+            match piece {
+                Value::String(masked) => text.push_str(&masked),
+                other => text.push_str(&other.to_string()),
+            }
+            copied = secret.end;
+        }
+        text.push_str(&string[copied..]);
+        let masked = secrets.len();
+        StringOutcome::Rewrite { text, masked }
+    }
+
+    #[cold]
+    fn search_json(
+        &mut self,
+        string: &str,
+        mut parsed: Value,
+        progress: Progress,
+        mask: Mask<'_>,
+    ) -> StringOutcome {
+        let json = embedded::body(string);
+        if !self.may_search_json(progress) || dropped_the_name_of_a_pair(json, &parsed, self.rules)
+        {
+            return StringOutcome::MaskWhole;
+        }
+        self.enclosing_strings += 1;
+        let masked = self.search(&mut parsed, progress, mask);
+        self.enclosing_strings -= 1;
+        if masked > 0 {
+            let final_white_space = &json[json.trim_ascii_end().len()..];
+            let text = parsed.to_string() + final_white_space;
+            StringOutcome::Rewrite { text, masked }
+        } else if dropped_a_possible_secret(json, &parsed, self.rules) {
+            StringOutcome::MaskWhole
+        } else {
+            StringOutcome::Keep
+        }
     }
 }

@@ -1,155 +1,304 @@
-//! Decides what becomes of each value.
+//! Decides what becomes of each value: whether it is kept, masked, or searched further.
 
 use alloc::string::String;
+use alloc::vec::Vec;
+use core::ops::Range;
 
 use serde_json::Value;
 
 use super::embedded::may_be_json;
-use super::names::{fold_case, is_simple, pieces, segments};
-use super::place::{Inside, Place, Places};
+use super::matchers::{Entered, Matchers, Progress};
+use super::names::is_simple;
+use super::nesting::{MAX_QUOTING, NameFollower};
+use super::pairs;
 use super::rules::Rules;
+use super::sieve::Sieve;
+use super::text::{self, NameVerdict};
 use crate::access::MAX_DEPTH;
-use crate::key::Segment;
-use crate::node::{index_of, is_container};
+use crate::node::is_container;
+use crate::node::member::Object;
 use crate::pattern::syntax::Child;
 
-/// How many levels of JSON in strings are followed, and of keys in names. Each level holds a copy of
-/// its text, and may double the backslashes when it is printed again.
-pub(super) const MAX_QUOTING: usize = 8;
-
 pub(super) struct Judge<'r> {
-    pub(super) places: Places<'r>,
-    /// How many strings lie around the current value.
-    pub(super) strings: usize,
-    /// Room for a name.
-    folded: String,
+    pub(super) rules: &'r Rules,
+    matchers: Matchers<'r>,
+    /// The sieve of the patterns, if text is searched.
+    text_sieve: Option<&'r Sieve>,
+    /// How many strings of JSON lie around the current value.
+    pub(super) enclosing_strings: usize,
+    /// A buffer for folding the case of a name, kept to spare allocations.
+    folded_name: String,
 }
 
 #[derive(Clone, Copy)]
-pub(super) enum Verdict {
+pub(super) enum Treatment {
     Keep,
     Mask,
-    /// It is a container, or a string that may hold one.
-    Search(Place),
+    /// The value is a container, or a string that may hold a secret.
+    Search(Progress),
 }
 
-impl Verdict {
-    #[inline(always)]
-    pub(super) fn of(value: &Value, place: Place) -> Self {
-        match value {
-            _ if place.is_secret() => Self::Mask,
-            _ if !place.leads_on() => Self::Keep,
-            Value::String(text) if may_be_json(text) => Self::Search(place),
-            _ if !is_container(value) => Self::Keep,
-            _ if place.depth >= MAX_DEPTH => Self::Mask,
-            _ => Self::Search(place),
-        }
-    }
+/// An object that is being searched.
+pub(super) struct EnteredObject {
+    entered: Entered,
+    /// What the object's pair is called, if it is a pair whose name a pattern may match.
+    pair_name: Option<PairName>,
+    quick_test: QuickTest,
 }
 
-/// A quick test that settles most members: scalars that no pattern can match.
-#[inline(always)]
-pub(super) fn is_ordinary(inside: &Inside, name: &str, value: &Value) -> bool {
-    let is_plain = match value {
-        Value::String(text) => !may_be_json(text),
-        value => !is_container(value),
-    };
-    is_plain && !inside.secrets.may_match(Child::Member(name)) && is_simple(name)
+/// How to tell, without running the matchers, that a member's name matches no step of a pattern.
+#[derive(Clone, Copy)]
+enum QuickTest {
+    /// The matcher's prefilter. It is the fastest, but it passes every name once there is a glob.
+    Prefilter,
+    Sieve,
+    /// The object is a pair, so its value may be a secret whatever that member is called.
+    None,
+}
+
+/// The result of matching the name of a pair, or all its names if it has several.
+#[derive(Clone, Copy)]
+struct PairName {
+    is_secret: bool,
+    progress: Progress,
 }
 
 impl<'r> Judge<'r> {
-    pub(super) fn new(secrets: &'r Rules, exceptions: &'r Rules) -> Self {
+    pub(super) fn new(rules: &'r Rules) -> Self {
         Self {
-            places: Places::new(secrets, exceptions),
-            strings: 0,
-            folded: String::new(),
+            rules,
+            matchers: Matchers::new(rules),
+            text_sieve: rules.searches_text.then_some(&rules.secrets.sieve),
+            enclosing_strings: 0,
+            folded_name: String::new(),
         }
     }
 
-    pub(super) fn root(&mut self, value: &Value) -> Verdict {
-        Verdict::of(value, self.places.root())
+    pub(super) fn root(&mut self, value: &Value) -> Treatment {
+        let progress = self.matchers.root();
+        self.treatment(value, progress)
     }
 
     #[inline(always)]
-    pub(super) fn child(&mut self, inside: &Inside, child: Child<'_>, value: &Value) -> Verdict {
-        let place = match child {
-            Child::Member(name) if !is_simple(name) => match self.member(inside, name, 0) {
-                Some(place) => place,
-                None => return Verdict::Mask,
-            },
-            _ => self.places.child(inside, child),
-        };
-        Verdict::of(value, place)
-    }
-
-    /// The place of a member by all that its name counts as, or `None` if it is masked on the way.
-    /// The name came out of `quotings` keys.
-    #[cold]
-    fn member(&mut self, inside: &Inside, name: &str, quotings: usize) -> Option<Place> {
-        let (object, mut place) = (inside.container, self.whole(inside, name));
-        if let Some(mut pieces) = pieces(name) {
-            place = self.nested(object, place, &mut pieces, None)?;
-        }
-        match segments(name) {
-            None => Some(place),
-            Some(_) if quotings == MAX_QUOTING => (!object.leads_on()).then_some(place),
-            Some(all) => self.nested(object, place, &mut all.into_iter(), Some(quotings + 1)),
+    fn treatment(&self, value: &Value, progress: Progress) -> Treatment {
+        if progress.is_secret() {
+            Treatment::Mask
+        } else if self.may_hold_a_secret(value) {
+            self.treatment_of_holder(value, progress)
+        } else {
+            Treatment::Keep
         }
     }
 
-    fn whole(&mut self, inside: &Inside, name: &str) -> Place {
-        // The matcher sees to the case of ASCII.
-        let name = match name.is_ascii() {
-            true => name,
-            false => {
-                self.folded.clear();
-                fold_case(name, &mut self.folded);
-                &self.folded
+    /// The treatment of a value that is no secret itself, but may hold one.
+    #[inline(always)]
+    fn treatment_of_holder(&self, value: &Value, progress: Progress) -> Treatment {
+        // The password of a URL is hidden whatever the patterns are, so text is searched everywhere.
+        if !progress.leads_on() && self.text_sieve.is_none() {
+            Treatment::Keep
+        } else if progress.depth >= MAX_DEPTH && is_container(value) {
+            Treatment::Mask
+        } else if value.as_array().is_some_and(Vec::is_empty) {
+            // Empty lists are common, and entering one costs as much as testing several members.
+            Treatment::Keep
+        } else {
+            Treatment::Search(progress)
+        }
+    }
+
+    #[inline(always)]
+    fn may_hold_a_secret(&self, value: &Value) -> bool {
+        match value {
+            Value::String(string) => {
+                may_be_json(string) || self.text_sieve.is_some_and(|sieve| sieve.passes(string))
             }
-        };
-        self.places.child(inside, Child::Member(name))
+            _ => is_container(value),
+        }
     }
 
-    /// Adds to the place of a `member` the one that it would have if it were nested by these steps.
-    /// They came out of `quotings` keys, unless they are mere pieces.
-    fn nested(
+    #[inline(always)]
+    pub(super) fn enter_object(
         &mut self,
-        object: Place,
-        member: Place,
-        steps: &mut dyn Iterator<Item = Segment<'_>>,
-        quotings: Option<usize>,
-    ) -> Option<Place> {
-        let Some(first) = steps.next() else {
-            return Some(member);
-        };
-        let object = self.places.fork(object, member);
-        let mut place = self.step(object, &first, quotings)?;
-        for step in steps {
-            // An exception further on does not rescue what lies inside a masked place.
-            if place.is_secret() {
-                return None;
-            }
-            place = self.step(place, &step, quotings)?;
+        object: &Object,
+        mut progress: Progress,
+    ) -> EnteredObject {
+        let mut pair_name = None;
+        if self.rules.searches_pairs && object.keys().any(|name| pairs::holds_a_value(name)) {
+            pair_name = self.pair_name_of_object(object, &mut progress);
         }
-        Some(self.places.join(member, place))
+        let entered = self.matchers.enter(progress, None);
+        let quick_test = match pair_name {
+            Some(_) => QuickTest::None,
+            None if self.rules.secrets.has_glob => QuickTest::Sieve,
+            None => QuickTest::Prefilter,
+        };
+        EnteredObject {
+            entered,
+            pair_name,
+            quick_test,
+        }
     }
 
-    fn step(&mut self, from: Place, step: &Segment<'_>, quotings: Option<usize>) -> Option<Place> {
-        let index = index_of(step);
-        let Segment::Key(name) = step else {
-            // Where `[+]` and `[-]` stand is as unknown as for an index from the end.
-            return Some(self.places.named_element(from, index.unwrap_or(-1)));
+    #[inline(always)]
+    pub(super) fn enter_array(&mut self, len: usize, progress: Progress) -> Entered {
+        self.matchers.enter(progress, Some(len))
+    }
+
+    #[inline(always)]
+    pub(super) fn member(
+        &mut self,
+        object: &EnteredObject,
+        name: &str,
+        value: &Value,
+    ) -> Treatment {
+        let may_hold_a_secret = self.may_hold_a_secret(value);
+        let is_unmatched = match object.quick_test {
+            QuickTest::Prefilter => {
+                !object.entered.secrets.may_match(Child::Member(name)) && is_simple(name)
+            }
+            // Below a name such as `a.b`, the matchers must have followed each piece.
+            QuickTest::Sieve => {
+                !self.rules.secrets.sieve.passes(name) && (!may_hold_a_secret || is_simple(name))
+            }
+            QuickTest::None => false,
         };
-        let inside = self.places.enter(from, None);
-        let member = match quotings {
-            Some(quotings) => self.member(&inside, name, quotings)?,
-            None => self.whole(&inside, name),
+        if !is_unmatched {
+            self.match_member(object, name, value)
+        } else if may_hold_a_secret {
+            let progress = self.matchers.unmatched_member(&object.entered, name);
+            self.treatment_of_holder(value, progress)
+        } else {
+            Treatment::Keep
+        }
+    }
+
+    /// Few members get past the quick test, so this stays out of the loop over them.
+    #[inline(never)]
+    fn match_member(&mut self, object: &EnteredObject, name: &str, value: &Value) -> Treatment {
+        let progress = if is_simple(name) {
+            self.matchers.child(&object.entered, Child::Member(name))
+        } else if let Some(progress) = self.follow_name(&object.entered, name) {
+            progress
+        } else {
+            return Treatment::Mask;
         };
-        let Some(index) = index else {
-            return Some(member);
+        match object.pair_name {
+            Some(mut pair_name) if pairs::holds_a_value(name) => {
+                pair_name.progress = self.matchers.fork(pair_name.progress, progress);
+                self.value_of_pair(value, progress, pair_name)
+            }
+            _ => self.treatment(value, progress),
+        }
+    }
+
+    /// The name that this element gives to the next one, if a pattern may match that name.
+    #[inline]
+    pub(super) fn name_in_element<'v>(&self, element: &'v Value) -> Option<&'v str> {
+        if !self.rules.searches_pairs {
+            return None;
+        }
+        pairs::name_in_element(element).filter(|name| self.rules.secrets.may_match(name))
+    }
+
+    /// `name` is the [name](Self::name_in_element) that the element before this one gave to it.
+    #[inline(always)]
+    pub(super) fn element(
+        &mut self,
+        array: &Entered,
+        element: Child<'_>,
+        name: Option<&str>,
+        value: &Value,
+    ) -> Treatment {
+        let progress = self.matchers.child(array, element);
+        let Some(name) = name else {
+            return self.treatment(value, progress);
         };
-        let array = self.places.fork(from, member);
-        let element = self.places.named_element(array, index);
-        Some(self.places.join(member, element))
+        let pair_name = self.match_pair_name(array.container, name, progress);
+        self.value_of_pair(value, progress, pair_name)
+    }
+
+    /// Matches the names of an object that may be a pair. It moves `object_progress` above the result
+    /// on the stack, so that the result stays valid while the members are searched.
+    #[cold]
+    fn pair_name_of_object(
+        &mut self,
+        object: &Object,
+        object_progress: &mut Progress,
+    ) -> Option<PairName> {
+        let mut found: Option<PairName> = None;
+        for (member, value) in object {
+            let name = value.as_str().filter(|_| pairs::holds_a_name(member));
+            let Some(name) = name.filter(|name| self.rules.secrets.may_match(name)) else {
+                continue;
+            };
+            let kept = found.map_or(*object_progress, |earlier| earlier.progress);
+            let mut next = self.match_pair_name(*object_progress, name, kept);
+            if let Some(earlier) = found {
+                next.is_secret |= earlier.is_secret;
+                next.progress = self.matchers.join(earlier.progress, next.progress);
+            }
+            found = Some(next);
+        }
+        *object_progress = self.matchers.fork(*object_progress, found?.progress);
+        found
+    }
+
+    /// Matches `name` as if it were a member of `holder`, and leaves `kept` valid.
+    #[cold]
+    fn match_pair_name(&mut self, holder: Progress, name: &str, kept: Progress) -> PairName {
+        let holder = self.matchers.fork(holder, kept);
+        let entered = self.matchers.enter_as_object(holder);
+        let progress = self.follow_name(&entered, name);
+        PairName {
+            is_secret: progress.is_none_or(Progress::is_secret),
+            progress: progress.unwrap_or(holder),
+        }
+    }
+
+    /// The value of a pair has two names: that of its own place, and that of the pair. An exception
+    /// for its own place keeps it, but an exception for the pair's name overrules only that name.
+    /// `name` must come from a fork above `own`.
+    #[cold]
+    fn value_of_pair(&mut self, value: &Value, own: Progress, name: PairName) -> Treatment {
+        if own.is_secret() || name.is_secret && !own.is_excepted() {
+            return Treatment::Mask;
+        }
+        let both = self.matchers.join(own, name.progress);
+        self.treatment(value, both)
+    }
+
+    /// The byte ranges of the secrets in a string's text. Each name in the text is matched as if it
+    /// were a member of the string.
+    pub(super) fn secrets_in_text(
+        &mut self,
+        string: &str,
+        progress: Progress,
+    ) -> Vec<Range<usize>> {
+        let (rules, mut entered) = (self.rules, None);
+        text::find_secrets(string, rules.searches_pairs, &mut |name| {
+            if !rules.secrets.may_match(name) {
+                return NameVerdict::Unknown;
+            }
+            let entered = entered.get_or_insert_with(|| self.matchers.enter_as_object(progress));
+            match self.follow_name(entered, name) {
+                Some(found) if found.is_excepted() => NameVerdict::Excepted,
+                Some(found) if !found.is_secret() => NameVerdict::Unknown,
+                _ => NameVerdict::Secret,
+            }
+        })
+    }
+
+    /// Whether the JSON of a string lies within the limits on quoting and on depth.
+    pub(super) fn may_search_json(&self, progress: Progress) -> bool {
+        self.enclosing_strings < MAX_QUOTING && progress.depth < MAX_DEPTH
+    }
+
+    #[cold]
+    fn follow_name(&mut self, parent: &Entered, name: &str) -> Option<Progress> {
+        let mut follower = NameFollower {
+            matchers: &mut self.matchers,
+            folded_name: &mut self.folded_name,
+        };
+        follower.member(parent, name, 0)
     }
 }

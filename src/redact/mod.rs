@@ -1,21 +1,28 @@
-//! Masking secrets, with every doubt settled toward hiding them.
+//! Masking secrets. When the redactor cannot search a value, it masks all of it.
 //!
-//! `judge.rs`, `names.rs` and `embedded.rs` hold the rules. `in_place.rs` applies them to a document,
-//! and `redacted.rs` while one is printed. Both recurse, since the rules bound the depth.
+//! `judge.rs` decides what becomes of each value. It gets names from members (`nesting.rs`), from
+//! name/value pairs (`pairs.rs`) and from the text of strings (`text/`), and asks the same matcher
+//! (`matchers.rs`) about all of them. `embedded.rs` parses the JSON that a string may hold.
+//!
+//! `in_place.rs` applies those decisions to a document, and `redacted.rs` applies them while a
+//! document is printed. Both recurse, which is safe because the judge bounds the depth.
 
+mod common_names;
 #[cfg(feature = "std")]
 mod display;
 mod embedded;
 mod in_place;
-#[cfg(feature = "std")]
-mod indent;
 mod judge;
+mod matchers;
 mod names;
-mod place;
+mod nesting;
+mod pairs;
 mod redacted;
 mod redactor;
 mod repeats;
 mod rules;
+mod sieve;
+mod text;
 
 pub use redacted::Redacted;
 pub use redactor::Redactor;

@@ -1,4 +1,4 @@
-//! Masks the values of a document while it is printed.
+//! Masks the secrets of a document while it is printed. `in_place.rs` says why there are two walks.
 
 use core::cell::RefCell;
 use core::fmt;
@@ -6,15 +6,15 @@ use core::fmt;
 use serde_core::ser::{Serialize, SerializeMap, SerializeSeq, Serializer};
 use serde_json::Value;
 
-use super::embedded::Outcome;
-use super::in_place::replace_with;
-use super::judge::{Judge, Verdict, is_ordinary};
-use super::place::Place;
+use super::in_place::{StringOutcome, replace_with};
+use super::judge::{Judge, Treatment};
+use super::matchers::Progress;
 use super::rules::Rules;
 use crate::node::is_container;
 use crate::pattern::syntax::Child;
 
-/// Serde can print only by recursion, so what lies deeper is masked even where no pattern leads.
+/// Serde can print only by recursion, so what lies deeper is masked even where no pattern could
+/// match it.
 const MAX_PRINTED_DEPTH: usize = 512;
 
 /// A document that prints and serializes with its secrets masked. [`Redactor::redacted`] makes it.
@@ -34,123 +34,141 @@ const MAX_PRINTED_DEPTH: usize = 512;
 #[derive(Clone, Copy)]
 pub struct Redacted<'a> {
     pub(super) doc: &'a Value,
-    pub(super) secrets: &'a Rules,
-    pub(super) exceptions: &'a Rules,
+    pub(super) rules: &'a Rules,
     pub(super) mask: &'a Value,
 }
 
 impl Serialize for Redacted<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut judge = Judge::new(self.secrets, self.exceptions);
-        let verdict = judge.root(self.doc);
+        let mut judge = Judge::new(self.rules);
+        let treatment = judge.root(self.doc);
         let printer = Printer {
             judge: RefCell::new(judge),
             mask: self.mask,
         };
-        printer.part(self.doc, verdict, 0).serialize(serializer)
+        printer
+            .printed(self.doc, treatment, 0)
+            .serialize(serializer)
     }
 }
 
 struct Printer<'r> {
+    /// In a cell, because `Serialize` gives only a shared reference.
     judge: RefCell<Judge<'r>>,
     mask: &'r Value,
 }
 
-/// One value inside `depth` containers, and what is to become of it.
-struct Part<'p, 'r> {
+/// One value that is about to be serialized, and its treatment.
+struct PrintedValue<'p, 'r> {
     printer: &'p Printer<'r>,
     value: &'p Value,
-    verdict: Verdict,
+    treatment: Treatment,
+    /// How many containers lie around the value.
     depth: usize,
 }
 
 impl<'r> Printer<'r> {
     #[inline]
-    fn part<'p>(&'p self, value: &'p Value, verdict: Verdict, depth: usize) -> Part<'p, 'r> {
-        Part {
+    fn printed<'p>(
+        &'p self,
+        value: &'p Value,
+        treatment: Treatment,
+        depth: usize,
+    ) -> PrintedValue<'p, 'r> {
+        PrintedValue {
             printer: self,
             value,
-            verdict,
+            treatment,
             depth,
         }
     }
 
-    fn search<S: Serializer>(&self, value: &Value, place: Place, to: S) -> Result<S::Ok, S::Error> {
-        let part = |inside, child, value| {
-            let verdict = self.judge.borrow_mut().child(inside, child, value);
-            self.part(value, verdict, place.depth + 1)
-        };
+    fn search<S: Serializer>(
+        &self,
+        value: &Value,
+        progress: Progress,
+        to: S,
+    ) -> Result<S::Ok, S::Error> {
+        let child_depth = progress.depth + 1;
         match value {
             Value::Object(object) => {
-                let inside = self.judge.borrow_mut().places.enter(place, None);
+                let entered = self.judge.borrow_mut().enter_object(object, progress);
                 let mut map = to.serialize_map(Some(object.len()))?;
                 for (name, member) in object {
-                    match is_ordinary(&inside, name, member) {
-                        true => map.serialize_entry(name, member)?,
-                        false => {
-                            map.serialize_entry(name, &part(&inside, Child::Member(name), member))?
-                        }
+                    let treatment = self.judge.borrow_mut().member(&entered, name, member);
+                    if matches!(treatment, Treatment::Keep) && !is_container(member) {
+                        map.serialize_entry(name, member)?;
+                    } else {
+                        map.serialize_entry(name, &self.printed(member, treatment, child_depth))?;
                     }
                 }
                 map.end()
             }
             Value::Array(array) => {
                 let len = array.len();
-                let inside = self.judge.borrow_mut().places.enter(place, Some(len));
+                let entered = self.judge.borrow_mut().enter_array(len, progress);
                 let mut seq = to.serialize_seq(Some(len))?;
+                let mut name = None;
                 for (at, element) in array.iter().enumerate() {
-                    seq.serialize_element(&part(&inside, Child::Element { at, len }, element))?;
+                    let mut judge = self.judge.borrow_mut();
+                    let treatment =
+                        judge.element(&entered, Child::Element { at, len }, name, element);
+                    name = judge.name_in_element(element);
+                    drop(judge);
+                    seq.serialize_element(&self.printed(element, treatment, child_depth))?;
                 }
                 seq.end()
             }
-            _ => {
-                let (text, mask) = (value.as_str(), &mut replace_with(self.mask));
-                let outcome = text.map(|t| self.judge.borrow_mut().search_text(t, place, mask));
+            Value::String(string) => {
+                let mask = &mut replace_with(self.mask);
+                let outcome = self
+                    .judge
+                    .borrow_mut()
+                    .search_string(string, progress, mask);
                 match outcome {
-                    Some(Outcome::Replace(printed, _)) => to.serialize_str(&printed),
-                    Some(Outcome::Mask) => self.mask.serialize(to),
-                    _ => value.serialize(to),
+                    StringOutcome::Keep => to.serialize_str(string),
+                    StringOutcome::MaskWhole => self.mask.serialize(to),
+                    StringOutcome::Rewrite { text, .. } => to.serialize_str(&text),
                 }
             }
+            _ => value.serialize(to),
         }
     }
 
+    /// Prints a container that holds no secret, but still bounds its depth.
     fn keep<S: Serializer>(&self, value: &Value, depth: usize, to: S) -> Result<S::Ok, S::Error> {
-        let part = |child| self.part(child, Verdict::Keep, depth + 1);
+        let kept = |child| self.printed(child, Treatment::Keep, depth + 1);
         match value {
             _ if depth >= MAX_PRINTED_DEPTH => self.mask.serialize(to),
-            Value::Object(object) => to.collect_map(object.iter().map(|(name, v)| (name, part(v)))),
-            _ => to.collect_seq(value.as_array().map_or(&[][..], |a| a).iter().map(part)),
+            Value::Object(object) => to.collect_map(object.iter().map(|(name, v)| (name, kept(v)))),
+            Value::Array(array) => to.collect_seq(array.iter().map(kept)),
+            _ => value.serialize(to),
         }
     }
 }
 
-impl Serialize for Part<'_, '_> {
+impl Serialize for PrintedValue<'_, '_> {
     #[inline]
     fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
-        match self.verdict {
-            Verdict::Keep if !is_container(self.value) => self.value.serialize(to),
-            Verdict::Keep => self.printer.keep(self.value, self.depth, to),
-            Verdict::Mask => self.printer.mask.serialize(to),
-            Verdict::Search(place) => self.printer.search(self.value, place, to),
+        match self.treatment {
+            Treatment::Keep if !is_container(self.value) => self.value.serialize(to),
+            Treatment::Keep => self.printer.keep(self.value, self.depth, to),
+            Treatment::Mask => self.printer.mask.serialize(to),
+            Treatment::Search(progress) => self.printer.search(self.value, progress, to),
         }
     }
 }
 
 impl fmt::Display for Redacted<'_> {
-    #[cfg(feature = "std")]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        super::display::write_json(self, f)
-    }
-
-    // Without `std`, `serde_json` writes only to a buffer of its own.
-    #[cfg(not(feature = "std"))]
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let text = match f.alternate() {
-            true => serde_json::to_string_pretty(self),
-            false => serde_json::to_string(self),
-        };
-        f.write_str(&text.map_err(|_| fmt::Error)?)
+        if f.alternate() {
+            return f.write_str(&serde_json::to_string_pretty(self).map_err(|_| fmt::Error)?);
+        }
+        #[cfg(feature = "std")]
+        return super::display::write_json(self, f);
+        // Without `std`, `serde_json` can write only to a buffer of its own.
+        #[cfg(not(feature = "std"))]
+        return f.write_str(&serde_json::to_string(self).map_err(|_| fmt::Error)?);
     }
 }
 

@@ -6,20 +6,28 @@ use core::fmt;
 
 use serde_json::Value;
 
+use super::common_names::COMMON_NAMES;
 use super::in_place::replace_with;
 use super::judge::Judge;
 use super::redacted::Redacted;
-use super::rules::Rules;
+use super::rules::{CompiledPatterns, Rules};
 use crate::error::Result;
 
-/// Masks the secrets in a document, and leans toward masking wherever there is doubt.
+/// Masks the secrets in a document. For logs, start with [`for_logs`](Self::for_logs).
 ///
-/// A name matches whole, so `token` does not mask `access_token`; write `*token*`.
+/// ```
+/// let record = serde_json::json!({"url": "/in?api_key=k&page=2", "user": {"password": "p"}});
+/// assert_eq!(
+///     dottie::Redactor::for_logs().redacted(&record).to_string(),
+///     r#"{"url":"/in?api_key=[REDACTED]&page=2","user":{"password":"[REDACTED]"}}"#,
+/// );
+/// ```
 ///
-/// It takes the patterns of a [`PatternSet`](crate::PatternSet), but finds more with them: in any
-/// case, a lone name at any depth, through arrays, in flattened names such as `"db.password"`, and in
-/// JSON that is held in a string. It does not search other text, such as URLs and prose, and does
-/// not mask names. `docs/redact.md` in the package has the rules in full.
+/// A redactor finds a secret by its name. It takes the patterns of a
+/// [`PatternSet`](crate::PatternSet), but finds more with them: it ignores case, matches a lone name at
+/// any depth, and looks through arrays, into flattened names such as `"db.password"`, and into JSON
+/// that is held in a string. A name must match whole, so `token` does not mask `access_token`; write
+/// `*token*`. The names of members are not masked. `docs/redact.md` in the package has the rules in full.
 ///
 /// ```
 /// use serde_json::json;
@@ -33,8 +41,7 @@ use crate::error::Result;
 /// ```
 #[derive(Clone)]
 pub struct Redactor {
-    secrets: Rules,
-    exceptions: Rules,
+    rules: Rules,
     mask: Value,
 }
 
@@ -43,7 +50,31 @@ fn owned(patterns: impl IntoIterator<Item = impl AsRef<str>>) -> impl Iterator<I
 }
 
 impl Redactor {
-    /// A redactor that masks whatever these patterns match.
+    /// A redactor for logs. It has patterns for the common names of secrets, such as `*passw*` and
+    /// `*token*`, and it searches [text](Self::search_text) and [pairs](Self::search_pairs).
+    ///
+    /// Add your own names with [`also`](Self::also), and keep harmless ones with
+    /// [`except`](Self::except). Later releases may add names, and recognise more forms of text.
+    /// `docs/redact.md` in the package lists the names, and says what is not found.
+    ///
+    /// ```
+    /// let mut record = serde_json::json!({"message": "opening postgres://app:pw@db/shop"});
+    /// assert_eq!(dottie::Redactor::for_logs().redact(&mut record), 1);
+    /// assert_eq!(record["message"], "opening postgres://app:[REDACTED]@db/shop");
+    /// ```
+    #[must_use]
+    #[allow(
+        clippy::missing_panics_doc,
+        reason = "the patterns are constant, and tested"
+    )]
+    pub fn for_logs() -> Self {
+        let redactor = Self::from_texts(owned(COMMON_NAMES).collect());
+        let redactor = redactor.expect("the common names are valid patterns");
+        redactor.search_text(true).search_pairs(true)
+    }
+
+    /// A redactor that masks whatever these patterns match. It searches neither
+    /// [text](Self::search_text) nor [pairs](Self::search_pairs) until you turn those on.
     ///
     /// # Errors
     ///
@@ -58,17 +89,45 @@ impl Redactor {
     /// assert!(dottie::Redactor::new(["pin,pan"]).is_err());
     /// ```
     pub fn new(patterns: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self> {
-        Ok(Self {
-            secrets: Rules::new(owned(patterns).collect())?,
-            exceptions: Rules::new(Vec::new())?,
-            mask: "[REDACTED]".into(),
-        })
+        Self::from_texts(owned(patterns).collect())
+    }
+
+    fn from_texts(patterns: Vec<String>) -> Result<Self> {
+        let rules = Rules {
+            secrets: CompiledPatterns::new(patterns)?,
+            exceptions: CompiledPatterns::new(Vec::new())?,
+            searches_text: false,
+            searches_pairs: false,
+        };
+        let mask = "[REDACTED]".into();
+        Ok(Self { rules, mask })
+    }
+
+    /// Adds more patterns, which are written as for [`new`](Self::new).
+    ///
+    /// # Errors
+    ///
+    /// Those of [`new`](Self::new).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let redactor = dottie::Redactor::for_logs().also(["pin", "**.card.code"])?;
+    /// let mut record = serde_json::json!({"query": "?pin=1234", "params": {"card": {"code": 123}}});
+    /// assert_eq!(redactor.redact(&mut record), 2);
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    pub fn also(mut self, patterns: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self> {
+        let mut texts = self.rules.secrets.texts;
+        texts.extend(owned(patterns));
+        self.rules.secrets = CompiledPatterns::new(texts)?;
+        Ok(self)
     }
 
     /// Adds exceptions, which are written and matched as the patterns are.
     ///
-    /// One keeps the very place that it matches from being masked. The search goes on inside that
-    /// place, and nothing inside a masked place is rescued.
+    /// An exception keeps only the place that it matches from being masked. Secrets inside that place
+    /// are still masked, and an exception does not keep anything that lies inside a masked place.
     ///
     /// # Errors
     ///
@@ -84,13 +143,59 @@ impl Redactor {
     /// # Ok::<(), dottie::Error>(())
     /// ```
     pub fn except(mut self, patterns: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self> {
-        let mut texts = self.exceptions.texts;
+        let mut texts = self.rules.exceptions.texts;
         texts.extend(owned(patterns));
-        self.exceptions = Rules::new(texts)?;
+        self.rules.exceptions = CompiledPatterns::new(texts)?;
         Ok(self)
     }
 
+    /// Whether the text of strings is searched too: URLs, messages, `Debug` output and the like. It is
+    /// off by default.
+    ///
+    /// A name in the text is matched as if it were a member of the string, and the value after the
+    /// name is hidden. Where the end of that value is not certain, the rest of the string is hidden.
+    /// The password in a URL is hidden whatever the patterns are.
+    ///
+    /// ```
+    /// let redactor = dottie::Redactor::new(["pin"])?.search_text(true);
+    /// let mut lines = serde_json::json!(["/in?pin=1&id=7", "Card { pin: '1', id: 7 }", "pin=1 id=7"]);
+    /// redactor.redact(&mut lines);
+    /// assert_eq!(lines[0], "/in?pin=[REDACTED]&id=7");
+    /// assert_eq!(lines[1], "Card { pin: '[REDACTED]', id: 7 }");
+    /// assert_eq!(lines[2], "pin=[REDACTED]");
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    #[must_use]
+    pub fn search_text(mut self, on: bool) -> Self {
+        self.rules.searches_text = on;
+        self
+    }
+
+    /// Whether name/value pairs are searched too. It is off by default.
+    ///
+    /// In an object, the name is a string under a member whose name ends in `name` or `key`, and the
+    /// value is each member whose name ends in `value` or `values`. In an array, the name is a string
+    /// with no white space, `/` or `=`, less any leading dashes, and the value is the next element.
+    ///
+    /// ```
+    /// use serde_json::json;
+    ///
+    /// let redactor = dottie::Redactor::new(["pin"])?.search_pairs(true).mask("***");
+    /// let mut record = json!({"env": [{"name": "PIN", "value": "1"}], "argv": ["--pin", "1"]});
+    /// redactor.redact(&mut record);
+    /// assert_eq!(record, json!({"env": [{"name": "PIN", "value": "***"}], "argv": ["--pin", "***"]}));
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    #[must_use]
+    pub fn search_pairs(mut self, on: bool) -> Self {
+        self.rules.searches_pairs = on;
+        self
+    }
+
     /// What takes the place of a secret. By default it is `"[REDACTED]"`.
+    ///
+    /// Inside [text](Self::search_text), a mask that is a string goes in without its quotes, and any
+    /// other mask goes in as JSON.
     ///
     /// ```
     /// let mut log = serde_json::json!({"pin": 1234});
@@ -104,7 +209,7 @@ impl Redactor {
         self
     }
 
-    /// Replaces each secret, whole, with the mask, and counts them.
+    /// Replaces each secret with the mask, and returns how many it replaced.
     ///
     /// ```
     /// let mut log = serde_json::json!({"body": r#"{"pin": 1234}"#});
@@ -116,8 +221,10 @@ impl Redactor {
         self.redact_with(doc, replace_with(&self.mask))
     }
 
-    /// Like [`redact`](Self::redact), but `mask` changes each secret. It may be given any type of
-    /// value, and also a string of JSON that could not be searched.
+    /// Like [`redact`](Self::redact), but calls `mask` to change each secret.
+    ///
+    /// `mask` may be given a value of any type, including a string of JSON that could not be searched.
+    /// A secret that was found in [text](Self::search_text) is given as a string of its own.
     ///
     /// ```
     /// let mut log = serde_json::json!({"pin": 1234});
@@ -126,13 +233,13 @@ impl Redactor {
     /// # Ok::<(), dottie::Error>(())
     /// ```
     pub fn redact_with(&self, doc: &mut Value, mut mask: impl FnMut(&mut Value)) -> usize {
-        let mut judge = Judge::new(&self.secrets, &self.exceptions);
-        let verdict = judge.root(doc);
-        judge.redact(doc, verdict, &mut mask)
+        let mut judge = Judge::new(&self.rules);
+        let treatment = judge.root(doc);
+        judge.redact(doc, treatment, &mut mask)
     }
 
     /// What [`redact`](Self::redact) would leave, to print or serialize. The document is not
-    /// changed, and only the JSON in its strings is copied, by being parsed.
+    /// changed. The only parts that are copied are the strings that hold JSON or a secret.
     ///
     /// ```
     /// let record = serde_json::json!({"user": {"pin": 1234}});
@@ -144,8 +251,7 @@ impl Redactor {
     pub fn redacted<'a>(&'a self, doc: &'a Value) -> Redacted<'a> {
         Redacted {
             doc,
-            secrets: &self.secrets,
-            exceptions: &self.exceptions,
+            rules: &self.rules,
             mask: &self.mask,
         }
     }
@@ -153,10 +259,16 @@ impl Redactor {
 
 impl fmt::Debug for Redactor {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Redactor")
-            .field("patterns", &self.secrets.texts)
-            .field("except", &self.exceptions.texts)
-            .field("mask", &self.mask)
-            .finish()
+        let mut fields = f.debug_struct("Redactor");
+        fields.field("patterns", &self.rules.secrets.texts);
+        fields.field("except", &self.rules.exceptions.texts);
+        fields.field("mask", &self.mask);
+        if self.rules.searches_text {
+            fields.field("search_text", &true);
+        }
+        if self.rules.searches_pairs {
+            fields.field("search_pairs", &true);
+        }
+        fields.finish()
     }
 }

@@ -1,37 +1,91 @@
-//! Whether parsing dropped something that should have been searched. Of a repeated name, `serde_json`
-//! keeps only the last value.
+//! Finds out whether parsing dropped something that should have been searched.
+//!
+//! Where an object repeats a name, `serde_json` keeps only the last value. If the redactor then finds
+//! no secret and keeps the original text, the earlier value is printed without having been searched.
 
 use serde_json::Value;
 
+use super::embedded::may_be_json;
+use super::pairs::holds_a_name;
+use super::rules::Rules;
+use super::text::{self, NameVerdict};
 use crate::node::member::SERDE_JSON_PRIVATE;
 use crate::node::{each_value, is_container};
 
-/// Whether `parsed` has fewer containers than its `text`, or fewer strings that `may_hide` one.
-pub(super) fn lost_a_container(text: &str, parsed: &Value, may_hide: fn(&str) -> bool) -> bool {
-    let counts = |value: &Value| is_container(value) || value.as_str().is_some_and(may_hide);
-    let (mut rest, mut written) = (text, 0);
+/// Whether `parsed` lacks a value of `json` in which there may be a secret.
+pub(super) fn dropped_a_possible_secret(json: &str, parsed: &Value, rules: &Rules) -> bool {
+    let may_hide_a_secret = |string: &str| {
+        let mut verdict = |name: &str| {
+            if rules.secrets.may_match(name) {
+                NameVerdict::Secret
+            } else {
+                NameVerdict::Unknown
+            }
+        };
+        may_be_json(string)
+            || rules.searches_text
+                && !text::find_secrets(string, rules.searches_pairs, &mut verdict).is_empty()
+    };
+    // Mostly nothing was dropped at all, and then no string needs a closer look.
+    dropped_any(json, parsed, &|_, _| true)
+        && dropped_any(json, parsed, &|_, string| {
+            string.is_none_or(may_hide_a_secret)
+        })
+}
+
+/// Whether `parsed` lacks a string of `json` that names a pair, and so may make its value a secret.
+pub(super) fn dropped_the_name_of_a_pair(json: &str, parsed: &Value, rules: &Rules) -> bool {
+    rules.searches_pairs
+        && dropped_any(json, parsed, &|member, string| {
+            holds_a_name(member) && string.is_some_and(|name| rules.secrets.may_match(name))
+        })
+}
+
+/// A test of one container or string. It gets the name of the member, or the empty name for an
+/// element, and then the string, or `None` for a container.
+type ValueTest<'a> = &'a dyn Fn(&str, Option<&str>) -> bool;
+
+/// Whether more values pass the test in the well-formed text `json` than in `parsed`.
+fn dropped_any(json: &str, parsed: &Value, test: ValueTest<'_>) -> bool {
+    let (mut rest, mut member, mut written) = (json, Value::Null, 0);
     while let Some(at) = rest.bytes().position(|b| matches!(b, b'{' | b'[' | b'"')) {
+        let is_value_of_member = rest[..at].trim_ascii() == ":";
+        let name = member.as_str().filter(|_| is_value_of_member).unwrap_or("");
         rest = &rest[at..];
         if !rest.starts_with('"') {
-            (rest, written) = (&rest[1..], written + 1);
+            written += usize::from(test(name, None));
+            rest = &rest[1..];
             continue;
         }
-        let (string, after) = rest.split_at(string_len(rest));
-        let string: Value = string.parse().unwrap_or_default();
+        let (literal, after) = rest.split_at(string_len(rest));
+        let string: Value = literal.parse().unwrap_or_default();
         rest = after.trim_ascii_start();
         if !rest.starts_with(':') {
-            written += usize::from(counts(&string));
-        } else if (string.as_str()).is_some_and(|name| name.starts_with(SERDE_JSON_PRIVATE)) {
+            written += usize::from(test(name, string.as_str()));
+        } else if string
+            .as_str()
+            .is_some_and(|name| name.starts_with(SERDE_JSON_PRIVATE))
+        {
             // Its object may have been parsed as some other value, which would spoil the count.
             return true;
+        } else {
+            member = string;
         }
     }
-    let mut kept = 0;
-    each_value(parsed, &mut |value, _| kept += usize::from(counts(value)));
+
+    let passes = |name: &str, value: &Value| {
+        usize::from((value.is_string() || is_container(value)) && test(name, value.as_str()))
+    };
+    let mut kept = passes("", parsed);
+    each_value(parsed, &mut |value, _| match value {
+        Value::Object(object) => object.iter().for_each(|(name, v)| kept += passes(name, v)),
+        Value::Array(array) => array.iter().for_each(|v| kept += passes("", v)),
+        _ => {}
+    });
     written > kept
 }
 
-/// The length of the well-formed string that `text` starts with.
+/// The length of the well-formed string literal that `text` starts with.
 fn string_len(text: &str) -> usize {
     let mut at = 1;
     loop {

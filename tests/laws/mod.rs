@@ -8,6 +8,7 @@ pub mod keys;
 mod model;
 pub mod overrides;
 pub mod patterns;
+pub mod printed;
 pub mod redact;
 mod reshape;
 pub mod secrecy;

@@ -20,16 +20,29 @@ fn patterns(draw: &mut Draw, most: usize) -> Vec<String> {
     draw.list(most, pattern)
 }
 
+/// A redactor for these patterns. For half of the inputs it has both searches on.
+pub fn redactor(draw: &mut Draw, patterns: impl IntoIterator<Item = impl AsRef<str>>) -> Redactor {
+    let searches = draw.below(2) == 0;
+    Redactor::new(patterns)
+        .unwrap()
+        .search_text(searches)
+        .search_pairs(searches)
+}
+
 /// A document with dotted names, and with JSON in strings, some of it cut off.
 fn tangled(draw: &mut Draw, depth: usize) -> Value {
     let member = |draw: &mut Draw| {
-        let name = match ["a.b", "a[0]", "[1].A", "b.", "0.a.b"].get(draw.below(12)) {
+        const NAMES: [&str; 9] = [
+            "a.b", "a[0]", "[1].A", "b.", "0.a.b", "name", "aKey", "value", "bValues",
+        ];
+        let name = match NAMES.get(draw.below(16)) {
             Some(name) => name.to_string(),
             None => draw.name(),
         };
         (name, tangled(draw, depth - 1))
     };
     match draw.below(if depth == 0 { 1 } else { 8 }) {
+        0 if draw.below(4) == 0 => super::printed::awkward_text(draw, 8).into(),
         0 => draw.value(0),
         1 => format!("{:#}", tangled(draw, depth - 1)).into(),
         2 => {
@@ -57,8 +70,8 @@ fn marked(draw: &mut Draw, depth: usize, marks: &mut usize) -> Value {
 }
 
 pub fn redacted_prints_what_redact_leaves(draw: &mut Draw) {
-    let redactor = Redactor::new(patterns(draw, 3)).unwrap();
-    let redactor = redactor.except(patterns(draw, 2)).unwrap();
+    let secrets = patterns(draw, 3);
+    let redactor = redactor(draw, secrets).except(patterns(draw, 2)).unwrap();
     check_document(&redactor.mask(draw.value(1)), &tangled(draw, 4));
 }
 
@@ -77,7 +90,7 @@ pub fn check_document(redactor: &Redactor, doc: &Value) {
 
 pub fn nothing_is_left_that_a_set_would_mask(draw: &mut Draw) {
     let (patterns, mut doc) = (patterns(draw, 3), tangled(draw, 4));
-    Redactor::new(&patterns).unwrap().redact(&mut doc);
+    redactor(draw, &patterns).redact(&mut doc);
     let set = dottie::PatternSet::new(&patterns)
         .unwrap()
         .ignore_case(true);
@@ -87,9 +100,12 @@ pub fn nothing_is_left_that_a_set_would_mask(draw: &mut Draw) {
 }
 
 pub fn a_secret_stays_masked_in_another_shape(draw: &mut Draw) {
-    let (redactor, mut marks) = (Redactor::new(patterns(draw, 3)).unwrap(), 0);
+    let (patterns, mut marks) = (patterns(draw, 3), 0);
+    let redactor = redactor(draw, patterns);
     let doc = marked(draw, 4, &mut marks);
-    let left = redactor.redacted(&doc).to_string();
+    // `flatten` takes a pair apart.
+    let without_pairs = redactor.clone().search_pairs(false);
+    let left = without_pairs.redacted(&doc).to_string();
 
     let mut shapes = vec![Value::from(dottie::flatten(&doc))];
     let mut in_strings = doc.clone();

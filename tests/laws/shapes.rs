@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use dottie::{PatternSet, Redactor};
 use serde_json::{Map, Value, json};
 
-use super::redact::check_document;
+use super::redact::{check_document, redactor};
 use super::{Draw, model};
 
 #[rustfmt::skip]
@@ -93,6 +93,7 @@ pub fn case_never_hides_a_name(draw: &mut Draw) {
     let forms = ["{}", "*{}", "{}*", "*.{}"];
     let rules = Vec::from_iter((0..3).map(|_| (one_of(draw, &forms), one_of(draw, &words))));
 
+    let searches = draw.below(2) == 0;
     let mut in_some_case = || {
         let mut spell =
             |word: &[usize]| String::from_iter(word.iter().map(|&row| *one_of(draw, CASES[row])));
@@ -101,11 +102,16 @@ pub fn case_never_hides_a_name(draw: &mut Draw) {
                 .iter()
                 .map(|(form, word)| form.replace("{}", &spell(word))),
         );
-        let member = |(mark, word): (usize, &Vec<usize>)| json!({spell(word): format!("<{mark}>")});
+        let member = |(mark, word): (usize, &Vec<usize>)| {
+            let (name, marks) = (spell(word), [0, 1, 2].map(|n| format!("<{mark}{n}>")));
+            json!([{&name: marks[0]}, [name, marks[1]], format!("{name}={}", marks[2])])
+        };
         let doc = Value::from_iter(leaves.iter().enumerate().map(member));
         (
             Redactor::new(&rules[..2])
                 .unwrap()
+                .search_text(searches)
+                .search_pairs(searches)
                 .except(&rules[2..])
                 .unwrap(),
             doc,
@@ -124,7 +130,8 @@ pub fn flattening_never_hides_a_name(draw: &mut Draw) {
     if doc[0].is_object() {
         doc = doc[0].take();
     }
-    let redactor = Redactor::new(&patterns).unwrap();
+    // `flatten` takes a pair apart.
+    let redactor = redactor(draw, &patterns).search_pairs(false);
     let mut left = visible(&redactor, &doc);
     for matched in dottie::select(&doc, PatternSet::new(&patterns).unwrap()).unwrap() {
         assert!(marks(&matched.to_string()).is_disjoint(&left));
@@ -139,7 +146,7 @@ pub fn flattening_never_hides_a_name(draw: &mut Draw) {
 
 pub fn a_string_never_hides_its_json(draw: &mut Draw) {
     let (doc, patterns) = awkward(draw);
-    let redactor = Redactor::new(&patterns).unwrap();
+    let redactor = redactor(draw, &patterns);
     let (left, mut in_strings) = (visible(&redactor, &doc), doc.clone());
     for (key, _) in model::places(&doc).iter().rev() {
         let place = model::make(&mut in_strings, key.segments()).unwrap();
@@ -153,13 +160,13 @@ pub fn a_string_never_hides_its_json(draw: &mut Draw) {
         "{patterns:?} in {in_strings}"
     );
     let flat = dottie::flatten(&json!([in_strings]));
-    let in_array = visible(&redactor, &json!([doc]));
+    let in_array = visible(&redactor.clone().search_pairs(false), &json!([doc]));
     assert!(visible(&redactor, &flat.into()).is_subset(&in_array));
 }
 
 pub fn a_repeated_name_never_hides_a_value(draw: &mut Draw) {
     let (doc, patterns) = awkward(draw);
-    let redactor = Redactor::new(&patterns).unwrap();
+    let redactor = redactor(draw, &patterns);
     let name = *one_of(draw, &AWKWARD);
     let mut earlier = doc[0].to_string();
     if draw.below(2) == 0 {
@@ -183,12 +190,96 @@ pub fn a_repeated_name_never_hides_a_value(draw: &mut Draw) {
     );
 }
 
+/// Of a repeated name, the earlier value may be text with a secret in it, or the name of a pair.
+pub fn a_repeated_name_never_hides_text_or_a_pair(draw: &mut Draw) {
+    #[rustfmt::skip]
+    const MEMBERS: [(&str, &str); 12] = [
+        ("a", "pin=<>"), ("a", "x://u:<>@h"), ("a", "<>"), ("a", "id=<>"), ("name", "pin"),
+        ("name", "id"), ("name", "--pin <>"), ("key", "db.pin"), ("key", "x"), ("value", "<>"),
+        ("values", "<>"), ("pin", "<>"),
+    ];
+    let redactor = Redactor::new(["pin"])
+        .unwrap()
+        .search_text(true)
+        .search_pairs(true);
+    let members = draw.list(5, |draw| *one_of(draw, &MEMBERS));
+    let mut written = Vec::new();
+    for (mark, (name, value)) in members.iter().enumerate() {
+        let value = value.replace("<>", &format!("M{mark}"));
+        written.push(format!("{}:{}", quoted(draw, name), quoted(draw, &value)));
+    }
+    let left = |members: &[&str]| {
+        let doc = Value::from(format!("{{{}}}", members.join(",")));
+        check_document(&redactor, &doc);
+        redactor.redacted(&doc).to_string()
+    };
+    let all = left(&Vec::from_iter(written.iter().map(String::as_str)));
+    // What any two of the members hide on their own stays hidden among the others.
+    for (one, other) in (0..members.len()).flat_map(|a| (0..members.len()).map(move |b| (a, b))) {
+        let mark = format!("M{other}");
+        let two = if members[one].0 == members[other].0 {
+            left(&[&written[other]])
+        } else {
+            left(&[&written[one], &written[other]])
+        };
+        assert!(
+            two.contains(&mark) || !all.contains(&mark),
+            "{mark} in {written:?}"
+        );
+    }
+}
+
+/// A name is matched in text and in a pair as it is where it names a member.
+pub fn a_name_is_matched_alike_wherever_it_stands(draw: &mut Draw) {
+    const NAMES: [&str; 9] = ["a", "b", "AB", "a.b", "b.a.b", "a[0]", "a[b]", "é", "b-a"];
+    const STEPS: [&str; 8] = ["a", "b", "a*", "*b", "É", "**", "[0]", "x"];
+    let step = |draw: &mut Draw| *one_of(draw, &STEPS);
+    let pattern = |draw: &mut Draw| {
+        [draw.list(2, step), vec![*one_of(draw, &STEPS[..5])]]
+            .concat()
+            .join(".")
+    };
+    let redactor = Redactor::new(draw.list(3, pattern)).unwrap();
+    let redactor = redactor.except(draw.list(1, pattern)).unwrap();
+    let redactor = redactor.search_text(true).search_pairs(true);
+    let name = *one_of(draw, &NAMES);
+    let left = |holder: Value| visible(&redactor, &json!({"x": holder}));
+
+    let as_member = left(json!({name: "<1>"}));
+    assert_eq!(
+        left(format!("{name}=<1>").into()),
+        as_member,
+        "{name} by {redactor:?}"
+    );
+    assert_eq!(
+        left(format!("got '{name}': '<1>'").into()),
+        as_member,
+        "{name} by {redactor:?}"
+    );
+    let value = json!({"a": "<1>", "b": {"a": "<2>"}, "c": "<3>"});
+    let pair = left(json!({"name": name, "value": value}));
+    assert!(
+        pair.is_subset(&left(json!({name: value}))),
+        "{name} by {redactor:?}"
+    );
+    assert_eq!(
+        left(json!({"name": name, "value": "<1>"})),
+        as_member,
+        "{name} by {redactor:?}"
+    );
+    assert_eq!(
+        left(json!([name, "<1>"])),
+        as_member,
+        "{name} by {redactor:?}"
+    );
+}
+
 pub fn doubt_never_rescues(draw: &mut Draw) {
     const STEPS: [&str; 9] = [
         "[*]", "[0]", "[1]", "[last]", "[-2]", "[1:]", "[:-1]", "[-2:]", "[-2:2]",
     ];
     let exception = |draw: &mut Draw| format!("q{}{}", one_of(draw, &STEPS), one_of(draw, &STEPS));
-    let redactor = Redactor::new(["q[*][*]"]).unwrap();
+    let redactor = redactor(draw, ["q[*][*]"]);
     let redactor = redactor.except(draw.list(3, exception)).unwrap();
 
     let (rows, columns) = (1 + draw.below(3), 1 + draw.below(3));
@@ -222,7 +313,7 @@ pub fn quoting_is_followed_eight_levels_deep(draw: &mut Draw) {
             serde_json::from_str(&text).unwrap()
         }
     };
-    let left = visible(&Redactor::new(["pin"]).unwrap(), &doc);
+    let left = visible(&redactor(draw, ["pin"]), &doc);
     assert!(
         left.iter().eq((levels <= 8).then_some(&2)),
         "{levels} levels in {doc}"

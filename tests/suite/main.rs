@@ -12,6 +12,7 @@ mod key_path;
 #[path = "../laws/mod.rs"]
 mod laws;
 mod layers;
+mod logs;
 mod manual;
 mod overrides;
 mod patterns;

@@ -84,6 +84,12 @@ impl Transitions {
         }
     }
 
+    /// The set of a child that no step matches.
+    #[inline]
+    pub(crate) fn of_unmatched_child(&self) -> StateSet {
+        self.default
+    }
+
     /// Whether every child is a match with none below it.
     #[inline]
     pub(super) fn is_last(&self) -> bool {

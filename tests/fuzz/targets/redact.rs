@@ -5,16 +5,21 @@
 use std::sync::LazyLock;
 
 use dottie::Redactor;
-use laws::{Draw, redact, shapes};
+use laws::{Draw, printed, redact, shapes};
 
 static REDACTOR: LazyLock<Redactor> = LazyLock::new(|| {
     let redactor = Redactor::new(["a", "b.c*", "*[last].0"]).unwrap();
-    redactor.except(["b.ca"]).unwrap()
+    redactor
+        .except(["b.ca"])
+        .unwrap()
+        .search_text(true)
+        .search_pairs(true)
 });
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if let Ok(text) = std::str::from_utf8(bytes) {
         redact::check_text(text);
+        printed::check_text(text);
         redact::check_document(&REDACTOR, &serde_json::json!({"b": text, text: [0]}));
     }
     redact::redacted_prints_what_redact_leaves(&mut Draw::new(bytes));
@@ -24,6 +29,10 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     shapes::flattening_never_hides_a_name(&mut Draw::new(bytes));
     shapes::a_string_never_hides_its_json(&mut Draw::new(bytes));
     shapes::a_repeated_name_never_hides_a_value(&mut Draw::new(bytes));
+    shapes::a_repeated_name_never_hides_text_or_a_pair(&mut Draw::new(bytes));
+    shapes::a_name_is_matched_alike_wherever_it_stands(&mut Draw::new(bytes));
+    printed::printing_does_not_hide_a_name(&mut Draw::new(bytes));
+    printed::any_text_is_scanned_and_only_pieces_of_it_are_hidden(&mut Draw::new(bytes));
     shapes::doubt_never_rescues(&mut Draw::new(bytes));
     shapes::quoting_is_followed_eight_levels_deep(&mut Draw::new(bytes));
 });

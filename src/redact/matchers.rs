@@ -1,0 +1,183 @@
+//! Runs the patterns and the exceptions side by side, from a container to its children.
+
+use super::rules::Rules;
+use crate::pattern::engine::{StateSet, States, Transitions, Trie};
+use crate::pattern::syntax::Child;
+
+/// How far the patterns and the exceptions have matched on the way to one value.
+///
+/// Like the [`StateSet`]s in it, this points into a stack. It is valid until the progress of a
+/// sibling of its value is computed, which reuses that part of the stack.
+#[derive(Clone, Copy)]
+pub(super) struct Progress {
+    secrets: StateSet,
+    exceptions: StateSet,
+    /// How many containers lie around the value, counting those inside strings.
+    pub(super) depth: usize,
+}
+
+/// An object or array that is being searched, with what is needed to step to its children.
+pub(super) struct Entered {
+    pub(super) container: Progress,
+    pub(super) secrets: Transitions,
+    exceptions: Transitions,
+}
+
+pub(super) struct Matchers<'r> {
+    secrets: Matcher<'r>,
+    exceptions: Matcher<'r>,
+}
+
+struct Matcher<'r> {
+    trie: &'r Trie,
+    states: States,
+}
+
+impl Progress {
+    /// Whether a pattern matches the value, and no exception does.
+    #[inline]
+    pub(super) fn is_secret(self) -> bool {
+        self.secrets.matched() && !self.is_excepted()
+    }
+
+    #[inline]
+    pub(super) fn is_excepted(self) -> bool {
+        self.exceptions.matched()
+    }
+
+    /// Whether a pattern may match something below the value.
+    #[inline]
+    pub(super) fn leads_on(self) -> bool {
+        self.secrets.leads_on()
+    }
+}
+
+impl<'r> Matchers<'r> {
+    pub(super) fn new(rules: &'r Rules) -> Self {
+        Self {
+            secrets: Matcher::new(&rules.secrets.trie),
+            exceptions: Matcher::new(&rules.exceptions.trie),
+        }
+    }
+
+    pub(super) fn root(&mut self) -> Progress {
+        Progress {
+            secrets: self.secrets.begin(),
+            exceptions: self.exceptions.begin(),
+            depth: 0,
+        }
+    }
+
+    /// Enters an array of `len` elements, or an object if `len` is `None`.
+    #[inline(always)]
+    pub(super) fn enter(&mut self, container: Progress, len: Option<usize>) -> Entered {
+        Entered {
+            container,
+            secrets: self.secrets.enter(container.secrets, len),
+            exceptions: self.exceptions.enter(container.exceptions, len),
+        }
+    }
+
+    /// Enters a value as an object. All but the hot loops call this, and so share one copy of
+    /// [`enter`](Self::enter), which shortens the build.
+    #[inline(never)]
+    pub(super) fn enter_as_object(&mut self, container: Progress) -> Entered {
+        self.enter(container, None)
+    }
+
+    #[inline(always)]
+    pub(super) fn child(&mut self, parent: &Entered, child: Child<'_>) -> Progress {
+        Progress {
+            secrets: self.secrets.advance(&parent.secrets, child),
+            exceptions: self.exceptions.advance(&parent.exceptions, child),
+            depth: parent.container.depth + 1,
+        }
+    }
+
+    /// Like [`child`](Self::child), for a member that is known to match no step of a pattern.
+    #[inline(always)]
+    pub(super) fn unmatched_member(&mut self, parent: &Entered, name: &str) -> Progress {
+        Progress {
+            secrets: parent.secrets.of_unmatched_child(),
+            exceptions: self
+                .exceptions
+                .advance(&parent.exceptions, Child::Member(name)),
+            depth: parent.container.depth + 1,
+        }
+    }
+
+    /// Steps to an element that a name such as `q[0]` gives by its index.
+    ///
+    /// The name does not say how long the array was, so a step such as `[last]` may or may not mean
+    /// this element. To be safe, that step matches in a pattern, and does not match in an exception.
+    pub(super) fn named_element(&mut self, array: Progress, index: isize) -> Progress {
+        let at = usize::try_from(index).ok();
+        // An index from the end is treated as a far position, which a slice with an open end matches.
+        let if_possible = Child::Arriving {
+            at: at.unwrap_or(usize::MAX / 2),
+        };
+        Progress {
+            secrets: self.secrets.element(array.secrets, if_possible),
+            exceptions: self
+                .exceptions
+                .element(array.exceptions, Child::Named { at }),
+            ..array
+        }
+    }
+
+    /// Copies `progress` to the top of the stack, above `kept`. Steps from the copy then leave both
+    /// `progress` and `kept` valid.
+    pub(super) fn fork(&mut self, progress: Progress, kept: Progress) -> Progress {
+        Progress {
+            secrets: self.secrets.states.fork(progress.secrets, kept.secrets),
+            exceptions: self
+                .exceptions
+                .states
+                .fork(progress.exceptions, kept.exceptions),
+            ..progress
+        }
+    }
+
+    /// The progress of a value that has two names. `other` must come from a fork above `kept`.
+    pub(super) fn join(&mut self, kept: Progress, other: Progress) -> Progress {
+        Progress {
+            secrets: self.secrets.join(kept.secrets, other.secrets),
+            exceptions: self.exceptions.join(kept.exceptions, other.exceptions),
+            ..kept
+        }
+    }
+}
+
+impl<'r> Matcher<'r> {
+    fn new(trie: &'r Trie) -> Self {
+        let states = States::default();
+        Self { trie, states }
+    }
+
+    fn begin(&mut self) -> StateSet {
+        self.states.begin(self.trie)
+    }
+
+    #[inline]
+    fn enter(&mut self, container: StateSet, len: Option<usize>) -> Transitions {
+        match len {
+            Some(_) => self.states.elements(self.trie, container, len),
+            None => self.states.members(self.trie, container),
+        }
+    }
+
+    #[inline(always)]
+    fn advance(&mut self, from: &Transitions, child: Child<'_>) -> StateSet {
+        self.states.advance(self.trie, from, child)
+    }
+
+    /// Steps to an element of an array whose length is unknown.
+    fn element(&mut self, array: StateSet, child: Child<'_>) -> StateSet {
+        let from = self.states.elements(self.trie, array, None);
+        self.advance(&from, child)
+    }
+
+    fn join(&mut self, kept: StateSet, other: StateSet) -> StateSet {
+        self.states.join(self.trie, kept, other)
+    }
+}

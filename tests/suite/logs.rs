@@ -1,0 +1,218 @@
+//! The redactor's searches of text and of pairs, and its common names.
+
+use std::fs;
+use std::path::Path;
+
+use allocation_counter::measure;
+use dottie::Redactor;
+use serde_json::{Value, json};
+
+use crate::laws::redact::check_document;
+use crate::support::{extra_files, files_in};
+
+fn pin() -> Redactor {
+    searching(&["pin"])
+}
+
+fn searching(patterns: &[&str]) -> Redactor {
+    let redactor = Redactor::new(patterns).unwrap().mask("#");
+    redactor.search_text(true).search_pairs(true)
+}
+
+#[track_caller]
+fn left(redactor: &Redactor, mut doc: Value) -> Value {
+    check_document(redactor, &doc);
+    redactor.redact(&mut doc);
+    doc
+}
+
+#[test]
+fn every_log_record_hides_and_keeps_what_it_says() {
+    let own = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/logs");
+    let redactor = Redactor::for_logs();
+    for file in [files_in(&own, "jsonl"), extra_files("DOTTIE_LOGS", "jsonl")].concat() {
+        let text = fs::read_to_string(&file).unwrap();
+        assert!(!text.is_empty(), "{} holds no records", file.display());
+        for line in text.lines() {
+            let case: Value = line.parse().unwrap();
+            let printed = left(&redactor, case["record"].clone()).to_string();
+            for (list, must_appear) in [("hide", false), ("keep", true)] {
+                for text in dottie::fetch_as::<Vec<&str>>(&case, list).unwrap() {
+                    assert_eq!(printed.contains(text), must_appear, "{text} in {printed}");
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn stack_traces_access_logs_sql_and_build_output_stay() {
+    let (text, redactor) = (include_str!("../logs/ordinary.txt"), Redactor::for_logs());
+    for line in text.lines().chain([text]) {
+        assert_eq!(left(&redactor, line.into()), line);
+    }
+}
+
+#[test]
+fn a_value_in_text_ends_only_where_that_is_certain() {
+    for (text, expected) in [
+        (r#"pin: "a\\", id: 7"#, r##"pin: "#", id: 7"##),
+        (
+            r#"> \"pin\": \"a\\\"b\", \"id\": 7"#,
+            r##"> \"pin\": \"#\", \"id\": 7"##,
+        ),
+        ("pin='a'b id=7 \n", "pin=# \n"),
+        ("pin='a id=7", "pin=#"),
+        ("pin=''", "pin=''"),
+        ("pin= \n", "pin= \n"),
+        ("pin==a", "pin=#"),
+        ("?pin=&id=7#pin=a b&id=8", "?pin=&id=7#pin=#&id=8"),
+        ("?pin='a'&id=7", "?pin=#&id=7"),
+        ("?user%5Bpin%5D=a%26b&id=7", "?user%5Bpin%5D=#&id=7"),
+        ("#pin: a&b", "#pin: #"),
+        ("pin='a' pin='b' id=7", "pin='#' pin='#' id=7"),
+        ("<pin>a</pin><id>7</id>", "<pin>#</pin><id>7</id>"),
+        ("<pin><a>1</a></pin><id>7</id>", "<pin>#"),
+        ("<pin/><pin></pin>", "<pin/><pin></pin>"),
+        ("pin::new a::pin: 1", "pin::new a::pin: #"),
+        ("pin.rs:42 a.pin:42", "pin.rs:42 a.pin:#"),
+        (r#"> {"pin.old":42}"#, r#"> {"pin.old":#"#),
+        ("pin 1, pin, 2 -pin 3", "pin 1, pin, 2 -pin 3"),
+        (
+            "x://:a@h x://b:@h x://u:c@d@h:1/@",
+            "x://:#@h x://#:@h x://u:#@h:1/@",
+        ),
+        (
+            "x://h:80/a@b x://h/a@b x://[::1]/@",
+            "x://h:80/a@b x://h/a@b x://[::1]/@",
+        ),
+    ] {
+        assert_eq!(left(&pin(), text.into()), expected, "{text}");
+    }
+}
+
+#[test]
+fn a_password_in_a_url_is_hidden_wherever_it_is() {
+    let url = "x://u:s3cret@h";
+    let doc = json!({"a": [url, json!([{"b": url}]).to_string(), format!("{{\"cut {url}")]});
+    for redactor in [searching(&[]), searching(&["z.z"]).except(["**"]).unwrap()] {
+        assert_eq!(
+            left(&redactor, doc.clone()).to_string(),
+            doc.to_string().replace("s3cret", "#")
+        );
+    }
+    assert_eq!(left(&pin().search_text(false), json!(url)), url);
+}
+
+#[test]
+fn each_hidden_piece_goes_to_the_mask_as_a_string() {
+    let (doc, mut seen) = (json!(["?pin=1&pin=2", "pin: 'three'"]), Vec::new());
+    let count = pin().redact_with(&mut doc.clone(), |piece| seen.push(piece.take()));
+    assert_eq!(json!([count, seen]), json!([3, ["1", "2", "three"]]));
+    assert_eq!(
+        left(&pin().mask([0]), doc),
+        json!(["?pin=[0]&pin=[0]", "pin: '[0]'"])
+    );
+}
+
+#[test]
+fn a_string_of_json_keeps_the_white_space_after_it() {
+    let redactor = Redactor::new(["pin"]).unwrap().mask(0);
+    assert_eq!(
+        left(&redactor, json!("{\"pin\": 1} \r\n")),
+        "{\"pin\":0} \r\n"
+    );
+}
+
+#[test]
+fn a_repeated_name_masks_a_string_only_if_it_may_hide_something() {
+    for (text, is_masked) in [
+        (r#"{"a": "pin=1", "a": "x"}"#, true),
+        (
+            r#"{"name": "pin", "name": "x", "value": 1, "pin": 2}"#,
+            true,
+        ),
+        (
+            r#"{"time": "12:30", "time": "12:31", "name": "a", "name": "b"}"#,
+            false,
+        ),
+    ] {
+        assert_eq!(
+            left(&pin(), text.into()),
+            if is_masked { "#" } else { text }
+        );
+    }
+}
+
+#[test]
+fn the_value_of_a_pair_is_masked() {
+    for (record, expected) in [
+        (
+            json!({"AKey": "x", "aValue": 1, "zName": "db.PIN", "VALUES": [1], "valued": 1}),
+            json!({"AKey": "x", "aValue": "#", "zName": "db.PIN", "VALUES": "#", "valued": 1}),
+        ),
+        (
+            json!({"name": ["pin"], "value": 1}),
+            json!({"name": ["pin"], "value": 1}),
+        ),
+        (
+            json!(["--pin", "pin", {}, 1, "pin"]),
+            json!(["--pin", "#", "#", 1, "pin"]),
+        ),
+        (
+            json!(["a .pin", 1, "a/.pin", 2, "=.pin", 3]),
+            json!(["a .pin", 1, "a/.pin", 2, "=.pin", 3]),
+        ),
+    ] {
+        assert_eq!(left(&pin(), record.clone()), expected);
+        assert_eq!(left(&pin().search_pairs(false), record.clone()), record);
+    }
+}
+
+#[test]
+fn an_exception_for_one_name_of_a_pair_does_not_overrule_another() {
+    let redactor = searching(&["*token*"])
+        .except(["token_type", "kept.value"])
+        .unwrap();
+    let pair = |name| json!({"name": "token_type", "key": name, "value": 1, "tokenValue": 2});
+    let doc = json!({"a": pair("id"), "b": pair("token"), "kept": pair("token")});
+    let left = left(&redactor, doc);
+    let values = ["a", "b", "kept"].map(|at| json!([left[at]["value"], left[at]["tokenValue"]]));
+    assert_eq!(json!(values), json!([[1, "#"], ["#", "#"], [1, "#"]]));
+}
+
+#[test]
+fn the_common_names_take_secrets_and_leave_their_look_alikes() {
+    let secret = "Password passphrase pwd client_secret accessToken X-Api-Key aws_access_key_id \
+        privateKey credentials Authorization Set-Cookie session session_id JSESSIONID PHPSESSID \
+        connect.sid X-Amz-Signature auth pass DB_PASS jwt dsn sig X-Auth-Key signing_key \
+        encryption_key master_key AccountKey";
+    let harmless = "author author_keywords passed bypass key signal session_count design";
+    let redactor = Redactor::for_logs();
+    for (names, count) in [(secret, 1), (harmless, 0)] {
+        for name in names.split_whitespace() {
+            assert_eq!(redactor.redact(&mut json!({name: 1})), count, "{name}");
+        }
+    }
+    let more = redactor.also(["key"]).unwrap().also(["author"]).unwrap();
+    assert_eq!(
+        more.redact(&mut json!({"key": 1, "author": 1, "pwd": 1})),
+        3
+    );
+    assert!(more.also(["a,b"]).is_err());
+}
+
+/// Quadratic time would not finish here.
+#[test]
+fn a_long_text_of_one_thing_is_scanned_in_memory_that_follows_it() {
+    #[rustfmt::skip]
+    let units = [
+        "\"", "=", "%3D", "://", "a", "\\", " '", "pin='\\", "?pin=", "a://b:", "--", "a--", "<a", "a<pin>",
+        "%25", "\"]", "\x1b[", "pin='a' ", "pin,\"a\":", "é", "a.", "value ", "\" \n",
+    ];
+    for unit in units {
+        let mut doc = Value::from(unit.repeat(100_000 / unit.len()) + "=");
+        let counted = measure(|| _ = pin().redact(&mut doc));
+        assert!(counted.bytes_max < 1_500_000, "{unit}: {counted:?}");
+    }
+}
