@@ -10,10 +10,11 @@ use core::mem;
 use serde_json::Value;
 
 use super::embedded::{self, Embedded};
-use super::judge::{Judge, Treatment};
+use super::judge::{EnteredObject, Judge, Treatment};
 use super::matchers::Progress;
 use super::repeats::{dropped_a_possible_secret, dropped_the_name_of_a_pair};
 use crate::node::discard;
+use crate::node::member::Object;
 use crate::pattern::syntax::Child;
 use crate::tree::copy;
 
@@ -59,8 +60,11 @@ impl Judge<'_> {
         match value {
             Value::Object(object) => {
                 let entered = self.enter_object(object, progress);
+                if !entered.uses_prefilter {
+                    return self.search_members_by_sieve(object, &entered, mask);
+                }
                 for (name, member) in object {
-                    let treatment = self.member(&entered, name, member);
+                    let treatment = self.member_by_prefilter(&entered, name, member);
                     count += self.redact(member, treatment, mask);
                 }
             }
@@ -82,6 +86,22 @@ impl Judge<'_> {
                 StringOutcome::Rewrite { text, masked } => (*string, count) = (text, masked),
             },
             _ => {}
+        }
+        count
+    }
+
+    /// This loop stands apart from the one in `search`, which is a tenth slower if it serves both.
+    #[inline(never)]
+    fn search_members_by_sieve(
+        &mut self,
+        object: &mut Object,
+        entered: &EnteredObject,
+        mask: Mask<'_>,
+    ) -> usize {
+        let mut count = 0;
+        for (name, member) in object {
+            let treatment = self.member_by_sieve(entered, name, member);
+            count += self.redact(member, treatment, mask);
         }
         count
     }

@@ -43,17 +43,10 @@ pub(super) struct EnteredObject {
     entered: Entered,
     /// What the object's pair is called, if it is a pair whose name a pattern may match.
     pair_name: Option<PairName>,
-    quick_test: QuickTest,
-}
-
-/// How to tell, without running the matchers, that a member's name matches no step of a pattern.
-#[derive(Clone, Copy)]
-enum QuickTest {
-    /// The matcher's prefilter. It is the fastest, but it passes every name once there is a glob.
-    Prefilter,
-    Sieve,
-    /// The object is a pair, so its value may be a secret whatever that member is called.
-    None,
+    /// Two quick tests can tell that a member's name matches no step of a pattern. The matcher's
+    /// prefilter is the faster, but it passes every name once there is a glob, and it knows nothing of
+    /// text or pairs. The other test is the [`Sieve`].
+    pub(super) uses_prefilter: bool,
 }
 
 /// The result of matching the name of a pair, or all its names if it has several.
@@ -108,11 +101,9 @@ impl<'r> Judge<'r> {
 
     #[inline(always)]
     fn may_hold_a_secret(&self, value: &Value) -> bool {
-        match value {
-            Value::String(string) => {
-                may_be_json(string) || self.text_sieve.is_some_and(|sieve| sieve.passes(string))
-            }
-            _ => is_container(value),
+        match (value, self.text_sieve) {
+            (Value::String(string), Some(sieve)) => may_be_json(string) || sieve.passes(string),
+            _ => may_hold_members(value),
         }
     }
 
@@ -127,15 +118,12 @@ impl<'r> Judge<'r> {
             pair_name = self.pair_name_of_object(object, &mut progress);
         }
         let entered = self.matchers.enter(progress, None);
-        let quick_test = match pair_name {
-            Some(_) => QuickTest::None,
-            None if self.rules.secrets.has_glob => QuickTest::Sieve,
-            None => QuickTest::Prefilter,
-        };
         EnteredObject {
             entered,
             pair_name,
-            quick_test,
+            uses_prefilter: pair_name.is_none()
+                && !self.rules.secrets.has_glob
+                && self.text_sieve.is_none(),
         }
     }
 
@@ -151,25 +139,70 @@ impl<'r> Judge<'r> {
         name: &str,
         value: &Value,
     ) -> Treatment {
-        let may_hold_a_secret = self.may_hold_a_secret(value);
-        let is_unmatched = match object.quick_test {
-            QuickTest::Prefilter => {
-                !object.entered.secrets.may_match(Child::Member(name)) && is_simple(name)
-            }
-            // Below a name such as `a.b`, the matchers must have followed each piece.
-            QuickTest::Sieve => {
-                !self.rules.secrets.sieve.passes(name) && (!may_hold_a_secret || is_simple(name))
-            }
-            QuickTest::None => false,
-        };
+        if object.uses_prefilter {
+            self.member_by_prefilter(object, name, value)
+        } else {
+            self.member_by_sieve(object, name, value)
+        }
+    }
+
+    /// [`member`](Self::member), for an object that [uses the prefilter](EnteredObject::uses_prefilter).
+    #[inline(always)]
+    pub(super) fn member_by_prefilter(
+        &mut self,
+        object: &EnteredObject,
+        name: &str,
+        value: &Value,
+    ) -> Treatment {
+        let may_hold_a_secret = may_hold_members(value);
+        let is_unmatched =
+            !object.entered.secrets.may_match(Child::Member(name)) && is_simple(name);
         if !is_unmatched {
-            self.match_member(object, name, value)
+            self.member_past_prefilter(object, name, value)
         } else if may_hold_a_secret {
-            let progress = self.matchers.unmatched_member(&object.entered, name);
-            self.treatment_of_holder(value, progress)
+            self.unmatched_holder(object, name, value)
         } else {
             Treatment::Keep
         }
+    }
+
+    /// Most names that get past the prefilter match nothing either, which the sieve finds out cheaply.
+    #[inline(never)]
+    fn member_past_prefilter(
+        &mut self,
+        object: &EnteredObject,
+        name: &str,
+        value: &Value,
+    ) -> Treatment {
+        self.member_by_sieve(object, name, value)
+    }
+
+    /// [`member`](Self::member), for any other object.
+    #[inline(always)]
+    pub(super) fn member_by_sieve(
+        &mut self,
+        object: &EnteredObject,
+        name: &str,
+        value: &Value,
+    ) -> Treatment {
+        // The value of a pair may be a secret whatever that member is called.
+        if object.pair_name.is_some() || self.rules.secrets.sieve.passes(name) {
+            self.match_member(object, name, value)
+        } else if !self.may_hold_a_secret(value) {
+            Treatment::Keep
+        } else if is_simple(name) {
+            self.unmatched_holder(object, name, value)
+        } else {
+            // Below a name such as `a.b`, the matchers must have followed each piece.
+            self.match_member(object, name, value)
+        }
+    }
+
+    /// The treatment of a member whose name no step matches, but whose value may hold a secret.
+    #[inline(always)]
+    fn unmatched_holder(&mut self, object: &EnteredObject, name: &str, value: &Value) -> Treatment {
+        let progress = self.matchers.unmatched_member(&object.entered, name);
+        self.treatment_of_holder(value, progress)
     }
 
     /// Few members get past the quick test, so this stays out of the loop over them.
@@ -300,5 +333,14 @@ impl<'r> Judge<'r> {
             folded_name: &mut self.folded_name,
         };
         follower.member(parent, name, 0)
+    }
+}
+
+/// Whether the value is a container, or a string that may be the JSON of a container.
+#[inline(always)]
+fn may_hold_members(value: &Value) -> bool {
+    match value {
+        Value::String(string) => may_be_json(string),
+        _ => is_container(value),
     }
 }
