@@ -1,6 +1,7 @@
-//! Prints a JSON or JSON Lines file with its secrets masked.
+//! Prints a log, or any JSON file, with its secrets masked.
 //!
 //! ```text
+//! cargo run --release --example redact -- FILE
 //! cargo run --release --example redact -- FILE password '*token*' --except token_type
 //! ```
 
@@ -13,15 +14,17 @@ use clap::Parser;
 use dottie::Redactor;
 use serde_json::Value;
 use support::Outcome;
+use support::prefix;
 use support::records::{Record, Records};
 
-/// Prints a JSON or JSON Lines file with its secrets masked.
+const MASK: &str = "***";
+
+/// Prints a log, or any JSON file, with its secrets masked.
 #[derive(Parser)]
 struct Args {
     /// The file, or - for standard input
     file: String,
-    /// What to mask, such as password, '*token*' or cards.pan
-    #[arg(required = true)]
+    /// What to mask, such as password, '*token*' or cards.pan [default: the common names of secrets]
     patterns: Vec<String>,
     /// A place to keep, although a pattern matches it
     #[arg(long, value_name = "PATTERN")]
@@ -39,32 +42,56 @@ fn main() -> ExitCode {
 }
 
 fn redact(args: &Args) -> Outcome {
-    let redactor_for = |patterns| Redactor::new(patterns)?.except(&args.except);
-    let redactor = redactor_for(&args.patterns[..])?.mask("***");
+    let redactor_for = |patterns: &[String]| {
+        let redactor = match patterns {
+            [] => Redactor::for_logs(),
+            _ => Redactor::new(patterns)?
+                .search_text(true)
+                .search_pairs(true),
+        };
+        redactor.except(&args.except)
+    };
+    let redactor = redactor_for(&args.patterns)?.mask(MASK);
     // A misspelt pattern masks nothing, which the user must be able to see.
     let mut tallies = Vec::new();
     for pattern in args.patterns.chunks(1) {
         tallies.push(Tally::new(redactor_for(pattern)?)?);
     }
 
-    let (mut out, mut withheld) = (io::stdout().lock(), 0);
+    let (mut out, mut masked, mut withheld) = (io::stdout().lock(), 0, 0);
     for record in Records::open(&args.file, args.lines)? {
-        let mut value = match record? {
-            Record::Document(doc) => {
-                writeln!(out, "{:#}", redactor.redacted(&doc)).map(|()| doc)?
-            }
-            Record::Line(line) => writeln!(out, "{}", redactor.redacted(&line)).map(|()| line)?,
+        let (prefix, mut value, is_pretty) = match record? {
+            Record::Document(value) => (String::new(), value, true),
+            Record::Line { prefix, value } => (prefix, value, false),
             Record::Bad(reason) => {
                 eprintln!("{reason}");
                 withheld += 1;
                 continue;
             }
         };
+        let is_secret = names_a_secret(&redactor, &prefix);
+        let mut prefix = Value::from(prefix);
         for tally in &mut tallies {
+            tally.add(&mut prefix);
             tally.add(&mut value);
+        }
+        masked += redactor.redact(&mut prefix);
+        if is_secret {
+            (value, masked) = (MASK.into(), masked + 1);
+        } else {
+            masked += redactor.redact(&mut value);
+        }
+        let prefix = prefix.as_str().unwrap_or(MASK);
+        if is_pretty {
+            writeln!(out, "{value:#}")?;
+        } else {
+            writeln!(out, "{prefix}{value}")?;
         }
     }
 
+    if args.patterns.is_empty() {
+        eprintln!("the common names: {masked} masked");
+    }
     for (pattern, Tally { count, .. }) in args.patterns.iter().zip(tallies) {
         match count {
             0 => eprintln!("{pattern}: 0 masked, it matched nothing"),
@@ -77,18 +104,25 @@ fn redact(args: &Args) -> Outcome {
     }
 }
 
-/// Counts the matches of one pattern, apart from what is masked since it cannot be searched.
+/// Whether a prefix such as `sending password=` makes the whole record after it a secret.
+fn names_a_secret(redactor: &Redactor, prefix: &str) -> bool {
+    let is_masked = |name| redactor.redact(&mut format!("{name} value").into()) > 0;
+    prefix::name_of_record(prefix).is_some_and(is_masked)
+}
+
+/// Counts the matches of one pattern. It does not count what any pattern would mask: the password
+/// in a URL, or a value that cannot be searched.
 struct Tally {
     pattern: Redactor,
-    /// With an exception for everything, it masks only what cannot be searched.
-    doubt: Redactor,
+    /// The pattern with an exception for everything, which masks only what is not counted.
+    uncounted: Redactor,
     count: usize,
 }
 
 impl Tally {
     fn new(pattern: Redactor) -> dottie::Result<Self> {
         Ok(Self {
-            doubt: pattern.clone().except(["**"])?,
+            uncounted: pattern.clone().except(["**"])?,
             pattern,
             count: 0,
         })
@@ -99,7 +133,8 @@ impl Tally {
             // Once it is masked, a string can be searched, and only a match is masked again.
             let mut masked = record.clone();
             self.pattern.redact(&mut masked);
-            self.count += self.pattern.redact(&mut masked) - self.doubt.redact(&mut masked);
+            let all = self.pattern.redact(&mut masked);
+            self.count += all.saturating_sub(self.uncounted.redact(&mut masked));
         }
     }
 }

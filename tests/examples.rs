@@ -66,6 +66,8 @@ fn the_cause_of_bad_input_is_named() {
         (&b"\xFF\xFE{\0}\0"[..], "is in UTF-16"),
         (b"\0{\0}", "is in UTF-16"),
         (b"\xFF\xFE\0\x001\0\0\0", "is in UTF-32"),
+        (b"\0\0\xFE\xFF\0\0\x001", "is in UTF-32"),
+        (b"\0\0\0[\0\0\0]", "is in UTF-32"),
         (b"[\n\"caf\xE9\"]", "is not UTF-8 on line 2"),
         (b"[\"\x95\x5C\x8E\xA6\"]", "is not UTF-8 on line 1"),
         (b"[\"C:\\data\"]", "a backslash in a string must be doubled"),
@@ -240,7 +242,7 @@ fn redact_reads_lines_and_never_prints_one_that_it_could_not_search() {
     assert!(redact(&spread[..3]).2.contains("it is cut off"));
     assert_eq!(
         redact(&[&[record], &spread[..], &[record]].concat()).1,
-        masked.repeat(2)
+        format!("{masked}{{\n  \"pins\": \"***\"\n}}\n{masked}")
     );
 }
 
@@ -379,6 +381,70 @@ fn redact_names_the_fault_of_a_line_that_costs_no_record() {
         let message =
             format!("line {line} is not JSON at column {column}, and is left out: {cause}");
         assert!(errors.contains(&message), "{message} in {errors}");
+    }
+}
+
+#[test]
+fn redact_searches_text_and_pairs_for_the_common_names() {
+    let record = r#"{"argv":["--password","s3cret"],"url":"/in?api_key=s3cret&page=2"}"#;
+    let [out, errors] = redact_lines(&[], &[record]);
+    assert_eq!(out, record.replace("s3cret", "***") + "\n");
+    assert_eq!(errors, "the common names: 2 masked\n");
+    assert_eq!(redact_lines(&["password", "api_key"], &[record])[0], out);
+}
+
+#[test]
+fn redact_reads_pretty_records_and_prints_nothing_of_one_whose_start_is_missing() {
+    let record = json!({"id": 1, "pin": ["s3cret", [{"a": ["s3cret"]}, "s3cret"]]});
+    let masked = format!("{:#}\n", json!({"id": 1, "pin": "***"}));
+    let pretty = format!("{record:#}");
+    let lines = Vec::from_iter(pretty.lines());
+    for args in [&["pin"][..], &["pin", "--lines"]] {
+        assert_eq!(
+            redact_lines(args, &[&pretty, &pretty, "", &pretty])[0],
+            masked.repeat(3)
+        );
+        for start in 1..lines.len() {
+            let tail = &lines[start..];
+            assert_eq!(redact_lines(args, tail)[0], "", "{tail:?}");
+            assert_eq!(redact_lines(args, &[tail, &lines].concat())[0], masked);
+        }
+        for first in [r#""s3cret""#, r#"{"a": "s3cret"}"#, "{\n\"a\": \"s3cret\"}"] {
+            assert_eq!(redact_lines(args, &[first, "", "]}"])[0], "");
+        }
+    }
+}
+
+#[test]
+fn redact_keeps_the_prefix_of_a_line_and_searches_it() {
+    let record = r#"{"id":1,"token":"s3cret"}"#;
+    for prefix in [
+        "web-1  | ",
+        "\x1b[36mweb-1  |\x1b[0m ",
+        "[pod/web-1/app] 2026-01-02T03:04:05Z ",
+        "Jan 02 03:04:05 host auth[12]: ",
+        "web-1 | /in?token=s3cret&page=2 body=",
+    ] {
+        let line = format!("{prefix}{record}\n");
+        let [out, _] = redact_lines(&[], &[&line, &format!(r#"{prefix}{{"cut": "#), "1}", &line]);
+        assert_eq!(out, line.replace("s3cret", "***").repeat(2));
+    }
+    let [out, _] = redact_lines(&[], &[r#"sent password = {"a": "s3cret"}"#]);
+    assert_eq!(out, "sent password = \"***\"\n");
+    let inside = [
+        r#"web-1 | {"token": ["#,
+        r#"web-1 |   {"a": "s3cret"}"#,
+        "web-1 | ]}",
+    ];
+    assert_eq!(redact_lines(&[], &inside)[0], "");
+}
+
+#[test]
+fn redact_reads_past_the_zero_bytes_of_a_rotated_log() {
+    for zeros in [1, 2, 3, 4, 20_000] {
+        let line = "\0".repeat(zeros) + r#"{"pin": 1}"#;
+        let [out, _] = redact_lines(&["pin"], &[&line, &line]);
+        assert_eq!(out, "{\"pin\":\"***\"}\n".repeat(2));
     }
 }
 

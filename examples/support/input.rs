@@ -2,7 +2,7 @@
 
 use std::error::Error;
 use std::fs::File;
-use std::io::{self, BufReader, Read};
+use std::io::{self, BufRead, BufReader, Read};
 
 use serde_json::Value;
 
@@ -11,7 +11,10 @@ use super::{Outcome, cause};
 /// How much of a stream is remembered. It is well over what a `BufReader` reads ahead.
 const RECENT_BYTES: usize = 64 * 1024;
 
-/// A file past its byte-order mark, which remembers enough to say why it is not JSON.
+/// How many bytes it takes to tell UTF-8 from UTF-16 and UTF-32.
+const HEAD_BYTES: usize = 4;
+
+/// A file from its first character on. It remembers enough of what was read to say why it is not JSON.
 pub struct Input {
     name: String,
     reader: Box<dyn Read>,
@@ -47,19 +50,22 @@ impl Input {
         }
     }
 
-    pub fn new(name: &str, mut reader: impl Read + 'static) -> Outcome<Self> {
-        let mut head = Vec::new();
-        let read = reader.by_ref().take(4).read_to_end(&mut head);
-        read.map_err(|error| unreadable(name, &error))?;
+    pub fn new(name: &str, reader: impl Read + 'static) -> Outcome<Self> {
+        let (mut reader, mut head) = (BufReader::new(reader), Vec::new());
+        let zeros = read_head(&mut reader, &mut head).map_err(|error| unreadable(name, &error))?;
         let refuse = |encoding| Err(format!("{name} is in {encoding}; save it as UTF-8").into());
-        let head = match &head[..] {
-            [0xFF, 0xFE, 0, 0] | [0, 0, ..] | [_, 0, 0, 0] => return refuse("UTF-32"),
-            [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] | [0, ..] | [_, 0, ..] => return refuse("UTF-16"),
-            [0xEF, 0xBB, 0xBF, text @ ..] | text => io::Cursor::new(text.to_vec()),
+        let text = match (zeros, &head[..]) {
+            (2, [0xFE, 0xFF, ..]) | (_, [0xFF, 0xFE, 0, 0] | [_, 0, 0, 0]) => {
+                return refuse("UTF-32");
+            }
+            (_, [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] | [_, 0, ..]) => return refuse("UTF-16"),
+            (_, [0xEF, 0xBB, 0xBF, text @ ..] | text) => io::Cursor::new(text.to_vec()),
         };
+        // A terminal would wait for more input if it were read again after its end.
+        let rest = reader.take(if head.len() < HEAD_BYTES { 0 } else { u64::MAX });
         Ok(Self {
             name: name.into(),
-            reader: Box::new(head.chain(reader)),
+            reader: Box::new(text.chain(rest)),
             recent: Vec::new(),
             line: 1,
             forgotten: 0,
@@ -144,6 +150,25 @@ impl Read for Input {
         let len = self.reader.read(buffer)?;
         self.recent.extend(&buffer[..len]);
         Ok(len)
+    }
+}
+
+/// Skips the zero bytes that log rotation leaves at the start of a file, and reads the bytes after
+/// them into `head`. It returns how many it skipped.
+fn read_head(reader: &mut impl BufRead, head: &mut Vec<u8>) -> io::Result<usize> {
+    let mut zeros = 0;
+    loop {
+        let buffer = reader.fill_buf()?;
+        if buffer.is_empty() {
+            return Ok(zeros);
+        }
+        let run = buffer.iter().take_while(|&&byte| byte == 0).count();
+        if run == 0 {
+            reader.take(HEAD_BYTES as u64).read_to_end(head)?;
+            return Ok(zeros);
+        }
+        reader.consume(run);
+        zeros += run;
     }
 }
 

@@ -5,6 +5,8 @@
 mod brackets;
 pub mod cause;
 pub mod input;
+mod lines;
+pub mod prefix;
 pub mod records;
 pub mod values;
 
