@@ -1,5 +1,6 @@
 //! Checks the tables of the manual. Its code blocks run as doctests.
 
+use dottie::Redactor;
 use serde_json::Value;
 
 use crate::support::segments_as_json;
@@ -88,12 +89,41 @@ fn the_table_of_flattened_documents_is_true() {
 #[test]
 fn the_tables_of_the_redactor_are_true() {
     for (pattern, record) in examples(REDACT, "What is masked") {
-        let redactor = dottie::Redactor::new([pattern]).unwrap();
+        let redactor = Redactor::new([pattern]).unwrap();
         let left = redactor.redacted(&json(record)).to_string();
         assert!(record.contains('1') && !left.contains('1'), "{pattern}");
     }
     for (pattern, instead) in examples(REDACT, "What is refused") {
-        assert!(dottie::Redactor::new([pattern]).is_err(), "{pattern}");
-        assert!(instead.is_empty() || dottie::Redactor::new([instead]).is_ok());
+        assert!(Redactor::new([pattern]).is_err(), "{pattern}");
+        assert!(instead.is_empty() || Redactor::new([instead]).is_ok());
     }
+}
+
+#[test]
+fn the_tables_of_text_and_pairs_are_true() {
+    let left =
+        |redactor: &Redactor, doc: Value| serde_json::to_value(redactor.redacted(&doc)).unwrap();
+    let for_logs = Redactor::for_logs();
+    for (text, _) in examples(REDACT, "What is not found") {
+        assert_eq!(left(&for_logs, text.into()), text);
+    }
+    for (text, expected) in examples(REDACT, "What is hidden needlessly") {
+        assert_eq!(left(&for_logs, text.into()), expected);
+    }
+    let pin = Redactor::new(["pin"]).unwrap().mask("***");
+    let pin = pin.search_text(true).search_pairs(true);
+    for (text, expected) in examples(REDACT, "Secrets in text") {
+        assert_eq!(left(&pin, text.into()), expected);
+    }
+    for (record, expected) in examples(REDACT, "Secrets in pairs") {
+        assert_eq!(left(&pin, json(record)), json(expected));
+    }
+}
+
+#[test]
+fn the_list_of_common_names_is_whole() {
+    let names = examples(REDACT, "The common names").into_iter();
+    let listed = Redactor::new(names.map(|(name, _)| name)).unwrap();
+    let listed = listed.search_text(true).search_pairs(true);
+    assert_eq!(format!("{listed:?}"), format!("{:?}", Redactor::for_logs()));
 }
