@@ -1,7 +1,7 @@
 //! The start of JSON text: its byte-order mark, or an encoding that is not UTF-8.
 
 #[cfg(feature = "std")]
-use std::io::{Cursor, Read};
+use std::io::{self, Cursor, Read};
 
 use serde_core::de::Error as _;
 use serde_json::{Error, Result};
@@ -26,10 +26,40 @@ pub(super) fn text_start(bytes: &[u8]) -> Result<usize> {
 
 /// The reader from the start of its text on.
 #[cfg(feature = "std")]
-pub(super) fn at_text_start(mut reader: impl Read) -> Result<impl Read> {
+pub(super) fn at_text_start(reader: impl Read) -> Result<impl Read> {
+    let mut rest = Fused {
+        reader: Some(reader),
+        failure: None,
+    };
     let mut head = alloc::vec::Vec::new();
-    let mut enough_to_tell = reader.by_ref().take(4);
-    enough_to_tell.read_to_end(&mut head).map_err(Error::io)?;
+    // `serde_json` has no public way to wrap an I/O error, so it is left to meet the error itself.
+    rest.failure = rest.by_ref().take(4).read_to_end(&mut head).err();
     head.drain(..text_start(&head)?);
-    Ok(Cursor::new(head).chain(reader))
+    Ok(Cursor::new(head).chain(rest))
+}
+
+/// A reader that is not read again once it has ended. A terminal would wait for more input.
+#[cfg(feature = "std")]
+struct Fused<R> {
+    /// It is `None` after the end.
+    reader: Option<R>,
+    /// An error that the reader gave earlier, and that the next read returns.
+    failure: Option<io::Error>,
+}
+
+#[cfg(feature = "std")]
+impl<R: Read> Read for Fused<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        if let Some(failure) = self.failure.take() {
+            return Err(failure);
+        }
+        let len = self
+            .reader
+            .as_mut()
+            .map_or(Ok(0), |reader| reader.read(buffer))?;
+        if len == 0 && !buffer.is_empty() {
+            self.reader = None;
+        }
+        Ok(len)
+    }
 }

@@ -242,3 +242,77 @@ fn an_unwanted_element_is_checked_only_as_far_as_its_kind_needs() {
     assert_eq!(first(r#"{"v": [1, [1e999], {"a": "\ud800"}]}"#), Ok(picked));
     assert!(first(r#"{"v": [1, "\ud800"]}"#).is_err());
 }
+
+/// Gives one piece for each read. An empty piece is an end, as a terminal gives for Ctrl-D.
+#[cfg(feature = "std")]
+struct Pieces(std::vec::IntoIter<std::io::Result<&'static [u8]>>);
+
+#[cfg(feature = "std")]
+impl std::io::Read for Pieces {
+    fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {
+        self.0.next().unwrap_or(Ok(b""))?.read(buffer)
+    }
+}
+
+#[cfg(feature = "std")]
+#[test]
+fn a_reader_ends_and_fails_as_it_does_for_serde_json() {
+    let all = dottie::PatternSet::new(["**"]).unwrap();
+    let outcome = |read: serde_json::Result<Value>| read.map_err(|error| error.io_error_kind());
+    for text in ["[1]", "[ 1 ]", "{}", "["] {
+        for fails in [false, true] {
+            let reader = || {
+                let end = if fails {
+                    Err(std::io::ErrorKind::TimedOut.into())
+                } else {
+                    Ok(&b""[..])
+                };
+                let bytes = text.as_bytes().chunks(1).map(Ok);
+                Pieces(Vec::from_iter(bytes.chain([end, Ok(b"x")])).into_iter())
+            };
+            let expected = outcome(serde_json::from_reader(reader()));
+            assert_eq!(outcome(all.parse_reader(reader())), expected, "{text}");
+            let mut found = Value::Null;
+            let scanned = all.scan_reader(reader(), |_, value| found = value);
+            assert_eq!(outcome(scanned.map(|()| found)), expected, "{text}");
+        }
+    }
+}
+
+/// Under `raw_value`, `serde_json` parses such a member as JSON again. Old versions did so without
+/// counting the depth.
+#[test]
+fn raw_values_inside_raw_values_do_not_overflow_the_stack() {
+    let mut text = String::from("1");
+    for _ in 0..10 {
+        let raw = json!({"$serde_json::private::RawValue": text});
+        text = format!("{}{raw}{}", "[".repeat(120), "]".repeat(120));
+    }
+    let whole = text.parse::<Value>().ok();
+    assert_eq!(
+        dottie::PatternSet::new(["**"])
+            .unwrap()
+            .parse_str(&text)
+            .ok(),
+        whole
+    );
+    let redactor = dottie::Redactor::new(["pin"]).unwrap();
+    assert_eq!(redactor.redact(&mut text.into()), 1);
+}
+
+#[test]
+fn only_a_match_at_the_root_may_fail_without_a_position() {
+    #[derive(Debug, serde::Deserialize)]
+    #[serde(untagged)]
+    enum Nothing {
+        Null,
+    }
+    let line = |pattern, text| {
+        let scanned = dottie::PatternSet::new([pattern])
+            .unwrap()
+            .scan_str(text, |_, _: Nothing| ());
+        scanned.unwrap_err().line()
+    };
+    assert_eq!(line("[0]", "[\n\"x\"]"), 2);
+    assert_eq!(line("**", "\"x\""), 0);
+}
