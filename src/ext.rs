@@ -101,6 +101,11 @@ pub trait Dottie: Sealed {
         typed::fetch_coerced(self.borrow(), key)
     }
 
+    /// Like `dot_fetch_coerced`, but refuses unknown fields. See [`fetch_strict`](crate::fetch_strict).
+    fn dot_fetch_strict<'d, T: Deserialize<'d>>(&'d self, key: impl AsKey) -> Result<T> {
+        typed::fetch_strict(self.borrow(), key)
+    }
+
     /// Stores `value` at `key`, creating parents. See [`set`](crate::set).
     fn dot_set(&mut self, key: impl AsKey, value: impl Into<Value>) -> Result<Option<Value>> {
         access::set(self.borrow_mut(), key, value)

@@ -100,7 +100,7 @@ pub use pattern::{
 pub use redact::{Redacted, Redactor};
 pub use stream::Flow;
 pub use tree::{Flattener, Merger, flatten, keys, leaves, merge, unflatten, walk};
-pub use typed::{fetch_as, fetch_coerced, get_as, get_coerced};
+pub use typed::{fetch_as, fetch_coerced, fetch_strict, get_as, get_coerced};
 
 // Runs the code blocks of the manual as doctests.
 #[cfg(doctest)]

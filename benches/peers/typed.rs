@@ -1,4 +1,4 @@
-//! A coerced read of well-typed data, beside a plain typed read.
+//! A coerced read of well-typed data, beside a plain typed read and beside a strict one.
 
 use serde::Deserialize;
 use serde_json::Value;
@@ -70,6 +70,24 @@ pub fn coerced(report: &mut Report, doc: &Value) {
     race::<Status>(report, "typed read", doc, "statuses");
     race::<Performance>(report, "typed read", doc, "performances");
     race::<Edited>(report, "typed read, field absent", doc, "statuses");
+    strict(report, doc);
+}
+
+fn strict(report: &mut Report, doc: &Value) {
+    if !dottie::has_key(doc, "performances") {
+        return;
+    }
+    let strict = || dottie::fetch_strict::<Vec<Performance>>(doc, "performances").unwrap();
+    let coerced = || dottie::fetch_coerced::<Vec<Performance>>(doc, "performances").unwrap();
+    assert!(strict() == coerced());
+    report.race(
+        "strict read",
+        &mut [
+            ("fetch_strict", &mut || time(strict)),
+            ("fetch_coerced", &mut || time(coerced)),
+        ],
+        &[("fetch_strict", &["fetch_coerced"])],
+    );
 }
 
 fn race<'a, T: Deserialize<'a> + PartialEq>(

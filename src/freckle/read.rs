@@ -75,6 +75,11 @@ impl<'s, 'd, V: Lend<'s, 'd>> Freckle<V> {
         self.setting.scope().fetch_coerced(self.value.lend(), &key)
     }
 
+    /// Like `fetch_coerced`, but refuses unknown fields. See [`fetch_strict`](crate::fetch_strict).
+    pub fn fetch_strict<T: Deserialize<'d>>(&'s self, key: impl AsKey) -> Result<T> {
+        self.setting.scope().fetch_strict(self.value.lend(), &key)
+    }
+
     /// A map from the key of each leaf to its value. See [`flatten`](crate::flatten).
     #[must_use]
     pub fn flatten(&'s self) -> Map<String, Value> {

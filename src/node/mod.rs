@@ -6,11 +6,9 @@ mod name;
 pub(crate) mod spelling;
 mod step;
 mod view;
-mod visit;
 
 pub(crate) use discard::{discard, is_container};
 pub(crate) use step::{
     Misfit, Shape, Slot, Target, child, child_mut, index_of, position, remove_child, step_mut,
 };
 pub(crate) use view::Node;
-pub(crate) use visit::each_value;

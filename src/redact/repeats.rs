@@ -9,8 +9,9 @@ use super::embedded::may_be_json;
 use super::pairs::holds_a_name;
 use super::rules::Rules;
 use super::text::{self, NameVerdict};
+use crate::node::is_container;
 use crate::node::member::SERDE_JSON_PRIVATE;
-use crate::node::{each_value, is_container};
+use crate::tree::each_value;
 
 /// Whether `parsed` lacks a value of `json` in which there may be a secret.
 pub(super) fn dropped_a_possible_secret(json: &str, parsed: &Value, rules: &Rules) -> bool {

@@ -20,3 +20,4 @@ pub(crate) use children::{Children, has_children};
 pub(crate) use copy::copy;
 pub(crate) use cursor::Cursor;
 pub(crate) use descent::Descent;
+pub(crate) use walk::{each_value, path_to};

@@ -6,10 +6,11 @@ use alloc::vec::Vec;
 use serde_json::{Map, Value};
 
 use super::overlay::overlay;
+use super::walk::each_value;
 use crate::access::{Action, MAX_PADDING, Padding, Scope, Survey, name_of, type_of};
 use crate::error::{Error, ErrorKind, Result, quote};
 use crate::key::{AsKey, KeyPath};
-use crate::node::{discard, each_value};
+use crate::node::discard;
 
 /// Builds a document from keys and values. It reverses [`flatten`](crate::flatten), whatever the
 /// order of the entries. No entries give `{}`.

@@ -4,7 +4,7 @@ use core::iter;
 
 use serde_json::Value;
 
-use super::children::Children;
+use super::children::{Children, has_children};
 use super::descent::Descent;
 use crate::key::KeyPath;
 
@@ -41,6 +41,31 @@ pub fn leaves(doc: &Value) -> impl Iterator<Item = (KeyPath, &Value)> {
         let leaf = LeafRule::default().next_leaf(&mut descent)?;
         Some((descent.path(), leaf))
     })
+}
+
+/// Calls `look` with each value, the root too, and with the number of containers around that value.
+pub(crate) fn each_value(root: &Value, look: &mut dyn FnMut(&Value, usize)) {
+    path_to(root, &mut |value, depth| {
+        look(value, depth);
+        false
+    });
+}
+
+/// The key of the first value that `is_wanted`, which is given each value and its depth.
+pub(crate) fn path_to(
+    root: &Value,
+    is_wanted: &mut dyn FnMut(&Value, usize) -> bool,
+) -> Option<KeyPath> {
+    let mut descent = Descent::new(root);
+    while let Some(value) = descent.next() {
+        if is_wanted(value, descent.depth()) {
+            return Some(descent.path());
+        }
+        if has_children(value) {
+            descent.enter(Children::of(value));
+        }
+    }
+    None
 }
 
 /// What counts as a leaf, besides scalars and empty containers.

@@ -1,56 +1,32 @@
-//! Finds the field at which a typed read failed, by running it again.
+//! Finds the field at which a plain typed read failed, by running the read again.
+//!
+//! A coerced read needs none of this: it has its own deserializer, whose error knows the value.
 
-use alloc::string::{String, ToString};
-
-use serde_core::{Deserialize, Deserializer};
+use serde_core::Deserialize;
 use serde_json::Value;
 use serde_path_to_error::Segment as Field;
 
-use crate::access::MAX_DEPTH;
 use crate::key::{KeyPath, Segment};
-use crate::node::member::Object;
-use crate::node::spelling::loosely_equal;
-use crate::node::{child, each_value, is_container};
+use crate::node::child;
 
-/// The way from `value` to the field that does not fit a `T`, as far as the document holds it.
-/// `reader` reads `value`.
-pub(super) fn failing_field<'v, T: Deserialize<'v>>(
-    value: &'v Value,
-    reader: impl Deserializer<'v>,
-) -> KeyPath {
-    // Tracking the way takes several times the stack of the read itself.
-    if is_too_deep(value) {
-        return KeyPath::default();
+/// The path from `value` to the field that does not fit a `T`, as far as the document holds it.
+pub(super) fn failing_field<'v, T: Deserialize<'v>>(value: &'v Value) -> KeyPath {
+    match serde_path_to_error::deserialize::<_, T>(value) {
+        Ok(_) => KeyPath::default(),
+        Err(error) => existing_part(value, error.path()),
     }
-    let Err(error) = serde_path_to_error::deserialize::<_, T>(reader) else {
-        return KeyPath::default();
-    };
-    let fields = error.path().iter().scan(value, |node, field| {
+}
+
+fn existing_part(root: &Value, path: &serde_path_to_error::Path) -> KeyPath {
+    let fields = path.iter().scan(root, |value, field| {
         let segment: Segment<'_> = match field {
-            // As a key, since a coerced sequence may be an object.
-            Field::Seq { index } => index.to_string().into(),
-            Field::Map { key: name } | Field::Enum { variant: name } => {
-                as_spelt(node.as_object()?, name)?.into()
-            }
+            Field::Seq { index } => (*index).into(),
+            Field::Map { key: name } | Field::Enum { variant: name } => name.into(),
             Field::Unknown => return None,
         };
-        let (slot, found) = child(node, &segment)?;
-        *node = found;
+        let (slot, found) = child(value, &segment)?;
+        *value = found;
         Some(slot.segment())
     });
     fields.collect()
-}
-
-/// The member that serde knows by this name, which a coerced read may have respelt.
-fn as_spelt<'v>(object: &'v Object, name: &str) -> Option<&'v String> {
-    let exact = object.get_key_value(name).map(|(member, _)| member);
-    exact.or_else(|| object.keys().find(|member| loosely_equal(member, name)))
-}
-
-fn is_too_deep(value: &Value) -> bool {
-    let mut is_too_deep = false;
-    each_value(value, &mut |inner, depth| {
-        is_too_deep |= depth >= MAX_DEPTH && is_container(inner)
-    });
-    is_too_deep
 }

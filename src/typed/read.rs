@@ -8,11 +8,12 @@ use serde_json::Value;
 
 #[cfg(feature = "field-paths")]
 use super::blame::failing_field;
-use super::coerce::{Coerced, Pass};
-use crate::access::{Scope, container, name_of};
+use super::coerce::{self, Refusal, Strictness};
+use crate::access::{MAX_DEPTH, Scope, container, name_of};
 use crate::error::{Error, ErrorKind, Result};
 use crate::key::{AsKey, KeyPath};
-use crate::node::Node;
+use crate::node::{Node, is_container};
+use crate::tree::path_to;
 
 /// The value at `key` as a `T`, or `None` if it is absent or null. See [`fetch_as`].
 ///
@@ -107,6 +108,37 @@ pub fn fetch_coerced<'a, T: Deserialize<'a>>(doc: &'a Value, key: impl AsKey) ->
     Scope::ROOT.fetch_coerced(doc, &key)
 }
 
+/// Like [`fetch_coerced`], but as if every struct had `#[serde(deny_unknown_fields)]`. Use it for
+/// settings, where a mistyped name would otherwise leave the default in place without a word.
+///
+/// It also refuses a number that would become infinite, as `1e39` does in an `f32`.
+///
+/// Serde hides the fields of a struct that has a `#[serde(flatten)]` field, and everything inside
+/// such a field, an untagged enum or an internally tagged enum. Unknown names there are not noticed.
+///
+/// # Errors
+///
+/// Those of [`fetch_coerced`], and [`Deserialize`](ErrorKind::Deserialize) for a member that no field
+/// takes. The error gives the full key of that member, and a field with a similar name if there is one.
+///
+/// # Examples
+///
+/// ```
+/// #[derive(Debug, serde::Deserialize)]
+/// struct Db {
+///     port: u16,
+/// }
+///
+/// let config = serde_json::json!({"db": {"port": 5432, "prot": 1}});
+/// assert_eq!(
+///     dottie::fetch_strict::<Db>(&config, "db").unwrap_err().to_string(),
+///     "cannot read `db.prot`: unknown field `prot`; did you mean `port`?",
+/// );
+/// ```
+pub fn fetch_strict<'a, T: Deserialize<'a>>(doc: &'a Value, key: impl AsKey) -> Result<T> {
+    Scope::ROOT.fetch_strict(doc, &key)
+}
+
 /// [`get_as`] on a bare container.
 pub(crate) fn get_as_in<'v, T: Deserialize<'v>>(
     root: Node<'v>,
@@ -150,7 +182,9 @@ impl Scope<'_> {
         key: &impl AsKey,
     ) -> Result<Option<T>> {
         let value = self.unless_null(key, self.get(root, key))?;
-        value.map(|value| self.coerce(root, key, value)).transpose()
+        value
+            .map(|value| self.coerce(root, key, value, Strictness::Lenient))
+            .transpose()
     }
 
     pub(crate) fn fetch_coerced<'v, T: Deserialize<'v>>(
@@ -158,7 +192,15 @@ impl Scope<'_> {
         root: &'v Value,
         key: &impl AsKey,
     ) -> Result<T> {
-        self.coerce(root, key, self.fetch(root, key)?)
+        self.coerce(root, key, self.fetch(root, key)?, Strictness::Lenient)
+    }
+
+    pub(crate) fn fetch_strict<'v, T: Deserialize<'v>>(
+        self,
+        root: &'v Value,
+        key: &impl AsKey,
+    ) -> Result<T> {
+        self.coerce(root, key, self.fetch(root, key)?, Strictness::Strict)
     }
 
     fn unless_null<'v>(
@@ -179,8 +221,10 @@ impl Scope<'_> {
         key: &impl AsKey,
         value: &'v Value,
     ) -> Result<T> {
-        T::deserialize(value)
-            .map_err(|cause| self.unreadable(root, key, &failing_field::<T>(value, value), &cause))
+        T::deserialize(value).map_err(|cause| {
+            let field = names_the_field(value).then(|| failing_field::<T>(value));
+            self.unreadable(root, key, &field.unwrap_or_default(), &cause)
+        })
     }
 
     fn coerce<'v, T: Deserialize<'v>>(
@@ -188,18 +232,15 @@ impl Scope<'_> {
         root: &Value,
         key: &impl AsKey,
         value: &'v Value,
+        strictness: Strictness,
     ) -> Result<T> {
-        let exact = Pass::default();
-        match Coerced::new(value, &exact).to_typed() {
-            Ok(typed) if !exact.missed_a_field() => return Ok(typed),
-            _ => {}
-        }
-        let loose = Pass::loose();
-        let reader = Coerced::new(value, &loose);
-        loose.run(|| reader.to_typed()).map_err(|cause| {
-            // Tracking wraps the type's readers, so their aliases are learned anew.
-            let field = loose.run(|| failing_field::<T>(value, reader));
-            self.unreadable(root.into(), key, &field, &cause)
+        coerce::read(value, strictness).map_err(|refusal| {
+            self.unreadable(
+                root.into(),
+                key,
+                &refused_field(&refusal, value, strictness),
+                &refusal,
+            )
         })
     }
 
@@ -221,11 +262,27 @@ impl Scope<'_> {
     }
 }
 
+/// Whether an error names the field that failed, and not just the key that was asked for. Finding the
+/// field of a plain read takes several times as much stack as the read itself, hence the limit on depth.
+#[cold]
+fn names_the_field(value: &Value) -> bool {
+    let mut is_too_deep = |inner: &Value, depth| depth >= MAX_DEPTH && is_container(inner);
+    cfg!(feature = "field-paths") && path_to(value, &mut is_too_deep).is_none()
+}
+
+/// A lenient read names its field where a plain read would. A strict read names it everywhere, since
+/// the key of the unknown member is what its caller wants to know.
+#[cold]
+fn refused_field(refusal: &Refusal, value: &Value, strictness: Strictness) -> KeyPath {
+    if strictness == Strictness::Strict || names_the_field(value) {
+        refusal.path_from(value)
+    } else {
+        KeyPath::default()
+    }
+}
+
 #[cfg(not(feature = "field-paths"))]
 #[allow(clippy::extra_unused_type_parameters)]
-fn failing_field<'v, T: Deserialize<'v>>(
-    _: &'v Value,
-    _: impl serde_core::Deserializer<'v>,
-) -> KeyPath {
+fn failing_field<'v, T: Deserialize<'v>>(_: &'v Value) -> KeyPath {
     KeyPath::default()
 }

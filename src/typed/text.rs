@@ -43,8 +43,13 @@ fn next_item<'a>(rest: &mut Option<&'a str>) -> Option<&'a str> {
     Some(list[..end.unwrap_or(list.len())].trim())
 }
 
-/// Whether the first item is an IPv6 address with a port, whose bracket starts no JSON.
-pub(crate) fn starts_with_address(text: &str) -> bool {
+/// Whether text starts as a JSON array or object does.
+pub(crate) fn is_bracketed(text: &str) -> bool {
+    text.trim_start().starts_with(['[', '{']) && !starts_with_address(text)
+}
+
+/// Whether the first item is an IPv6 address with a port, such as `[::1]:80`.
+fn starts_with_address(text: &str) -> bool {
     let first = items(text).next().and_then(|item| item.strip_prefix('['));
     first
         .and_then(|item| item.split_once(']'))
@@ -57,17 +62,18 @@ pub(crate) fn starts_with_address(text: &str) -> bool {
         })
 }
 
-/// Whether text is a JSON array, or the start of one, that commas would cut into pieces.
+/// Whether text starts with `[` or `{`, and commas would cut a pair of its brackets apart. Such text is
+/// broken JSON, or a list in the notation of some other tool.
 pub(crate) fn is_cut_by_commas(text: &str) -> bool {
-    let depth = |open: usize, byte| match byte {
-        b'[' => Some(open + 1),
-        b']' => open.checked_sub(1),
-        _ => Some(open),
-    };
-    let is_balanced = |item: &str| item.bytes().try_fold(0, depth) == Some(0);
-    text.trim_start().starts_with('[')
-        && !starts_with_address(text)
-        && !items(text).all(is_balanced)
+    let is_whole_item = |item: &str| is_balanced(item, b'[', b']') && is_balanced(item, b'{', b'}');
+    is_bracketed(text) && !items(text).all(is_whole_item)
+}
+
+fn is_balanced(text: &str, opening: u8, closing: u8) -> bool {
+    let depth = text.bytes().try_fold(0_usize, |depth, byte| {
+        (depth + usize::from(byte == opening)).checked_sub(usize::from(byte == closing))
+    });
+    depth == Some(0)
 }
 
 /// Whether a JSON number has no fraction, by its digits.

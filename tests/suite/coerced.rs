@@ -501,3 +501,125 @@ fn a_fault_behind_a_respelt_alias_is_blamed_on_its_own_field() {
     let error = login.dot_fetch_coerced::<Login>("").unwrap_err();
     assert_eq!(error.place(), Some("port"), "{error}");
 }
+
+#[test]
+fn commas_never_cut_a_pair_of_braces() {
+    refuses::<Vec<String>>(json!([
+        "{a,b}",
+        " {a:1,b:2}",
+        "{a},[b,c]",
+        "[a],{b,c}",
+        "{a"
+    ]));
+    reads(json!(["{a},{b}"]), vec!["{a}".to_string(), "{b}".into()]);
+    let error = json!("{a,b}").dot_fetch_coerced::<Vec<String>>("");
+    assert!(error.unwrap_err().to_string().contains("starts with `{`"));
+}
+
+#[test]
+fn the_content_of_a_tagged_enum_is_coerced_on_either_side_of_its_tag() {
+    #[derive(Clone, Debug, Deserialize, PartialEq)]
+    #[serde(tag = "t", content = "c")]
+    enum Tagged {
+        N(u8),
+        Pair(u8, Db),
+        Fields { n: u8 },
+    }
+    for (tag, content, expected) in [
+        ("N", json!("1"), Tagged::N(1)),
+        ("n", json!("1"), Tagged::N(1)),
+        (
+            "Pair",
+            json!(["1", {"MAX_CONNS": "2"}]),
+            Tagged::Pair(1, Db { max_conns: Some(2) }),
+        ),
+        ("Fields", json!({"n": "1"}), Tagged::Fields { n: 1 }),
+    ] {
+        let orders = json!([
+            {"t": tag, "c": content},
+            {"c": content, "t": tag},
+            {"a": 0, "c": content, "d": 0, "t": tag, "z": 0},
+            {"C": content, "T": tag},
+            {"T": tag, "c": content},
+        ]);
+        reads(orders, expected);
+    }
+}
+
+#[cfg(feature = "field-paths")]
+#[test]
+fn a_member_is_blamed_as_it_is_spelt() {
+    fn place<T: DeserializeOwned + Debug>(doc: Value) -> String {
+        doc.dot_fetch_coerced::<T>("")
+            .unwrap_err()
+            .place()
+            .unwrap()
+            .into()
+    }
+    assert_eq!(place::<BTreeMap<u8, u8>>(json!({"01": "x", "1": 5})), "01");
+    assert_eq!(place::<BTreeMap<u8, u8>>(json!({"1": 5, "300": 5})), "300");
+    assert_eq!(
+        place::<BTreeMap<bool, u8>>(json!({"true": 5, "yes": "x"})),
+        "yes"
+    );
+    let disk = json!([{"disk": {"MaxSize": "x"}}]);
+    assert_eq!(place::<Vec<Store>>(disk), "[0].disk.MaxSize");
+    assert_eq!(place::<Store>(json!({"disk": {}})), "disk");
+}
+
+#[test]
+fn a_hand_written_identifier_is_as_ambiguous_as_a_derived_one() {
+    use serde::de::{Deserializer, IgnoredAny, MapAccess, Visitor};
+
+    const FIELDS: [&str; 2] = ["user_name", "username"];
+
+    #[derive(Debug, Deserialize)]
+    #[expect(dead_code)]
+    struct Derived {
+        user_name: Option<u8>,
+        username: Option<u8>,
+    }
+
+    /// Its discriminant does not say which field it stands for.
+    struct Position(Option<u8>);
+
+    impl<'de> Deserialize<'de> for Position {
+        fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+            let name = String::deserialize(from)?;
+            Ok(Self((0..2).find(|&at| FIELDS[usize::from(at)] == name)))
+        }
+    }
+
+    #[derive(Debug, Default, PartialEq)]
+    struct ByHand([u8; 2]);
+
+    impl<'de> Visitor<'de> for ByHand {
+        type Value = Self;
+
+        fn expecting(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+            f.write_str("a login")
+        }
+
+        fn visit_map<A: MapAccess<'de>>(mut self, mut map: A) -> Result<Self, A::Error> {
+            while let Some(Position(position)) = map.next_key()? {
+                match position {
+                    Some(at) => self.0[usize::from(at)] = map.next_value()?,
+                    None => _ = map.next_value::<IgnoredAny>()?,
+                }
+            }
+            Ok(self)
+        }
+    }
+
+    impl<'de> Deserialize<'de> for ByHand {
+        fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+            from.deserialize_struct("ByHand", &FIELDS, Self::default())
+        }
+    }
+
+    let doc = json!({"USERNAME": 1});
+    assert_eq!(
+        doc.dot_fetch_coerced::<ByHand>(""),
+        Err(doc.dot_fetch_coerced::<Derived>("").unwrap_err())
+    );
+}

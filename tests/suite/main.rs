@@ -23,6 +23,7 @@ mod scale;
 mod scan;
 mod secrecy;
 mod sets;
+mod strict;
 mod support;
 mod syntax;
 mod text;

@@ -9,7 +9,7 @@ use serde_json::json;
 
 use crate::laws::{self, Draw};
 
-fn check(law: fn(&mut Draw)) {
+pub fn check(law: fn(&mut Draw)) {
     let config = Config {
         cases: env::var("PROPTEST_CASES").map_or(1000, |cases| cases.parse().unwrap()),
         failure_persistence: None,

@@ -10,10 +10,16 @@ use serde_core::de::{
 };
 
 use super::refusal::{Refusal, Result};
+use super::source::Source;
 
-/// An element, a member or a name.
+/// Something that serde can be given to read: a name, or a value.
 pub(super) trait Part<'de> {
     fn read<T: DeserializeSeed<'de>>(self, seed: T) -> Result<T::Value>;
+}
+
+/// A value of the document, as opposed to a name.
+pub(super) trait ReadableValue<'de>: Part<'de> + Copy {
+    fn source(self) -> impl Source<'de>;
 }
 
 #[inline]
@@ -31,7 +37,7 @@ pub(super) fn visit_elements<'de, V: Visitor<'de>>(
 
 #[inline]
 pub(super) fn visit_members<'de, V: Visitor<'de>>(
-    rest: impl ExactSizeIterator<Item = (impl Part<'de>, impl Part<'de>)>,
+    rest: impl ExactSizeIterator<Item = (impl Part<'de>, impl ReadableValue<'de>)>,
     visitor: V,
 ) -> Result<V::Value> {
     let (len, mut members) = (rest.len(), Members { rest, value: None });
@@ -67,7 +73,9 @@ struct Members<I, V> {
     value: Option<V>,
 }
 
-impl<'de, N: Part<'de>, V: Part<'de>, I: Iterator<Item = (N, V)>> MapAccess<'de> for Members<I, V> {
+impl<'de, N: Part<'de>, V: ReadableValue<'de>, I: Iterator<Item = (N, V)>> MapAccess<'de>
+    for Members<I, V>
+{
     type Error = Refusal;
 
     #[inline(always)]
@@ -76,7 +84,8 @@ impl<'de, N: Part<'de>, V: Part<'de>, I: Iterator<Item = (N, V)>> MapAccess<'de>
             return Ok(None);
         };
         self.value = Some(value);
-        name.read(seed).map(Some)
+        let read = name.read(seed).map(Some);
+        read.map_err(|refusal| refusal.about_a_name().blaming(value.source().value()))
     }
 
     #[inline(always)]
@@ -98,7 +107,7 @@ pub(super) struct Variant<N, D>(pub(super) N, pub(super) Option<D>);
 
 pub(super) struct Payload<D>(Option<D>);
 
-impl<'de, N: Part<'de>, D: Part<'de> + Deserializer<'de, Error = Refusal>> EnumAccess<'de>
+impl<'de, N: Part<'de>, D: ReadableValue<'de> + Deserializer<'de, Error = Refusal>> EnumAccess<'de>
     for Variant<N, D>
 {
     type Error = Refusal;
@@ -116,7 +125,9 @@ impl<D> Payload<D> {
     }
 }
 
-impl<'de, D: Part<'de> + Deserializer<'de, Error = Refusal>> VariantAccess<'de> for Payload<D> {
+impl<'de, D: ReadableValue<'de> + Deserializer<'de, Error = Refusal>> VariantAccess<'de>
+    for Payload<D>
+{
     type Error = Refusal;
 
     fn unit_variant(self) -> Result<()> {
@@ -128,7 +139,9 @@ impl<'de, D: Part<'de> + Deserializer<'de, Error = Refusal>> VariantAccess<'de> 
     }
 
     fn tuple_variant<V: Visitor<'de>>(self, len: usize, visitor: V) -> Result<V::Value> {
-        self.of("tuple variant")?.deserialize_tuple(len, visitor)
+        let content = self.of("tuple variant")?;
+        let read = content.deserialize_tuple(len, visitor);
+        read.map_err(|refusal| refusal.about(content.source()))
     }
 
     fn struct_variant<V: Visitor<'de>>(
@@ -136,7 +149,8 @@ impl<'de, D: Part<'de> + Deserializer<'de, Error = Refusal>> VariantAccess<'de> 
         fields: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value> {
-        self.of("struct variant")?
-            .deserialize_struct("", fields, visitor)
+        let content = self.of("struct variant")?;
+        let read = content.deserialize_struct("", fields, visitor);
+        read.map_err(|refusal| refusal.about(content.source()))
     }
 }

@@ -7,7 +7,7 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::cell::{Cell, RefCell};
-use core::mem;
+use core::{any, mem};
 
 use serde_core::de::DeserializeSeed;
 use serde_core::de::value::BorrowedStrDeserializer;
@@ -35,8 +35,12 @@ fn read<'de, K: DeserializeSeed<'de>>(seed: K, name: &'static str) -> Result<K::
 
 fn meaning<'de, K: DeserializeSeed<'de>>(seed: K, name: &'static str) -> String {
     match read(seed, name) {
-        // A derived identifier is a small enum. Nothing can be told of another type.
-        Ok(id) if size_of::<K::Value>() <= 2 => format!("{:?}", mem::discriminant(&id)),
+        // Serde derives an enum named `__Field`, with a variant for each field. A hand-written type may
+        // keep the field anywhere, so each name is taken for a field of its own. If serde ever picks
+        // another name, aliases are refused as ambiguous, and never misread.
+        Ok(id) if any::type_name::<K::Value>().ends_with("::__Field") => {
+            format!("{:?}", mem::discriminant(&id))
+        }
         _ => name.into(),
     }
 }
@@ -93,7 +97,7 @@ impl Aliases {
     }
 
     /// Whether a read was given up since the last call.
-    pub(super) fn take_learned(&self) -> bool {
+    pub(super) fn take_has_learned(&self) -> bool {
         self.has_learned.take()
     }
 }

@@ -6,16 +6,18 @@ use alloc::vec::Vec;
 use core::marker::PhantomData;
 
 use serde_core::de::value::BorrowedStrDeserializer;
-use serde_core::de::{Deserialize, DeserializeSeed, Deserializer, Visitor};
+use serde_core::de::{Deserialize, DeserializeSeed, Deserializer, Expected, Visitor};
 use serde_json::Value;
 
+use super::access::{Part, ReadableValue, Variant, visit_elements, visit_members};
 use super::fields::Fields;
 use super::hints;
 use super::names::FieldName;
-use super::parts::{Part, Variant, visit_elements, visit_members};
 use super::pass::Pass;
 use super::refusal::{Refusal, Result};
 use super::source::{Content, Piece, Source, toml_date};
+use super::tag_first::{Reversible, needs_reversing};
+use super::unknown::unknown_member;
 use crate::node::member::{self, Object, SERDE_JSON_PRIVATE};
 use crate::typed::text;
 
@@ -23,7 +25,7 @@ use crate::typed::text;
 const MAX_WRAPS: u8 = 8;
 
 #[derive(Clone, Copy)]
-pub(crate) struct Coerced<'p, S> {
+pub(super) struct Coerced<'p, S> {
     source: S,
     pass: &'p Pass,
 }
@@ -40,13 +42,13 @@ macro_rules! plainly {
 
 impl<'de, 'p, S: Source<'de>> Coerced<'p, S> {
     #[inline]
-    pub(crate) fn new(source: S, pass: &'p Pass) -> Self {
+    pub(super) fn new(source: S, pass: &'p Pass) -> Self {
         Self { source, pass }
     }
 
     /// The source as a `T`, or an error that shows no value.
     #[inline]
-    pub(crate) fn to_typed<T: Deserialize<'de>>(self) -> Result<T> {
+    pub(super) fn to_typed<T: Deserialize<'de>>(self) -> Result<T> {
         self.read(PhantomData)
     }
 
@@ -63,10 +65,28 @@ impl<'de, 'p, S: Source<'de>> Coerced<'p, S> {
     }
 
     #[inline]
-    fn members<V: Visitor<'de>>(self, object: &'de Object, visitor: V) -> Result<V::Value> {
+    fn members<V: Visitor<'de>>(
+        self,
+        members: impl ExactSizeIterator<Item = (&'de String, &'de Value)>,
+        visitor: V,
+    ) -> Result<V::Value> {
         let pass = self.pass;
         let entry =
-            move |(name, value): (&'de String, _)| (Name(name, pass), Coerced::new(value, pass));
+            move |(name, value): (&'de String, _)| (Name { name, pass }, Coerced::new(value, pass));
+        visit_members(members.map(entry), visitor)
+    }
+
+    /// Reads an object for a type that does not list its fields.
+    fn unlisted_members<V: Visitor<'de>>(
+        self,
+        object: &'de Object,
+        visitor: V,
+    ) -> Result<V::Value> {
+        let pass = self.pass;
+        let entry = move |(name, value): (&'de String, _)| {
+            let value = Coerced::new(value, pass);
+            (Name { name, pass }, UnlistedMember { name, value })
+        };
         visit_members(object.iter().map(entry), visitor)
     }
 
@@ -84,7 +104,9 @@ impl<'de, 'p, S: Source<'de>> Coerced<'p, S> {
             (value, _) if wraps > MAX_WRAPS || value.is_some_and(Value::is_null) => {
                 plainly!(self.deserialize_seq(visitor))
             }
-            (_, Some(list)) if text::is_cut_by_commas(list) => Err(Refusal::safe(hints::CUT_JSON)),
+            (_, Some(list)) if text::is_cut_by_commas(list) => {
+                Err(Refusal::safe(hints::cut_brackets(list)))
+            }
             (_, Some(list)) => {
                 let items = text::items(list).map(Content::Text).map(item);
                 self.elements(Vec::from_iter(items), visitor)
@@ -93,28 +115,60 @@ impl<'de, 'p, S: Source<'de>> Coerced<'p, S> {
         }
     }
 
+    /// Reads a struct in the loose pass, where a member may stand for a field that is spelt otherwise.
     #[cold]
-    fn respelt<V: Visitor<'de>>(
+    fn struct_loosely<V: Visitor<'de>>(
         self,
         object: &'de Object,
         fields: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value> {
-        let fields = Fields::new(object, fields);
-        let member = |(spelt, value): (&'de String, _)| {
-            let (alike, aliases) = (fields.alike(spelt)?, &self.pass.aliases);
-            Ok((
-                FieldName {
-                    spelt,
-                    alike,
-                    aliases,
-                },
-                Coerced::new(value, self.pass),
-            ))
-        };
-        let members = object.iter().map(member).collect::<Result<Vec<_>>>()?;
-        visit_members(members.into_iter(), visitor)
+        visit_members(self.respelt_members(object, fields)?.into_iter(), visitor)
     }
+
+    fn respelt_members(
+        self,
+        object: &'de Object,
+        field_names: &'static [&'static str],
+    ) -> Result<Vec<(FieldName<'de, 'p>, Coerced<'p, &'de Value>)>> {
+        let (fields, mut members) = (Fields::new(object, field_names), Vec::new());
+        for (spelt, value) in object {
+            let alike = fields.alike(spelt)?;
+            if self.pass.is_strict && alike.is_empty() && !field_names.contains(&spelt.as_str()) {
+                return Err(unknown_member(spelt, value, field_names));
+            }
+            let name = FieldName {
+                spelt,
+                alike,
+                aliases: &self.pass.aliases,
+                object: self.source.value(),
+            };
+            members.push((name, Coerced::new(value, self.pass)));
+        }
+        let names = members
+            .iter()
+            .map(|(name, _)| *name.alike.first().unwrap_or(&name.spelt));
+        if needs_reversing(names, field_names) {
+            members.reverse();
+        }
+        Ok(members)
+    }
+
+    /// Whether the source is a number for which `is_finite` fails, and the read refuses those.
+    #[inline]
+    fn overflows(self, is_finite: impl Fn(f64) -> bool) -> bool {
+        let number = self.source.value().and_then(Value::as_number);
+        // Under `arbitrary_precision`, a number can be too large even for an `f64`.
+        self.pass.is_strict && number.is_some_and(|number| !number.as_f64().is_some_and(is_finite))
+    }
+}
+
+#[cold]
+fn too_large_for(expected: &dyn Expected) -> Refusal {
+    Refusal::safe(format_args!(
+        "invalid value: number, expected {expected}; {}",
+        hints::OUT_OF_RANGE
+    ))
 }
 
 impl<'de, S: Source<'de>> Part<'de> for Coerced<'_, S> {
@@ -125,18 +179,53 @@ impl<'de, S: Source<'de>> Part<'de> for Coerced<'_, S> {
     }
 }
 
-/// A member's name, which is no secret.
-struct Name<'de, 'p>(&'de str, &'p Pass);
+impl<'de, S: Source<'de>> ReadableValue<'de> for Coerced<'_, S> {
+    #[inline]
+    fn source(self) -> impl Source<'de> {
+        self.source
+    }
+}
+
+/// A member's name. It is converted as a value is, so that a map can have numbers as its keys.
+struct Name<'de, 'p> {
+    name: &'de str,
+    pass: &'p Pass,
+}
 
 impl<'de> Part<'de> for Name<'de, '_> {
     #[inline(always)]
     fn read<T: DeserializeSeed<'de>>(self, seed: T) -> Result<T::Value> {
         let name = Piece {
-            content: Content::Text(self.0),
+            content: Content::Text(self.name),
             wraps: 0,
         };
-        seed.deserialize(Coerced::new(name, self.1))
-            .map_err(Refusal::safe)
+        seed.deserialize(Coerced::new(name, self.pass))
+    }
+}
+
+/// The value of a member, for a type that does not list its fields. Serde reads the struct variants of
+/// an adjacently tagged enum so. There an unknown member shows only in that its value is skipped.
+#[derive(Clone, Copy)]
+struct UnlistedMember<'de, 'p> {
+    name: &'de str,
+    value: Coerced<'p, &'de Value>,
+}
+
+impl<'de> Part<'de> for UnlistedMember<'de, '_> {
+    #[inline]
+    fn read<T: DeserializeSeed<'de>>(self, seed: T) -> Result<T::Value> {
+        let (read, Coerced { source, pass }) = (self.value.read(seed), self.value);
+        if pass.is_strict && pass.has_just_skipped(source) {
+            return Err(unknown_member(self.name, source, &[]));
+        }
+        read
+    }
+}
+
+impl<'de> ReadableValue<'de> for UnlistedMember<'de, '_> {
+    #[inline]
+    fn source(self) -> impl Source<'de> {
+        self.value.source
     }
 }
 
@@ -168,6 +257,7 @@ macro_rules! floats {
             let range = (f64::from(<$type>::MIN), f64::from(<$type>::MAX));
             match self.source.text().and_then(text::float) {
                 Some(float) => visitor.$visit(float),
+                None if self.overflows(|float| (float as $type).is_finite()) => Err(too_large_for(&visitor)),
                 None => plainly!(self.$method(visitor))
                     .map_err(|refusal| refusal.because(hints::range(self.source, range))),
             }
@@ -219,7 +309,7 @@ impl<'de, S: Source<'de>> Deserializer<'de> for Coerced<'_, S> {
 
     #[inline]
     fn deserialize_ignored_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
-        self.pass.note_untyped();
+        self.pass.note_skipped(self.source.value());
         visitor.visit_unit()
     }
 
@@ -228,7 +318,7 @@ impl<'de, S: Source<'de>> Deserializer<'de> for Coerced<'_, S> {
         self.pass.note_untyped();
         match self.source.value() {
             Some(Value::Array(_)) => self.deserialize_seq(visitor),
-            Some(Value::Object(object)) => self.members(object, visitor),
+            Some(Value::Object(object)) => self.unlisted_members(object, visitor),
             _ => plainly!(self.deserialize_any(visitor)),
         }
     }
@@ -290,7 +380,7 @@ impl<'de, S: Source<'de>> Deserializer<'de> for Coerced<'_, S> {
     #[inline]
     fn deserialize_map<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         match self.source.value() {
-            Some(Value::Object(object)) => self.members(object, visitor),
+            Some(Value::Object(object)) => self.members(object.iter(), visitor),
             _ => plainly!(self.deserialize_map(visitor)),
         }
     }
@@ -304,11 +394,16 @@ impl<'de, S: Source<'de>> Deserializer<'de> for Coerced<'_, S> {
     ) -> Result<V::Value> {
         match self.source.value() {
             Some(Value::Object(object)) if self.pass.is_loose => {
-                self.respelt(object, fields, visitor)
+                self.struct_loosely(object, fields, visitor)
             }
-            Some(Value::Object(object)) => self
-                .pass
-                .watch(object, fields, || self.members(object, visitor)),
+            Some(Value::Object(object)) => {
+                let members = Reversible {
+                    items: object.iter(),
+                    is_reversed: needs_reversing(object.keys().map(String::as_str), fields),
+                };
+                self.pass
+                    .read_struct_exactly(object, fields, || self.members(members, visitor))
+            }
             Some(Value::Array(_)) => self.deserialize_seq(visitor),
             _ => plainly!(self.deserialize_struct(name, fields, visitor)),
         }

@@ -1,11 +1,22 @@
 //! The causes of a failed read that serde cannot know of.
 
+use alloc::format;
+use alloc::string::String;
+
 use super::source::Source;
 use crate::node::is_container;
 use crate::node::member::Object;
 
-pub(super) const CUT_JSON: &str = "the text starts with `[`, but is not stored as JSON, and commas \
-    would cut its brackets apart";
+pub(super) const OUT_OF_RANGE: &str = "the number is out of range";
+
+/// For text that [commas would cut](crate::typed::text::is_cut_by_commas) inside its brackets.
+#[cold]
+pub(super) fn cut_brackets(text: &str) -> String {
+    let bracket = text.trim_start().chars().next().unwrap_or_default();
+    format!(
+        "the text starts with `{bracket}`, but is not stored as JSON, and commas would cut its brackets apart"
+    )
+}
 
 /// For a number that does not lie between `below` and `above`.
 #[cold]
@@ -14,7 +25,7 @@ pub(super) fn range<'de>(
     (below, above): (f64, f64),
 ) -> Option<&'static str> {
     let number: f64 = source.printed()?.trim().parse().ok()?;
-    (number <= below || number >= above).then_some("the number is out of range")
+    (number <= below || number >= above).then_some(OUT_OF_RANGE)
 }
 
 /// For an object that is no sequence.

@@ -5,31 +5,28 @@ use alloc::vec::Vec;
 
 use serde_core::de::value::BorrowedStrDeserializer;
 use serde_core::de::{DeserializeSeed, IntoDeserializer};
+use serde_json::Value;
 
+use super::access::Part;
 use super::aliases::Aliases;
-use super::parts::Part;
-use super::refusal::{Refusal, Result};
+use super::refusal::Result;
 
 /// A member's name, and the absent fields that it resembles.
 pub(super) struct FieldName<'de, 'p> {
     pub(super) spelt: &'de str,
     pub(super) alike: Vec<&'static str>,
     pub(super) aliases: &'p Aliases,
+    /// The struct's own value, which is blamed if the name could be either of two fields.
+    pub(super) object: Option<&'de Value>,
 }
 
 impl<'de> Part<'de> for FieldName<'de, '_> {
     fn read<K: DeserializeSeed<'de>>(self, seed: K) -> Result<K::Value> {
-        let Self {
-            spelt,
-            alike,
-            aliases,
-        } = self;
-        let read = match alike[..] {
-            [] => seed.deserialize(BorrowedStrDeserializer::new(spelt)),
-            _ => aliases.read(seed, &alike, Some(spelt)),
-        };
-        // A member's name is no secret.
-        read.map_err(Refusal::safe)
+        if self.alike.is_empty() {
+            return seed.deserialize(BorrowedStrDeserializer::new(self.spelt));
+        }
+        let read = self.aliases.read(seed, &self.alike, Some(self.spelt));
+        read.map_err(|refusal| refusal.blaming(self.object))
     }
 }
 

@@ -1,75 +1,106 @@
-//! How one run over a value treats the names of fields and variants.
-//!
-//! The first takes them as they are spelt. So well-typed data pays for no comparing of names, and a
-//! variant that `fetch_as` reads as `#[serde(other)]` stays so. A loose run follows if that fails,
-//! or passed over a member that stands for a field.
+//! The state of one pass over a value. The module's front page says why there are two passes.
 
 use alloc::borrow::Cow;
 use alloc::vec::Vec;
 use core::cell::Cell;
+use core::ptr;
+
+use serde_json::Value;
 
 use super::aliases::Aliases;
 use super::fields::Fields;
 use super::names::VariantName;
 use super::refusal::Result;
+use super::unknown;
 use crate::node::member::Object;
 use crate::node::spelling::{loosely_equal, lower_case};
 
-#[derive(Default)]
-pub(crate) struct Pass {
+/// Whether a read refuses the members that no field takes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Strictness {
+    Lenient,
+    Strict,
+}
+
+pub(super) struct Pass {
+    /// Whether a field or variant may be spelt otherwise.
     pub(super) is_loose: bool,
-    /// How many values of the current struct were read without a type, as left-over members are.
-    untyped: Cell<usize>,
+    pub(super) is_strict: bool,
+    /// How many values of the current struct were read without a type. Serde skips a member that no
+    /// field takes in that way, so while this is zero no names need to be compared.
+    untyped_values: Cell<usize>,
+    /// The value that serde skipped most recently. Only its address is used.
+    last_skipped: Cell<*const Value>,
+    /// Whether the exact pass skipped a member that the loose pass would give to a field.
     missed_a_field: Cell<bool>,
     pub(super) aliases: Aliases,
 }
 
 impl Pass {
-    pub(crate) fn loose() -> Self {
+    pub(super) fn exact(strictness: Strictness) -> Self {
+        Self {
+            is_loose: false,
+            is_strict: strictness == Strictness::Strict,
+            untyped_values: Cell::new(0),
+            last_skipped: Cell::new(ptr::null()),
+            missed_a_field: Cell::new(false),
+            aliases: Aliases::default(),
+        }
+    }
+
+    pub(super) fn loose(strictness: Strictness) -> Self {
         Self {
             is_loose: true,
-            ..Self::default()
+            ..Self::exact(strictness)
         }
     }
 
-    pub(crate) fn missed_a_field(&self) -> bool {
+    pub(super) fn missed_a_field(&self) -> bool {
         self.missed_a_field.get()
-    }
-
-    /// Repeats a read for as long as it is given up to learn an alias.
-    pub(crate) fn run<T>(&self, read: impl Fn() -> T) -> T {
-        loop {
-            let outcome = read();
-            if !self.aliases.take_learned() {
-                return outcome;
-            }
-        }
     }
 
     #[inline]
     pub(super) fn note_untyped(&self) {
-        self.untyped.set(self.untyped.get() + 1);
+        self.untyped_values.set(self.untyped_values.get() + 1);
     }
 
-    /// Runs the read of a struct by its exact names, and notes whether those were enough.
     #[inline]
-    pub(super) fn watch<T>(
+    pub(super) fn note_skipped(&self, value: Option<&Value>) {
+        self.note_untyped();
+        self.last_skipped
+            .set(value.map_or(ptr::null(), ptr::from_ref));
+    }
+
+    #[inline]
+    pub(super) fn has_just_skipped(&self, value: &Value) -> bool {
+        ptr::eq(self.last_skipped.get(), value)
+    }
+
+    /// Runs the `read` of a struct by its exact names, and then checks the members that it left over.
+    #[inline]
+    pub(super) fn read_struct_exactly<T>(
         &self,
         object: &Object,
         fields: &'static [&'static str],
         read: impl FnOnce() -> Result<T>,
     ) -> Result<T> {
-        let outer = self.untyped.take();
+        let of_outer_struct = self.untyped_values.take();
         let result = read();
-        let left_over = self.untyped.replace(outer);
-        let is_sure =
-            result.is_ok() && (left_over == 0 || object.len() == left_over + fields.len());
-        if !is_sure && Fields::new(object, fields).any_respelt() {
+        let left_over = self.untyped_values.replace(of_outer_struct);
+        let every_field_was_found = object.len() == left_over + fields.len();
+        let needs_no_other_spelling = result.is_ok() && (left_over == 0 || every_field_was_found);
+        if !needs_no_other_spelling && Fields::new(object, fields).any_respelt() {
             self.missed_a_field.set(true);
+        }
+        // A hand-written type may pass over a member without asking for its value.
+        if self.is_strict && (left_over > 0 || object.len() > fields.len()) {
+            unknown::refuse_unlisted(object, fields)?;
         }
         result
     }
 
+    /// The name of a variant, with the variants that it may stand for in the loose pass. A variant that
+    /// differs only in case is preferred to one that is loosely equal.
     pub(super) fn variant<'de>(
         &self,
         spelt: Cow<'de, str>,

@@ -3,12 +3,15 @@
 use alloc::boxed::Box;
 use alloc::format;
 use alloc::string::{String, ToString};
-use core::fmt;
+use core::{fmt, ptr};
 
 use serde_core::de;
+use serde_json::Value;
 
 use super::secrecy::{UNKNOWN_FIELD, without_values};
 use super::source::Source;
+use crate::key::KeyPath;
+use crate::tree::path_to;
 
 pub(super) type Result<T> = core::result::Result<T, Refusal>;
 
@@ -23,19 +26,22 @@ struct Details {
     safe_from: usize,
     /// What we know of the cause, and serde does not.
     hint: Option<&'static str>,
+    /// The address of the innermost value that was being read. A reference would need a lifetime,
+    /// which serde's errors cannot have.
+    culprit: Option<usize>,
 }
 
 impl Refusal {
     fn new(message: String, safe_from: usize) -> Self {
-        let hint = None;
         Self(Box::new(Details {
             message,
             safe_from,
-            hint,
+            hint: None,
+            culprit: None,
         }))
     }
 
-    /// For a message that is made of names alone.
+    /// For a message that is made of names alone, and so holds no secret.
     pub(super) fn safe(message: impl fmt::Display) -> Self {
         Self::new(message.to_string(), 0)
     }
@@ -45,14 +51,33 @@ impl Refusal {
         self
     }
 
-    /// Makes safe an error that came of reading `source`. The innermost read does so, and so only
-    /// the values under the failing place are looked for.
+    /// Records that the error arose at `value`, unless a value inside that is blamed already.
+    pub(super) fn blaming(mut self, value: Option<&Value>) -> Self {
+        self.0.culprit = self.0.culprit.or(value.map(address));
+        self
+    }
+
+    /// Records that the error arose while a member's name was read. A name is no secret.
+    #[cold]
+    pub(super) fn about_a_name(mut self) -> Self {
+        self.0.safe_from = 0;
+        self
+    }
+
+    /// The key of the value that is blamed, from the `root` of the read.
+    pub(crate) fn path_from(&self, root: &Value) -> KeyPath {
+        path_to(root, &mut |value, _| Some(address(value)) == self.0.culprit).unwrap_or_default()
+    }
+
+    /// Records that the error arose while `source` was read, and takes the values of `source` out of the
+    /// message. The innermost read does this, so only the values under the failing place are looked for.
     #[cold]
     pub(super) fn about<'de>(self, source: impl Source<'de>) -> Self {
         let Details {
             message,
             safe_from,
             hint,
+            culprit,
         } = *self.0;
         let is_blank = source.text().is_some_and(|text| text.trim().is_empty());
         let hint = hint.or(is_blank.then_some(BLANK));
@@ -60,11 +85,17 @@ impl Refusal {
             ("", _) => message,
             (doubtful, safe) => without_values(doubtful, source.content()) + safe,
         };
-        Self::safe(match hint {
+        let mut safe = Self::safe(match hint {
             Some(hint) if !message.ends_with(hint) => format!("{message}; {hint}"),
             _ => message,
-        })
+        });
+        safe.0.culprit = culprit;
+        safe.blaming(source.value())
     }
+}
+
+fn address(value: &Value) -> usize {
+    ptr::from_ref(value).addr()
 }
 
 const BLANK: &str = "the text is blank";

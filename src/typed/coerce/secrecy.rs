@@ -6,7 +6,7 @@ use alloc::{format, vec};
 use serde_json::Value;
 
 use super::source::Content;
-use crate::node::each_value;
+use crate::tree::each_value;
 use crate::typed::text;
 
 /// The rest of a message is dropped unread. An error has room for less than this.
