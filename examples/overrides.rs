@@ -1,7 +1,7 @@
 //! Layers a config from defaults, files, the environment and arguments, and reads it as a struct.
 //!
 //! ```text
-//! APP_DB_MAX_CONNS=9 cargo run --example overrides -- --set 'servers[+].host=c'
+//! APP__DB__MAX_CONNS=9 cargo run --example overrides -- --set 'servers[+].host=c'
 //! ```
 
 mod support;
@@ -30,9 +30,8 @@ struct Args {
     set: Vec<Override>,
 }
 
-// `deny_unknown_fields` is what catches a misspelt key, which an override would simply add.
 #[derive(Debug, Default, Deserialize)]
-#[serde(default, deny_unknown_fields)]
+#[serde(default)]
 struct Config {
     db: Db,
     servers: Vec<Server>,
@@ -40,7 +39,7 @@ struct Config {
 }
 
 #[derive(Debug, Default, Deserialize)]
-#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+#[serde(default, rename_all = "camelCase")]
 struct Db {
     host: String,
     port: u16,
@@ -48,7 +47,7 @@ struct Db {
 }
 
 #[derive(Debug, Default, Deserialize)]
-#[serde(default, deny_unknown_fields)]
+#[serde(default)]
 struct Server {
     host: String,
     port: Option<u16>,
@@ -71,7 +70,8 @@ fn main() -> ExitCode {
         let variables = Variables::new("APP").single_underscore(true);
         dottie::apply_overrides_typed_by(&mut config, &defaults, variables.read_env()?)?;
         dottie::apply_overrides_typed_by(&mut config, &defaults, &args.set)?;
-        let config: Config = dottie::fetch_coerced(&config, "")?;
+        // An override with a mistyped key adds a member, which a strict read then refuses.
+        let config: Config = dottie::fetch_strict(&config, "")?;
         Ok(writeln!(io::stdout(), "{config:#?}")?)
     })
 }

@@ -54,8 +54,8 @@ pub fn apply_overrides(
 ///
 /// So where the default is a string, the last text given reads back exactly, whatever files and
 /// overrides came before it. Where it is null or absent, so does any text but a JSON array or object.
-/// An element goes by the default's element at its position, or else by the first. Names are still
-/// looked up in `doc`.
+/// An element, or an item between commas, goes by the default's element at its position, or else by
+/// the first. A variable's name is looked up in `doc`, and where `doc` lacks the member, in `defaults`.
 ///
 /// # Errors
 ///

@@ -8,14 +8,16 @@ use core::borrow::Borrow;
 use serde_json::Value;
 
 use super::assignment::{Given, Override, Target};
+use super::defaults::{default_at, default_child};
+use super::position::Position;
 use super::resolve::resolve;
 use super::spellings::{Spellings, Spot};
-use super::typing::{added_to, default_at, typed};
+use super::typing::{Model, added_to, typed};
 use super::undo::{Change, Undo};
 use crate::access::{Action, Padding, Scope, follow};
 use crate::error::{Error, ErrorKind, Result, quote};
 use crate::key::{KeyPath, Parsed, Segment};
-use crate::node::Node;
+use crate::node::{Node, child};
 use crate::tree::copy;
 
 pub(super) struct Batch<'a> {
@@ -24,6 +26,7 @@ pub(super) struct Batch<'a> {
     /// Without them, what lies at a key decides its type.
     defaults: Option<&'a Value>,
     spellings: Spellings,
+    default_spellings: Spellings,
     padding: Padding,
     done: Vec<Undo>,
 }
@@ -35,6 +38,7 @@ impl<'a> Batch<'a> {
             root,
             defaults,
             spellings: Spellings::new(),
+            default_spellings: Spellings::new(),
             padding: Padding::ONE_WRITE,
             done: Vec::new(),
         }
@@ -71,8 +75,10 @@ impl<'a> Batch<'a> {
             }
             Target::Variable(variable) => {
                 let blame = |error| blame_variable(&variable.name, &error);
-                let path =
-                    resolve(scope, &mut self.spellings, self.root, variable).map_err(blame)?;
+                let in_document = Position::at_root(Some(self.root), &mut self.spellings, child);
+                let in_defaults =
+                    Position::at_root(self.defaults, &mut self.default_spellings, default_child);
+                let path = resolve(scope, in_document, in_defaults, variable).map_err(blame)?;
                 let (text, segments) = (None, path.segments());
                 let key = Parsed { text, segments };
                 let undo = self.assign(&key, given).map_err(blame)?;
@@ -123,11 +129,11 @@ impl<'a> Batch<'a> {
             (_, []) if existing.is_empty() => Ok(Value::Null),
             (Some(defaults), _) => {
                 let default = default_at(defaults, existing, last, missing);
-                typed(text, "its default is", default)
+                typed(text, Model::Default(default))
             }
-            (None, []) => typed(text, "it holds", last),
+            (None, []) => typed(text, Model::Replaced(last)),
             (None, [Segment::Append | Segment::Prepend]) => Ok(added_to(text, last)),
-            (None, _) => typed(text, "it holds", &Value::Null),
+            (None, _) => typed(text, Model::Replaced(&Value::Null)),
         }
     }
 }

@@ -1,105 +1,138 @@
-//! The key that a variable's name stands for in a document.
+//! Finds the key that a variable's name stands for.
+//!
+//! The name is taken one part at a time, and is followed through the document and the defaults side by
+//! side. The document decides how a member is spelt. Where it lacks the member, the defaults decide.
 
 use alloc::format;
-use alloc::vec::Vec;
-
-use serde_json::Value;
+use alloc::string::String;
 
 use super::assignment::Variable;
-use super::spellings::{Spellings, Spot};
-use super::words::{MAX_DASH_WORDS, Words};
+use super::position::Position;
+use super::spellings::Likeness;
+use super::words::{MAX_DASH_WORDS, Reading, Words};
 use crate::access::{Scope, name_of};
 use crate::error::{Error, ErrorKind, Result, quote};
 use crate::key::{KeyPath, Segment};
 use crate::node::spelling::lower_case;
-use crate::node::{child, is_container};
 
-pub(super) fn resolve(
-    scope: Scope<'_>,
-    spellings: &mut Spellings,
-    root: &Value,
+pub(super) fn resolve<'s, 'v>(
+    scope: Scope<'s>,
+    in_document: Position<'s, 'v>,
+    in_defaults: Position<'s, 'v>,
     variable: &Variable,
 ) -> Result<KeyPath> {
     let mut resolver = Resolver {
         scope,
-        spellings,
+        in_document,
+        in_defaults,
         path: KeyPath::default(),
-        reached: Some((root, Spot::ROOT)),
     };
     for part in variable.parts() {
-        resolver.take(part, variable.splits_words)?;
+        if variable.splits_words && part.contains('_') {
+            resolver.take_words(part)?;
+        } else {
+            resolver.take_name(part)?;
+        }
     }
     Ok(resolver.path)
 }
 
 struct Resolver<'s, 'v> {
     scope: Scope<'s>,
-    spellings: &'s mut Spellings,
+    in_document: Position<'s, 'v>,
+    in_defaults: Position<'s, 'v>,
+    /// The key so far.
     path: KeyPath,
-    /// The value at `path`, while there is one that has or can gain members.
-    reached: Option<(&'v Value, Spot)>,
 }
 
 impl Resolver<'_, '_> {
-    fn take(&mut self, part: &str, splits_words: bool) -> Result<()> {
-        let members = match self.reached {
-            Some((Value::Object(object), spot)) => self.spellings.members(spot, object, part),
-            _ => Vec::new(),
-        };
-        match &members[..] {
-            [only] => self.descend(only.into()),
-            [one, other, ..] => {
-                let (one, other, part) = (quote(one), quote(other), quote(part));
-                let reason = format!("has both {one} and {other}; spell {part} as one of them");
-                return Err(self.refuse(ErrorKind::Conflict, &reason));
-            }
-            [] if splits_words && part.contains('_') => return self.take_words(part),
-            [] if part.contains(char::is_lowercase) => self.descend(part.into()),
-            [] => self.descend(lower_case(part).into()),
+    /// Adds one segment to the key: the member that `name` stands for, or else a new member.
+    fn take_name(&mut self, name: &str) -> Result<()> {
+        let found = self
+            .in_document
+            .members(name)
+            .or_else(|| self.in_defaults.members(name));
+        match found.as_ref().map(|(members, _)| &members[..]) {
+            Some([only]) => self.descend(only.into()),
+            Some([one, other, ..]) => return Err(self.either_member(name, one, other)),
+            _ if name.contains(char::is_lowercase) => self.descend(name.into()),
+            _ => self.descend(lower_case(name).into()),
         }
         Ok(())
     }
 
+    /// Adds the segments for a part such as `DB_MAX_CONNS`, which may nest at any `_`.
     fn take_words(&mut self, part: &str) -> Result<()> {
-        let Some((node, spot)) = self.reached else {
-            return self.take(part, false);
-        };
+        let is_one_member = matches!(self.in_document.members(part), Some((_, Likeness::Close)));
+        if is_one_member || self.in_document.reached.is_none() && self.in_defaults.reached.is_none()
+        {
+            return self.take_name(part);
+        }
         let Some(words) = Words::of(part) else {
             let reason = format!(
                 "is not searched for a name with over {MAX_DASH_WORDS} words of dashes; write `__` where it nests"
             );
             return Err(self.refuse(ErrorKind::LimitExceeded, &reason));
         };
-        match &words.best_ways(self.spellings, node, spot) {
-            [None, _] => self.take(part, false),
-            [Some(way), None] => {
-                for segment in &way.segments {
-                    self.descend(segment.into());
-                }
-                way.rest.map_or(Ok(()), |rest| self.take(rest, false))
-            }
-            [Some(one), Some(other)] => {
-                let print = |way: &[Segment<'_>]| {
-                    let mut path = self.path.clone();
-                    path.extend(way);
-                    quote(&self.scope.full_place(path.segments()))
-                };
-                let (one, other) = (print(&one.segments), print(&other.segments));
-                let reason = format!("has both {one} and {other}; write `__` where the name nests");
-                Err(self.refuse(ErrorKind::Conflict, &reason))
+        let by_document = words.best_readings(&mut self.in_document);
+        let by_defaults = words.best_readings(&mut self.in_defaults);
+        let left_over = |best: &[Option<Reading<'_>>; 2]| {
+            best[0]
+                .as_ref()
+                .map_or(usize::MAX, |reading| reading.rest.len())
+        };
+        let follows_defaults = left_over(&by_defaults) < left_over(&by_document);
+        let reading = match if follows_defaults {
+            by_defaults
+        } else {
+            by_document
+        } {
+            [None, _] => return self.take_name(part),
+            [Some(reading), None] => reading,
+            [Some(one), Some(other)] => return Err(self.either_reading(part, &one, &other)),
+        };
+        for (segment, words) in reading.steps {
+            if follows_defaults {
+                // The document may have this member in another spelling.
+                self.take_name(words)?;
+            } else {
+                self.descend(segment);
             }
         }
+        if reading.rest.is_empty() {
+            return Ok(());
+        }
+        self.take_name(reading.rest)
     }
 
     fn descend(&mut self, segment: Segment<'_>) {
-        let found = self
-            .reached
-            .and_then(|(node, spot)| Some((child(node, &segment)?, spot)));
-        let segment = found.map_or(segment, |((slot, _), _)| slot.segment());
-        self.reached = found
-            .filter(|((_, node), _)| is_container(node) || node.is_null())
-            .map(|((_, node), spot)| (node, self.spellings.below(spot, &segment)));
+        let segment = self.in_document.descend(&segment).unwrap_or(segment);
+        self.in_defaults.descend(&segment);
         self.path.push(segment);
+    }
+
+    #[cold]
+    fn either_member(&self, name: &str, one: &str, other: &str) -> Error {
+        let (one, other, name) = (quote(one), quote(other), quote(name));
+        let reason = format!("has both {one} and {other}; spell {name} as one of them");
+        self.refuse(ErrorKind::Conflict, &reason)
+    }
+
+    #[cold]
+    fn either_reading(&self, part: &str, one: &Reading<'_>, other: &Reading<'_>) -> Error {
+        if let ([(Segment::Key(one), _)], [(Segment::Key(other), _)], "") =
+            (&one.steps[..], &other.steps[..], one.rest)
+        {
+            return self.either_member(part, one, other);
+        }
+        let print = |reading: &Reading<'_>| -> String {
+            let mut path = self.path.clone();
+            path.extend(reading.steps.iter().map(|(segment, _)| segment));
+            quote(&self.scope.full_place(path.segments()))
+        };
+        let (one, other) = (print(one), print(other));
+        let reason = format!("has both {one} and {other}; write `__` where the name nests");
+        self.refuse(ErrorKind::Conflict, &reason)
     }
 
     #[cold]

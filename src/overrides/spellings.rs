@@ -1,5 +1,10 @@
 //! Finds the members that some text of a variable's name may stand for.
+//!
+//! Comparing each variable with each member would take quadratic time. So the names of an object are
+//! indexed once, when the first variable reaches that object, by their *search form*: the loose form
+//! that they would have if all their ASCII punctuation were `_`.
 
+use alloc::borrow::Cow;
 use alloc::collections::BTreeMap;
 use alloc::string::{String, ToString};
 use alloc::vec;
@@ -8,33 +13,76 @@ use core::ops::Bound;
 
 use crate::key::Segment;
 use crate::node::member::Object;
-use crate::node::spelling::{loose, lower_case};
+use crate::node::spelling::{loose, loosely_equal, lower_case};
 
-/// What one call knows of the document's objects, as a tree that follows the document's own.
+/// The notes on each value that the variables of one call have reached. They form a tree of the same
+/// shape as the document, kept in one `Vec` so that dropping it needs no recursion.
 pub(super) struct Spellings(Vec<Notes>);
 
-/// A place of the document, as a position in [`Spellings`].
+/// The position of one value's notes in [`Spellings`].
 #[derive(Clone, Copy)]
 pub(super) struct Spot(usize);
 
 #[derive(Default)]
 struct Notes {
-    /// The spot of each child, by its name or index.
+    /// Where the notes on each child are, by the child's name or index.
     below: BTreeMap<String, usize>,
-    /// The members that a variable created by its name, by their lower case. Two variables that
-    /// differ in more than case mean two members.
+    /// The members that a variable of this call created, by their lower case. They are not matched
+    /// loosely, so that `APP__USER_NAME` and `APP__USERNAME` make two members.
     created: Groups,
-    /// The other members by their loose form, once they are needed.
+    /// All the other members, by their search form. It is filled when it is first needed.
     given: Option<Groups>,
-    /// With how many words the current search has come here.
+    /// The numbers of words with which the current search of `words.rs` has come to this value.
     arrivals: Vec<usize>,
 }
 
 /// Names, grouped by a form that they share.
 #[derive(Default)]
 struct Groups {
+    /// A position in `names`. `Notes::below` has the same type of map, so its code is compiled once.
     by_form: BTreeMap<String, usize>,
     names: Vec<Vec<String>>,
+}
+
+/// How well a member matches some text of a variable's name. The better match is the greater.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Likeness {
+    /// It matches only if its punctuation counts as `_`, as `a.b` matches `A_B`.
+    ApartFromPunctuation,
+    /// It is equal, or loosely equal.
+    Close,
+}
+
+/// ASCII punctuation other than `_` and `-`, which a shell does not allow in a variable's name.
+fn is_punctuation(c: char) -> bool {
+    c.is_ascii_punctuation() && c != '_' && c != '-'
+}
+
+pub(super) fn without_punctuation(name: &str) -> Cow<'_, str> {
+    if name.contains(is_punctuation) {
+        name.replace(is_punctuation, "_").into()
+    } else {
+        name.into()
+    }
+}
+
+fn search_form(name: &str) -> String {
+    loose(&without_punctuation(name))
+}
+
+/// Those of the `candidates` that match `text` best. They must all have the search form of `text`.
+pub(super) fn closest(candidates: &[String], text: &str) -> Option<(Vec<String>, Likeness)> {
+    if let Some(equal) = candidates.iter().find(|name| *name == text) {
+        return Some((vec![equal.clone()], Likeness::Close));
+    }
+    let mut names = candidates.to_vec();
+    names.retain(|name| loosely_equal(name, text));
+    if !names.is_empty() {
+        return Some((names, Likeness::Close));
+    }
+    // Someone who could type `a.b` could have typed `a/b` too, so those two do not match.
+    let may_stand_for_punctuation = !candidates.is_empty() && !text.contains(is_punctuation);
+    may_stand_for_punctuation.then(|| (candidates.to_vec(), Likeness::ApartFromPunctuation))
 }
 
 impl Spot {
@@ -68,26 +116,38 @@ impl Spellings {
         Some(spot)
     }
 
-    /// The member that is spelt as `text`, or else those that resemble it.
-    pub(super) fn members(&mut self, spot: Spot, object: &Object, text: &str) -> Vec<String> {
+    /// The members that match `text` best, if any match.
+    pub(super) fn members(
+        &mut self,
+        spot: Spot,
+        object: &Object,
+        text: &str,
+    ) -> Option<(Vec<String>, Likeness)> {
         if object.contains_key(text) {
-            return vec![text.into()];
+            return Some((vec![text.into()], Likeness::Close));
         }
-        let given = self.given(spot, object, &loose(text));
-        let mut members = given.unwrap_or_default().to_vec();
-        members.extend_from_slice(self.0[spot.0].created_like(text));
-        members
+        let candidates = self.given(spot, object, &search_form(text));
+        let given = closest(candidates.unwrap_or_default(), text);
+        let created = self.0[spot.0].created_like(text);
+        match given {
+            _ if created.is_empty() => given,
+            Some((mut names, Likeness::Close)) => {
+                names.extend_from_slice(created);
+                Some((names, Likeness::Close))
+            }
+            _ => Some((created.to_vec(), Likeness::Close)),
+        }
     }
 
-    /// The members that no variable created and that have this loose form, or `None` if the loose
-    /// form of none even starts so.
+    /// The members that have this search form, apart from those that a variable created. It is `None`
+    /// if no such member's form even starts with `form`.
     pub(super) fn given(&mut self, spot: Spot, object: &Object, form: &str) -> Option<&[String]> {
         let notes = &mut self.0[spot.0];
         if notes.given.is_none() {
             let mut given = Groups::default();
             for name in object.keys() {
                 if !notes.created_like(name).contains(name) {
-                    given.add(loose(name), name);
+                    given.add(search_form(name), name);
                 }
             }
             notes.given = Some(given);
@@ -101,7 +161,7 @@ impl Spellings {
 
     pub(super) fn note_given(&mut self, spot: Spot, name: &str) {
         if let Some(given) = &mut self.0[spot.0].given {
-            given.add(loose(name), name);
+            given.add(search_form(name), name);
         }
     }
 

@@ -1,4 +1,7 @@
-//! The value that an override's text stands for, given its default or what it replaces.
+//! The value that an override's text stands for.
+//!
+//! The type comes from a model value. The model is the default at the override's key, or else the value
+//! that the override replaces. If there is neither, the model is null.
 
 use alloc::format;
 use alloc::string::{String, ToString};
@@ -8,53 +11,65 @@ use alloc::vec::Vec;
 use serde_json::{Number, Value};
 
 use crate::access::type_of;
-use crate::key::Segment;
-use crate::node::{child, index_of, is_container};
-use crate::typed::text::{self, BOOLEAN_WORDS};
+use crate::node::is_container;
+use crate::typed::text::{self, BOOLEAN_WORDS, is_bracketed};
 
-/// The error is the reason, and shows nothing of the text.
-pub(super) fn typed(text: &str, subject: &str, held: &Value) -> Result<Value, String> {
-    typed_as(text, held).map_err(|expected| {
-        let blank = match text.trim() {
-            "" => ", but the text is blank",
-            _ => "",
+/// Why a text does not fit its model. It shows nothing of the text, which may be a secret.
+struct Mismatch {
+    expected: String,
+    /// What is wrong with a text that looks as if it should fit.
+    cause: Option<&'static str>,
+}
+
+fn expected(what: &str) -> Mismatch {
+    Mismatch {
+        expected: what.into(),
+        cause: None,
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Model<'v> {
+    Default(&'v Value),
+    Replaced(&'v Value),
+}
+
+impl<'v> Model<'v> {
+    fn value(self) -> &'v Value {
+        let (Self::Default(value) | Self::Replaced(value)) = self;
+        value
+    }
+
+    /// The model for the item at this position of a list. The defaults may describe a tuple. In a list
+    /// that is replaced, a position says nothing of the type.
+    fn item(self, at: usize) -> &'v Value {
+        let positioned = match self {
+            Self::Default(list) => list.get(at),
+            Self::Replaced(_) => None,
         };
-        format!("{subject} {}, so expected {expected}{blank}", type_of(held))
+        positioned.unwrap_or(&self.value()[0])
+    }
+}
+
+/// The text as a value of the model's type. The error is the reason, for a message.
+pub(super) fn typed(text: &str, model: Model<'_>) -> Result<Value, String> {
+    typed_as(text, model).map_err(|Mismatch { expected, cause }| {
+        let model_is = match model {
+            Model::Default(_) => "its default is",
+            Model::Replaced(_) => "it holds",
+        };
+        let reason = format!(
+            "{model_is} {}, so expected {expected}",
+            type_of(model.value())
+        );
+        match cause.or(text.trim().is_empty().then_some("is blank")) {
+            Some(cause) => format!("{reason}, but the text {cause}"),
+            None => reason,
+        }
     })
 }
 
-/// What `defaults` holds at a key that leads through `existing` to the value `last`, and on by `missing`.
-pub(super) fn default_at<'d>(
-    defaults: &'d Value,
-    existing: &[Segment<'_>],
-    last: &Value,
-    missing: &[Segment<'_>],
-) -> &'d Value {
-    let mut default = defaults;
-    for (depth, segment) in existing.iter().chain(missing).enumerate() {
-        let segment = match (segment, last) {
-            (Segment::Append, Value::Array(array)) if depth == existing.len() => {
-                &array.len().into()
-            }
-            (Segment::Append | Segment::Prepend, _) => &Segment::Index(0),
-            _ => segment,
-        };
-        let found = match (default, index_of(segment)) {
-            (Value::Array(array), Some(_)) => {
-                child(default, segment).map_or(array.first(), |(_, v)| Some(v))
-            }
-            // A file has put an array in the place of numbered members.
-            (Value::Object(object), Some(index)) if matches!(segment, Segment::Index(_)) => {
-                object.get(&index.to_string())
-            }
-            _ => child(default, segment).map(|(_, member)| member),
-        };
-        default = found.unwrap_or(&Value::Null);
-    }
-    default
-}
-
-/// A new element of `array`.
+/// The text as a new element of `array`. Among strings, it does not become a number or a boolean.
 pub(super) fn added_to(text: &str, array: &Value) -> Value {
     match array.get(0) {
         Some(Value::String(_)) => container(text).unwrap_or_else(|| text.into()),
@@ -62,56 +77,63 @@ pub(super) fn added_to(text: &str, array: &Value) -> Value {
     }
 }
 
-/// The error is what was expected.
-fn typed_as(text: &str, held: &Value) -> Result<Value, String> {
-    let (Value::Array(elements), false) = (held, is_bracketed(text)) else {
-        return typed_whole(text, held);
-    };
-    let (first, mut items) = (elements.first().unwrap_or(&Value::Null), Vec::new());
-    for (number, item) in (1_usize..).zip(text::items(text)) {
-        items.push(typed_item(item, first).map_err(|expected| match item {
-            "" => format!("{expected} as item {number}, which is blank"),
-            _ => format!("{expected} as item {number}"),
+fn typed_as(text: &str, model: Model<'_>) -> Result<Value, Mismatch> {
+    if !model.value().is_array() || is_bracketed(text) {
+        return typed_whole(text, model.value());
+    }
+    let mut items = Vec::new();
+    for (at, item) in text::items(text).enumerate() {
+        items.push(typed_item(item, model.item(at)).map_err(|mut mismatch| {
+            let blank = if item.is_empty() {
+                ", which is blank"
+            } else {
+                ""
+            };
+            mismatch.expected += &format!(" as item {}{blank}", at + 1);
+            mismatch
         })?);
     }
     Ok(Value::Array(items))
 }
 
-/// An item holds no comma, so against an array it is a list of at most one.
-fn typed_item(item: &str, mut held: &Value) -> Result<Value, String> {
+/// An item holds no comma. So if its model is an array too, the item is a list of at most one.
+fn typed_item(item: &str, mut model: &Value) -> Result<Value, Mismatch> {
     let mut lists = 0;
-    while let (Value::Array(elements), false) = (held, is_bracketed(item)) {
+    while model.is_array() && !is_bracketed(item) {
         if item.is_empty() {
             return Ok(Value::Array(vec![]));
         }
-        (held, lists) = (elements.first().unwrap_or(&Value::Null), lists + 1);
+        (model, lists) = (&model[0], lists + 1);
     }
-    let innermost = typed_whole(item, held)?;
+    let innermost = typed_whole(item, model)?;
     Ok((0..lists).fold(innermost, |inner, _| Value::Array(vec![inner])))
 }
 
-fn typed_whole(text: &str, held: &Value) -> Result<Value, String> {
-    match held {
+/// The text as one value, without splitting it at commas.
+fn typed_whole(text: &str, model: &Value) -> Result<Value, Mismatch> {
+    match model {
         Value::Null => Ok(unguessed(text)),
         Value::String(_) => Ok(text.into()),
         Value::Bool(_) => text::boolean(text)
             .map(Value::Bool)
-            .ok_or_else(|| format!("a boolean ({BOOLEAN_WORDS})")),
-        Value::Number(_) => number(text.trim()).map(Value::Number).map_err(String::from),
+            .ok_or_else(|| expected(&format!("a boolean ({BOOLEAN_WORDS})"))),
+        Value::Number(_) => number(text.trim())
+            .map(Value::Number)
+            .map_err(|what| Mismatch {
+                cause: why_not_json_number(text.trim()),
+                ..expected(what)
+            }),
         Value::Object(_) => container(text)
             .filter(Value::is_object)
-            .ok_or_else(|| "a JSON object".into()),
+            .ok_or_else(|| expected("a JSON object")),
         Value::Array(_) => container(text).filter(Value::is_array).ok_or_else(|| {
-            match text.trim_start().starts_with('[') {
-                true => "a JSON array, since the text starts with `[`".into(),
-                false => "a JSON array, or items between commas".into(),
-            }
+            expected(if text.trim_start().starts_with('[') {
+                "a JSON array, since the text starts with `[`"
+            } else {
+                "a JSON array, or items between commas"
+            })
         }),
     }
-}
-
-fn is_bracketed(text: &str) -> bool {
-    text.trim_start().starts_with(['[', '{']) && !text::starts_with_address(text)
 }
 
 fn container(text: &str) -> Option<Value> {
@@ -119,7 +141,23 @@ fn container(text: &str) -> Option<Value> {
     parsed.filter(is_container)
 }
 
-/// A JSON number, with the same limits under each feature of `serde_json`.
+/// What keeps a text that people would call a number from being a number in JSON.
+fn why_not_json_number(text: &str) -> Option<&'static str> {
+    let float: f64 = text.parse().ok()?;
+    let unsigned = text.strip_prefix('-').unwrap_or(text);
+    let mantissa = unsigned.split(['e', 'E']).next()?;
+    Some(match mantissa.as_bytes() {
+        [b'+', ..] => "starts with a plus sign",
+        [b'.', ..] => "has no leading digit before its point",
+        [b'0', b'0'..=b'9', ..] => "has a leading zero",
+        [.., b'.'] => "has no digit after its point",
+        [b'0'..=b'9', ..] if float.is_infinite() => "is out of range",
+        _ => return None,
+    })
+}
+
+/// A JSON number, with the same limits under each feature of `serde_json`. The error says what was
+/// expected.
 fn number(text: &str) -> Result<Number, &'static str> {
     const EXPECTED: &str = "a number";
     let parsed: Number = text.parse().map_err(|_| EXPECTED)?;
@@ -137,11 +175,16 @@ fn number(text: &str) -> Result<Number, &'static str> {
     }
 }
 
-/// With nothing to go by, a scalar takes another type only if it then prints as it was typed.
+/// With no model, text becomes a number or a boolean only if that prints exactly as the text was typed.
+/// So `8080` is a number, while `1.10` and `007` stay strings.
 fn unguessed(text: &str) -> Value {
-    let number = match text.contains(['.', 'e']) {
-        true => text::float(text).and_then(Number::from_f64),
-        false => number(text).ok(),
+    let number = if text.contains('e') && !text.contains("e-") {
+        // Some versions of `serde_json` print `1e16`, and others `1e+16`.
+        None
+    } else if text.contains(['.', 'e']) {
+        text::float(text).and_then(Number::from_f64)
+    } else {
+        number(text).ok()
     };
     match (text, number) {
         ("true" | "false", _) => Value::Bool(text == "true"),

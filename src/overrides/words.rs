@@ -1,4 +1,8 @@
-//! Where a part such as `DB_MAX_CONNS` nests, by the ways down that the document offers.
+//! Finds where a part such as `DB_MAX_CONNS` nests, for `Variables::single_underscore`.
+//!
+//! The part is split into the words `DB`, `MAX` and `CONNS`. A *reading* groups them into runs, each of
+//! which names an existing child: here `DB`, and then `MAX_CONNS`. The search tries every reading,
+//! breadth first, and visits only the values that the words can reach.
 
 use alloc::borrow::Cow;
 use alloc::string::String;
@@ -9,166 +13,210 @@ use core::ops::Range;
 
 use serde_json::Value;
 
-use super::spellings::{Spellings, Spot};
+use super::position::Position;
+use super::spellings::{Likeness, Spellings, Spot, closest, without_punctuation};
 use crate::key::Segment;
+use crate::node::index_of;
 use crate::node::spelling::{has_sign, push_loose};
-use crate::node::{child, index_of};
 
-/// A word such as `-` adds nothing to a loose name, so each one multiplies the ways to a value.
+/// A word such as `-` has an empty loose form, so it can join the run before it or the run after it.
+/// Each such word multiplies the readings.
 pub(super) const MAX_DASH_WORDS: usize = 64;
 
 pub(super) struct Words<'p> {
     part: &'p str,
-    /// The loose form of all the words, so that a run of them needs none of its own.
-    loose: String,
-    /// Where each word lies in `part`, and in `loose`.
-    spans: Vec<(Range<usize>, Range<usize>)>,
+    /// The search form of all the words together. That of a run of words is a slice of it.
+    search_form: String,
+    words: Vec<Word>,
 }
 
-/// A reading of a part's words.
-pub(super) struct Way<'p> {
-    pub(super) segments: Vec<Segment<'static>>,
-    /// What is left, for one new member.
-    pub(super) rest: Option<&'p str>,
+struct Word {
+    in_part: Range<usize>,
+    in_search_form: Range<usize>,
 }
 
-/// A value that some of the words lead to.
-struct Stop<'v> {
-    node: &'v Value,
-    spot: Spot,
-    taken: usize,
-    /// The stop before it, and the step from there.
-    from: Option<(usize, Segment<'static>)>,
+/// One way to group the words of a part.
+pub(super) struct Reading<'p> {
+    /// Each child on the way, with the run of words that names it.
+    pub(super) steps: Vec<(Segment<'static>, &'p str)>,
+    /// The words that are left over, which name one new member. It may be empty.
+    pub(super) rest: &'p str,
+}
+
+/// A value that the first words of the part lead to.
+struct ReachedValue<'v> {
+    value: &'v Value,
+    notes: Spot,
+    words_taken: usize,
+    /// That of the least alike name on the way here.
+    likeness: Likeness,
+    /// The position of the parent among the reached values, and the segment from there.
+    parent: Option<(usize, Segment<'static>)>,
+}
+
+impl ReachedValue<'_> {
+    /// A reading that ends here is better than one that ends at a value of lower rank.
+    fn rank(&self) -> (usize, Likeness) {
+        (self.words_taken, self.likeness)
+    }
 }
 
 impl<'p> Words<'p> {
-    /// It gives `None` beyond [`MAX_DASH_WORDS`].
+    /// It is `None` if the part has more than [`MAX_DASH_WORDS`] words with an empty form.
     pub(super) fn of(part: &'p str) -> Option<Self> {
-        let (mut loose, mut spans) = (String::with_capacity(part.len()), Vec::new());
+        let (mut search_form, mut words) = (String::with_capacity(part.len()), Vec::new());
         let (mut start, mut dash_words) = (0, 0);
         for word in part.split('_') {
             if !word.is_empty() {
-                let before = loose.len();
-                push_loose(word, &mut loose);
-                dash_words += usize::from(loose.len() == before);
-                spans.push((start..start + word.len(), before..loose.len()));
+                let before = search_form.len();
+                push_loose(&without_punctuation(word), &mut search_form);
+                dash_words += usize::from(search_form.len() == before);
+                words.push(Word {
+                    in_part: start..start + word.len(),
+                    in_search_form: before..search_form.len(),
+                });
             }
             start += word.len() + 1;
         }
-        (dash_words <= MAX_DASH_WORDS).then_some(Self { part, loose, spans })
+        (dash_words <= MAX_DASH_WORDS).then_some(Self {
+            part,
+            search_form,
+            words,
+        })
     }
 
-    /// Up to two of the ways that take most words. It looks only at values that the words can reach.
-    pub(super) fn best_ways(
-        &self,
-        spellings: &mut Spellings,
-        node: &Value,
-        spot: Spot,
-    ) -> [Option<Way<'p>>; 2] {
-        let mut stops = vec![Stop {
-            node,
-            spot,
-            taken: 0,
-            from: None,
+    /// The reading that takes the most words, and a second one if that is just as good.
+    pub(super) fn best_readings(&self, start: &mut Position<'_, '_>) -> [Option<Reading<'p>>; 2] {
+        let Some((value, notes)) = start.reached else {
+            return [None, None];
+        };
+        let spellings = &mut *start.spellings;
+        let mut reached = vec![ReachedValue {
+            value,
+            notes,
+            words_taken: 0,
+            likeness: Likeness::Close,
+            parent: None,
         }];
         let (mut at, mut best) = (0, [None::<usize>; 2]);
-        while let Some(stop) = stops.get(at) {
-            let (node, spot, taken) = (stop.node, stop.spot, stop.taken);
-            if self.may_end_at(node, taken) {
-                match best[0].map(|end| taken.cmp(&stops[end].taken)) {
+        while let Some(from) = reached.get(at) {
+            if self.may_end_at(from) {
+                match best[0].map(|end| from.rank().cmp(&reached[end].rank())) {
                     None | Some(Ordering::Greater) => best = [Some(at), None],
                     Some(Ordering::Equal) => best[1] = best[1].or(Some(at)),
                     Some(Ordering::Less) => {}
                 }
             }
-            for (segment, taken) in self.steps(spellings, node, spot, taken) {
-                let Some((slot, node)) = child(node, &segment) else {
+            let (parent, parent_notes) = (from.value, from.notes);
+            for (segment, words_taken, likeness) in self.steps(spellings, from) {
+                let Some((slot, value)) = (start.find_child)(parent, &segment) else {
                     continue;
                 };
                 let segment = slot.segment().into_owned();
-                let spot = spellings.below(spot, &segment);
-                // Words such as `-` can lead to one value in many ways.
-                if !spellings.arrivals(spot).contains(&taken) {
-                    spellings.arrivals(spot).push(taken);
-                    let from = Some((at, segment));
-                    stops.push(Stop {
-                        node,
-                        spot,
-                        taken,
-                        from,
+                let notes = spellings.below(parent_notes, &segment);
+                // Words such as `-` can lead to one value in many ways, which count as one.
+                if !spellings.arrivals(notes).contains(&words_taken) {
+                    spellings.arrivals(notes).push(words_taken);
+                    let parent = Some((at, segment));
+                    reached.push(ReachedValue {
+                        value,
+                        notes,
+                        words_taken,
+                        likeness,
+                        parent,
                     });
                 }
             }
             at += 1;
         }
-        for stop in &stops {
-            spellings.arrivals(stop.spot).clear();
+        for visited in &reached {
+            spellings.arrivals(visited.notes).clear();
         }
-        best.map(|end| Some(self.way(&stops, end?)))
+        best.map(|end| Some(self.reading(&reached, end?)))
     }
 
     /// The word at this position, if it is a number.
     fn number(&self, at: usize) -> Option<Segment<'static>> {
-        let word = Segment::from(&self.part[self.spans.get(at)?.0.clone()]);
+        let word = Segment::from(&self.part[self.words.get(at)?.in_part.clone()]);
         index_of(&word).map(|_| word.into_owned())
     }
 
-    /// The words from `first` to `last`, as they are spelt and in their loose form.
-    fn run(&self, first: usize, last: usize) -> (&str, Cow<'_, str>) {
-        let (first, last) = (&self.spans[first], &self.spans[last]);
-        let spelt = &self.part[first.0.start..last.0.end];
-        let loose = self.loose[first.1.start..last.1.end].trim_start_matches('_');
-        match has_sign(spelt) {
-            true => (spelt, format!("-{loose}").into()),
-            false => (spelt, loose.into()),
+    /// A run of one or more words, as it is spelt in the part.
+    fn spelling(&self, run: Range<usize>) -> &'p str {
+        &self.part[self.words[run.start].in_part.start..self.words[run.end - 1].in_part.end]
+    }
+
+    fn search_form(&self, run: Range<usize>) -> Cow<'_, str> {
+        let (first, last) = (&self.words[run.start], &self.words[run.end - 1]);
+        let form = &self.search_form[first.in_search_form.start..last.in_search_form.end];
+        // A `_` at the start only parted this run's first digit from the last digit of the run before.
+        let form = form.trim_start_matches('_');
+        if has_sign(self.spelling(run)) {
+            format!("-{form}").into()
+        } else {
+            form.into()
         }
     }
 
-    /// Each child that a run of words from `first` on names, and how many words are then taken.
+    /// Each child that the next run of words may name, with the words taken and the likeness so far.
     fn steps(
         &self,
         spellings: &mut Spellings,
-        node: &Value,
-        spot: Spot,
-        first: usize,
-    ) -> Vec<(Segment<'static>, usize)> {
-        let mut steps = Vec::new();
-        let Value::Object(object) = node else {
-            steps.extend(self.number(first).map(|number| (number, first + 1)));
+        from: &ReachedValue<'_>,
+    ) -> Vec<(Segment<'static>, usize, Likeness)> {
+        let (first, mut steps) = (from.words_taken, Vec::new());
+        let Value::Object(object) = from.value else {
+            steps.extend(
+                self.number(first)
+                    .map(|number| (number, first + 1, from.likeness)),
+            );
             return steps;
         };
-        for last in first..self.spans.len() {
-            let (spelt, loose) = self.run(first, last);
-            let Some(alike) = spellings.given(spot, object, &loose) else {
+        for end in first + 1..=self.words.len() {
+            let Some(candidates) =
+                spellings.given(from.notes, object, &self.search_form(first..end))
+            else {
+                // No member even starts with these words, so a longer run cannot match either.
                 break;
             };
-            let is_exact = !alike.is_empty() && object.contains_key(spelt);
-            for name in alike.iter().filter(|name| !is_exact || *name == spelt) {
-                steps.push((name.clone().into(), last + 1));
+            if let Some((names, likeness)) = closest(candidates, self.spelling(first..end)) {
+                for name in names {
+                    steps.push((name.into(), end, likeness.min(from.likeness)));
+                }
             }
         }
         steps
     }
 
-    fn may_end_at(&self, node: &Value, taken: usize) -> bool {
-        match node {
-            Value::Array(_) if self.number(taken).is_some() => true,
-            _ => taken > 0 && (taken == self.spans.len() || node.is_object()),
+    /// A reading may end where the words run out, or where those that are left can name a new child.
+    fn may_end_at(&self, end: &ReachedValue<'_>) -> bool {
+        let has_taken_all = end.words_taken == self.words.len();
+        match end.value {
+            Value::Array(_) if self.number(end.words_taken).is_some() => true,
+            value => end.words_taken > 0 && (has_taken_all || value.is_object()),
         }
     }
 
-    fn way(&self, stops: &[Stop<'_>], end: usize) -> Way<'p> {
-        let (end, mut segments) = (&stops[end], Vec::new());
-        let mut stop = end;
-        while let Some((before, segment)) = &stop.from {
-            segments.push(segment.clone());
-            stop = &stops[*before];
+    fn reading(&self, reached: &[ReachedValue<'_>], end: usize) -> Reading<'p> {
+        let (mut child, mut steps) = (&reached[end], Vec::new());
+        let mut taken = child.words_taken;
+        if let Some(number) = self.number(taken).filter(|_| child.value.is_array()) {
+            steps.push((number, self.spelling(taken..taken + 1)));
+            taken += 1;
         }
-        segments.reverse();
-        let number = self.number(end.taken).filter(|_| end.node.is_array());
-        let next = self.spans.get(end.taken + usize::from(number.is_some()));
-        segments.extend(number);
-        let rest = next.map(|(word, _)| &self.part[word.start..]);
-        Way { segments, rest }
+        while let Some((parent, segment)) = &child.parent {
+            let parent = &reached[*parent];
+            steps.push((
+                segment.clone(),
+                self.spelling(parent.words_taken..child.words_taken),
+            ));
+            child = parent;
+        }
+        steps.reverse();
+        let rest = self
+            .words
+            .get(taken)
+            .map_or("", |word| &self.part[word.in_part.start..]);
+        Reading { steps, rest }
     }
 }

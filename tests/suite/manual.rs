@@ -1,33 +1,49 @@
 //! Checks the tables of the manual. Its code blocks run as doctests.
 
-use dottie::Redactor;
-use serde_json::Value;
+use dottie::{Override, Redactor, Variables};
+use serde_json::{Value, json};
 
 use crate::support::segments_as_json;
 
 const KEYS: &str = include_str!("../../docs/keys.md");
 const PATTERNS: &str = include_str!("../../docs/patterns.md");
 const REDACT: &str = include_str!("../../docs/redact.md");
+const OVERRIDES: &str = include_str!("../../docs/overrides.md");
+const TYPED: &str = include_str!("../../docs/typed.md");
 const FLATTEN: &str = include_str!("../../docs/flatten.md");
 
 fn json(text: &str) -> Value {
     serde_json::from_str(text).unwrap()
 }
 
-/// From the table under `heading`: each code span of the first column, with that of the second.
-fn examples<'a>(page: &'a str, heading: &str) -> Vec<(&'a str, &'a str)> {
+/// The cells of each row that starts with code, in the tables under `heading`.
+fn rows<'a>(page: &'a str, heading: &str) -> Vec<Vec<&'a str>> {
     let section = page
         .split("\n## ")
         .find(|s| s.starts_with(heading))
         .unwrap();
-    let spans = |cell: &'a str| cell.split('`').skip(1).step_by(2);
+    let lines = section.lines().filter(|line| line.starts_with("| `"));
+    let rows = Vec::from_iter(lines.map(|line| line.split('|').skip(1).map(str::trim).collect()));
+    assert!(!rows.is_empty(), "no table under {heading}");
+    rows
+}
+
+fn code_spans(cell: &str) -> impl Iterator<Item = &str> {
+    cell.split('`').skip(1).step_by(2)
+}
+
+/// The first code span of each of the first three cells.
+fn three_spans<'a>(row: &[&'a str]) -> [&'a str; 3] {
+    [0, 1, 2].map(|cell| code_spans(row[cell]).next().unwrap_or_default())
+}
+
+/// Each code span of the first column, with the first of the second column.
+fn examples<'a>(page: &'a str, heading: &str) -> Vec<(&'a str, &'a str)> {
     let mut examples = Vec::new();
-    for row in section.lines().filter(|line| line.starts_with("| `")) {
-        let cells: Vec<_> = row.split('|').collect();
-        let result = spans(cells[2]).next().unwrap_or_default();
-        examples.extend(spans(cells[1]).map(|input| (input, result)));
+    for row in rows(page, heading) {
+        let result = code_spans(row[1]).next().unwrap_or_default();
+        examples.extend(code_spans(row[0]).map(|input| (input, result)));
     }
-    assert!(!examples.is_empty(), "no table under {heading}");
     examples
 }
 
@@ -126,4 +142,51 @@ fn the_list_of_common_names_is_whole() {
     let listed = Redactor::new(names.map(|(name, _)| name)).unwrap();
     let listed = listed.search_text(true).search_pairs(true);
     assert_eq!(format!("{listed:?}"), format!("{:?}", Redactor::for_logs()));
+}
+
+#[test]
+fn the_table_of_override_types_is_true() {
+    for row in rows(OVERRIDES, "Types") {
+        let [default, text, stored] = three_spans(&row);
+        let defaults = json!({"a": json(default)});
+        let mut config = defaults.clone();
+        dottie::apply_overrides_typed_by(&mut config, &defaults, Override::new("a", text)).unwrap();
+        assert_eq!(config["a"], json(stored), "{row:?}");
+    }
+}
+
+#[test]
+fn the_tables_of_variables_are_true() {
+    for (heading, splits) in [
+        ("How a variable's name", false),
+        ("Single underscores", true),
+    ] {
+        for row in rows(OVERRIDES, heading) {
+            let [name, defaults, key] = three_spans(&row);
+            let (defaults, mut config) = (json(defaults), json(defaults));
+            let variables = Variables::new("APP")
+                .single_underscore(splits)
+                .read([(name, "7")]);
+            dottie::apply_overrides_typed_by(&mut config, &defaults, variables.unwrap()).unwrap();
+            assert_eq!(
+                dottie::flatten(&config).get(key),
+                Some(&json!(7)),
+                "{row:?}: {config}"
+            );
+        }
+    }
+}
+
+#[test]
+fn the_table_of_loosely_equal_names_is_true() {
+    for row in rows(TYPED, "Loosely equal names") {
+        let [name, other, _] = three_spans(&row);
+        let mut config = json!({name: 0});
+        dottie::apply_overrides(
+            &mut config,
+            Override::from_vars("", [(other, "7")]).unwrap(),
+        )
+        .unwrap();
+        assert_eq!(config[name] == 7, row[2] == "yes", "{row:?}");
+    }
 }
