@@ -37,12 +37,13 @@ fn main() -> ExitCode {
         let args = Args::parse();
         let wanted = PatternSet::new(args.patterns)?;
         let mut input = Input::open(&args.file)?;
-        match args.each {
-            true => each(&wanted, input),
-            false => extract(&wanted, &mut input).map_err(|error| match error.downcast_ref() {
+        if args.each {
+            each(&wanted, input)
+        } else {
+            extract(&wanted, &mut input).map_err(|error| match error.downcast_ref() {
                 Some(bad_json) => input.blame(bad_json, 0),
                 None => error,
-            }),
+            })
         }
     })
 }

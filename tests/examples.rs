@@ -30,9 +30,10 @@ fn output(name: &str, args: &[&str], env: &[(&str, &str)], input: &[u8]) -> Outp
 /// Gives the output of a run that succeeds, or the error output of one that fails.
 fn run(name: &str, args: &[&str], env: &[(&str, &str)], input: &[u8]) -> Result<String, String> {
     let output = output(name, args, env, input);
-    match output.status.success() {
-        true => Ok(String::from_utf8(output.stdout).unwrap()),
-        false => Err(String::from_utf8(output.stderr).unwrap()),
+    if output.status.success() {
+        Ok(String::from_utf8(output.stdout).unwrap())
+    } else {
+        Err(String::from_utf8(output.stderr).unwrap())
     }
 }
 

@@ -49,12 +49,13 @@ pub fn pick(report: &mut Report, document: &str, text: &str, doc: &Value) {
 fn by_gjson(text: &str, paths: &[String], mut found: impl FnMut(&gjson::Value)) {
     for path in paths {
         let value = gjson::get(text, path);
-        match path.contains('#') {
-            true => value.each(|_, element| {
+        if path.contains('#') {
+            value.each(|_, element| {
                 found(&element);
                 true
-            }),
-            false => found(&value),
+            })
+        } else {
+            found(&value)
         }
     }
 }

@@ -100,9 +100,10 @@ impl Input {
         if is_whole && self.recent.trim_ascii().is_empty() {
             return format!("{name} is empty").into();
         }
-        let cause = match error.is_eof() {
-            true => Some("it is cut off"),
-            false => around.and_then(|(before, rest)| cause::of(before, rest)),
+        let cause = if error.is_eof() {
+            Some("it is cut off")
+        } else {
+            around.and_then(|(before, rest)| cause::of(before, rest))
         };
         let error = format!("{} at line {line} column {column}", cause::wording(error));
         match cause {

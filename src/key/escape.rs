@@ -74,9 +74,10 @@ pub(super) enum Escapes<'a> {
 #[cold]
 pub(super) fn decode<'a>(raw: &'a str, escapes: Escapes<'_>) -> Cow<'a, str> {
     // Every escape is longer than what it stands for.
-    let len = match raw.contains('\\') {
-        true => decode_into(raw.as_bytes(), escapes, &mut []),
-        false => raw.len(),
+    let len = if raw.contains('\\') {
+        decode_into(raw.as_bytes(), escapes, &mut [])
+    } else {
+        raw.len()
     };
     if len == raw.len() {
         return Cow::Borrowed(raw);

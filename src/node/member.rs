@@ -77,9 +77,10 @@ pub(crate) fn remove_all(object: &mut Object, names: impl Iterator<Item = String
     for name in names {
         discard(get_mut(object, &name).map_or(Value::Null, Value::take));
         // Each removal would shift an ordered map.
-        match IS_HASHED {
-            true => removed.insert(name, Value::Null),
-            false => object.remove(&name),
+        if IS_HASHED {
+            removed.insert(name, Value::Null)
+        } else {
+            object.remove(&name)
         };
     }
     if !removed.is_empty() {

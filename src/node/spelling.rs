@@ -5,9 +5,10 @@ use alloc::string::String;
 /// Unlike `str::to_lowercase`, this does not depend on a character's neighbours.
 pub(crate) fn push_lower_case(text: &str, lowered: &mut String) {
     for c in text.chars() {
-        match c.is_ascii() {
-            true => lowered.push(c.to_ascii_lowercase()),
-            false => lowered.extend(c.to_lowercase()),
+        if c.is_ascii() {
+            lowered.push(c.to_ascii_lowercase())
+        } else {
+            lowered.extend(c.to_lowercase())
         }
     }
 }

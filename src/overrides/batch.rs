@@ -55,9 +55,10 @@ impl<'a> Batch<'a> {
 
     fn finish(mut self, succeeded: bool) {
         while let Some(undo) = self.done.pop() {
-            match succeeded {
-                true => undo.commit(),
-                false => undo.revert(self.root),
+            if succeeded {
+                undo.commit()
+            } else {
+                undo.revert(self.root)
             }
         }
     }

@@ -25,9 +25,10 @@ impl Ranked {
     pub(super) fn new(variable: Variable, position: usize, text: &str) -> Self {
         let mut rank = Vec::new();
         for part in variable.parts() {
-            match variable.splits_words {
-                true => push_words(&loose(part), &mut rank),
-                false => rank.push(piece(loose(part))),
+            if variable.splits_words {
+                push_words(&loose(part), &mut rank)
+            } else {
+                rank.push(piece(loose(part)))
             }
         }
         Self {
@@ -67,8 +68,9 @@ fn push_words(words: &str, rank: &mut Vec<Piece>) {
 }
 
 fn piece(text: String) -> Piece {
-    match text.bytes().all(|byte| byte.is_ascii_digit()) {
-        true => (text.len(), text),
-        false => (NAME, text),
+    if text.bytes().all(|byte| byte.is_ascii_digit()) {
+        (text.len(), text)
+    } else {
+        (NAME, text)
     }
 }

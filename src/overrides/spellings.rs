@@ -185,9 +185,10 @@ fn label(segment: &Segment<'_>) -> String {
 
 impl Notes {
     fn created_like(&self, text: &str) -> &[String] {
-        match self.created.names.is_empty() {
-            true => &[],
-            false => self.created.starting(&lower_case(text)).unwrap_or_default(),
+        if self.created.names.is_empty() {
+            &[]
+        } else {
+            self.created.starting(&lower_case(text)).unwrap_or_default()
         }
     }
 }

@@ -95,9 +95,10 @@ fn copy_matches(trie: &Trie, root: &Value) -> Value {
         found = true;
     }
     close(&mut trail, 0);
-    match found {
-        true => trail[0].copy.take(),
-        false => Kind::of(root).empty(),
+    if found {
+        trail[0].copy.take()
+    } else {
+        Kind::of(root).empty()
     }
 }
 

@@ -89,9 +89,10 @@ impl PatternSet {
     /// ```
     #[must_use]
     pub fn ignore_case(self, ignore: bool) -> Self {
-        match ignore == self.trie.ignores_case {
-            true => self,
-            false => Self::compile(self.written, ignore),
+        if ignore == self.trie.ignores_case {
+            self
+        } else {
+            Self::compile(self.written, ignore)
         }
     }
 

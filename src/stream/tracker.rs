@@ -35,18 +35,20 @@ impl<'t> Tracker<'t> {
     /// All that lies inside a match counts as a match too.
     #[inline]
     pub(super) fn members(&mut self, object: StateSet) -> Transitions {
-        match object.matched() {
-            true => Transitions::constant(object),
-            false => self.states.members(self.trie, object),
+        if object.matched() {
+            Transitions::constant(object)
+        } else {
+            self.states.members(self.trie, object)
         }
     }
 
     /// Like [`members`](Self::members), for an array of unknown length.
     #[inline]
     pub(super) fn elements(&mut self, array: StateSet) -> Transitions {
-        match array.matched() {
-            true => Transitions::constant(array),
-            false => self.states.elements(self.trie, array, None),
+        if array.matched() {
+            Transitions::constant(array)
+        } else {
+            self.states.elements(self.trie, array, None)
         }
     }
 
@@ -58,9 +60,10 @@ impl<'t> Tracker<'t> {
     /// The farthest that a step counts from the end of an array that is no match.
     #[inline]
     pub(super) fn lookback(&self, array: StateSet) -> usize {
-        match array.matched() {
-            true => 0,
-            false => self.states.lookback(self.trie, array),
+        if array.matched() {
+            0
+        } else {
+            self.states.lookback(self.trie, array)
         }
     }
 
@@ -90,8 +93,9 @@ pub(super) fn unmask<E: Error>(name: &str, text: &str) -> Result<Value, E> {
 
 #[inline]
 pub(super) fn deeper<E: Error>(depth: usize) -> Result<usize, E> {
-    match depth < MAX_DEPTH {
-        true => Ok(depth + 1),
-        false => Err(E::custom("recursion limit exceeded")),
+    if depth < MAX_DEPTH {
+        Ok(depth + 1)
+    } else {
+        Err(E::custom("recursion limit exceeded"))
     }
 }

@@ -9,9 +9,10 @@ use super::children::{Children, has_children};
 use crate::node::Slot;
 
 pub(crate) fn copy(original: &Value) -> Value {
-    match has_children(original) {
-        true => copy_container(original),
-        false => shallow(original),
+    if has_children(original) {
+        copy_container(original)
+    } else {
+        shallow(original)
     }
 }
 

@@ -152,9 +152,10 @@ impl Scope<'_> {
             return Err(self.no_object(root, key, "it", held));
         }
         // Chosen once, since asking for each member slows a plain merge.
-        match merger.append_arrays {
-            true => overlay(place, value, merger.null_deletes, append),
-            false => overlay(place, value, merger.null_deletes, replace),
+        if merger.append_arrays {
+            overlay(place, value, merger.null_deletes, append)
+        } else {
+            overlay(place, value, merger.null_deletes, replace)
         };
         Ok(())
     }

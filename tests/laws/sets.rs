@@ -41,9 +41,10 @@ fn set(draw: &mut Draw) -> (PatternSet, Vec<Vec<Step>>, bool) {
 
 pub fn a_set_matches_the_union_of_its_patterns(draw: &mut Draw) {
     let (set, patterns, ignore_case) = set(draw);
-    let fold: fn(&str) -> String = match ignore_case {
-        true => |name| name.chars().flat_map(char::to_lowercase).collect(),
-        false => str::to_owned,
+    let fold: fn(&str) -> String = if ignore_case {
+        |name| name.chars().flat_map(char::to_lowercase).collect()
+    } else {
+        str::to_owned
     };
     let doc = draw.value(4);
     let mut expected = model::places(&doc);

@@ -306,12 +306,11 @@ pub fn quoting_is_followed_eight_levels_deep(draw: &mut Draw) {
             format!("[{}]", quoted(draw, &inner))
         })
     };
-    let doc = match in_names {
-        true => json!({nest("a.pin"): "<1>", nest("it's"): "<2>"}),
-        false => {
-            let text = nest(r#"{"pin": "<1>", "id": "<2>"}"#);
-            serde_json::from_str(&text).unwrap()
-        }
+    let doc = if in_names {
+        json!({nest("a.pin"): "<1>", nest("it's"): "<2>"})
+    } else {
+        let text = nest(r#"{"pin": "<1>", "id": "<2>"}"#);
+        serde_json::from_str(&text).unwrap()
     };
     let left = visible(&redactor(draw, ["pin"]), &doc);
     assert!(

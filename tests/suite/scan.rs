@@ -159,9 +159,12 @@ fn a_scan_allocates_nothing_for_each_match() {
 #[test]
 fn continue_reads_on_until_a_break() {
     let up_to = |limit| {
-        let each = |_: &_, n: u8| match n > limit {
-            true => ControlFlow::Break(n),
-            false => ControlFlow::Continue(()),
+        let each = |_: &_, n: u8| {
+            if n > limit {
+                ControlFlow::Break(n)
+            } else {
+                ControlFlow::Continue(())
+            }
         };
         set(["*"]).scan_str("[1, 2, 3]", each).unwrap()
     };

@@ -91,9 +91,10 @@ fn an_error_names_its_cause() {
     }
     // `serde_json` words this one differently under `arbitrary_precision`.
     let fraction = message::<u16>(json!(0.5));
-    match "0.50".parse::<Value>().unwrap() == json!(0.5) {
-        true => assert!(fraction.ends_with("expected u16"), "{fraction}"),
-        false => assert_eq!(fraction, "invalid number"),
+    if "0.50".parse::<Value>().unwrap() == json!(0.5) {
+        assert!(fraction.ends_with("expected u16"), "{fraction}")
+    } else {
+        assert_eq!(fraction, "invalid number")
     }
     assert!(message::<Vec<u8>>(json!({"a": 1})).ends_with("expected a sequence"));
 }

@@ -40,9 +40,12 @@ pub fn files_in(folder: &Path, extension: &str) -> Vec<PathBuf> {
 /// The files, and those in the folders, that `variable` lists as `PATH` would.
 pub fn extra_files(variable: &str, extension: &str) -> Vec<PathBuf> {
     let list = env::var_os(variable);
-    let files = |path: PathBuf| match path.is_file() {
-        true => vec![path],
-        false => files_in(&path, extension),
+    let files = |path: PathBuf| {
+        if path.is_file() {
+            vec![path]
+        } else {
+            files_in(&path, extension)
+        }
     };
     list.iter()
         .flat_map(env::split_paths)

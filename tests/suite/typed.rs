@@ -57,9 +57,10 @@ fn an_error_names_the_field_or_without_the_feature_the_key() {
     let doc = json!({"dbs": [{"replicas": [{}, {"a.port": "x"}]}]});
     let error = dottie::fetch_as::<Db>(&doc, "dbs[last]").unwrap_err();
     let field = r#"dbs[0].replicas[1]["a.port"]"#;
-    let (named, place) = match cfg!(feature = "field-paths") {
-        true => (field, field),
-        false => ("dbs[last]", "dbs[0]"),
+    let (named, place) = if cfg!(feature = "field-paths") {
+        (field, field)
+    } else {
+        ("dbs[last]", "dbs[0]")
     };
     let cause = r#"invalid type: string "x", expected u16"#;
     assert_eq!(error.to_string(), format!("cannot read `{named}`: {cause}"));

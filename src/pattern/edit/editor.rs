@@ -43,9 +43,10 @@ impl<F: FnMut(&mut Value) -> Fate> Editor<'_, F> {
         if set.leads_on() && has_children(value) {
             self.edit_children(value, set, depth + 1);
         }
-        match set.matched() {
-            true => (self.act)(value),
-            false => Fate::Keep,
+        if set.matched() {
+            (self.act)(value)
+        } else {
+            Fate::Keep
         }
     }
 

@@ -114,9 +114,10 @@ impl Transitions {
     /// A range that holds every element which a pattern may lead to, among `len`.
     #[inline]
     pub(crate) fn span(&self, len: usize) -> Range<usize> {
-        match self.default.matched() || self.default.leads_on() {
-            true => 0..len,
-            false => self.positions.start.min(len)..self.positions.end.min(len),
+        if self.default.matched() || self.default.leads_on() {
+            0..len
+        } else {
+            self.positions.start.min(len)..self.positions.end.min(len)
         }
     }
 }
@@ -215,9 +216,10 @@ impl States {
         from: &Transitions,
         child: Child<'_>,
     ) -> StateSet {
-        match from.passes(child) {
-            true => self.try_each(trie, from, &child),
-            false => from.default,
+        if from.passes(child) {
+            self.try_each(trie, from, &child)
+        } else {
+            from.default
         }
     }
 

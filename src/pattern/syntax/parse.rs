@@ -30,9 +30,10 @@ pub(crate) fn in_set(text: &str) -> Result<Vec<Step>, Malformed> {
         Ok(glob.map_or_else(|| Step::Exact(segment.into_owned()), Step::Glob))
     })?;
     foreign::check_dots(text)?;
-    match steps.is_empty() {
-        true => Err(Fault::EmptyPattern.at(0)),
-        false => Ok(steps),
+    if steps.is_empty() {
+        Err(Fault::EmptyPattern.at(0))
+    } else {
+        Ok(steps)
     }
 }
 

@@ -37,9 +37,10 @@ impl Members {
         if let Some(withdrawn) = self.withdrawn {
             retain(&mut self.kept, &mut |name, _| !withdrawn.contains_key(name));
         }
-        match self.kept.is_empty() {
-            true => Picked::Emptied(Kind::Object),
-            false => Picked::Kept(Value::Object(self.kept)),
+        if self.kept.is_empty() {
+            Picked::Emptied(Kind::Object)
+        } else {
+            Picked::Kept(Value::Object(self.kept))
         }
     }
 }

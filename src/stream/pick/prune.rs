@@ -35,9 +35,10 @@ impl<'t> Pruner<'t> {
         assumed: StateSet,
         actual: StateSet,
     ) -> Picked {
-        match self.holds_match(&mut value, assumed, actual) {
-            true => Picked::Kept(value),
-            false => Picked::Emptied(Kind::of(&value)),
+        if self.holds_match(&mut value, assumed, actual) {
+            Picked::Kept(value)
+        } else {
+            Picked::Emptied(Kind::of(&value))
         }
     }
 
@@ -64,9 +65,10 @@ impl<'t> Pruner<'t> {
                 for (at, element) in array.iter_mut().enumerate() {
                     let assumed = self.assumed.advance(&was, Child::Element { at, len });
                     let actual = self.actual.advance(&is, Child::Element { at, len });
-                    match self.holds_match(element, assumed, actual) {
-                        true => any = true,
-                        false => *element = Kind::of(element).empty(),
+                    if self.holds_match(element, assumed, actual) {
+                        any = true
+                    } else {
+                        *element = Kind::of(element).empty()
                     }
                 }
                 any

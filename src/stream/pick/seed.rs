@@ -62,18 +62,20 @@ impl<'p, 't> Place<'p, 't> {
 
     #[inline]
     fn scalar<'de, E: Error>(self, scalar: impl IntoDeserializer<'de, E>) -> Result<Picked, E> {
-        match self.set.matched() {
-            true => Value::deserialize(scalar.into_deserializer()).map(Picked::Kept),
-            false => Ok(Picked::Emptied(Kind::Scalar)),
+        if self.set.matched() {
+            Value::deserialize(scalar.into_deserializer()).map(Picked::Kept)
+        } else {
+            Ok(Picked::Emptied(Kind::Scalar))
         }
     }
 
     /// A container that is a match is kept even if it is empty.
     #[inline]
     fn finish(&self, container: Picked) -> Picked {
-        match self.set.matched() {
-            true => Picked::Kept(container.into_value()),
-            false => container,
+        if self.set.matched() {
+            Picked::Kept(container.into_value())
+        } else {
+            container
         }
     }
 }
@@ -183,9 +185,10 @@ impl Array<'_, '_> {
     /// The set with which an element is read.
     #[inline]
     fn on_arrival(&mut self, at: usize) -> StateSet {
-        match self.keeps_whole {
-            true => StateSet::MATCH,
-            false => (self.pruner.actual).advance(&self.from, Child::Arriving { at }),
+        if self.keeps_whole {
+            StateSet::MATCH
+        } else {
+            (self.pruner.actual).advance(&self.from, Child::Arriving { at })
         }
     }
 

@@ -115,9 +115,10 @@ struct Stoppable<'s, R> {
 #[cfg(feature = "std")]
 impl<R: io::Read> io::Read for Stoppable<'_, R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        match self.is_stopped.get() {
-            true => Ok(0),
-            false => self.reader.read(buffer),
+        if self.is_stopped.get() {
+            Ok(0)
+        } else {
+            self.reader.read(buffer)
         }
     }
 }

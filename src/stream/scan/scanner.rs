@@ -81,9 +81,10 @@ where
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
         let Self(scanner, set) = self;
         if !set.matched() {
-            return match set.leads_on() {
-                true => deserializer.deserialize_any(Self(scanner, set)),
-                false => IgnoredAny::deserialize(deserializer).map(drop),
+            return if set.leads_on() {
+                deserializer.deserialize_any(Self(scanner, set))
+            } else {
+                IgnoredAny::deserialize(deserializer).map(drop)
             };
         }
         let value = T::deserialize(deserializer);

@@ -118,9 +118,10 @@ impl de::Error for Refusal {
     fn unknown_field(field: &str, expected: &'static [&'static str]) -> Self {
         let message = serde_json::Error::unknown_field(field, expected).to_string();
         let after_name = UNKNOWN_FIELD.len() + field.len() + 1;
-        match message.starts_with(UNKNOWN_FIELD) && message.is_char_boundary(after_name) {
-            true => Self::new(message, after_name),
-            false => Self::custom(message),
+        if message.starts_with(UNKNOWN_FIELD) && message.is_char_boundary(after_name) {
+            Self::new(message, after_name)
+        } else {
+            Self::custom(message)
         }
     }
 
