@@ -23,8 +23,9 @@ pub type Result<T, E = Error> = core::result::Result<T, E>;
 /// Why an operation was refused. The document is as it was before the call.
 ///
 /// The message is one line of less than 1 KB, with control characters escaped. It may name members
-/// of the document, but quotes no values, except what serde says in a plain typed read.
-/// Its wording may improve, so programs should match on [`kind`](Self::kind).
+/// of the document. It shows no values, except that serde quotes the value in an error of
+/// [`fetch_as`](crate::fetch_as) or [`get_as`](crate::get_as). Its wording may improve, so programs
+/// should match on [`kind`](Self::kind).
 ///
 /// ```
 /// let doc = serde_json::json!({"kids": ["Ann", "Bo"]});
@@ -33,10 +34,10 @@ pub type Result<T, E = Error> = core::result::Result<T, E>;
 /// ```
 #[derive(Clone, PartialEq, Eq, thiserror::Error)]
 #[error("{}", .0.message)]
-pub struct Error(Box<Details>);
+pub struct Error(Box<ErrorDetails>);
 
 #[derive(Clone, PartialEq, Eq)]
-struct Details {
+struct ErrorDetails {
     kind: ErrorKind,
     key: String,
     place: Option<String>,
@@ -64,8 +65,9 @@ pub enum ErrorKind {
     TypeMismatch,
     /// A write named a position before the start of an array, or `insert` one past its end.
     OutOfRange,
-    /// A write would pass [`MAX_PADDING`](crate::MAX_PADDING) or [`MAX_DEPTH`](crate::MAX_DEPTH),
-    /// or the keys of [`flatten_within`](crate::Flattener::flatten_within) or a variable's name their limit.
+    /// A write would pass [`MAX_PADDING`](crate::MAX_PADDING) or [`MAX_DEPTH`](crate::MAX_DEPTH).
+    /// It is also given if the keys of [`flatten_within`](crate::Flattener::flatten_within) are too
+    /// long, or a variable's name has too many words of dashes.
     LimitExceeded,
     /// Two values claim one place, in [`unflatten`](crate::unflatten) or [`rename`](crate::rename),
     /// two leaves would get one name in [`flatten_plain`](crate::Flattener::flatten_plain), or a
@@ -77,7 +79,7 @@ pub enum ErrorKind {
 
 impl Error {
     pub(crate) fn new(kind: ErrorKind, key: &str, message: &str) -> Self {
-        Self(Box::new(Details {
+        Self(Box::new(ErrorDetails {
             kind,
             key: key.into(),
             place: None,
@@ -120,8 +122,9 @@ impl Error {
         self.0.kind
     }
 
-    /// The whole key (or pattern, variable name, pointer or separator) that was refused, however
-    /// long. From a view, a key starts with the view's own key.
+    /// The whole key that was refused, however long it is. For other kinds of input it is the
+    /// pattern, the variable's name, the pointer or the separator. In an error from a view, it
+    /// starts with the view's own key.
     ///
     /// ```
     /// let error = dottie::fetch(&serde_json::json!({}), "a[last]").unwrap_err();
@@ -156,7 +159,7 @@ impl Error {
     }
 }
 
-// Not derived: `unwrap` prints this, and the stored key has no bound.
+// This is not derived, because `unwrap` prints it and the stored key can be of any length.
 impl fmt::Debug for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Error")
@@ -166,7 +169,7 @@ impl fmt::Debug for Error {
     }
 }
 
-/// A key as a message shows it.
+/// A key in backticks, shortened and escaped for a message.
 pub(crate) fn quote(key: &str) -> String {
     format!("`{}`", one_line(key, KEY_LIMIT))
 }

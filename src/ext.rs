@@ -11,15 +11,15 @@ use serde_json::{Map, Value};
 use crate::access::container::Container;
 use crate::access::{self, container};
 use crate::error::Result;
-use crate::freckle::{Freckle, Setting, View, ViewMut};
+use crate::freckle::{Freckle, View, ViewContext, ViewMut};
 use crate::key::{AsKey, KeyPath};
 use crate::overrides::{self, Override};
 use crate::pattern::{self, AsPattern, Select, SelectWithKeys};
 use crate::{tree, typed};
 
-pub trait Sealed: BorrowMut<Value> + Into<Value> {}
+pub trait SealedValue: BorrowMut<Value> + Into<Value> {}
 
-impl Sealed for Value {}
+impl SealedValue for Value {}
 
 impl Dottie for Value {}
 
@@ -40,7 +40,7 @@ impl Dottie for Value {}
     clippy::missing_errors_doc,
     reason = "each method links to its function"
 )]
-pub trait Dottie: Sealed {
+pub trait Dottie: SealedValue {
     /// The value at `key`, if there is one. See [`get`](crate::get).
     #[inline(always)]
     #[must_use]
@@ -235,7 +235,7 @@ pub trait Dottie: Sealed {
 
     /// A mutable view of the value at `key`. See [`Freckle::at_mut`].
     fn dot_at_mut(&mut self, key: impl AsKey) -> Result<ViewMut<'_>> {
-        Setting::default().view_mut(self.borrow_mut(), &key)
+        ViewContext::default().view_mut(self.borrow_mut(), &key)
     }
 
     /// A view of each member or element. See [`Freckle::children`].

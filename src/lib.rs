@@ -1,14 +1,40 @@
 //! Read and change nested [`serde_json::Value`]s by keys like `users[last].address.city`.
 //!
-//! - **You pay for what you name.** A read makes one pass over the key and allocates nothing, unless
-//!   the key holds an escape. Text that no pattern reaches is never built into a `Value`.
-//! - **A write loses nothing.** It does all that it was asked, or fails and changes nothing.
-//! - **Every place has a key,** and every key that the crate prints parses back to that place.
-//! - **Text keeps its meaning.** [Typed by the defaults](apply_overrides_typed_by), an override of a
-//!   string stays as it was typed, whatever came before it: `1.10` is not `1.1`.
-//! - **Doubt hides a secret.** A [`Redactor`] also looks in arrays, dotted names and JSON in strings.
+//! ```
+//! use serde_json::json;
 //!
-//! Most operations are a free function, a `dot_` method of [`Ext`], and a method of [`Freckle`]:
+//! let mut doc = json!({"users": [{"name": "Ann"}, {"name": "Bo"}]});
+//! assert_eq!(dottie::get(&doc, "users[last].name"), Some(&json!("Bo")));
+//!
+//! // A write creates the parents that are missing.
+//! dottie::set(&mut doc, "users[0].address.city", "Lima")?;
+//! assert_eq!(doc["users"][0], json!({"name": "Ann", "address": {"city": "Lima"}}));
+//! # Ok::<(), dottie::Error>(())
+//! ```
+//!
+//! A write does not destroy data that lies in its way. It fails, says why, and changes nothing:
+//!
+//! ```
+//! let mut doc = serde_json::json!({"log": "off"});
+//! let error = dottie::set(&mut doc, "log.level", "warn").unwrap_err();
+//! assert_eq!(error.to_string(), "cannot set `log.level`: `log` is a string, not an object");
+//! ```
+//!
+//! A pattern names many places at once, and a [`Redactor`] hides the secrets in a log record:
+//!
+//! ```
+//! let doc = serde_json::json!({"calls": [{"ms": 5}, {"ms": 7, "url": "/in?token=abc"}]});
+//! assert_eq!(dottie::select(&doc, "calls[*].ms")?.collect::<Vec<_>>(), [5, 7]);
+//!
+//! let line = dottie::Redactor::for_logs().redacted(&doc).to_string();
+//! assert!(line.contains("/in?token=[REDACTED]"));
+//! # Ok::<(), dottie::Error>(())
+//! ```
+//!
+//! # Three ways in
+//!
+//! Most operations are a free function, a `dot_` method of [`Ext`], and a method of the wrapper
+//! [`Freckle`]. The three do the same, and the free function has the documentation.
 //!
 //! ```
 //! use dottie::{Ext, Freckle};
@@ -26,7 +52,7 @@
 //! | To | Use |
 //! |---|---|
 //! | read one place | [`get`], [`has_key`], [`fetch`], [`fetch_or`], [`fetch_or_else`] |
-//! | read it as a Rust type | [`get_as`], [`fetch_as`]; if it arrived as text, [`get_coerced`], [`fetch_coerced`] |
+//! | read it as a Rust type | [`get_as`], [`fetch_as`]; if it arrived as text, [`get_coerced`], [`fetch_coerced`]; for settings, [`fetch_strict`] |
 //! | change one place | [`set`], [`force_set`], [`insert`], [`replace`], [`delete`], [`get_mut`], [`get_or_insert_with`] |
 //! | reshape | [`merge`], [`Merger`], [`rename`], [`delete_and_prune`] |
 //! | apply `--set` arguments and variables | [`Override`], [`Variables`], [`apply_overrides_typed_by`], [`apply_overrides`] |
@@ -48,10 +74,12 @@
 //! | `a[-1]`, `a[last]`, `a[first]` | an element counted from either end |
 //! | `a[+]`, `a[-]` | a new last or first element, in a write |
 //! | `a["b.c"]`, `a[b.c]`, `a.b\.c` | a member whose name holds a dot |
-//! | the empty string | the root, which `set`, `insert`, `replace` and `delete` refuse |
+//! | the empty string | the whole document, which `set`, `insert`, `replace` and `delete` refuse |
 //!
-//! A list such as `["users", name]` is a key whose strings are never parsed, which makes it the
-//! place for untrusted text; see [`AsKey`]. The package's `docs` folder has the whole grammar.
+//! A list such as `["users", name]` is a key too. Its strings are never parsed, so use a list for
+//! names that you do not trust; see [`AsKey`]. Every place in a document has a key, and each key
+//! that the crate prints parses back to its place. The package's `docs` folder has the whole
+//! grammar, and a page for each larger job.
 //!
 //! # Features
 //!

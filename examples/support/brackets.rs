@@ -1,32 +1,36 @@
 //! Follows the brackets of lines that are not JSON, to tell whether the next line may lie inside.
 //!
-//! A line from inside a longer value can be JSON too, but has lost the names that make it secret.
+//! A line from inside a longer value can be JSON by itself, but it has lost the names that make it
+//! a secret.
 
 #[derive(Default)]
 pub struct Brackets {
     /// Each bracket that is open, and the line that opened it.
     open: Vec<(u8, usize)>,
-    /// The latest byte outside strings and comments that is no white space.
+    /// The latest byte outside strings and comments, apart from white space.
     last: u8,
-    /// The latest line, if it was not printed.
+    /// How the previous line ended, if it was left out.
     above: Option<Ending>,
 }
 
 #[derive(Clone, Copy)]
 struct Ending {
-    /// It ends in `:` or `,`.
+    /// The line ends in `:` or `,`, so a value should follow.
     dangles: bool,
-    /// It ends inside a string or a bracket of its own, so it is a record that was cut off.
+    /// The line ends inside a string, or inside a bracket that it opened itself. So it is a record
+    /// that was cut off.
     is_cut: bool,
 }
 
 impl Brackets {
-    /// Whether a line that is JSON may be a part of those above. If not, they are forgotten.
+    /// Whether a line that is JSON may be a part of the lines above it. If it cannot be, those
+    /// lines are forgotten.
     pub fn may_hold(&mut self, text: &[u8]) -> bool {
         let is_record = matches!(text.trim_ascii_start(), [b'{' | b'[', ..]);
-        // In an object a record can stand only as a value. Elsewhere it shows that the object was cut.
-        while let (true, Some(&(b'{', line))) = (is_record, self.open.last()) {
-            if b":=>(".contains(&self.last) {
+        // Inside an object, a record can only follow a name and its separator. Anywhere else it is
+        // a new record, which shows that the object was cut off.
+        while let Some(&(b'{', line)) = self.open.last() {
+            if !is_record || b":=>(".contains(&self.last) {
                 break;
             }
             self.give_up(line);
@@ -42,17 +46,19 @@ impl Brackets {
         let (mut at, mut ends_in_string) = (0, false);
         while let Some(&byte) = text.get(at) {
             let before = at.checked_sub(1).map_or(b' ', |before| text[before]);
-            let is_inside = !self.open.is_empty();
-            if let (true, b' ' | b'\t', Some(len)) = (is_inside, before, comment(&text[at..])) {
+            let may_be_comment = !self.open.is_empty() && matches!(before, b' ' | b'\t');
+            if let Some(len) = comment(&text[at..]).filter(|_| may_be_comment) {
                 at += len;
                 continue;
             }
             match (byte, self.open.last()) {
-                // After a letter a quote is prose, and after an escape `[` starts a colour.
+                // A quote after a letter is an apostrophe. A `[` after the escape character starts
+                // a colour code.
                 (b'"' | b'\'', Some(_)) if !before.is_ascii_alphanumeric() => {
                     match string(&text[at..]) {
                         Some(len) => at += len - 1,
-                        // It may be an apostrophe, and then the JSON behind it counts.
+                        // This quote may be an apostrophe too, and then the brackets after it must
+                        // be counted.
                         None if byte == b'\''
                             && text[at..].iter().any(|b| b"\"[{:".contains(b)) => {}
                         None => (at, ends_in_string) = (text.len(), true),
@@ -67,7 +73,8 @@ impl Brackets {
             }
             at += 1;
         }
-        // A plain line may have come between a name and its value.
+        // A line of plain text may have come between a name and its value, so the value is still
+        // awaited.
         if awaiting == Some(self.open.last().copied()) && self.last != b',' {
             self.last = b':';
         }

@@ -1,4 +1,5 @@
-//! Keys on a bare `Map` or `Vec`, which is not a `Value` and so cannot be lent as one.
+//! Operations on a bare `Map` or `Vec`. Such a container is not inside a `Value`, so no `&Value`
+//! can point to it.
 
 use alloc::vec::Vec;
 use core::mem;
@@ -7,33 +8,35 @@ use serde_json::Value;
 
 use super::create::{Padding, Survey};
 use super::descend::{descend, descend_mut};
+use super::failure::{Action, Failure};
 use super::scope::Scope;
-use super::stop::{Action, Stop};
 use crate::error::Result;
 use crate::key::{AsKey, Segment, Segments, Separator};
 use crate::node::member::{self, Object};
-use crate::node::{Node, Slot};
+use crate::node::{ChildId, ValueRef};
 
-// These are no methods, so that they do not show on a type that is bound by `ContainerExt`.
+// These functions take `this` and not `self`. As methods, they would be offered on every type that
+// is bound by `ContainerExt`.
 pub trait Container {
-    fn node(this: &Self) -> Node<'_>;
+    fn node(this: &Self) -> ValueRef<'_>;
 
-    fn slot_mut<'v>(this: &'v mut Self, slot: Slot<'_>) -> Option<&'v mut Value>;
+    fn child_by_id_mut<'v>(this: &'v mut Self, child_id: ChildId<'_>) -> Option<&'v mut Value>;
 
-    /// Moves the container into a `Value` for a write, and back. No write replaces its root.
+    /// Moves the container into a `Value`, runs `write` on that, and moves the container back.
+    /// `write` must not replace the root with another kind of value.
     fn as_value<T>(this: &mut Self, write: impl FnOnce(&mut Value) -> T) -> T;
 }
 
 impl Container for Object {
     #[inline]
-    fn node(this: &Self) -> Node<'_> {
-        Node::Object(this)
+    fn node(this: &Self) -> ValueRef<'_> {
+        ValueRef::Object(this)
     }
 
-    fn slot_mut<'v>(this: &'v mut Self, slot: Slot<'_>) -> Option<&'v mut Value> {
-        match slot {
-            Slot::Member(name) => member::get_mut(this, name),
-            Slot::Element(_) => None,
+    fn child_by_id_mut<'v>(this: &'v mut Self, child_id: ChildId<'_>) -> Option<&'v mut Value> {
+        match child_id {
+            ChildId::Member(name) => member::get_mut(this, name),
+            ChildId::Element(_) => None,
         }
     }
 
@@ -49,14 +52,14 @@ impl Container for Object {
 
 impl Container for Vec<Value> {
     #[inline]
-    fn node(this: &Self) -> Node<'_> {
-        Node::Array(this)
+    fn node(this: &Self) -> ValueRef<'_> {
+        ValueRef::Array(this)
     }
 
-    fn slot_mut<'v>(this: &'v mut Self, slot: Slot<'_>) -> Option<&'v mut Value> {
-        match slot {
-            Slot::Element(at) => this.get_mut(at),
-            Slot::Member(_) => None,
+    fn child_by_id_mut<'v>(this: &'v mut Self, child_id: ChildId<'_>) -> Option<&'v mut Value> {
+        match child_id {
+            ChildId::Element(at) => this.get_mut(at),
+            ChildId::Member(_) => None,
         }
     }
 
@@ -71,7 +74,7 @@ impl Container for Vec<Value> {
 }
 
 #[inline]
-pub(crate) fn get<'v>(root: Node<'v>, key: &impl AsKey) -> Option<&'v Value> {
+pub(crate) fn get<'v>(root: ValueRef<'v>, key: &impl AsKey) -> Option<&'v Value> {
     let mut segments = Scope::ROOT.segments(key);
     let (_, first) = root.step(&segments.next()?.ok()?)?;
     descend(first, segments)
@@ -89,14 +92,14 @@ fn follow_mut<'v, 'k, C: Container + ?Sized>(
     mut segments: impl Segments<'k>,
 ) -> Option<&'v mut Value> {
     let first = segments.next()?.ok()?;
-    let slot = C::node(root).shape().slot(&first)?;
-    descend_mut(C::slot_mut(root, slot)?, segments)
+    let child_id = C::node(root).shape().child_id(&first)?;
+    descend_mut(C::child_by_id_mut(root, child_id)?, segments)
 }
 
-pub(crate) fn fetch<'v>(root: Node<'v>, key: &impl AsKey) -> Result<&'v Value> {
+pub(crate) fn fetch<'v>(root: ValueRef<'v>, key: &impl AsKey) -> Result<&'v Value> {
     get(root, key).ok_or_else(|| {
         let key = key.to_text(Separator::DOT);
-        Scope::ROOT.explain_text(root, &key, Action::Read, Stop::Absent)
+        Scope::ROOT.explain_text(root, &key, Action::Read, Failure::Absent)
     })
 }
 
@@ -115,19 +118,20 @@ pub(crate) fn get_or_insert_with<'v, C: Container + ?Sized>(
 ) -> Result<&'v mut Value> {
     let scope = Scope::ROOT;
     let plan = C::as_value(root, |root| {
-        let stop = match scope.survey(root, key, Padding::ONE_WRITE) {
+        let failure = match scope.survey(root, key, Padding::ONE_WRITE) {
             Ok(Survey::Occupied(_)) => return Ok(None),
             Ok(Survey::Vacant(plan)) => return Ok(Some(plan)),
-            Ok(Survey::Root(_)) => Stop::Root,
-            Err(stop) => stop,
+            Ok(Survey::Root(_)) => Failure::Root,
+            Err(failure) => failure,
         };
-        Err(scope.explain(root, key, Action::Set, stop))
+        Err(scope.explain(root, key, Action::Set, failure))
     })?;
     if let Some(plan) = plan {
         // `default` runs while the container is in its place, so that a panic in it loses nothing.
         let value = default();
         C::as_value(root, |root| *scope.make(root, key, plan) = value);
     }
+    // The new element now exists, as the last or the first.
     let written = scope.segments(key).map(|segment| match segment {
         Ok(Segment::Append) => Ok(Segment::Index(-1)),
         Ok(Segment::Prepend) => Ok(Segment::Index(0)),

@@ -1,15 +1,15 @@
-//! Making a place that does not exist yet, in two passes: [`Scope::survey`] decides everything and
-//! changes nothing, so [`Scope::make`] never stops half way.
+//! Creates a place that does not exist yet, in two passes. [`Scope::survey`] checks the whole key
+//! and changes nothing. [`Scope::make`] then cannot fail, so a write never stops half way.
 
 use alloc::vec::Vec;
 use core::iter;
 
 use serde_json::{Map, Value};
 
+use super::failure::{Failure, Obstacle};
 use super::scope::Scope;
-use super::stop::{Obstacle, Stop};
 use crate::key::{AsKey, Segment, Segments};
-use crate::node::{Misfit, Shape, Slot, Target, step_mut};
+use crate::node::{ChildId, Destination, Misfit, Shape, step_mut};
 
 /// The most nulls that one write adds to arrays as padding, summed over its segments. A call that
 /// applies overrides is one write.
@@ -51,7 +51,7 @@ pub(crate) struct Plan {
 }
 
 impl Plan {
-    /// The plan for a key that was just found.
+    /// The plan for a key that is known to exist. With it, [`Scope::make`] only follows the key.
     pub(super) const EXISTS: Self = Self {
         existing: usize::MAX,
         padding: 0,
@@ -59,7 +59,7 @@ impl Plan {
     };
 }
 
-/// How much padding there is already, and how much there may be.
+/// How many nulls a call has added to arrays so far, and how many it may add in all.
 #[derive(Clone, Copy)]
 pub(crate) struct Padding {
     pub(crate) used: usize,
@@ -81,7 +81,7 @@ impl Scope<'_> {
         root: &'v mut Value,
         key: &impl AsKey,
         padding: Padding,
-    ) -> Result<Survey<'v>, Stop> {
+    ) -> Result<Survey<'v>, Failure> {
         let mut segments = self.segments(key);
         let mut node = root;
         let mut depth = 0;
@@ -111,22 +111,26 @@ impl Scope<'_> {
         first: Segment<'k>,
         rest: impl Segments<'k>,
         Padding { used, limit }: Padding,
-    ) -> Result<Plan, Stop> {
+    ) -> Result<Plan, Failure> {
         let mut padding = 0_usize;
         let mut shape = parent;
         for (depth, segment) in (existing..).zip([Ok(first)].into_iter().chain(rest)) {
             let segment = segment?;
             if let Shape::Null = shape {
                 if self.prefix.len() + depth >= MAX_DEPTH {
-                    return Err(Stop::Blocked(depth, Obstacle::Depth));
+                    return Err(Failure::Blocked(depth, Obstacle::Depth));
                 }
                 shape = Shape::created_for(&segment);
             }
-            let target = shape.target(&segment).map_err(|misfit| misfit.at(depth))?;
-            if let (Shape::Array { len }, Target::Slot(Slot::Element(position))) = (shape, target) {
+            let destination = shape
+                .destination(&segment)
+                .map_err(|misfit| misfit.at(depth))?;
+            if let (Shape::Array { len }, Destination::Child(ChildId::Element(position))) =
+                (shape, destination)
+            {
                 padding += position - len;
                 if padding > limit - used {
-                    return Err(Stop::Blocked(depth, Obstacle::Padding(limit)));
+                    return Err(Failure::Blocked(depth, Obstacle::Padding(limit)));
                 }
             }
             shape = Shape::Null;
@@ -138,7 +142,8 @@ impl Scope<'_> {
         })
     }
 
-    /// Checks and makes the missing child of a value at `depth`, or gives `None` and changes nothing.
+    /// Adds one missing child to a `parent` that lies at `depth`. If that is not allowed, it
+    /// returns `None` and changes nothing.
     pub(super) fn make_child<'v>(
         self,
         parent: &'v mut Value,
@@ -177,22 +182,27 @@ fn add_child<'v>(parent: &'v mut Value, segment: &Segment<'_>) -> Result<&'v mut
             _ => Value::Array(Vec::new()),
         };
     }
-    let target = Shape::of(parent).target(segment)?;
-    if let (Value::Array(array), Target::Slot(Slot::Element(position))) = (&mut *parent, target) {
+    let destination = Shape::of(parent).destination(segment)?;
+    if let (Value::Array(array), Destination::Child(ChildId::Element(position))) =
+        (&mut *parent, destination)
+    {
         // With room for the element too, which would otherwise double the capacity.
         array.reserve(position + 1 - array.len());
         array.resize_with(position, Value::default);
     }
-    open(parent, target)
+    open(parent, destination)
 }
 
-/// Makes room for a child without padding: finds or adds a member, or shifts an array's elements.
-pub(super) fn open<'v>(parent: &'v mut Value, target: Target<'_>) -> Result<&'v mut Value, Misfit> {
-    match (parent, target) {
-        (Value::Object(object), Target::Slot(Slot::Member(name))) => {
+/// Finds or adds a member, or inserts a null element. It never pads an array.
+pub(super) fn open<'v>(
+    parent: &'v mut Value,
+    destination: Destination<'_>,
+) -> Result<&'v mut Value, Misfit> {
+    match (parent, destination) {
+        (Value::Object(object), Destination::Child(ChildId::Member(name))) => {
             Ok(object.entry(name).or_insert(Value::Null))
         }
-        (Value::Array(array), Target::Slot(Slot::Element(at)) | Target::Gap(at)) => {
+        (Value::Array(array), Destination::Child(ChildId::Element(at)) | Destination::Gap(at)) => {
             if at > array.len() {
                 return Err(Misfit::OutOfRange);
             }

@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use crate::key::{Parser, Segment, Segments, Separator};
-use crate::node::{Node, step_mut};
+use crate::node::{ValueRef, step_mut};
 
 #[inline(always)]
 pub(super) fn descend<'v, 'k>(
@@ -11,12 +11,13 @@ pub(super) fn descend<'v, 'k>(
     segments: impl Segments<'k>,
 ) -> Option<&'v Value> {
     for segment in segments {
-        (_, node) = Node::from(node).step(&segment.ok()?)?;
+        (_, node) = ValueRef::from(node).step(&segment.ok()?)?;
     }
     Some(node)
 }
 
-/// A copy of the loop in which the separator is a constant.
+/// The loop for the default separator. It is a copy of its own, so that the separator is a constant
+/// in it.
 #[inline]
 pub(super) fn get_dotted<'v>(root: &'v Value, key: &str) -> Option<&'v Value> {
     descend_text(root, Parser::new(key, Separator::DOT))
@@ -31,8 +32,8 @@ pub(super) fn get_separated<'v>(
     descend_text(root, Parser::new(key, separator))
 }
 
-/// Takes plain names and indexes by the shortcuts, and leaves the rest to code that stands apart, so
-/// that this loop stays small.
+/// Follows plain names and small indexes by the parser's shortcuts. At the first token of any other
+/// form it calls the full parser, which is kept out of line so that this loop stays small and fast.
 #[inline(always)]
 fn descend_text<'v>(mut node: &'v Value, mut parser: Parser<'_>) -> Option<&'v Value> {
     #[inline(never)]
@@ -42,9 +43,9 @@ fn descend_text<'v>(mut node: &'v Value, mut parser: Parser<'_>) -> Option<&'v V
 
     while !parser.is_at_end() {
         if let Some(index) = parser.next_short_index() {
-            (_, node) = Node::from(node).step(&Segment::Index(index))?;
+            (_, node) = ValueRef::from(node).step(&Segment::Index(index))?;
         } else if let Some(name) = parser.next_plain_name() {
-            (_, node) = Node::from(node).step(&name.into())?;
+            (_, node) = ValueRef::from(node).step(&name.into())?;
         } else {
             return rest(node, parser.clone());
         }

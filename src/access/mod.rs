@@ -1,14 +1,18 @@
 //! Reading and changing one place.
+//!
+//! `read.rs` and `write.rs` hold the public functions. A write that must create parents goes
+//! through `create.rs`, which checks the whole key before it changes anything. An operation that
+//! fails only notes why (`failure.rs`), and `explain/` then works out the message.
 
 pub(crate) mod container;
 mod create;
 mod descend;
 mod explain;
+mod failure;
 mod prune;
 mod read;
 mod rename;
 mod scope;
-mod stop;
 mod trace;
 mod write;
 
@@ -20,6 +24,6 @@ pub use write::{delete, force_set, get_or_insert_with, insert, replace, set};
 
 pub(crate) use create::{Padding, Survey};
 pub(crate) use explain::{name_of, type_of};
+pub(crate) use failure::Action;
 pub(crate) use scope::Scope;
-pub(crate) use stop::Action;
 pub(crate) use trace::follow;

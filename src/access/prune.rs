@@ -21,7 +21,7 @@ pub fn delete_and_prune(doc: &mut Value, key: impl AsKey) -> Option<Value> {
 
 impl Scope<'_> {
     pub(crate) fn delete_and_prune(self, root: &mut Value, key: &impl AsKey) -> Option<Value> {
-        // The depth of the last parent that holds something else too, or else of the root.
+        // The deepest parent that has another child stays, and so does the root. All below it goes.
         let mut survivor = 0;
         let mut node = &*root;
         for (depth, segment) in self.segments(key).enumerate() {

@@ -6,8 +6,8 @@ use serde_json::Value;
 
 use super::create::Plan;
 use super::descend::{descend, descend_mut, get_dotted, get_separated};
+use super::failure::{Action, Failure};
 use super::scope::Scope;
-use super::stop::{Action, Stop};
 use crate::error::Result;
 use crate::key::{AsKey, KeyForm, KeyPath, Separator};
 use crate::node::child;
@@ -88,7 +88,8 @@ pub fn fetch_or<'a>(doc: &'a Value, key: impl AsKey, default: &'a Value) -> &'a 
     get(doc, key).unwrap_or(default)
 }
 
-/// The value at `key`, or, where [`get`] finds none, what `default` makes of the key's text.
+/// The value at `key`. If [`get`] finds none, it calls `default` with the key's text and returns
+/// the result.
 ///
 /// ```
 /// let labels = serde_json::json!({});
@@ -115,7 +116,7 @@ impl Scope<'_> {
         }
     }
 
-    /// Not forced inline, so that all the calls with one type of key can share its code.
+    /// This is not forced inline, so that all the calls with one type of list can share its code.
     #[inline]
     fn get_listed<'v>(self, root: &'v Value, key: &impl AsKey) -> Option<&'v Value> {
         descend(root, self.segments(key))
@@ -133,7 +134,7 @@ impl Scope<'_> {
     #[inline]
     pub(crate) fn fetch<'v>(self, root: &'v Value, key: &impl AsKey) -> Result<&'v Value> {
         self.get(root, key)
-            .ok_or_else(|| self.explain(root, key, Action::Read, Stop::Absent))
+            .ok_or_else(|| self.explain(root, key, Action::Read, Failure::Absent))
     }
 
     /// Like `fetch`, but also gives the key with its indexes resolved.
@@ -144,11 +145,11 @@ impl Scope<'_> {
     ) -> Result<(KeyPath, &'v Value)> {
         let mut path = KeyPath::default();
         let found = self.segments(key).try_fold(root, |node, segment| {
-            let (slot, child) = child(node, &segment.ok()?)?;
-            path.push(slot.segment());
+            let (child_id, child) = child(node, &segment.ok()?)?;
+            path.push(child_id.segment());
             Some(child)
         });
-        let value = found.ok_or_else(|| self.explain(root, key, Action::Read, Stop::Absent))?;
+        let value = found.ok_or_else(|| self.explain(root, key, Action::Read, Failure::Absent))?;
         Ok((path, value))
     }
 

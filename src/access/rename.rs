@@ -6,19 +6,22 @@ use serde_json::Value;
 
 use super::create::{Padding, Plan, Survey};
 use super::explain::type_of;
+use super::failure::Action;
 use super::scope::Scope;
-use super::stop::Action;
 use super::trace::follow;
 use crate::error::{ErrorKind, Result};
 use crate::key::{AsKey, KeyPath, Segment};
-use crate::node::{Node, member};
+use crate::node::{ValueRef, member};
 
 /// Moves the value at `from` to `to`, without copying it.
 ///
-/// Both keys name places in the document as it was, with `from` counted as empty. `to` is written as
-/// by [`set`](crate::set), but overwrites only null. Then `from` is removed as by
-/// [`delete`](crate::delete), unless `to` is the same place or lies inside it. So `a` to `a.old`
-/// wraps a value, and `q[2]` to `q[-]` moves an element to the front.
+/// The value is written to `to` as [`set`](crate::set) would write it, except that only a null is
+/// overwritten. Then `from` is removed as [`delete`](crate::delete) would remove it, unless `to` is
+/// the same place or lies inside it.
+///
+/// Both keys refer to the document as it was before the call, with `from` counted as null. So
+/// renaming `a` to `a.old` wraps a value in an object, and renaming `q[2]` to `q[-]` moves an
+/// element to the front.
 ///
 /// Under `preserve_order`, a member that is renamed within its object keeps its position.
 ///
@@ -51,6 +54,7 @@ impl Scope<'_> {
         self.refuse_root(root, from, Action::Rename)?;
         self.refuse_root(root, to, Action::RenameTo)?;
         let (source, place) = self.locate_mut(root, from)?;
+        // With the value taken out, `to` may lie inside `from`. A failure puts the value back.
         let value = place.take();
         let plan = match self.plan_arrival(root, to) {
             Ok(plan) => plan,
@@ -60,13 +64,13 @@ impl Scope<'_> {
             }
         };
         let target = || self.segments(to).flatten();
-        let (reached, _) = follow(Node::from(&*root), &mut target());
+        let (reached, _) = follow(ValueRef::from(&*root), &mut target());
         let added = target().nth(reached.len());
-        let is_as_deep = target().count() == source.len();
         let arrival = KeyPath::from_iter(reached.segments().iter().chain(&added));
-        if let (true, Some((parent, old, new))) = (is_as_deep, siblings(&source, &arrival)) {
+        let is_as_deep = target().count() == source.len();
+        if let Some((parent, old, new)) = siblings(&source, &arrival).filter(|_| is_as_deep) {
             if let Some(Value::Object(object)) = self.get_mut(root, &parent) {
-                member::succeed(object, old, new, value);
+                member::rename_in_place(object, old, new, value);
                 return Ok(());
             }
         }
@@ -78,6 +82,7 @@ impl Scope<'_> {
         Ok(())
     }
 
+    /// Checks that `to` is free and can be written.
     fn plan_arrival(self, root: &mut Value, to: &impl AsKey) -> Result<Plan> {
         match self.survey(root, to, Padding::ONE_WRITE) {
             Ok(Survey::Vacant(plan)) => Ok(plan),
@@ -85,14 +90,14 @@ impl Scope<'_> {
             Ok(Survey::Occupied(held) | Survey::Root(held)) => {
                 let reason = format!("it already holds {}", type_of(&*held));
                 let to = to.to_text(self.separator);
-                Err(self.unfit(root, &to, ErrorKind::Conflict, Action::RenameTo, &reason))
+                Err(self.refuse_because(root, &to, ErrorKind::Conflict, Action::RenameTo, &reason))
             }
-            Err(stop) => Err(self.explain(root, to, Action::RenameTo, stop)),
+            Err(failure) => Err(self.explain(root, to, Action::RenameTo, failure)),
         }
     }
 }
 
-/// The key of their object and their names, if these are two members of one object.
+/// If `a` and `b` are two members of one object: the key of that object, and the two names.
 fn siblings<'k>(
     a: &'k KeyPath,
     b: &'k KeyPath,
@@ -105,7 +110,7 @@ fn siblings<'k>(
     }
 }
 
-/// Where the value at `source` is once an element is put at the front of the array at `array`.
+/// The new key of the value at `source`, after an element was prepended to the `array`, if any.
 fn shifted(source: &KeyPath, array: Option<&KeyPath>) -> KeyPath {
     let depth = array
         .filter(|array| source.starts_with(array))

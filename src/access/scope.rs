@@ -8,12 +8,14 @@ use crate::key::{
     AsKey, KeyForm, Malformed, Parser, Segment, Segments, Separator, parse_all, print, push_segment,
 };
 
-/// What sets a view apart from a whole document. Each operation is a method of this type; the free
-/// functions call it on [`Scope::ROOT`].
+/// The separator of an operation's keys, and where in the document the operation starts. A view has
+/// a scope of its own. Each operation is a method of this type, and the free functions call it on
+/// [`Scope::ROOT`].
 #[derive(Clone, Copy, Debug)]
 pub struct Scope<'a> {
     pub(crate) separator: Separator<'a>,
-    /// The way from the document's root to the value that the operation is given.
+    /// The key of the value that the operation is given. Errors start with it, and it counts
+    /// towards the limit on depth.
     pub(crate) prefix: &'a [Segment<'static>],
 }
 
@@ -43,12 +45,12 @@ impl<'a> Scope<'a> {
         Ok(())
     }
 
-    /// For an operation that goes through a key more than once.
+    /// Parses a whole key, for an operation that follows it more than once.
     pub(crate) fn parse(self, text: &'a str) -> Result<Vec<Segment<'a>>> {
         parse_all(text, self.separator).map_err(|malformed| self.malformed("key", text, malformed))
     }
 
-    /// `key` as the document's root would spell it.
+    /// `key` with the view's prefix in front of it.
     pub(crate) fn full_key(self, key: &str) -> String {
         let separator = self.separator.as_str();
         let mut full = print(self.prefix, self.separator);
@@ -59,7 +61,7 @@ impl<'a> Scope<'a> {
         full + key
     }
 
-    /// The syntax error for a key or pattern, as `what` says, spelled in full.
+    /// The syntax error for `text`, with the view's prefix in front. `what` is "key" or "pattern".
     pub(crate) fn malformed(self, what: &str, text: &str, mut malformed: Malformed) -> Error {
         let full = self.full_key(text);
         malformed.offset += full.len() - text.len();

@@ -1,5 +1,5 @@
-//! Follows a key as far as it exists. It is done afresh after a failure, so that the paths that
-//! succeed keep no record.
+//! Follows a key as far as it exists, to say where an operation failed. The key is followed a
+//! second time for that, so that an operation which succeeds need not record its way.
 
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -8,48 +8,57 @@ use serde_json::Value;
 
 use super::scope::Scope;
 use crate::key::{KeyPath, Parser, Segment};
-use crate::node::Node;
+use crate::node::ValueRef;
 
-/// The start of `key` that exists, with its indexes resolved, and the value there unless it is the root.
+/// The longest start of `key` that exists, with its indexes resolved, and the value there. The
+/// value is `None` if that start is empty.
 pub(crate) fn follow<'v>(
-    root: Node<'v>,
+    root: ValueRef<'v>,
     key: &mut dyn Iterator<Item = Segment<'_>>,
 ) -> (KeyPath, Option<&'v Value>) {
     let (mut path, mut last) = (KeyPath::default(), None);
     for segment in key {
-        let Some((slot, child)) = last.map_or(root, Node::from).child(&segment) else {
+        let Some((child_id, child)) = last.map_or(root, ValueRef::from).child(&segment) else {
             break;
         };
-        path.push(slot.segment());
+        path.push(child_id.segment());
         last = Some(child);
     }
     (path, last)
 }
 
 impl Scope<'_> {
-    /// The printed key of the place at `below` within the last value that exists on a well-formed `key`.
-    pub(crate) fn place_within(self, root: Node<'_>, key: &str, below: &KeyPath) -> String {
+    /// Prints the longest start of `key` that exists, followed by `below`. The key must be well
+    /// formed.
+    pub(crate) fn place_within(self, root: ValueRef<'_>, key: &str, below: &KeyPath) -> String {
         let (mut path, _) = follow(root, &mut Parser::new(key, self.separator).well_formed());
         path.extend(below.segments());
         self.full_place(path.segments())
     }
 }
 
-/// How many segments on either side of a failure may belong to one member's name.
+/// A name with dots, such as `www.example.org`, may have been read as several segments. This is how
+/// many segments before and after the failure are tried as parts of such a name.
 pub(super) const NAME_REACH: usize = 8;
 
 /// A key, and the segment at which it failed.
 pub(super) struct Trace<'a> {
-    root: Node<'a>,
-    /// As far as [`NAME_REACH`] past the failure, with the indexes of existing elements resolved.
+    root: ValueRef<'a>,
+    /// The segments, up to [`NAME_REACH`] after the one that failed. Indexes of existing elements
+    /// are resolved.
     pub(super) key: Vec<Segment<'a>>,
+    /// The position in `key` of the segment that failed.
     pub(super) depth: usize,
 }
 
 impl<'a> Trace<'a> {
-    /// It failed at `depth` if that is known, else at the first segment that finds nothing. Gives
-    /// `None` if the key ends first.
-    pub(super) fn new(root: Node<'a>, parser: Parser<'a>, depth: Option<usize>) -> Option<Self> {
+    /// `depth` is the position of the segment that failed, if the caller knows it. Otherwise it is
+    /// the first segment that finds nothing. If there is no such segment, this returns `None`.
+    pub(super) fn new(
+        root: ValueRef<'a>,
+        parser: Parser<'a>,
+        depth: Option<usize>,
+    ) -> Option<Self> {
         let start = |len| parser.clone().well_formed().take(len);
         let (mut existing, _) = follow(root, &mut start(depth.unwrap_or(usize::MAX)));
         let depth = depth.unwrap_or(existing.len());
@@ -65,13 +74,14 @@ impl<'a> Trace<'a> {
     }
 
     /// The value after this many segments, if it exists.
-    pub(super) fn node(&self, depth: usize) -> Option<Node<'a>> {
+    pub(super) fn node(&self, depth: usize) -> Option<ValueRef<'a>> {
         let (path, last) = follow(self.root, &mut self.key[..depth].iter().map(Segment::from));
-        (path.len() == depth).then(|| last.map_or(self.root, Node::from))
+        (path.len() == depth).then(|| last.map_or(self.root, ValueRef::from))
     }
 
-    /// The value that the failing segment met, unless that was still to be created.
-    pub(super) fn parent(&self) -> Option<Node<'a>> {
+    /// The value to which the failing segment was applied. It is `None` if the write would have had
+    /// to create that value.
+    pub(super) fn parent(&self) -> Option<ValueRef<'a>> {
         self.node(self.depth)
     }
 }

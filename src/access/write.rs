@@ -6,16 +6,17 @@ use serde_json::Value;
 
 use super::create::{Padding, Plan, Survey, open};
 use super::descend::descend_mut;
+use super::failure::{Action, Failure, Obstacle};
 use super::scope::Scope;
-use super::stop::{Action, Obstacle, Stop};
 use crate::error::{Error, Result};
 use crate::key::{AsKey, Segment};
 use crate::node::{Misfit, Shape, child, child_mut, discard, remove_child, step_mut};
 
 /// Stores `value` at `key`, and returns the value that was there.
 ///
-/// Parents that are missing or null are created: an object for a key, an array for an index. An
-/// index past the end pads the array with nulls. Anything else that lies in the way is an error.
+/// Parents that are missing or null are created: an object for a name, and an array for an index.
+/// An index past the end pads the array with nulls. Any other value that lies in the way is an
+/// error; [`force_set`] replaces it.
 ///
 /// JSON has no NaN or infinity: such a float converts to null.
 ///
@@ -78,8 +79,9 @@ pub fn force_set(
 
 /// Adds `value` to a parent that exists.
 ///
-/// In an object it sets the member and returns the value that was there. In an array it goes in
-/// front of the element named, or at the end, and the rest shift along.
+/// In an array, the value goes in front of the element that the key names, and the later elements
+/// shift along. `[+]`, or an index equal to the length, puts it at the end. In an object, it sets
+/// the member and returns the value that was there.
 ///
 /// # Errors
 ///
@@ -122,8 +124,8 @@ pub fn replace(doc: &mut Value, key: impl AsKey, value: impl Into<Value>) -> Res
     Scope::ROOT.replace(doc, &key, value.into())
 }
 
-/// The value at `key`, first [`set`] to what `default` returns if there is none. A stored null
-/// counts as a value, and so does the root.
+/// The value at `key`. If there is none, what `default` returns is [`set`] there first. A stored
+/// null counts as a value, and so does the root.
 ///
 /// `default` runs only if the write will succeed, and before anything changes.
 ///
@@ -170,7 +172,8 @@ impl<'a> Scope<'a> {
         key: &impl AsKey,
         value: Value,
     ) -> Result<Option<Value>> {
-        // Most writes have a parent already, and then the key is followed only once.
+        // A shortcut for speed. Most writes have a parent that exists, and then the key is followed
+        // only once. Every other write, and every error, is left to `set_within`.
         let mut segments = self.segments(key);
         let (mut node, mut depth) = (&mut *root, 0);
         while let Some(Ok(segment)) = segments.next() {
@@ -207,8 +210,8 @@ impl<'a> Scope<'a> {
                 padding.used += plan.padding;
                 Ok(None)
             }
-            Ok(Survey::Root(_)) => Err(self.refuse(root, key, value, Action::Set, Stop::Root)),
-            Err(stop) => Err(self.refuse(root, key, value, Action::Set, stop)),
+            Ok(Survey::Root(_)) => Err(self.refuse(root, key, value, Action::Set, Failure::Root)),
+            Err(failure) => Err(self.refuse(root, key, value, Action::Set, failure)),
         }
     }
 
@@ -238,7 +241,7 @@ impl<'a> Scope<'a> {
     /// value.
     pub(super) fn depth_of_mismatch(self, root: &mut Value, key: &impl AsKey) -> Option<usize> {
         match self.survey(root, key, Padding::ONE_WRITE) {
-            Err(Stop::Blocked(depth, Obstacle::Misfit(Misfit::WrongType))) => Some(depth),
+            Err(Failure::Blocked(depth, Obstacle::Misfit(Misfit::WrongType))) => Some(depth),
             _ => None,
         }
     }
@@ -251,8 +254,8 @@ impl<'a> Scope<'a> {
     ) -> Result<Option<Value>> {
         let opened = self.parent(root, key).and_then(|(parent, last, depth)| {
             let existed = parent.is_object() && child(parent, &last).is_some();
-            let target = Shape::of(parent).target(&last);
-            match target.and_then(|target| open(parent, target)) {
+            let destination = Shape::of(parent).destination(&last);
+            match destination.and_then(|destination| open(parent, destination)) {
                 Ok(place) => Ok((place, existed)),
                 Err(misfit) => Err(misfit.at(depth)),
             }
@@ -262,15 +265,15 @@ impl<'a> Scope<'a> {
                 let old = mem::replace(place, value);
                 Ok(existed.then_some(old))
             }
-            Err(stop) => Err(self.refuse(root, key, value, Action::Insert, stop)),
+            Err(failure) => Err(self.refuse(root, key, value, Action::Insert, failure)),
         }
     }
 
     pub(crate) fn replace(self, root: &mut Value, key: &impl AsKey, value: Value) -> Result<Value> {
         let parent = self.parent(root, key);
-        match parent.and_then(|(parent, last, _)| child_mut(parent, &last).ok_or(Stop::Absent)) {
+        match parent.and_then(|(parent, last, _)| child_mut(parent, &last).ok_or(Failure::Absent)) {
             Ok(place) => Ok(mem::replace(place, value)),
-            Err(stop) => Err(self.refuse(root, key, value, Action::Replace, stop)),
+            Err(failure) => Err(self.refuse(root, key, value, Action::Replace, failure)),
         }
     }
 
@@ -288,11 +291,11 @@ impl<'a> Scope<'a> {
                 *place = value;
                 Ok(place)
             }
-            Err(stop) => Err(self.explain(root, key, Action::Set, stop)),
+            Err(failure) => Err(self.explain(root, key, Action::Set, failure)),
         }
     }
 
-    /// The place that `set` would write to, for the caller to assign.
+    /// The place that `set` would write to, created as null if need be. `IndexMut` uses it.
     pub(crate) fn assignable<'v>(
         self,
         root: &'v mut Value,
@@ -312,19 +315,20 @@ impl<'a> Scope<'a> {
         self,
         root: &'v mut Value,
         key: &'a impl AsKey,
-    ) -> Result<(&'v mut Value, Segment<'a>, usize), Stop> {
+    ) -> Result<(&'v mut Value, Segment<'a>, usize), Failure> {
         let mut segments = self.segments(key);
-        let mut last = segments.next().ok_or(Stop::Root)??;
+        let mut last = segments.next().ok_or(Failure::Root)??;
         let mut parent = root;
         let mut depth = 0;
         for segment in segments {
-            parent = child_mut(parent, &last).ok_or(Stop::Absent)?;
+            parent = child_mut(parent, &last).ok_or(Failure::Absent)?;
             last = segment?;
             depth += 1;
         }
         Ok((parent, last, depth))
     }
 
+    /// The error for a failed write. It also drops the `value` that was not stored.
     #[cold]
     pub(crate) fn refuse(
         self,
@@ -332,9 +336,9 @@ impl<'a> Scope<'a> {
         key: &impl AsKey,
         value: Value,
         action: Action,
-        stop: Stop,
+        failure: Failure,
     ) -> Error {
         discard(value);
-        self.explain(root, key, action, stop)
+        self.explain(root, key, action, failure)
     }
 }

@@ -1,4 +1,4 @@
-//! The three things that a `Freckle` can hold, and how long each lends its value.
+//! The three types that a `Freckle` can hold, and how long a borrow from each may last.
 
 use core::borrow::Borrow;
 

@@ -11,4 +11,4 @@ pub use holder::Lend;
 pub use view::{View, ViewMut};
 pub use wrapper::Freckle;
 
-pub(crate) use wrapper::Setting;
+pub(crate) use wrapper::ViewContext;

@@ -23,7 +23,7 @@ impl<'s, 'd, V: Lend<'s, 'd>> Freckle<V> {
     #[inline(always)]
     #[must_use]
     pub fn get(&'s self, key: impl AsKey) -> Option<&'d Value> {
-        self.setting.scope().get(self.value.lend(), &key)
+        self.context.scope().get(self.value.lend(), &key)
     }
 
     /// Whether there is a value at `key`. See [`has_key`](crate::has_key).
@@ -34,7 +34,7 @@ impl<'s, 'd, V: Lend<'s, 'd>> Freckle<V> {
 
     /// The value at `key`, or the reason that there is none. See [`fetch`](crate::fetch).
     pub fn fetch(&'s self, key: impl AsKey) -> Result<&'d Value> {
-        self.setting.scope().fetch(self.value.lend(), &key)
+        self.context.scope().fetch(self.value.lend(), &key)
     }
 
     /// The value at `key`, or `default`. See [`fetch_or`](crate::fetch_or).
@@ -50,41 +50,41 @@ impl<'s, 'd, V: Lend<'s, 'd>> Freckle<V> {
         key: impl AsKey,
         default: impl FnOnce(&str) -> Value,
     ) -> Cow<'d, Value> {
-        self.setting
+        self.context
             .scope()
             .fetch_or_else(self.value.lend(), &key, default)
     }
 
     /// The value at `key` as a `T`, unless absent or null. See [`get_as`](crate::get_as).
     pub fn get_as<T: Deserialize<'d>>(&'s self, key: impl AsKey) -> Result<Option<T>> {
-        self.setting.scope().get_as(self.value.lend(), &key)
+        self.context.scope().get_as(self.value.lend(), &key)
     }
 
     /// The value at `key` as a `T`. See [`fetch_as`](crate::fetch_as).
     pub fn fetch_as<T: Deserialize<'d>>(&'s self, key: impl AsKey) -> Result<T> {
-        self.setting.scope().fetch_as(self.value.lend(), &key)
+        self.context.scope().fetch_as(self.value.lend(), &key)
     }
 
     /// Like `get_as`, for values from text. See [`get_coerced`](crate::get_coerced).
     pub fn get_coerced<T: Deserialize<'d>>(&'s self, key: impl AsKey) -> Result<Option<T>> {
-        self.setting.scope().get_coerced(self.value.lend(), &key)
+        self.context.scope().get_coerced(self.value.lend(), &key)
     }
 
     /// Like `fetch_as`, for values from text. See [`fetch_coerced`](crate::fetch_coerced).
     pub fn fetch_coerced<T: Deserialize<'d>>(&'s self, key: impl AsKey) -> Result<T> {
-        self.setting.scope().fetch_coerced(self.value.lend(), &key)
+        self.context.scope().fetch_coerced(self.value.lend(), &key)
     }
 
     /// Like `fetch_coerced`, but refuses unknown fields. See [`fetch_strict`](crate::fetch_strict).
     pub fn fetch_strict<T: Deserialize<'d>>(&'s self, key: impl AsKey) -> Result<T> {
-        self.setting.scope().fetch_strict(self.value.lend(), &key)
+        self.context.scope().fetch_strict(self.value.lend(), &key)
     }
 
     /// A map from the key of each leaf to its value. See [`flatten`](crate::flatten).
     #[must_use]
     pub fn flatten(&'s self) -> Map<String, Value> {
         Flattener::new()
-            .syntax(&self.setting.syntax)
+            .syntax(&self.context.syntax)
             .flatten(self.value.lend())
     }
 
@@ -92,7 +92,7 @@ impl<'s, 'd, V: Lend<'s, 'd>> Freckle<V> {
     #[must_use]
     pub fn keys(&'s self) -> Vec<String> {
         Flattener::new()
-            .syntax(&self.setting.syntax)
+            .syntax(&self.context.syntax)
             .keys(self.value.lend())
     }
 
@@ -108,18 +108,18 @@ impl<'s, 'd, V: Lend<'s, 'd>> Freckle<V> {
 
     /// The values that `pattern` matches, lazily. See [`select`](crate::select).
     pub fn select(&'s self, pattern: impl AsPattern) -> Result<Select<'d>> {
-        self.setting.scope().select(self.value.lend(), &pattern)
+        self.context.scope().select(self.value.lend(), &pattern)
     }
 
     /// Each match with its key. See [`select_with_keys`](crate::select_with_keys).
     pub fn select_with_keys(&'s self, pattern: impl AsPattern) -> Result<SelectWithKeys<'d>> {
-        self.setting
+        self.context
             .scope()
             .select_with_keys(self.value.lend(), &pattern)
     }
 
     /// A copy that holds only the matches. See [`pick`](crate::pick).
     pub fn pick(&'s self, pattern: impl AsPattern) -> Result<Value> {
-        self.setting.scope().pick(self.value.lend(), &pattern)
+        self.context.scope().pick(self.value.lend(), &pattern)
     }
 }

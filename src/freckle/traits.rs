@@ -24,7 +24,7 @@ impl<V: Holder, K: AsKey> Index<K> for Freckle<V> {
     /// ```
     #[inline]
     fn index(&self, key: K) -> &Value {
-        let found = self.setting.scope().get(self, &key);
+        let found = self.context.scope().get(self, &key);
         found.unwrap_or(&Value::Null)
     }
 }
@@ -47,7 +47,7 @@ impl<V: Holder + BorrowMut<Value>, K: AsKey> IndexMut<K> for Freckle<V> {
     #[track_caller]
     fn index_mut(&mut self, key: K) -> &mut Value {
         match self
-            .setting
+            .context
             .scope()
             .assignable(self.value.borrow_mut(), &key)
         {

@@ -5,7 +5,7 @@ use core::borrow::BorrowMut;
 use serde_json::Value;
 
 use super::holder::Lend;
-use super::wrapper::{Freckle, Setting};
+use super::wrapper::{Freckle, ViewContext};
 use crate::error::Result;
 use crate::key::{AsKey, KeyPath, Segment};
 use crate::tree::Children;
@@ -57,8 +57,8 @@ impl<'s, 'd, V: Lend<'s, 'd>> Freckle<V> {
     /// # Ok::<(), dottie::Error>(())
     /// ```
     pub fn at(&'s self, key: impl AsKey) -> Result<View<'d>> {
-        let (path, value) = self.setting.scope().locate(self.value.lend(), &key)?;
-        Ok(self.setting.below(path.segments(), value))
+        let (path, value) = self.context.scope().locate(self.value.lend(), &key)?;
+        Ok(self.context.below(path.segments(), value))
     }
 
     /// A view of each member of an object or element of an array, in order. A scalar has none.
@@ -71,8 +71,9 @@ impl<'s, 'd, V: Lend<'s, 'd>> Freckle<V> {
     /// # Ok::<(), dottie::Error>(())
     /// ```
     pub fn children(&'s self) -> impl Iterator<Item = View<'d>> + use<'d, V> {
-        let setting = self.setting.clone();
-        Children::of(self.value.lend()).map(move |(slot, v)| setting.below(&[slot.segment()], v))
+        let context = self.context.clone();
+        Children::of(self.value.lend())
+            .map(move |(child_id, v)| context.below(&[child_id.segment()], v))
     }
 }
 
@@ -93,7 +94,7 @@ impl<V: BorrowMut<Value>> Freckle<V> {
     /// # Ok::<(), dottie::Error>(())
     /// ```
     pub fn at_mut(&mut self, key: impl AsKey) -> Result<ViewMut<'_>> {
-        self.setting.view_mut(self.value.borrow_mut(), &key)
+        self.context.view_mut(self.value.borrow_mut(), &key)
     }
 }
 
@@ -107,15 +108,15 @@ impl<V> Freckle<V> {
     /// ```
     #[must_use]
     pub fn path_prefix(&self) -> &KeyPath {
-        &self.setting.prefix
+        &self.context.prefix
     }
 }
 
-impl Setting {
+impl ViewContext {
     fn below<V>(&self, path: &[Segment<'_>], value: V) -> Freckle<V> {
-        let mut setting = self.clone();
-        setting.prefix.extend(path);
-        Freckle { value, setting }
+        let mut context = self.clone();
+        context.prefix.extend(path);
+        Freckle { value, context }
     }
 
     pub(crate) fn view_mut<'v>(

@@ -12,9 +12,11 @@ use crate::tree;
 
 /// A [`Value`] whose methods and indexing take keys.
 ///
-/// It holds a `Value`, a `&Value` or a `&mut Value`, and offers the writes unless the value is
-/// shared. It derefs to the value, and compares, prints and serializes as the value does. So
-/// `dot_` methods called on it are the value's, and know nothing of its separator, prefix or depth.
+/// It holds a `Value`, a `&Value` or a `&mut Value`. Over a `&Value` it can only read. It derefs to
+/// the value, and compares, prints and serializes as the value does.
+///
+/// Call its own methods, such as `get`. The `dot_` methods compile on it too, but they belong to
+/// the value, and know nothing of the `Freckle`'s separator, prefix or depth.
 ///
 /// ```
 /// use dottie::Freckle;
@@ -32,17 +34,17 @@ use crate::tree;
 #[derive(Clone, Debug)]
 pub struct Freckle<V = Value> {
     pub(super) value: V,
-    pub(super) setting: Setting,
+    pub(super) context: ViewContext,
 }
 
-/// What a `Freckle` knows besides its value.
+/// What a `Freckle` knows besides its value: its separator, and its key within the whole document.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Setting {
+pub(crate) struct ViewContext {
     pub(super) syntax: Syntax,
     pub(super) prefix: KeyPath,
 }
 
-impl Setting {
+impl ViewContext {
     #[inline]
     pub(super) fn scope(&self) -> Scope<'_> {
         Scope {
@@ -65,7 +67,7 @@ impl<V: Holder> Freckle<V> {
     pub fn new(value: V) -> Self {
         Self {
             value,
-            setting: Setting::default(),
+            context: ViewContext::default(),
         }
     }
 
@@ -81,7 +83,7 @@ impl<V: Holder> Freckle<V> {
     /// ```
     #[must_use]
     pub fn with_syntax(mut self, syntax: impl Borrow<Syntax>) -> Self {
-        self.setting.syntax = syntax.borrow().clone();
+        self.context.syntax = syntax.borrow().clone();
         self
     }
 

@@ -19,33 +19,33 @@ impl<V: BorrowMut<Value>> Freckle<V> {
     /// The value at `key`, to change in place. See [`get_mut`](crate::get_mut).
     #[must_use]
     pub fn get_mut(&mut self, key: impl AsKey) -> Option<&mut Value> {
-        self.setting.scope().get_mut(self.value.borrow_mut(), &key)
+        self.context.scope().get_mut(self.value.borrow_mut(), &key)
     }
 
     /// Stores `value` at `key`, creating parents. See [`set`](crate::set).
     pub fn set(&mut self, key: impl AsKey, value: impl Into<Value>) -> Result<Option<Value>> {
-        self.setting
+        self.context
             .scope()
             .set(self.value.borrow_mut(), &key, value.into())
     }
 
     /// Like `set`, but replaces what lies in the way. See [`force_set`](crate::force_set).
     pub fn force_set(&mut self, key: impl AsKey, value: impl Into<Value>) -> Result<Option<Value>> {
-        self.setting
+        self.context
             .scope()
             .force_set(self.value.borrow_mut(), &key, value.into())
     }
 
     /// Adds `value` to a parent that exists. See [`insert`](crate::insert).
     pub fn insert(&mut self, key: impl AsKey, value: impl Into<Value>) -> Result<Option<Value>> {
-        self.setting
+        self.context
             .scope()
             .insert(self.value.borrow_mut(), &key, value.into())
     }
 
     /// Stores `value` only where a value exists. See [`replace`](crate::replace).
     pub fn replace(&mut self, key: impl AsKey, value: impl Into<Value>) -> Result<Value> {
-        self.setting
+        self.context
             .scope()
             .replace(self.value.borrow_mut(), &key, value.into())
     }
@@ -56,33 +56,33 @@ impl<V: BorrowMut<Value>> Freckle<V> {
         key: impl AsKey,
         default: impl FnOnce() -> Value,
     ) -> Result<&mut Value> {
-        self.setting
+        self.context
             .scope()
             .get_or_insert_with(self.value.borrow_mut(), &key, default)
     }
 
     /// Removes and returns the value at `key`. See [`delete`](crate::delete).
     pub fn delete(&mut self, key: impl AsKey) -> Option<Value> {
-        self.setting.scope().delete(self.value.borrow_mut(), &key)
+        self.context.scope().delete(self.value.borrow_mut(), &key)
     }
 
     /// Deletes, along with emptied parents. See [`delete_and_prune`](crate::delete_and_prune).
     pub fn delete_and_prune(&mut self, key: impl AsKey) -> Option<Value> {
-        self.setting
+        self.context
             .scope()
             .delete_and_prune(self.value.borrow_mut(), &key)
     }
 
     /// Moves the value at `from` to `to`. See [`rename`](crate::rename).
     pub fn rename(&mut self, from: impl AsKey, to: impl AsKey) -> Result<()> {
-        self.setting
+        self.context
             .scope()
             .rename(self.value.borrow_mut(), &from, &to)
     }
 
     /// Lays an object over the one at `key`. See [`merge`](crate::merge).
     pub fn merge(&mut self, key: impl AsKey, value: impl Into<Value>) -> Result<()> {
-        self.setting
+        self.context
             .scope()
             .merge(&Merger::new(), self.value.borrow_mut(), &key, value.into())
     }
@@ -92,7 +92,7 @@ impl<V: BorrowMut<Value>> Freckle<V> {
         &mut self,
         overrides: impl IntoIterator<Item = impl Borrow<Override>>,
     ) -> Result<()> {
-        self.setting
+        self.context
             .scope()
             .apply_overrides(self.value.borrow_mut(), overrides)
     }
@@ -103,7 +103,7 @@ impl<V: BorrowMut<Value>> Freckle<V> {
         pattern: impl AsPattern,
         update: impl FnMut(&mut Value),
     ) -> Result<usize> {
-        self.setting
+        self.context
             .scope()
             .update_all(self.value.borrow_mut(), &pattern, update)
     }
@@ -119,7 +119,7 @@ impl<V: BorrowMut<Value>> Freckle<V> {
         pattern: impl AsPattern,
         test: impl FnMut(&Value) -> bool,
     ) -> Result<usize> {
-        self.setting
+        self.context
             .scope()
             .delete_where(self.value.borrow_mut(), &pattern, test)
     }

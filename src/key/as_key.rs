@@ -1,4 +1,4 @@
-//! Everything that can serve as a key, behind one segment iterator.
+//! The types that can serve as a key. Each of them gives an iterator over its segments.
 
 use alloc::borrow::Cow;
 use alloc::string::String;
@@ -32,10 +32,11 @@ use super::separator::Separator;
     message = "`{Self}` is not a key",
     note = "a key is a string, a `KeyPath`, or a list of strings or of `Segment`s"
 )]
-pub trait AsKey: Sealed {}
+pub trait AsKey: SealedKey {}
 
-// Nobody outside can make a `Separator`, so these methods are not part of the API.
-pub trait Sealed {
+// Code outside the crate cannot make a `Separator`, so it cannot call these methods. They are not
+// part of the API.
+pub trait SealedKey {
     fn key_form(&self) -> KeyForm<'_>;
 
     fn to_segments<'k>(&'k self, separator: Separator<'k>) -> impl Segments<'k>;
@@ -50,12 +51,13 @@ pub trait Sealed {
     }
 }
 
-/// What a read can specialize on. It is the same for all keys of a type.
+/// Which kind of key this is, so that `get` can choose the fastest loop for it. All keys of one
+/// type have the same kind, so the compiler makes that choice.
 #[derive(Clone, Copy, Debug)]
 pub enum KeyForm<'k> {
     Text(&'k str),
     List,
-    /// A list of constants, for which it pays to compile a read of its own.
+    /// A key from `path!`. Its segments are constants, so a loop that is inlined for it unrolls.
     Literal,
 }
 
@@ -66,7 +68,7 @@ impl<'k, I: Iterator<Item = Result<Segment<'k>, Malformed>>> Segments<'k> for I 
 
 impl AsKey for str {}
 
-impl Sealed for str {
+impl SealedKey for str {
     #[inline]
     fn key_form(&self) -> KeyForm<'_> {
         KeyForm::Text(self)
@@ -84,7 +86,7 @@ impl Sealed for str {
 
 impl<T: ListItem> AsKey for [T] {}
 
-impl<T: ListItem> Sealed for [T] {
+impl<T: ListItem> SealedKey for [T] {
     #[inline]
     fn key_form(&self) -> KeyForm<'_> {
         T::FORM
@@ -96,12 +98,13 @@ impl<T: ListItem> Sealed for [T] {
     }
 }
 
-/// Makes a type a key by way of the `$target` that it lends.
+/// Implements `AsKey` for `$key` by forwarding to `$target`. The function `$lend` borrows the one
+/// as the other.
 macro_rules! key_by_way_of {
     ($target:ty, $lend:expr, impl[$($generics:tt)*] $key:ty) => {
         impl<$($generics)*> $crate::key::AsKey for $key {}
 
-        impl<$($generics)*> $crate::key::as_key::Sealed for $key {
+        impl<$($generics)*> $crate::key::as_key::SealedKey for $key {
             #[inline]
             fn key_form(&self) -> $crate::key::KeyForm<'_> {
                 <$target>::key_form($lend(self))
@@ -129,15 +132,16 @@ key_by_way_of!(str, Self::as_ref, impl[] Cow<'_, str>);
 key_by_way_of!([T], Self::as_slice, impl[T: ListItem] Vec<T>);
 key_by_way_of!([T], Self::as_slice, impl[T: ListItem, const N: usize] [T; N]);
 
-/// A key that was parsed in advance. It keeps for messages the text that it may have come from.
-pub(crate) struct Parsed<'k> {
+/// A key that is already parsed. If it came from text, that text is kept so that errors can quote
+/// it.
+pub(crate) struct ParsedKey<'k> {
     pub(crate) text: Option<&'k str>,
     pub(crate) segments: &'k [Segment<'k>],
 }
 
-impl AsKey for Parsed<'_> {}
+impl AsKey for ParsedKey<'_> {}
 
-impl Sealed for Parsed<'_> {
+impl SealedKey for ParsedKey<'_> {
     fn key_form(&self) -> KeyForm<'_> {
         KeyForm::List
     }
@@ -151,7 +155,7 @@ impl Sealed for Parsed<'_> {
     }
 }
 
-impl Parsed<'_> {
+impl ParsedKey<'_> {
     pub(crate) fn iter(&self) -> impl Iterator<Item = Segment<'_>> {
         self.segments.iter().map(Segment::from)
     }
@@ -161,7 +165,7 @@ impl Parsed<'_> {
     }
 }
 
-/// One literal segment of a list key.
+/// An item of a list that is used as a key. It is one segment, and its text is not parsed.
 pub trait ListItem {
     const FORM: KeyForm<'static> = KeyForm::List;
 

@@ -1,15 +1,17 @@
-//! What a backslash means, in a bare key and in quotes.
+//! What a backslash means: in a name without quotes, and inside quotes.
 
 use alloc::borrow::Cow;
 use alloc::string::String;
 use alloc::vec;
 
+use super::bytes::{between, tail};
 use super::fault::{Fault, Malformed};
 use super::separator::Separator;
 
-/// How many bytes the backslash at `at` protects in a bare key. At 0 it stands for itself.
+/// How many bytes the backslash at `at` escapes, in a name without quotes. If that is 0, the
+/// backslash is an ordinary character.
 pub(super) const fn protected_len(text: &[u8], separator: Separator<'_>, at: usize) -> usize {
-    match text.split_at(at + 1).1 {
+    match tail(text, at + 1) {
         [b'[' | b']' | b'\\', ..] => 1,
         rest if separator.is_at(rest, 0) => separator.len(),
         _ => 0,
@@ -18,7 +20,7 @@ pub(super) const fn protected_len(text: &[u8], separator: Separator<'_>, at: usi
 
 /// The character that the escape at `at` stands for in quotes, and the escape's length.
 pub(crate) const fn in_quotes(text: &[u8], at: usize) -> Result<(char, usize), Malformed> {
-    let character = match text.split_at(at + 1).1 {
+    let character = match tail(text, at + 1) {
         [itself @ (b'"' | b'\'' | b'\\' | b'/'), ..] => *itself as char,
         [b'b', ..] => '\u{8}',
         [b'f', ..] => '\u{c}',
@@ -48,7 +50,7 @@ const fn unicode(text: &[u8], at: usize) -> Result<(char, usize), Malformed> {
 }
 
 const fn code_unit(text: &[u8], at: usize) -> Option<u32> {
-    let Some([b'\\', b'u', hex @ ..]) = text.split_at(at).1.first_chunk::<6>() else {
+    let Some([b'\\', b'u', hex @ ..]) = tail(text, at).first_chunk::<6>() else {
         return None;
     };
     let mut hex = hex.as_slice();
@@ -70,10 +72,11 @@ pub(super) enum Escapes<'a> {
     Quoted,
 }
 
-/// The key that a token which was scanned without fault spells. It borrows unless there is an escape.
+/// The name that a well-formed token stands for. It is borrowed unless the token holds an escape.
 #[cold]
 pub(super) fn decode<'a>(raw: &'a str, escapes: Escapes<'_>) -> Cow<'a, str> {
-    // Every escape is longer than what it stands for.
+    // An escape is longer than the text that it stands for, so the same length means that there was
+    // none.
     let len = if raw.contains('\\') {
         decode_into(raw.as_bytes(), escapes, &mut [])
     } else {
@@ -87,7 +90,8 @@ pub(super) fn decode<'a>(raw: &'a str, escapes: Escapes<'_>) -> Cow<'a, str> {
     Cow::Owned(String::from_utf8(key).unwrap_or_default())
 }
 
-/// Writes as much of the key that `raw` spells as fits, and gives the whole key's length.
+/// Writes the decoded name into `key`, as far as it fits, and returns its full length. A `const fn`
+/// cannot allocate, so the caller measures with an empty buffer first.
 pub(super) const fn decode_into(raw: &[u8], escapes: Escapes<'_>, key: &mut [u8]) -> usize {
     let (mut at, mut len) = (0, 0);
     while at < raw.len() {
@@ -101,7 +105,7 @@ pub(super) const fn decode_into(raw: &[u8], escapes: Escapes<'_>, key: &mut [u8]
             },
             (b'\\', Escapes::Bare(separator)) => match protected_len(raw, separator, at) {
                 0 => (b"\\".as_slice(), 1),
-                protected => (raw.split_at(at + 1).1.split_at(protected).0, 1 + protected),
+                protected => (between(raw, at + 1, at + 1 + protected), 1 + protected),
             },
             _ => (core::slice::from_ref(&raw[at]), 1),
         };

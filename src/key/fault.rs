@@ -52,7 +52,7 @@ impl Fault {
         }
     }
 
-    /// The thing at fault, and what is wrong with it.
+    /// The two halves of the message: the thing at fault, and what is wrong with it.
     pub(super) const fn wording(self) -> (&'static str, &'static str) {
         match self {
             Self::UnclosedBracket => ("the `[`", "is never closed"),
@@ -139,7 +139,8 @@ impl Fault {
 }
 
 impl Malformed {
-    /// The error for `text`, which is a key or a pattern as `what` says.
+    /// The error for `text`. `what` is the word that the message uses for it, such as "key" or
+    /// "pattern".
     #[cold]
     pub(crate) fn into_error(self, what: &str, text: &str) -> Error {
         Error::malformed(what, text, self.offset, self.fault.wording())

@@ -8,8 +8,8 @@ use crate::error::Result;
 impl KeyPath {
     /// Reads the name of an HTML form field, once its percent-escapes are decoded.
     ///
-    /// The text before the first `[` is one key, dots and all. Each `[text]` is a key, be it `7` or
-    /// `first`, and `[]` is [`Segment::Append`].
+    /// The text before the first `[` is one name, even if it has dots. The text in each pair of
+    /// brackets is a name too, even `7` or `first`. Empty brackets are [`Segment::Append`].
     ///
     /// # Errors
     ///

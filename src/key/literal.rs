@@ -3,11 +3,12 @@
 use core::{fmt, str};
 
 use super::as_key::{KeyForm, ListItem, key_by_way_of};
+use super::bytes::between;
 use super::escape::{Escapes, decode_into};
 use super::fault::Fault;
 use super::parse::Parser;
 use super::path::KeyPath;
-use super::scan::{Form, Token};
+use super::scan::{Token, TokenForm};
 use super::segment::Segment;
 use super::separator::Separator;
 
@@ -27,7 +28,8 @@ use super::separator::Separator;
 #[macro_export]
 macro_rules! path {
     ($key:expr $(,)?) => {{
-        // Items, since `cargo check` would not evaluate a `const` block.
+        // These are items and not a `const` block, so that `cargo check` reports a malformed key
+        // too.
         const DOTTIE_TEXT: &::core::primitive::str = $key;
         const DOTTIE_CHECKED_KEY: $crate::StaticKey = $crate::StaticKey::__new(
             DOTTIE_TEXT,
@@ -51,18 +53,22 @@ macro_rules! path {
 #[derive(Clone, Copy)]
 pub struct StaticKey {
     text: &'static str,
-    parts: &'static [Part],
+    parts: &'static [StaticSegment],
 }
 
-/// A segment that is cheaper to take apart than a `Segment`, whose text may be owned.
+/// A segment of a [`StaticKey`]. Unlike a `Segment` it never owns its text, so the compiler can see
+/// through it, and it needs no drop.
 #[derive(Clone, Copy, Debug)]
-pub enum Part {
+pub enum StaticSegment {
     Key(&'static str),
     Index(isize),
-    New { is_last: bool },
+    /// `[+]` if it is last, and otherwise `[-]`.
+    New {
+        is_last: bool,
+    },
 }
 
-impl ListItem for Part {
+impl ListItem for StaticSegment {
     const FORM: KeyForm<'static> = KeyForm::Literal;
 
     #[inline]
@@ -80,11 +86,11 @@ impl ListItem for Part {
 #[doc(hidden)]
 impl StaticKey {
     #[must_use]
-    pub const fn __new(text: &'static str, parts: &'static [Part]) -> Self {
+    pub const fn __new(text: &'static str, parts: &'static [StaticSegment]) -> Self {
         Self { text, parts }
     }
 
-    /// The number of segments, if the key is well formed.
+    /// The number of segments. A malformed key stops the build.
     #[must_use]
     #[track_caller]
     pub const fn __checked(text: &str) -> usize {
@@ -98,7 +104,7 @@ impl StaticKey {
         count
     }
 
-    /// Each name, decoded, at the offset at which it is written.
+    /// A buffer with each name of the key, decoded, at the offset where that name stands in `text`.
     #[must_use]
     pub const fn __names<const BYTES: usize>(text: &str) -> [u8; BYTES] {
         let (mut parser, mut names) = (Parser::new(text, Separator::DOT), [0; BYTES]);
@@ -108,21 +114,22 @@ impl StaticKey {
         names
     }
 
+    /// The segments. Their names point into the buffer that `__names` made.
     #[must_use]
-    pub const fn __parts<const COUNT: usize>(text: &str, names: &'static [u8]) -> [Part; COUNT] {
-        let mut parts = [Part::Index(0); COUNT];
+    pub const fn __parts<const COUNT: usize>(
+        text: &str,
+        names: &'static [u8],
+    ) -> [StaticSegment; COUNT] {
+        let mut parts = [StaticSegment::Index(0); COUNT];
         let (mut parser, mut at) = (Parser::new(text, Separator::DOT), 0);
         while let Some(Ok(token)) = parser.next_token() {
-            let name = names
-                .split_at(token.start)
-                .1
-                .split_at(decode(text, token, &mut []))
-                .0;
+            let end = token.start + decode(text, token, &mut []);
+            let name = between(names, token.start, end);
             parts[at] = match (token.form, str::from_utf8(name)) {
-                (Form::Index(index), _) => Part::Index(index),
-                (Form::Append, _) => Part::New { is_last: true },
-                (Form::Prepend, _) => Part::New { is_last: false },
-                (_, Ok(name)) => Part::Key(name),
+                (TokenForm::Index(index), _) => StaticSegment::Index(index),
+                (TokenForm::Append, _) => StaticSegment::New { is_last: true },
+                (TokenForm::Prepend, _) => StaticSegment::New { is_last: false },
+                (_, Ok(name)) => StaticSegment::Key(name),
                 (_, Err(_)) => stop_the_build(Fault::BadEscape),
             };
             at += 1;
@@ -132,15 +139,10 @@ impl StaticKey {
 }
 
 const fn decode(text: &str, token: Token, name: &mut [u8]) -> usize {
-    let raw = text
-        .as_bytes()
-        .split_at(token.end)
-        .0
-        .split_at(token.start)
-        .1;
+    let raw = between(text.as_bytes(), token.start, token.end);
     let escapes = match token.form {
-        Form::Quoted => Escapes::Quoted,
-        Form::BareWithBackslash => Escapes::Bare(Separator::DOT),
+        TokenForm::Quoted => Escapes::Quoted,
+        TokenForm::BareWithBackslash => Escapes::Bare(Separator::DOT),
         _ => Escapes::None,
     };
     decode_into(raw, escapes, name)
@@ -161,7 +163,7 @@ const fn stop_the_build(fault: Fault) -> ! {
         }
         parts = later_parts;
     }
-    match core::str::from_utf8(buffer.split_at(len).0) {
+    match core::str::from_utf8(between(&buffer, 0, len)) {
         Ok(message) => panic!("{}", message),
         Err(_) => panic!("malformed key"),
     }
@@ -169,16 +171,16 @@ const fn stop_the_build(fault: Fault) -> ! {
 
 impl StaticKey {
     #[inline]
-    fn parts(&self) -> &[Part] {
+    fn parts(&self) -> &[StaticSegment] {
         self.parts
     }
 }
 
-key_by_way_of!([Part], Self::parts, impl[] StaticKey);
+key_by_way_of!([StaticSegment], Self::parts, impl[] StaticKey);
 
 impl From<StaticKey> for KeyPath {
     fn from(key: StaticKey) -> Self {
-        key.parts.iter().map(Part::as_segment).collect()
+        key.parts.iter().map(StaticSegment::as_segment).collect()
     }
 }
 

@@ -1,6 +1,12 @@
-//! Text to segments and back. Nothing here knows about documents.
+//! Keys: parsing their text into segments, and printing segments as text. Nothing here knows about
+//! documents.
+//!
+//! `scan.rs` is the grammar, and cuts text into tokens. `parse.rs` turns those tokens into
+//! segments, and `print.rs` goes the other way. `as_key.rs` lets every operation take any type of
+//! key.
 
 mod as_key;
+mod bytes;
 mod escape;
 mod fault;
 mod form;
@@ -24,11 +30,11 @@ pub use print::build_key;
 pub use segment::Segment;
 pub use syntax::Syntax;
 
-pub(crate) use as_key::{KeyForm, Parsed, Segments};
+pub(crate) use as_key::{KeyForm, ParsedKey, Segments};
 pub(crate) use escape::in_quotes as escape_in_quotes;
 pub(crate) use fault::{Fault, Malformed};
 pub(crate) use parse::{Parser, parse_all};
 pub(crate) use print::{print, push_bare, push_quoted, push_segment};
-pub(crate) use scan::{Form, Integer, Token, find_outside_brackets, integer, trim_blanks};
+pub(crate) use scan::{Integer, Token, TokenForm, find_outside_brackets, integer, trim_blanks};
 pub(crate) use separator::Separator;
 pub(crate) use text_traits::text_traits;

@@ -6,12 +6,12 @@ use core::iter;
 
 use super::escape::{Escapes, decode};
 use super::fault::Malformed;
-use super::scan::{self, Form, Token};
+use super::scan::{self, Token, TokenForm};
 use super::segment::Segment;
 use super::separator::Separator;
 use crate::error::Result;
 
-/// The segments of a string key. It ends after the first fault.
+/// An iterator over the segments of a string key. It ends after the first fault.
 #[derive(Clone)]
 pub(crate) struct Parser<'a> {
     text: &'a str,
@@ -29,7 +29,8 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// The copy of the scanner that is shared by all but the loops of reads and writes.
+    /// The next token. Only the loops of reads and writes inline the scanner. All other code calls
+    /// this one copy of it, which keeps the build short.
     #[inline(never)]
     pub(crate) const fn next_token(&mut self) -> Option<Result<Token, Malformed>> {
         self.scan()
@@ -50,7 +51,7 @@ impl<'a> Parser<'a> {
         self.at >= self.text.len()
     }
 
-    /// Takes the next token if it is a bare key without a backslash.
+    /// A shortcut for reads: takes the next token if it is a name without quotes or backslashes.
     #[inline(always)]
     pub(crate) fn next_plain_name(&mut self) -> Option<&'a str> {
         let (start, end) = scan::plain_name(self.text.as_bytes(), self.separator, self.at)?;
@@ -58,7 +59,7 @@ impl<'a> Parser<'a> {
         self.text.get(start..end)
     }
 
-    /// Takes the next token if it is a plain index that follows directly.
+    /// A shortcut for reads: takes the next token if it is an index such as `[12]`.
     #[inline(always)]
     pub(crate) fn next_short_index(&mut self) -> Option<isize> {
         let [b'[', inside @ ..] = self.text.as_bytes().get(self.at..)? else {
@@ -73,16 +74,19 @@ impl<'a> Parser<'a> {
     pub(crate) fn segment(&self, token: Token) -> Segment<'a> {
         let raw = || &self.text[token.start..token.end];
         match token.form {
-            Form::Bare | Form::Bracketed => Segment::Key(Cow::Borrowed(raw())),
-            Form::BareWithBackslash => Segment::Key(decode(raw(), Escapes::Bare(self.separator))),
-            Form::Quoted => Segment::Key(decode(raw(), Escapes::Quoted)),
-            Form::Index(index) => Segment::Index(index),
-            Form::Append => Segment::Append,
-            Form::Prepend => Segment::Prepend,
+            TokenForm::Bare | TokenForm::Bracketed => Segment::Key(Cow::Borrowed(raw())),
+            TokenForm::BareWithBackslash => {
+                Segment::Key(decode(raw(), Escapes::Bare(self.separator)))
+            }
+            TokenForm::Quoted => Segment::Key(decode(raw(), Escapes::Quoted)),
+            TokenForm::Index(index) => Segment::Index(index),
+            TokenForm::Append => Segment::Append,
+            TokenForm::Prepend => Segment::Prepend,
         }
     }
 
-    /// The segments up to any fault, by the shared scanner.
+    /// The segments before the first fault. It uses [`next_token`](Self::next_token), and so adds
+    /// little code.
     pub(crate) fn well_formed(mut self) -> impl Iterator<Item = Segment<'a>> {
         iter::from_fn(move || {
             let token = self.next_token()?.ok()?;
@@ -102,6 +106,7 @@ impl<'a> Iterator for Parser<'a> {
         })
     }
 
+    /// `set` relies on the upper bound being 0 after the last segment.
     #[inline]
     fn size_hint(&self) -> (usize, Option<usize>) {
         (0, Some(self.text.len() - self.at))

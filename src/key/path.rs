@@ -13,9 +13,11 @@ use crate::error::Result;
 
 /// An owned key, parsed once.
 ///
-/// It prints, and serializes, as a string that parses back to an equal `KeyPath`. The default is
-/// the root. Paths compare segment by segment, so `a[2]` sorts before `a[10]`, and `a.0` differs
-/// from `a[0]` even where both find the same element.
+/// It prints and serializes as a string that parses back to an equal `KeyPath`. The default is the
+/// empty key, which names the whole document.
+///
+/// Paths compare segment by segment. So `a[2]` sorts before `a[10]`, and `a.0` differs from `a[0]`
+/// even if both find the same element.
 ///
 /// ```
 /// let city: dottie::KeyPath = "users[last].city".parse()?;
@@ -87,7 +89,7 @@ impl KeyPath {
         self.segments.is_empty()
     }
 
-    /// Adds one segment. A string is a literal key, and is not parsed.
+    /// Adds one segment. A string is taken as one name, and is not parsed.
     ///
     /// ```
     /// let mut path = dottie::KeyPath::default();

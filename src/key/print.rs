@@ -31,7 +31,7 @@ pub(crate) fn push_segment(key: &mut String, segment: &Segment<'_>, separator: S
     match segment {
         Segment::Key(name) if needs_quotes(name, separator) => push_quoted(key, name),
         Segment::Key(name) => push_bare(key, name, separator),
-        // The commonest indexes skip the formatting machinery.
+        // Most indexes have one digit, and `write!` is slow.
         Segment::Index(digit @ 0..10) => key.extend(['[', char::from(b'0' + *digit as u8), ']']),
         Segment::Index(index) => push_formatted(key, format_args!("[{index}]")),
         Segment::Append => key.push_str("[+]"),
@@ -47,7 +47,7 @@ pub(crate) fn push_bare(key: &mut String, text: &str, separator: Separator<'_>) 
 }
 
 fn needs_quotes(name: &str, separator: Separator<'_>) -> bool {
-    // Most names have no byte that calls for a closer look.
+    // For speed: a name made only of these bytes, as most are, needs none of the slower tests.
     let is_plain =
         |byte| matches!(byte, b' '..b'[' | b'^'..=b'~') && byte != separator.first_byte();
     let is_reserved = |c: char| matches!(c, '[' | ']' | '\\') || c.is_control();
@@ -57,7 +57,8 @@ fn needs_quotes(name: &str, separator: Separator<'_>) -> bool {
             && (name.contains(is_reserved) || is_cut_short(name.as_bytes(), separator))
 }
 
-/// Whether a separator would be seen inside `name`, or straddling its end, as in `a_` before `__`.
+/// Whether a parser would find a separator before the end of `name`. That separator may reach past
+/// the end: the name `a_` followed by the separator `__` would be read as `a`.
 fn is_cut_short(name: &[u8], separator: Separator<'_>) -> bool {
     let separator_bytes = separator.as_str().as_bytes();
     (0..name.len()).any(|at| {

@@ -1,7 +1,9 @@
-//! The grammar: cuts text into tokens without allocating.
+//! The grammar of keys. It cuts text into tokens, and allocates nothing.
 //!
-//! All of it is `const`, so that a literal can be checked at compile time.
+//! It is `const`, so that `path!` can check a key at compile time. That is why it has `while` and
+//! `match` where other code would use iterators and `?`.
 
+use super::bytes::{between, tail};
 use super::escape;
 use super::fault::{Fault, Malformed};
 use super::search::{find_special, index_in_word};
@@ -10,7 +12,7 @@ use super::separator::Separator;
 /// One segment as it was written.
 #[derive(Clone, Copy)]
 pub(crate) struct Token {
-    pub(crate) form: Form,
+    pub(crate) form: TokenForm,
     /// The bytes of its text, less any brackets and quotes.
     pub(crate) start: usize,
     pub(crate) end: usize,
@@ -19,11 +21,16 @@ pub(crate) struct Token {
 }
 
 #[derive(Clone, Copy)]
-pub(crate) enum Form {
+pub(crate) enum TokenForm {
+    /// `name`
     Bare,
+    /// `a\.b`
     BareWithBackslash,
+    /// `[name]`
     Bracketed,
+    /// `"name"`, `["name"]` or `['name']`
     Quoted,
+    /// `[2]`, `[first]` or `[last]`
     Index(isize),
     Append,
     Prepend,
@@ -31,7 +38,7 @@ pub(crate) enum Form {
 
 type Scanned = Result<Token, Malformed>;
 
-impl Form {
+impl TokenForm {
     const fn spanning(self, start: usize, end: usize, next: usize) -> Token {
         Token {
             form: self,
@@ -58,7 +65,8 @@ pub(super) const fn token(text: &[u8], separator: Separator<'_>, mut at: usize) 
     })
 }
 
-/// A shortcut for the commonest token: the bytes of a bare key that ends at the first special one.
+/// A shortcut for the most common token: a name without quotes or backslashes, under a separator of
+/// one byte. It returns where the name starts and ends.
 #[inline(always)]
 pub(super) fn plain_name(
     text: &[u8],
@@ -81,28 +89,30 @@ pub(super) fn plain_name(
 
 #[inline(always)]
 const fn bare(text: &[u8], separator: Separator<'_>, start: usize) -> Scanned {
-    let mut form = Form::Bare;
+    let mut form = TokenForm::Bare;
     let mut end = start;
-    // Other libraries escape only the `[` of a name such as `rows[5]`.
-    let mut unanswered = 0_usize;
+    // Other libraries write the name `rows[5]` as `rows\[5]`. So an escaped `[` allows one `]` that
+    // is not escaped.
+    let mut escaped_open_brackets = 0_usize;
     loop {
         end = find_special(text, end, separator.first_byte());
         if ends_part(text, separator, end) {
             return Ok(form.spanning(start, end, end));
         }
         match text[end] {
-            b']' if unanswered == 0 => return Err(Fault::StrayBracket.at(end)),
-            b']' => (unanswered, end) = (unanswered - 1, end + 1),
+            b']' if escaped_open_brackets == 0 => return Err(Fault::StrayBracket.at(end)),
+            b']' => (escaped_open_brackets, end) = (escaped_open_brackets - 1, end + 1),
             b'\\' => {
-                form = Form::BareWithBackslash;
-                match text.split_at(end + 1).1 {
-                    [b'[', ..] => unanswered += 1,
-                    [b']', ..] => unanswered = unanswered.saturating_sub(1),
+                form = TokenForm::BareWithBackslash;
+                match tail(text, end + 1) {
+                    [b'[', ..] => escaped_open_brackets += 1,
+                    [b']', ..] => escaped_open_brackets = escaped_open_brackets.saturating_sub(1),
                     _ => {}
                 }
                 end += 1 + escape::protected_len(text, separator, end);
             }
-            // Only the start of a longer separator.
+            // This is the first byte of the separator, but the rest of the separator does not
+            // follow.
             _ => end += 1,
         }
     }
@@ -124,12 +134,12 @@ const fn quoted_part(text: &[u8], separator: Separator<'_>, open: usize) -> Scan
     }
 }
 
-/// From the quote at `open` to its mate.
+/// The text from the quote at `open` to the quote that closes it.
 const fn quoted(text: &[u8], open: usize) -> Scanned {
     let mut at = open + 1;
     while at < text.len() {
         if text[at] == text[open] {
-            return Ok(Form::Quoted.spanning(open + 1, at, at + 1));
+            return Ok(TokenForm::Quoted.spanning(open + 1, at, at + 1));
         }
         at += match text[at] {
             b'\\' => match escape::in_quotes(text, at) {
@@ -144,16 +154,16 @@ const fn quoted(text: &[u8], open: usize) -> Scanned {
 
 #[inline(always)]
 const fn brackets(text: &[u8], open: usize) -> Scanned {
-    match short_index(text.split_at(open + 1).1) {
+    match short_index(tail(text, open + 1)) {
         Some((index, digits)) => {
-            Ok(Form::Index(index).spanning(open + 1, open + 1 + digits, open + 2 + digits))
+            Ok(TokenForm::Index(index).spanning(open + 1, open + 1 + digits, open + 2 + digits))
         }
         None => any_brackets(text, open),
     }
 }
 
-/// A shortcut for what commonly follows a `[`: digits too few to overflow even a 32-bit index, and a
-/// `]`. It gives their value and their number.
+/// A shortcut for what usually follows a `[`: a few digits and a `]`. It returns the index and the
+/// number of digits. There are too few of them to overflow even a 32-bit index.
 #[inline(always)]
 pub(super) const fn short_index(inside: &[u8]) -> Option<(isize, usize)> {
     if let [digit @ b'0'..=b'9', b']', ..] = inside {
@@ -188,16 +198,16 @@ const fn any_brackets(text: &[u8], open: usize) -> Scanned {
     if close == text.len() {
         return Err(Fault::UnclosedBracket.at(open));
     }
-    let form = match trim_blanks(text.split_at(close).0.split_at(first).1) {
+    let form = match trim_blanks(between(text, first, close)) {
         b"" => return Err(Fault::EmptyBrackets.at(open)),
-        b"first" => Form::Index(0),
-        b"last" => Form::Index(-1),
-        b"+" | b"append" | b"<<" => Form::Append,
-        b"-" | b"prepend" | b">>" => Form::Prepend,
+        b"first" => TokenForm::Index(0),
+        b"last" => TokenForm::Index(-1),
+        b"+" | b"append" | b"<<" => TokenForm::Append,
+        b"-" | b"prepend" | b">>" => TokenForm::Prepend,
         word => match integer(word) {
-            Some(Integer::Fits(index)) => Form::Index(index),
+            Some(Integer::Fits(index)) => TokenForm::Index(index),
             Some(Integer::Overflows) => return Err(Fault::IndexOverflow.at(first)),
-            None => Form::Bracketed,
+            None => TokenForm::Bracketed,
         },
     };
     Ok(form.spanning(open + 1, close, close + 1))
@@ -213,14 +223,14 @@ const fn quoted_brackets(text: &[u8], open: usize, quote: usize) -> Scanned {
     if close == text.len() {
         Err(Fault::UnclosedBracket.at(open))
     } else if text[close] == b']' {
-        Ok(Form::Quoted.spanning(token.start, token.end, close + 1))
+        Ok(TokenForm::Quoted.spanning(token.start, token.end, close + 1))
     } else {
         Err(Fault::TextAfterQuote.at(close))
     }
 }
 
-/// The first `byte` outside brackets and quotes. What follows it need not be a key. It gives `None`
-/// also if the text before it has a fault that hides where they end.
+/// The position of the first `byte` outside brackets and quotes. The text after it need not be a
+/// key. It is `None` if there is no such byte, or if a bracket or quote before it is malformed.
 pub(crate) fn find_outside_brackets(text: &str, byte: u8) -> Option<usize> {
     let (text, mut at) = (text.as_bytes(), 0);
     loop {
@@ -260,11 +270,14 @@ pub(crate) const fn integer(word: &[u8]) -> Option<Integer> {
         overflowed |= by_shift || by_sum;
         (value, digits) = (sum, rest);
     }
-    match (digits, overflowed) {
-        ([], false) => Some(Integer::Fits(value)),
-        ([], true) => Some(Integer::Overflows),
-        _ => None,
+    if !digits.is_empty() {
+        return None;
     }
+    Some(if overflowed {
+        Integer::Overflows
+    } else {
+        Integer::Fits(value)
+    })
 }
 
 const fn skip_blanks(text: &[u8], mut at: usize) -> usize {

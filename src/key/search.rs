@@ -1,4 +1,7 @@
-//! Skips plain text eight bytes at a time. It is `const`, which rules out `memchr`.
+//! Looks at eight bytes of a key at once, as one `u64`. This exists only for speed. `memchr` would
+//! do the same, but cannot be called from a `const fn`.
+
+use super::bytes::tail;
 
 const ONES: u64 = u64::from_le_bytes([1; 8]);
 const HIGH_BITS: u64 = ONES * 0x80;
@@ -6,7 +9,7 @@ const HIGH_BITS: u64 = ONES * 0x80;
 /// The position of the first `[`, `\`, `]` or `extra` from `at` on, or else the length of `text`.
 #[inline(always)]
 pub(super) const fn find_special(text: &[u8], mut at: usize, extra: u8) -> usize {
-    while let Some(chunk) = text.split_at(at).1.first_chunk() {
+    while let Some(chunk) = tail(text, at).first_chunk() {
         let marks = mark_special(u64::from_le_bytes(*chunk), extra);
         if marks != 0 {
             return at + marks.trailing_zeros() as usize / 8;
@@ -19,7 +22,8 @@ pub(super) const fn find_special(text: &[u8], mut at: usize, extra: u8) -> usize
     at
 }
 
-/// Sets the high bit of each special byte. Above the lowest such bit, there may be false ones.
+/// Sets the high bit of each special byte. Only the lowest bit that is set can be trusted, because
+/// the subtraction in [`mark`] borrows from the bytes above it.
 #[inline]
 const fn mark_special(word: u64, extra: u8) -> u64 {
     // `\` and `]` differ only in their lowest bit.
@@ -32,8 +36,8 @@ const fn mark(word: u64, byte: u8) -> u64 {
     zero_where_equal.wrapping_sub(ONES) & !zero_where_equal & HIGH_BITS
 }
 
-/// The value and the length of the digits that `word` starts with, if a `]` follows them in it. A
-/// loop would branch on their number, which is hard to predict.
+/// If `word` starts with digits and a `]`, the index that they spell and the number of digits. A
+/// loop would branch on that number, which a processor predicts badly.
 #[inline]
 pub(super) const fn index_in_word(word: u64) -> Option<(isize, usize)> {
     let values = word ^ (ONES * b'0' as u64);

@@ -18,7 +18,8 @@ use alloc::string::String;
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Segment<'a> {
-    /// A member of an object. On an array, a canonical integer such as `12` names an element.
+    /// The name of a member. On an array, a name such as `12` or `-1` means that element, but `012`
+    /// does not.
     Key(Cow<'a, str>),
     /// An element of an array. A negative index counts from the end.
     Index(isize),

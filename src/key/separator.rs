@@ -1,4 +1,4 @@
-//! The text that stands between bare keys.
+//! The text that stands between two names in a key, which is usually a dot.
 
 /// A borrowed separator. It is never empty, and holds none of `[ ] \ " *`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -8,11 +8,11 @@ use super::print::print;
 use super::separator::Separator;
 use crate::error::{Error, Result};
 
-/// A spelling of keys in which another separator stands wherever the default, a dot, does.
+/// Keys with another separator than the dot.
 ///
-/// Brackets and quotes work as ever, and `\` protects the whole separator. Give it to
+/// Brackets and quotes work as usual, and `\` escapes the whole separator. Give a `Syntax` to
 /// [`Freckle::with_syntax`](crate::Freckle::with_syntax) or
-/// [`Flattener::syntax`](crate::Flattener::syntax), or use it to parse and print.
+/// [`Flattener::syntax`](crate::Flattener::syntax), or use it to parse and print keys.
 ///
 /// ```
 /// let env = dottie::Syntax::with_separator("__")?;

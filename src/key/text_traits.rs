@@ -1,6 +1,7 @@
 //! The traits that follow from a type's `parse` and `Display`.
 
-/// Implements `Debug`, `FromStr` and serde for a type by way of its text.
+/// Implements `Debug`, `FromStr`, `Serialize` and `Deserialize` for a type, by calling its `parse`
+/// and `Display`.
 macro_rules! text_traits {
     ($type:ident) => {
         impl core::fmt::Debug for $type {

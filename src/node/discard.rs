@@ -1,4 +1,5 @@
-//! Dropping a value of any depth. `serde_json`'s own drop recurses.
+//! Drops a value of any depth. `serde_json`'s own drop recurses, and so overflows the stack on a
+//! very deep value. The crate passes each value that it throws away to [`discard`].
 
 use alloc::vec::Vec;
 

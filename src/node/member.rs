@@ -6,18 +6,21 @@ use alloc::string::String;
 use serde_json::{Map, Value};
 
 use super::discard::discard;
-use super::name::{Name, same_name};
+use super::name::{LookupName, same_name};
 
 pub(crate) type Object = Map<String, Value>;
 
-/// How the names start by which `serde_json` passes a raw value or an exact number as a map.
+/// `serde_json` hands a raw value, or a number of arbitrary precision, to a visitor as a map with
+/// one member. The name of that member starts with this.
 pub(crate) const SERDE_JSON_PRIVATE: &str = "$serde_json::private::";
 
-/// Whether `serde_json/preserve_order` has made the map a hash table. Only speed depends on this.
+/// Whether `serde_json/preserve_order` has made the map a hash table. Otherwise it is a `BTreeMap`,
+/// whose members are sorted by name.
 const IS_HASHED: bool = size_of::<Object>() != size_of::<BTreeMap<String, Value>>();
 
-/// Up to this many members, a scan beats the map's own lookup: most names differ in length, which
-/// shows without hashing them or fetching their bytes.
+/// Up to this many members, comparing each name in turn is faster than the map's own lookup. Most
+/// names differ in length, and a length can be compared without hashing the name or loading its
+/// bytes.
 const SCAN_LIMIT: usize = if IS_HASHED { 32 } else { 12 };
 
 #[inline(always)]
@@ -25,16 +28,16 @@ pub(crate) fn get<'v>(object: &'v Object, name: &str) -> Option<(&'v String, &'v
     if object.len() <= SCAN_LIMIT {
         object.iter().find(|(member, _)| same_name(member, name))
     } else {
-        object.get_key_value::<dyn Name>(&name)
+        object.get_key_value::<dyn LookupName>(&name)
     }
 }
 
 #[inline(always)]
 pub(crate) fn get_mut<'v>(object: &'v mut Object, name: &str) -> Option<&'v mut Value> {
     if object.len() > SCAN_LIMIT {
-        return object.get_mut::<dyn Name>(&name);
+        return object.get_mut::<dyn LookupName>(&name);
     }
-    // Not `find`, which may stay a call and slow each write.
+    // This is a plain loop because the compiler may not inline `find`, which slows every write.
     for (own, member) in object {
         if same_name(own, name) {
             return Some(member);
@@ -43,9 +46,24 @@ pub(crate) fn get_mut<'v>(object: &'v mut Object, name: &str) -> Option<&'v mut 
     None
 }
 
-/// Under `serde_json/preserve_order`, which any crate in the build can turn on, `remove` swaps the
-/// last member in. Only then does `Map` have these methods of its own, and an inherent method wins
-/// over a trait's.
+/// Whether the member `one` comes before the member `other`. If either is absent, the result means nothing.
+#[inline]
+pub(crate) fn comes_before(object: &Object, one: &str, other: &str) -> bool {
+    if !IS_HASHED {
+        return one < other;
+    }
+    let first = object
+        .keys()
+        .find(|name| same_name(name, one) || same_name(name, other));
+    first.is_some_and(|name| same_name(name, one))
+}
+
+/// Lets the code below call `shift_remove` and `swap_remove` on either kind of map.
+///
+/// Any crate in a build can turn on `serde_json/preserve_order`, and dottie cannot test for that
+/// with `cfg`. With the feature, `Map::remove` would move the last member into the gap. `Map` then
+/// has these two methods itself, and Rust prefers a type's own method to a trait's. Without the
+/// feature, this trait's methods are called.
 #[allow(dead_code)]
 trait SortedMap {
     fn shift_remove(&mut self, name: &str) -> Option<Value>;
@@ -66,7 +84,8 @@ pub(crate) fn remove(object: &mut Object, name: &str) -> Option<Value> {
     object.shift_remove(name)
 }
 
-/// A shared copy of `Map::retain`, which is large, for callers that seldom remove anything.
+/// `Map::retain`, compiled once. Its code is large, and these callers seldom remove anything, so
+/// the dynamic call costs them little.
 pub(crate) fn retain(object: &mut Object, keeps: &mut dyn FnMut(&str, &mut Value) -> bool) {
     object.retain(|name, member| keeps(name, member));
 }
@@ -76,7 +95,8 @@ pub(crate) fn remove_all(object: &mut Object, names: impl Iterator<Item = String
     let mut removed = Object::new();
     for name in names {
         discard(get_mut(object, &name).map_or(Value::Null, Value::take));
-        // Each removal would shift an ordered map.
+        // An ordered map shifts its later members at each removal, so all are removed together
+        // below.
         if IS_HASHED {
             removed.insert(name, Value::Null)
         } else {
@@ -88,9 +108,11 @@ pub(crate) fn remove_all(object: &mut Object, names: impl Iterator<Item = String
     }
 }
 
-/// Puts a member named `new` in the position of the member `old`, and drops any other of that name.
-pub(crate) fn succeed(object: &mut Object, old: &str, new: &str, value: Value) {
+/// Replaces the member `old` with a member `new` that holds `value`. In an ordered map, the new
+/// member takes the position of the old one. Any other member named `new` is dropped.
+pub(crate) fn rename_in_place(object: &mut Object, old: &str, new: &str, value: Value) {
     object.shift_remove(new);
     object.insert(new.into(), value);
+    // This moves the last member, which is the new one, into the gap.
     object.swap_remove(old);
 }

@@ -1,14 +1,16 @@
-//! One value and its children: finding a member, taking a step, and dropping.
+//! One value and its direct children: finding a member, following one segment, and dropping a
+//! value.
 
 mod discard;
 pub(crate) mod member;
 mod name;
 pub(crate) mod spelling;
 mod step;
-mod view;
+mod value_ref;
 
 pub(crate) use discard::{discard, is_container};
 pub(crate) use step::{
-    Misfit, Shape, Slot, Target, child, child_mut, index_of, position, remove_child, step_mut,
+    ChildId, Destination, Misfit, Shape, child, child_mut, index_of, position, remove_child,
+    step_mut,
 };
-pub(crate) use view::Node;
+pub(crate) use value_ref::ValueRef;

@@ -1,34 +1,34 @@
-//! A member name that sorts as a `str` does, only faster.
+//! A way to look up a name in the sorted map that is faster than looking up a `str`.
 //!
-//! The sorted map compares its keys with whatever type a lookup borrows them as. As a `str`, each
-//! comparison calls `memcmp`; as a `dyn Name`, most are settled inline by the first byte. A trait
-//! object is the one way to lend a `String` as another type without `unsafe`, and the compiler
-//! removes the dynamic calls.
+//! The map compares its keys as whatever type the lookup borrows them as. As a `str`, each
+//! comparison calls `memcmp`. As a `dyn LookupName`, most comparisons are settled inline by the
+//! first byte. A trait object is the only way to borrow a `String` as another type without
+//! `unsafe`, and the compiler removes the dynamic calls.
 
 use alloc::string::String;
 use core::borrow::Borrow;
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
-pub(super) trait Name {
+pub(super) trait LookupName {
     fn text(&self) -> &str;
 }
 
-impl<T: AsRef<str>> Name for T {
+impl<T: AsRef<str>> LookupName for T {
     #[inline]
     fn text(&self) -> &str {
         self.as_ref()
     }
 }
 
-impl<'a> Borrow<dyn Name + 'a> for String {
+impl<'a> Borrow<dyn LookupName + 'a> for String {
     #[inline]
-    fn borrow(&self) -> &(dyn Name + 'a) {
+    fn borrow(&self) -> &(dyn LookupName + 'a) {
         self
     }
 }
 
-impl Ord for dyn Name + '_ {
+impl Ord for dyn LookupName + '_ {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
         let (ours, theirs) = (self.text().as_bytes(), other.text().as_bytes());
@@ -37,29 +37,30 @@ impl Ord for dyn Name + '_ {
     }
 }
 
-impl PartialOrd for dyn Name + '_ {
+impl PartialOrd for dyn LookupName + '_ {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
 }
 
-impl Eq for dyn Name + '_ {}
+impl Eq for dyn LookupName + '_ {}
 
-impl PartialEq for dyn Name + '_ {
+impl PartialEq for dyn LookupName + '_ {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.text() == other.text()
     }
 }
 
-impl Hash for dyn Name + '_ {
+impl Hash for dyn LookupName + '_ {
     #[inline]
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.text().hash(state);
     }
 }
 
-/// Most names are short enough for two overlapping words, which spares a call to `memcmp`.
+/// The same as `==`, but faster. A name of 4 to 16 bytes is compared as its first and last word,
+/// which may overlap. That saves a call to `memcmp`.
 #[inline(always)]
 pub(super) fn same_name(ours: &str, theirs: &str) -> bool {
     #[inline(always)]

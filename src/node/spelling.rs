@@ -2,7 +2,8 @@
 
 use alloc::string::String;
 
-/// Unlike `str::to_lowercase`, this does not depend on a character's neighbours.
+/// Adds `text` in lower case. Unlike with `str::to_lowercase`, a character's result does not depend
+/// on its neighbours, so a name can be lowered in pieces.
 pub(crate) fn push_lower_case(text: &str, lowered: &mut String) {
     for c in text.chars() {
         if c.is_ascii() {
@@ -19,8 +20,11 @@ pub(crate) fn lower_case(text: &str) -> String {
     lowered
 }
 
-/// A name apart from case, `_` and `-`. So that numbers keep their meaning, a run of those two
-/// between digits counts as one `_`, and a first `-` before a digit stays.
+/// The *loose form* of a name: in lower case, and without `_` and `-`. Both `max_conns` and
+/// `maxConns` become `maxconns`.
+///
+/// So that numbers keep their meaning, any `_` and `-` between two digits become one `_`, and a `-`
+/// at the start stays if a digit follows it.
 pub(crate) fn loose(name: &str) -> String {
     let mut loose = String::with_capacity(name.len());
     if has_sign(name) {
@@ -30,11 +34,13 @@ pub(crate) fn loose(name: &str) -> String {
     loose
 }
 
+/// Whether the name starts like a negative number.
 pub(crate) fn has_sign(name: &str) -> bool {
     matches!(name.as_bytes(), [b'-', b'0'..=b'9', ..])
 }
 
-/// Adds more words to the loose form of those before them.
+/// Extends `loose`, which is the loose form of the start of a name, with the next `words` of that
+/// name.
 pub(crate) fn push_loose(words: &str, loose: &mut String) {
     for word in words.split(['_', '-']) {
         if let ([.., b'0'..=b'9'], [b'0'..=b'9', ..]) = (loose.as_bytes(), word.as_bytes()) {
@@ -44,8 +50,10 @@ pub(crate) fn push_loose(words: &str, loose: &mut String) {
     }
 }
 
+/// Whether two names have the same [`loose`] form.
 pub(crate) fn loosely_equal(a: &str, b: &str) -> bool {
-    // Most names differ in a letter or digit after a common start, which needs no case tables.
+    // For speed: if the first difference is between two ASCII letters or digits, nothing needs
+    // allocating.
     let mut pairs = a.bytes().zip(b.bytes());
     match pairs.find(|(a, b)| !a.is_ascii() || !a.eq_ignore_ascii_case(b)) {
         Some((a, b)) if a.is_ascii_alphanumeric() && b.is_ascii_alphanumeric() => false,

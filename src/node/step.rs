@@ -1,12 +1,12 @@
-//! What one segment means for one value. Every read, write and pattern steps through here.
+//! What one segment means for one value. Every read, write and pattern uses these rules.
 
 use serde_json::Value;
 
 use super::member;
-use super::view::Node;
+use super::value_ref::ValueRef;
 use crate::key::{Integer, Segment, integer};
 
-/// As much of a value as a step depends on.
+/// All that must be known of a value to say what a segment means for it.
 #[derive(Clone, Copy)]
 pub(crate) enum Shape {
     Object,
@@ -15,23 +15,24 @@ pub(crate) enum Shape {
     Scalar,
 }
 
-/// Where a child is, or would be, in its parent.
+/// Identifies a child within its parent: a member by its name, or an element by its position from
+/// the start. The child need not exist.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Slot<'a> {
+pub enum ChildId<'a> {
     Member(&'a str),
     Element(usize),
 }
 
-/// What a segment points at.
+/// Where a write by one segment would go.
 #[derive(Clone, Copy)]
-pub(crate) enum Target<'a> {
-    /// A slot, which may be empty or past the end.
-    Slot(Slot<'a>),
-    /// The gap in front of this position of an array.
+pub(crate) enum Destination<'a> {
+    /// A child. It may be a member that does not exist, or an element past the end.
+    Child(ChildId<'a>),
+    /// A new element, which goes in front of the element at this position.
     Gap(usize),
 }
 
-/// Why a segment points at nothing.
+/// Why a segment has no meaning for a value.
 #[derive(Clone, Copy)]
 pub(crate) enum Misfit {
     WrongType,
@@ -41,7 +42,7 @@ pub(crate) enum Misfit {
 impl Shape {
     #[inline]
     pub(crate) fn of(value: &Value) -> Self {
-        Node::from(value).shape()
+        ValueRef::from(value).shape()
     }
 
     /// The empty container that a write makes for `segment` where there is null or nothing.
@@ -54,21 +55,24 @@ impl Shape {
     }
 
     #[inline(always)]
-    pub(crate) fn target<'k>(self, segment: &'k Segment<'_>) -> Result<Target<'k>, Misfit> {
+    pub(crate) fn destination<'k>(
+        self,
+        segment: &'k Segment<'_>,
+    ) -> Result<Destination<'k>, Misfit> {
         match (self, segment) {
-            (Self::Object, Segment::Key(name)) => Ok(Target::Slot(Slot::Member(name))),
-            (Self::Array { len }, Segment::Append) => Ok(Target::Gap(len)),
-            (Self::Array { .. }, Segment::Prepend) => Ok(Target::Gap(0)),
+            (Self::Object, Segment::Key(name)) => Ok(Destination::Child(ChildId::Member(name))),
+            (Self::Array { len }, Segment::Append) => Ok(Destination::Gap(len)),
+            (Self::Array { .. }, Segment::Prepend) => Ok(Destination::Gap(0)),
             (Self::Array { len }, _) => element(len, index_of(segment).ok_or(Misfit::WrongType)?),
             _ => Err(Misfit::WrongType),
         }
     }
 
-    /// The slot that a read of `segment` looks in.
+    /// The child that a read of `segment` looks for.
     #[inline(always)]
-    pub(crate) fn slot<'k>(self, segment: &'k Segment<'_>) -> Option<Slot<'k>> {
-        match self.target(segment) {
-            Ok(Target::Slot(slot)) => Some(slot),
+    pub(crate) fn child_id<'k>(self, segment: &'k Segment<'_>) -> Option<ChildId<'k>> {
+        match self.destination(segment) {
+            Ok(Destination::Child(child_id)) => Some(child_id),
             _ => None,
         }
     }
@@ -85,9 +89,9 @@ pub(crate) fn index_of(segment: &Segment<'_>) -> Option<isize> {
 }
 
 #[inline(always)]
-fn element(len: usize, index: isize) -> Result<Target<'static>, Misfit> {
+fn element(len: usize, index: isize) -> Result<Destination<'static>, Misfit> {
     match position(len, index) {
-        Some(position) => Ok(Target::Slot(Slot::Element(position))),
+        Some(position) => Ok(Destination::Child(ChildId::Element(position))),
         None => Err(Misfit::OutOfRange),
     }
 }
@@ -112,7 +116,7 @@ fn canonical_index(name: &str) -> Option<isize> {
     })
 }
 
-impl<'v> Node<'v> {
+impl<'v> ValueRef<'v> {
     #[inline]
     pub(crate) fn shape(self) -> Shape {
         match self {
@@ -123,27 +127,32 @@ impl<'v> Node<'v> {
         }
     }
 
-    /// The copy of [`step`](Self::step) that is shared by all but the loops of reads.
+    /// [`step`](Self::step), not inlined. All code but the loops of reads calls this, which keeps
+    /// the build short.
     #[inline(never)]
-    pub(crate) fn child(self, segment: &Segment<'_>) -> Option<(Slot<'v>, &'v Value)> {
+    pub(crate) fn child(self, segment: &Segment<'_>) -> Option<(ChildId<'v>, &'v Value)> {
         self.step(segment)
     }
 
-    /// The child that a read of `segment` finds, and its slot as the document spells it.
+    /// The child that `segment` names, if it exists. The returned id borrows from the document, and
+    /// has any negative index resolved.
     #[inline(always)]
-    pub(crate) fn step(self, segment: &Segment<'_>) -> Option<(Slot<'v>, &'v Value)> {
-        match (self, self.shape().slot(segment)?) {
-            (Self::Object(object), Slot::Member(name)) => {
-                member::get(object, name).map(|(name, child)| (Slot::Member(name), child))
+    pub(crate) fn step(self, segment: &Segment<'_>) -> Option<(ChildId<'v>, &'v Value)> {
+        match (self, self.shape().child_id(segment)?) {
+            (Self::Object(object), ChildId::Member(name)) => {
+                member::get(object, name).map(|(name, child)| (ChildId::Member(name), child))
             }
-            (Self::Array(array), Slot::Element(at)) => Some((Slot::Element(at), array.get(at)?)),
+            (Self::Array(array), ChildId::Element(at)) => {
+                Some((ChildId::Element(at), array.get(at)?))
+            }
             _ => None,
         }
     }
 }
 
-impl<'a> Slot<'a> {
-    /// The segment that names this slot whatever the array's length.
+impl<'a> ChildId<'a> {
+    /// The segment that names this child. An index counts from the start, so it does not depend on
+    /// the array's length.
     #[inline]
     pub(crate) fn segment(self) -> Segment<'a> {
         match self {
@@ -154,29 +163,32 @@ impl<'a> Slot<'a> {
 }
 
 #[inline]
-pub(crate) fn child<'v>(parent: &'v Value, segment: &Segment<'_>) -> Option<(Slot<'v>, &'v Value)> {
-    Node::from(parent).child(segment)
+pub(crate) fn child<'v>(
+    parent: &'v Value,
+    segment: &Segment<'_>,
+) -> Option<(ChildId<'v>, &'v Value)> {
+    ValueRef::from(parent).child(segment)
 }
 
 #[inline(always)]
 pub(crate) fn step_mut<'v>(parent: &'v mut Value, segment: &Segment<'_>) -> Option<&'v mut Value> {
-    match (Shape::of(parent).slot(segment)?, parent) {
-        (Slot::Member(name), Value::Object(object)) => member::get_mut(object, name),
-        (Slot::Element(at), Value::Array(array)) => array.get_mut(at),
+    match (Shape::of(parent).child_id(segment)?, parent) {
+        (ChildId::Member(name), Value::Object(object)) => member::get_mut(object, name),
+        (ChildId::Element(at), Value::Array(array)) => array.get_mut(at),
         _ => None,
     }
 }
 
-/// The shared copy of [`step_mut`].
+/// [`step_mut`], not inlined, for code where speed matters less than build time.
 #[inline(never)]
 pub(crate) fn child_mut<'v>(parent: &'v mut Value, segment: &Segment<'_>) -> Option<&'v mut Value> {
     step_mut(parent, segment)
 }
 
 pub(crate) fn remove_child(parent: &mut Value, segment: &Segment<'_>) -> Option<Value> {
-    match (Shape::of(parent).slot(segment)?, parent) {
-        (Slot::Member(name), Value::Object(object)) => member::remove(object, name),
-        (Slot::Element(at), Value::Array(array)) if at < array.len() => Some(array.remove(at)),
+    match (Shape::of(parent).child_id(segment)?, parent) {
+        (ChildId::Member(name), Value::Object(object)) => member::remove(object, name),
+        (ChildId::Element(at), Value::Array(array)) if at < array.len() => Some(array.remove(at)),
         _ => None,
     }
 }

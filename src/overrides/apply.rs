@@ -11,13 +11,14 @@ use crate::error::Result;
 
 /// Applies [`Override`]s in order, each as [`set`](crate::set) would, and all or none.
 ///
-/// What is already at the key decides the type of an override's text. That is right on a config's
-/// defaults. But once a file or an earlier override has left a number there, `1.10` is stored as a
-/// number too; [`apply_overrides_typed_by`] is for such layers.
+/// The value that is at the key now decides the type of an override's text. That works well on a
+/// config's defaults. But once a file or an earlier override has left a number there, the text
+/// `1.10` is stored as a number too. If you have such layers, use [`apply_overrides_typed_by`].
 ///
-/// Where there is nothing, text takes another type only if it then prints as it was typed, and
-/// [`fetch_coerced`](crate::fetch_coerced) can read it as whatever type the program wants.
-/// `docs/overrides.md` in the package has the table of types.
+/// If the key holds nothing, text becomes a number or a boolean only if that prints exactly as it
+/// was typed: `8080` does, and `1.10` does not. Either way, [`fetch_strict`](crate::fetch_strict)
+/// can later read it as the type that the program wants. `docs/overrides.md` in the package has the
+/// table of types.
 ///
 /// # Errors
 ///
@@ -52,10 +53,13 @@ pub fn apply_overrides(
 
 /// Like [`apply_overrides`], but what `defaults` holds at a key decides the type of its text.
 ///
-/// So where the default is a string, the last text given reads back exactly, whatever files and
-/// overrides came before it. Where it is null or absent, so does any text but a JSON array or object.
+/// So if the default is a string, the text is stored exactly, whatever files and overrides came
+/// before it. If the default is null or absent, the text can be read back exactly, unless it is a
+/// JSON array or object.
+///
 /// An element, or an item between commas, goes by the default's element at its position, or else by
-/// the first. A variable's name is looked up in `doc`, and where `doc` lacks the member, in `defaults`.
+/// the first. A variable's name is looked up in `doc`. If `doc` lacks the member, the name is
+/// looked up in `defaults`.
 ///
 /// # Errors
 ///

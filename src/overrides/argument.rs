@@ -5,10 +5,10 @@ use core::str::FromStr;
 
 use serde_json::Value;
 
-use super::assignment::{Given, Override, Target};
+use super::assignment::{AssignedValue, Assignee, Override};
 use crate::access::Scope;
 use crate::error::{Error, Result, quote};
-use crate::key::{Parsed, Segment, find_outside_brackets, print, push_segment};
+use crate::key::{ParsedKey, Segment, find_outside_brackets, print, push_segment};
 use crate::node::child;
 
 impl Override {
@@ -36,16 +36,17 @@ impl Override {
     pub fn new(key: &str, text: &str) -> Result<Self> {
         Scope::ROOT.check_syntax(&key)?;
         Ok(Self {
-            target: Target::Key(key.into()),
-            given: Given::Text(text.into()),
+            assignee: Assignee::Key(key.into()),
+            assigned: AssignedValue::Text(text.into()),
         })
     }
 
     /// Reads `KEY=TEXT` or `KEY:=JSON`, split at the first `=` outside brackets and quotes.
     ///
-    /// It is one assignment: a comma never starts another. `TEXT` takes the type of
-    /// [its default](crate::apply_overrides_typed_by) or of [what it replaces](crate::apply_overrides).
-    /// `JSON` is stored as it is, and is the way to write null or to change a type.
+    /// An argument is one assignment, so a comma never starts another. `TEXT` takes the type of
+    /// [its default](crate::apply_overrides_typed_by), or of [the value that it
+    /// replaces](crate::apply_overrides). `JSON` is stored as it is, so use that form to write null
+    /// or to change a type.
     ///
     /// # Errors
     ///
@@ -73,8 +74,8 @@ impl Override {
         };
         Scope::ROOT.check_syntax(&key)?;
         Ok(Self {
-            target: Target::Key(key.into()),
-            given: Given::Json(text.parse().map_err(|cause| not_json(key, &cause))?),
+            assignee: Assignee::Key(key.into()),
+            assigned: AssignedValue::Json(text.parse().map_err(|cause| not_json(key, &cause))?),
         })
     }
 }
@@ -88,9 +89,10 @@ impl FromStr for Override {
 }
 
 impl Scope<'_> {
-    /// `tags+=c` is meant to append, and would add a member `tags+` beside the array.
-    pub(super) fn refuse_plus_equals(self, root: &Value, key: &Parsed<'_>) -> Result<()> {
-        // A name in brackets or quotes does not end the text.
+    /// Refuses `tags+=c` if `tags` is an array. The user means to append, but the key `tags+` would
+    /// add a new member.
+    pub(super) fn refuse_plus_equals(self, root: &Value, key: &ParsedKey<'_>) -> Result<()> {
+        // A name such as `["tags+"]` is meant literally, and then the text does not end in `+`.
         let text = key.text.filter(|text| text.trim_end().ends_with('+'));
         let (Some(text), [parents @ .., Segment::Key(name)]) = (text, key.segments) else {
             return Ok(());
@@ -109,12 +111,13 @@ impl Scope<'_> {
     }
 }
 
-/// Where the key was meant to end is unknown, so the error shows nothing past where it might.
+/// The error for an argument with no `=` after its key. The argument may hold a secret, so the
+/// error shows it only up to the first character at which the key may have been meant to end.
 #[cold]
 fn no_assignment(argument: &str) -> Error {
     let before = |ends: &[char]| argument.split(ends).next().unwrap_or_default();
     if argument.contains('=') {
-        // It stands in brackets or quotes, or after a fault.
+        // The `=` stands inside brackets or quotes, or after a malformed part of the key.
         if let Err(malformed) = Scope::ROOT.check_syntax(&before(&['='])) {
             return malformed;
         }

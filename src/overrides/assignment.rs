@@ -19,13 +19,14 @@ use serde_json::Value;
 /// ```
 #[derive(Clone)]
 pub struct Override {
-    pub(super) target: Target,
-    pub(super) given: Given,
+    pub(super) assignee: Assignee,
+    pub(super) assigned: AssignedValue,
 }
 
 #[derive(Clone)]
-pub(super) enum Target {
-    /// Kept as text, since the separator is that of the view that it is applied to.
+pub(super) enum Assignee {
+    /// A key. It is kept as text, because its separator is that of the view which it is later
+    /// applied to.
     Key(String),
     Variable(Variable),
 }
@@ -33,20 +34,21 @@ pub(super) enum Target {
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Variable {
     pub(super) name: String,
-    /// With the separator after it.
+    /// The length of the prefix, with the underscores that follow it.
     pub(super) prefix_len: usize,
     /// Whether a part may nest at a single `_`.
     pub(super) splits_words: bool,
 }
 
 #[derive(Clone)]
-pub(super) enum Given {
-    /// Its type is decided by its default, or by what it replaces.
+pub(super) enum AssignedValue {
+    /// Text whose type is still to be decided, by its default or by the value that it replaces.
     Text(String),
     Json(Value),
 }
 
 impl Variable {
+    /// The name after the prefix, split at each `__`.
     pub(super) fn parts(&self) -> Vec<&str> {
         self.name[self.prefix_len..].split("__").collect()
     }
@@ -54,9 +56,9 @@ impl Variable {
 
 impl fmt::Debug for Override {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (field, name) = match &self.target {
-            Target::Key(key) => ("key", key),
-            Target::Variable(variable) => ("variable", &variable.name),
+        let (field, name) = match &self.assignee {
+            Assignee::Key(key) => ("key", key),
+            Assignee::Variable(variable) => ("variable", &variable.name),
         };
         f.debug_struct("Override")
             .field(field, name)

@@ -1,4 +1,4 @@
-//! Carrying out the overrides of one call, all or none.
+//! Applies the overrides of one call. If one of them fails, the earlier ones are undone.
 
 use alloc::format;
 use alloc::string::{String, ToString};
@@ -7,27 +7,30 @@ use core::borrow::Borrow;
 
 use serde_json::Value;
 
-use super::assignment::{Given, Override, Target};
+use super::assignment::{AssignedValue, Assignee, Override};
+use super::cursor::NameCursor;
 use super::defaults::{default_at, default_child};
-use super::position::Position;
 use super::resolve::resolve;
-use super::spellings::{Spellings, Spot};
+use super::spellings::{NotesId, Spellings};
 use super::typing::{Model, added_to, typed};
 use super::undo::{Change, Undo};
 use crate::access::{Action, Padding, Scope, follow};
 use crate::error::{Error, ErrorKind, Result, quote};
-use crate::key::{KeyPath, Parsed, Segment};
-use crate::node::{Node, child};
+use crate::key::{KeyPath, ParsedKey, Segment};
+use crate::node::{ValueRef, child};
 use crate::tree::copy;
 
 pub(super) struct Batch<'a> {
     scope: Scope<'a>,
     root: &'a mut Value,
-    /// Without them, what lies at a key decides its type.
+    /// If there are no defaults, the value at a key decides the type of the text for that key.
     defaults: Option<&'a Value>,
+    /// The index of the names in `root`. Each write keeps it up to date.
     spellings: Spellings,
     default_spellings: Spellings,
+    /// All the writes share one limit on padding.
     padding: Padding,
+    /// How to undo each write so far, in the order of the writes.
     done: Vec<Undo>,
 }
 
@@ -63,29 +66,29 @@ impl<'a> Batch<'a> {
         }
     }
 
-    fn apply(&mut self, Override { target, given }: &Override) -> Result<()> {
+    fn apply(&mut self, Override { assignee, assigned }: &Override) -> Result<()> {
         let scope = self.scope;
-        let undo = match target {
-            Target::Key(text) => {
+        let undo = match assignee {
+            Assignee::Key(text) => {
                 let (text, segments) = (Some(&**text), &*scope.parse(text)?);
-                let key = Parsed { text, segments };
+                let key = ParsedKey { text, segments };
                 scope.refuse_plus_equals(self.root, &key)?;
-                let undo = self.assign(&key, given)?;
+                let undo = self.assign(&key, assigned)?;
                 note_argument(&mut self.spellings, &undo);
                 undo
             }
-            Target::Variable(variable) => {
+            Assignee::Variable(variable) => {
                 let blame = |error| blame_variable(&variable.name, &error);
-                let in_document = Position::at_root(Some(self.root), &mut self.spellings, child);
+                let in_document = NameCursor::at_root(Some(self.root), &mut self.spellings, child);
                 let in_defaults =
-                    Position::at_root(self.defaults, &mut self.default_spellings, default_child);
+                    NameCursor::at_root(self.defaults, &mut self.default_spellings, default_child);
                 let path = resolve(scope, in_document, in_defaults, variable).map_err(blame)?;
                 let (text, segments) = (None, path.segments());
-                let key = Parsed { text, segments };
-                let undo = self.assign(&key, given).map_err(blame)?;
-                if let Some(spot) = self.spellings.find(undo.place.segments()) {
-                    let (path, _) = follow(Node::from(&*self.root), &mut key.iter());
-                    note_variable(&mut self.spellings, spot, &undo, &path);
+                let key = ParsedKey { text, segments };
+                let undo = self.assign(&key, assigned).map_err(blame)?;
+                if let Some(notes_id) = self.spellings.find(undo.place.segments()) {
+                    let (path, _) = follow(ValueRef::from(&*self.root), &mut key.iter());
+                    note_variable(&mut self.spellings, notes_id, &undo, &path);
                 }
                 undo
             }
@@ -94,16 +97,17 @@ impl<'a> Batch<'a> {
         Ok(())
     }
 
-    fn assign(&mut self, key: &Parsed<'_>, given: &Given) -> Result<Undo> {
-        let (place, last) = follow(Node::from(&*self.root), &mut key.iter());
+    fn assign(&mut self, key: &ParsedKey<'_>, assigned: &AssignedValue) -> Result<Undo> {
+        let (place, last) = follow(ValueRef::from(&*self.root), &mut key.iter());
         let (last, missing) = (last.unwrap_or(self.root), &key.segments[place.len()..]);
-        let value = match given {
-            Given::Json(value) => copy(value),
-            Given::Text(text) => self
+        let value = match assigned {
+            AssignedValue::Json(value) => copy(value),
+            AssignedValue::Text(text) => self
                 .value_of(text, place.segments(), last, missing)
                 .map_err(|reason| {
                     let (key, kind) = (&key.text(self.scope.separator), ErrorKind::TypeMismatch);
-                    self.scope.unfit(self.root, key, kind, Action::Set, &reason)
+                    self.scope
+                        .refuse_because(self.root, key, kind, Action::Set, &reason)
                 })?,
         };
         let growth = match (last, missing) {
@@ -117,7 +121,8 @@ impl<'a> Batch<'a> {
         Ok(Undo { place, change })
     }
 
-    /// What `text` stands for at a key that leads through `existing` to `last`, and on by `missing`.
+    /// The value that `text` stands for. `existing` is the start of the key that exists, `last` is
+    /// the value there, and `missing` is the rest of the key.
     fn value_of(
         &self,
         text: &str,
@@ -126,7 +131,7 @@ impl<'a> Batch<'a> {
         missing: &[Segment<'_>],
     ) -> Result<Value, String> {
         match (self.defaults, missing) {
-            // The root is left for the write to refuse.
+            // The key is empty, which the write will refuse.
             (_, []) if existing.is_empty() => Ok(Value::Null),
             (Some(defaults), _) => {
                 let default = default_at(defaults, existing, last, missing);
@@ -139,24 +144,28 @@ impl<'a> Batch<'a> {
     }
 }
 
+/// Brings the index of names up to date after an argument was applied.
 fn note_argument(spellings: &mut Spellings, undo: &Undo) {
     match (spellings.find(undo.place.segments()), &undo.change) {
-        (Some(spot), Change::Gained(Segment::Key(name))) => spellings.note_given(spot, name),
-        (Some(spot), Change::Gained(_) | Change::Replaced(_)) => spellings.forget(spot),
+        (Some(notes_id), Change::Gained(Segment::Key(name))) => {
+            spellings.note_preexisting(notes_id, name)
+        }
+        (Some(notes_id), Change::Gained(_) | Change::Replaced(_)) => spellings.forget(notes_id),
         _ => {}
     }
 }
 
-/// `spot` is where the change began, and `key` is the one that was set, with its indexes resolved.
-fn note_variable(spellings: &mut Spellings, mut spot: Spot, undo: &Undo, key: &KeyPath) {
+/// Brings the index of names up to date after a variable was applied. `notes_id` is that of the
+/// last value which existed before, and `key` is the whole key, with its indexes resolved.
+fn note_variable(spellings: &mut Spellings, mut notes_id: NotesId, undo: &Undo, key: &KeyPath) {
     if let Change::Replaced(_) = undo.change {
-        spellings.forget(spot);
+        spellings.forget(notes_id);
     }
     for segment in &key.segments()[undo.place.len()..] {
         if let Segment::Key(name) = segment {
-            spellings.note_created(spot, name);
+            spellings.note_created(notes_id, name);
         }
-        spot = spellings.below(spot, segment);
+        notes_id = spellings.below(notes_id, segment);
     }
 }
 

@@ -6,10 +6,10 @@ use alloc::string::ToString;
 use serde_json::Value;
 
 use crate::key::Segment;
-use crate::node::{Slot, child, index_of};
+use crate::node::{ChildId, child, index_of};
 
-/// The default for a key that leads through `existing` to the value `last`, and on by `missing`. If
-/// there is none, it is null.
+/// The default for a key, or null if there is none. `existing` is the start of the key that exists
+/// in the document, `last` is the value there, and `missing` is the rest of the key.
 pub(super) fn default_at<'d>(
     defaults: &'d Value,
     existing: &[Segment<'_>],
@@ -34,7 +34,7 @@ pub(super) fn default_at<'d>(
 pub(super) fn default_child<'d>(
     parent: &'d Value,
     segment: &Segment<'_>,
-) -> Option<(Slot<'d>, &'d Value)> {
+) -> Option<(ChildId<'d>, &'d Value)> {
     match (parent, segment) {
         (Value::Array(_), _) if index_of(segment).is_some() => {
             child(parent, segment).or_else(|| child(parent, &Segment::Index(0)))

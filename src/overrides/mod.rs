@@ -1,12 +1,16 @@
-//! Changing a config by arguments and environment variables.
+//! Changes a config by arguments and environment variables.
+//!
+//! `argument.rs` and `variables.rs` make `Override`s, and `batch.rs` applies them. For each one,
+//! `resolve.rs` turns a variable's name into a key, `typing.rs` turns the text into a value, and
+//! `undo.rs` records how to take the write back if a later one fails.
 
 mod apply;
 mod argument;
 mod assignment;
 mod batch;
+mod cursor;
 mod defaults;
 mod order;
-mod position;
 mod resolve;
 mod spellings;
 mod typing;

@@ -7,7 +7,7 @@ use alloc::format;
 use alloc::string::String;
 
 use super::assignment::Variable;
-use super::position::Position;
+use super::cursor::NameCursor;
 use super::spellings::Likeness;
 use super::words::{MAX_DASH_WORDS, Reading, Words};
 use crate::access::{Scope, name_of};
@@ -17,8 +17,8 @@ use crate::node::spelling::lower_case;
 
 pub(super) fn resolve<'s, 'v>(
     scope: Scope<'s>,
-    in_document: Position<'s, 'v>,
-    in_defaults: Position<'s, 'v>,
+    in_document: NameCursor<'s, 'v>,
+    in_defaults: NameCursor<'s, 'v>,
     variable: &Variable,
 ) -> Result<KeyPath> {
     let mut resolver = Resolver {
@@ -39,8 +39,8 @@ pub(super) fn resolve<'s, 'v>(
 
 struct Resolver<'s, 'v> {
     scope: Scope<'s>,
-    in_document: Position<'s, 'v>,
-    in_defaults: Position<'s, 'v>,
+    in_document: NameCursor<'s, 'v>,
+    in_defaults: NameCursor<'s, 'v>,
     /// The key so far.
     path: KeyPath,
 }

@@ -21,7 +21,7 @@ pub(super) struct Spellings(Vec<Notes>);
 
 /// The position of one value's notes in [`Spellings`].
 #[derive(Clone, Copy)]
-pub(super) struct Spot(usize);
+pub(super) struct NotesId(usize);
 
 #[derive(Default)]
 struct Notes {
@@ -31,7 +31,7 @@ struct Notes {
     /// loosely, so that `APP__USER_NAME` and `APP__USERNAME` make two members.
     created: Groups,
     /// All the other members, by their search form. It is filled when it is first needed.
-    given: Option<Groups>,
+    preexisting: Option<Groups>,
     /// The numbers of words with which the current search of `words.rs` has come to this value.
     arrivals: Vec<usize>,
 }
@@ -85,7 +85,7 @@ pub(super) fn closest(candidates: &[String], text: &str) -> Option<(Vec<String>,
     may_stand_for_punctuation.then(|| (candidates.to_vec(), Likeness::ApartFromPunctuation))
 }
 
-impl Spot {
+impl NotesId {
     pub(super) const ROOT: Self = Self(0);
 }
 
@@ -94,43 +94,46 @@ impl Spellings {
         Self(vec![Notes::default()])
     }
 
-    pub(super) fn below(&mut self, spot: Spot, segment: &Segment<'_>) -> Spot {
+    pub(super) fn below(&mut self, notes_id: NotesId, segment: &Segment<'_>) -> NotesId {
         let next = self.0.len();
-        let found = *self.0[spot.0].below.entry(label(segment)).or_insert(next);
+        let found = *self.0[notes_id.0]
+            .below
+            .entry(label(segment))
+            .or_insert(next);
         if found == next {
             self.0.push(Notes::default());
         }
-        Spot(found)
+        NotesId(found)
     }
 
     /// The place at `path`, if anything is noted of it.
-    pub(super) fn find(&self, path: &[Segment<'_>]) -> Option<Spot> {
-        let mut spot = Spot::ROOT;
+    pub(super) fn find(&self, path: &[Segment<'_>]) -> Option<NotesId> {
+        let mut notes_id = NotesId::ROOT;
         for segment in path {
-            let below = &self.0[spot.0].below;
-            spot.0 = match segment {
+            let below = &self.0[notes_id.0].below;
+            notes_id.0 = match segment {
                 Segment::Key(name) => *below.get(&**name)?,
                 index => *below.get(&*label(index))?,
             };
         }
-        Some(spot)
+        Some(notes_id)
     }
 
     /// The members that match `text` best, if any match.
     pub(super) fn members(
         &mut self,
-        spot: Spot,
+        notes_id: NotesId,
         object: &Object,
         text: &str,
     ) -> Option<(Vec<String>, Likeness)> {
         if object.contains_key(text) {
             return Some((vec![text.into()], Likeness::Close));
         }
-        let candidates = self.given(spot, object, &search_form(text));
-        let given = closest(candidates.unwrap_or_default(), text);
-        let created = self.0[spot.0].created_like(text);
-        match given {
-            _ if created.is_empty() => given,
+        let candidates = self.preexisting(notes_id, object, &search_form(text));
+        let preexisting = closest(candidates.unwrap_or_default(), text);
+        let created = self.0[notes_id.0].created_like(text);
+        match preexisting {
+            _ if created.is_empty() => preexisting,
             Some((mut names, Likeness::Close)) => {
                 names.extend_from_slice(created);
                 Some((names, Likeness::Close))
@@ -141,37 +144,42 @@ impl Spellings {
 
     /// The members that have this search form, apart from those that a variable created. It is `None`
     /// if no such member's form even starts with `form`.
-    pub(super) fn given(&mut self, spot: Spot, object: &Object, form: &str) -> Option<&[String]> {
-        let notes = &mut self.0[spot.0];
-        if notes.given.is_none() {
-            let mut given = Groups::default();
+    pub(super) fn preexisting(
+        &mut self,
+        notes_id: NotesId,
+        object: &Object,
+        form: &str,
+    ) -> Option<&[String]> {
+        let notes = &mut self.0[notes_id.0];
+        if notes.preexisting.is_none() {
+            let mut preexisting = Groups::default();
             for name in object.keys() {
                 if !notes.created_like(name).contains(name) {
-                    given.add(search_form(name), name);
+                    preexisting.add(search_form(name), name);
                 }
             }
-            notes.given = Some(given);
+            notes.preexisting = Some(preexisting);
         }
-        notes.given.as_ref()?.starting(form)
+        notes.preexisting.as_ref()?.starting(form)
     }
 
-    pub(super) fn note_created(&mut self, spot: Spot, name: &str) {
-        self.0[spot.0].created.add(lower_case(name), name);
+    pub(super) fn note_created(&mut self, notes_id: NotesId, name: &str) {
+        self.0[notes_id.0].created.add(lower_case(name), name);
     }
 
-    pub(super) fn note_given(&mut self, spot: Spot, name: &str) {
-        if let Some(given) = &mut self.0[spot.0].given {
-            given.add(search_form(name), name);
+    pub(super) fn note_preexisting(&mut self, notes_id: NotesId, name: &str) {
+        if let Some(preexisting) = &mut self.0[notes_id.0].preexisting {
+            preexisting.add(search_form(name), name);
         }
     }
 
-    pub(super) fn arrivals(&mut self, spot: Spot) -> &mut Vec<usize> {
-        &mut self.0[spot.0].arrivals
+    pub(super) fn arrivals(&mut self, notes_id: NotesId) -> &mut Vec<usize> {
+        &mut self.0[notes_id.0].arrivals
     }
 
     /// Forgets the objects at and below a place, which were replaced or have moved.
-    pub(super) fn forget(&mut self, spot: Spot) {
-        self.0[spot.0] = Notes::default();
+    pub(super) fn forget(&mut self, notes_id: NotesId) {
+        self.0[notes_id.0] = Notes::default();
     }
 }
 

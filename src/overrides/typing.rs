@@ -73,7 +73,7 @@ pub(super) fn typed(text: &str, model: Model<'_>) -> Result<Value, String> {
 pub(super) fn added_to(text: &str, array: &Value) -> Value {
     match array.get(0) {
         Some(Value::String(_)) => container(text).unwrap_or_else(|| text.into()),
-        _ => unguessed(text),
+        _ => typed_without_model(text),
     }
 }
 
@@ -112,7 +112,7 @@ fn typed_item(item: &str, mut model: &Value) -> Result<Value, Mismatch> {
 /// The text as one value, without splitting it at commas.
 fn typed_whole(text: &str, model: &Value) -> Result<Value, Mismatch> {
     match model {
-        Value::Null => Ok(unguessed(text)),
+        Value::Null => Ok(typed_without_model(text)),
         Value::String(_) => Ok(text.into()),
         Value::Bool(_) => text::boolean(text)
             .map(Value::Bool)
@@ -177,7 +177,7 @@ fn number(text: &str) -> Result<Number, &'static str> {
 
 /// With no model, text becomes a number or a boolean only if that prints exactly as the text was typed.
 /// So `8080` is a number, while `1.10` and `007` stay strings.
-fn unguessed(text: &str) -> Value {
+fn typed_without_model(text: &str) -> Value {
     let number = if text.contains('e') && !text.contains("e-") {
         // Some versions of `serde_json` print `1e16`, and others `1e+16`.
         None

@@ -1,4 +1,4 @@
-//! Taking back a write, so that a failure needs no copy of the document.
+//! Takes back a write. With this, a call can be all or nothing without first copying the document.
 
 use core::mem;
 
@@ -7,7 +7,8 @@ use serde_json::Value;
 use crate::key::{KeyPath, Segment};
 use crate::node::{child_mut, discard, remove_child};
 
-/// What one `set` did to the last value on its key that existed before.
+/// What one `set` changed. It only ever changes one value that existed before: the deepest such
+/// value on its key.
 pub(super) struct Undo {
     /// The key of that value, with indexes resolved.
     pub(super) place: KeyPath,
@@ -15,11 +16,11 @@ pub(super) struct Undo {
 }
 
 pub(super) enum Change {
-    /// It was overwritten, or was a null that became a container.
+    /// The value was overwritten, or was a null that became a container. This holds the old value.
     Replaced(Value),
-    /// It gained this member, or this first element.
+    /// The value gained this member, or a new first element.
     Gained(Segment<'static>),
-    /// It is an array that had this length.
+    /// The value is an array, which had this length.
     Grew(usize),
 }
 
@@ -37,6 +38,7 @@ impl Undo {
         });
     }
 
+    /// Drops the old value, without recursion.
     pub(super) fn commit(self) {
         if let Change::Replaced(old) = self.change {
             discard(old);

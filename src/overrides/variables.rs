@@ -11,14 +11,15 @@ use crate::error::{Error, ErrorKind, Result, quote};
 
 /// Reads environment variables as [`Override`]s.
 ///
-/// A variable counts if its name starts with the prefix, with or without the `_` or `__` after it.
-/// The rest is split at `__`, and each part finds its member whatever the case, `_` and `-`. So
-/// `APP__DB__MAX_CONNS` sets `db.maxConns`. `docs/overrides.md` in the package has the rules in full.
+/// It takes each variable whose name starts with the prefix. The rest of the name is split at `__`,
+/// and each part finds its member whatever the case, `_` and `-`. So with the prefix `APP`, the
+/// variable `APP__DB__MAX_CONNS` sets `db.maxConns`. `docs/overrides.md` in the package has the
+/// rules in full.
 ///
 /// ```
 /// let mut config = serde_json::json!({"db": {"max_conns": 5}});
-/// let variables = dottie::Variables::new("APP").single_underscore(true);
-/// dottie::apply_overrides(&mut config, variables.read([("APP_DB_MAX_CONNS", "9")])?)?;
+/// let overrides = dottie::Variables::new("APP").read([("APP__DB__MAX_CONNS", "9")])?;
+/// dottie::apply_overrides(&mut config, overrides)?;
 /// assert_eq!(config["db"]["max_conns"], 9);
 /// # Ok::<(), dottie::Error>(())
 /// ```
@@ -47,6 +48,10 @@ impl Variables {
     }
 
     /// Whether a name may also nest at a single `_`, where the document shows that it does.
+    ///
+    /// This can put a correct name in the wrong place. If the document has a map `env` but no
+    /// member `env_file`, then `APP__ENV_FILE` sets `env.file`. Note that a field with
+    /// `skip_serializing` or `skip_serializing_if` is absent from serialized defaults.
     ///
     /// ```
     /// let mut config = serde_json::json!({"db": {}});
@@ -111,8 +116,8 @@ impl Variables {
 
     /// The overrides among pairs of a name and a value.
     ///
-    /// They are sorted, parents first and numbers by value, so the order of the pairs does not
-    /// matter, except that the last of one repeated name wins.
+    /// The overrides are sorted: parents before their children, and numbers by their value. So the
+    /// order of the pairs matters only if a name is repeated, and then the last pair wins.
     ///
     /// # Errors
     ///
@@ -140,7 +145,7 @@ impl Variables {
         Ok(in_order(found))
     }
 
-    /// Gives whether the variable counts.
+    /// Adds the variable to `found` if it is one of ours, and returns whether it is.
     fn add(&self, found: &mut BinaryHeap<Ranked>, name: &str, value: &str) -> Result<bool> {
         let Some(variable) = self.variable(name, value)? else {
             return Ok(false);
@@ -163,6 +168,7 @@ impl Variables {
         let parts = variable.parts();
         let whole_parts = parts.iter().take_while(|part| !part.is_empty());
         let reached: usize = whole_parts.map(|part| part.len() + "__".len()).sum();
+        // `reached` is the offset of the first empty part. It lies past the end if there is none.
         if reached > rest.len() {
             Ok(Some(variable))
         } else if self.prefix.is_empty() {
@@ -177,7 +183,8 @@ impl Variables {
         }
     }
 
-    /// What follows the prefix and its separator, of which the prefix may hold some or all.
+    /// The name after the prefix and up to two underscores. Underscores at the end of the prefix
+    /// count towards those two. It is `None` if the name does not have the prefix.
     fn after_prefix<'n>(&self, name: &'n str) -> Option<&'n str> {
         let mut rest = name.strip_prefix(&*self.prefix)?;
         if self.prefix.ends_with(char::is_alphanumeric) {

@@ -13,8 +13,8 @@ use core::ops::Range;
 
 use serde_json::Value;
 
-use super::position::Position;
-use super::spellings::{Likeness, Spellings, Spot, closest, without_punctuation};
+use super::cursor::NameCursor;
+use super::spellings::{Likeness, NotesId, Spellings, closest, without_punctuation};
 use crate::key::Segment;
 use crate::node::index_of;
 use crate::node::spelling::{has_sign, push_loose};
@@ -46,7 +46,7 @@ pub(super) struct Reading<'p> {
 /// A value that the first words of the part lead to.
 struct ReachedValue<'v> {
     value: &'v Value,
-    notes: Spot,
+    notes: NotesId,
     words_taken: usize,
     /// That of the least alike name on the way here.
     likeness: Likeness,
@@ -86,7 +86,7 @@ impl<'p> Words<'p> {
     }
 
     /// The reading that takes the most words, and a second one if that is just as good.
-    pub(super) fn best_readings(&self, start: &mut Position<'_, '_>) -> [Option<Reading<'p>>; 2] {
+    pub(super) fn best_readings(&self, start: &mut NameCursor<'_, '_>) -> [Option<Reading<'p>>; 2] {
         let Some((value, notes)) = start.reached else {
             return [None, None];
         };
@@ -109,10 +109,10 @@ impl<'p> Words<'p> {
             }
             let (parent, parent_notes) = (from.value, from.notes);
             for (segment, words_taken, likeness) in self.steps(spellings, from) {
-                let Some((slot, value)) = (start.find_child)(parent, &segment) else {
+                let Some((child_id, value)) = (start.find_child)(parent, &segment) else {
                     continue;
                 };
-                let segment = slot.segment().into_owned();
+                let segment = child_id.segment().into_owned();
                 let notes = spellings.below(parent_notes, &segment);
                 // Words such as `-` can lead to one value in many ways, which count as one.
                 if !spellings.arrivals(notes).contains(&words_taken) {
@@ -174,7 +174,7 @@ impl<'p> Words<'p> {
         };
         for end in first + 1..=self.words.len() {
             let Some(candidates) =
-                spellings.given(from.notes, object, &self.search_form(first..end))
+                spellings.preexisting(from.notes, object, &self.search_form(first..end))
             else {
                 // No member even starts with these words, so a longer run cannot match either.
                 break;

@@ -23,21 +23,22 @@ use crate::error::Result;
     message = "`{Self}` is not a pattern",
     note = "a pattern is a string, a `Pattern` or a `PatternSet`; a printed key is a pattern for its own place"
 )]
-pub trait AsPattern: Sealed {}
+pub trait AsPattern: SealedPattern {}
 
-pub trait Sealed {
-    // Nobody outside can make a `Scope`, so this method is not part of the API.
-    fn compile(&self, scope: Scope<'_>) -> Result<Compiled>;
+pub trait SealedPattern {
+    // Code outside the crate cannot make a `Scope`, so it cannot call this method. It is not part
+    // of the API.
+    fn compile(&self, scope: Scope<'_>) -> Result<AnyPattern>;
 }
 
 /// A pattern of any type, ready to match.
 #[derive(Clone)]
-pub enum Compiled {
+pub enum AnyPattern {
     Lone(Pattern),
     Set(PatternSet),
 }
 
-impl Compiled {
+impl AnyPattern {
     #[inline]
     pub(super) fn trie(&self) -> &Trie {
         match self {
@@ -47,7 +48,7 @@ impl Compiled {
     }
 }
 
-impl fmt::Debug for Compiled {
+impl fmt::Debug for AnyPattern {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Lone(pattern) => pattern.fmt(f),
@@ -58,24 +59,24 @@ impl fmt::Debug for Compiled {
 
 impl AsPattern for Pattern {}
 
-impl Sealed for Pattern {
-    fn compile(&self, _: Scope<'_>) -> Result<Compiled> {
-        Ok(Compiled::Lone(self.clone()))
+impl SealedPattern for Pattern {
+    fn compile(&self, _: Scope<'_>) -> Result<AnyPattern> {
+        Ok(AnyPattern::Lone(self.clone()))
     }
 }
 
 impl AsPattern for PatternSet {}
 
-impl Sealed for PatternSet {
-    fn compile(&self, _: Scope<'_>) -> Result<Compiled> {
-        Ok(Compiled::Set(self.clone()))
+impl SealedPattern for PatternSet {
+    fn compile(&self, _: Scope<'_>) -> Result<AnyPattern> {
+        Ok(AnyPattern::Set(self.clone()))
     }
 }
 
 impl<P: AsPattern + ?Sized> AsPattern for &P {}
 
-impl<P: AsPattern + ?Sized> Sealed for &P {
-    fn compile(&self, scope: Scope<'_>) -> Result<Compiled> {
+impl<P: AsPattern + ?Sized> SealedPattern for &P {
+    fn compile(&self, scope: Scope<'_>) -> Result<AnyPattern> {
         P::compile(self, scope)
     }
 }
@@ -84,9 +85,9 @@ macro_rules! text_patterns {
     ($($text:ty),*) => {$(
         impl AsPattern for $text {}
 
-        impl Sealed for $text {
-            fn compile(&self, scope: Scope<'_>) -> Result<Compiled> {
-                Pattern::parse_in(scope, self).map(Compiled::Lone)
+        impl SealedPattern for $text {
+            fn compile(&self, scope: Scope<'_>) -> Result<AnyPattern> {
+                Pattern::parse_in(scope, self).map(AnyPattern::Lone)
             }
         }
     )*};

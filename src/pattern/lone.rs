@@ -21,8 +21,9 @@ use crate::key::{Separator, push_bare, push_segment, text_traits};
 /// Quote a key, as in `["*"]`, to take it literally. A pattern prints, and serializes, as a string
 /// that parses back to an equal `Pattern`.
 ///
-/// Whatever is not a wildcard is a name, so `$.a` or `a[id=2]` parse, and match nothing. For
-/// patterns from other people use a [`PatternSet`](crate::PatternSet), and to hide secrets a
+/// Everything that is not a wildcard is taken for a name. So `$.a` and `a[id=2]` are valid
+/// patterns, which only match members with those odd names. For patterns that other people write,
+/// use a [`PatternSet`](crate::PatternSet), which refuses such forms. To hide secrets, use a
 /// [`Redactor`](crate::Redactor).
 ///
 /// ```
@@ -33,7 +34,7 @@ use crate::key::{Separator, push_bare, push_segment, text_traits};
 /// ```
 #[derive(Clone)]
 pub struct Pattern {
-    /// A set of one, so its nodes form a chain.
+    /// The trie of just this pattern, so its nodes are the pattern's steps, in order.
     pub(super) trie: Shared<Trie>,
 }
 

@@ -1,4 +1,7 @@
-//! Keys with wildcards, and what is done with their matches.
+//! Patterns, which are keys with wildcards, and the operations on their matches.
+//!
+//! `syntax/` parses a pattern into steps, and `engine/` matches those steps. `select.rs` and
+//! `pick.rs` read the matches, and `edit/` changes them.
 
 mod as_pattern;
 mod edit;
@@ -16,4 +19,4 @@ pub use pick::pick;
 pub use select::{Select, SelectWithKeys, select, select_with_keys};
 pub use set::PatternSet;
 
-pub(crate) use pick::Kind;
+pub(crate) use pick::ValueKind;

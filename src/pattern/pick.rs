@@ -9,15 +9,15 @@ use super::as_pattern::AsPattern;
 use super::engine::{Search, Trie};
 use crate::access::Scope;
 use crate::error::Result;
-use crate::node::{Slot, child};
+use crate::node::{ChildId, child};
 use crate::tree::copy;
 
-/// A copy of the document that holds only what a pattern matches, each match whole and at its own
-/// key. So the same pattern [selects](crate::select) the same keys and values from both.
+/// A copy of the document that holds only what a pattern matches. Each match is copied whole, and
+/// has the same key as in the document.
 ///
 /// An object keeps only the members that hold a match. An array that holds a match keeps its
-/// length, and its other elements are emptied: an object to `{}`, an array to `[]`, and a scalar to
-/// null. A root that holds no match is emptied likewise.
+/// length, so that indexes stay right. Its other elements are emptied: an object becomes `{}`, an
+/// array `[]`, and a scalar null. If nothing matches at all, the root is emptied in the same way.
 ///
 /// [`PatternSet::parse_str`](crate::PatternSet::parse_str) picks straight from JSON text.
 ///
@@ -45,15 +45,15 @@ impl Scope<'_> {
     }
 }
 
-/// All that is left of a value that holds no match.
+/// The kind of a value, which is all that a pick keeps of an element that holds no match.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Kind {
+pub(crate) enum ValueKind {
     Object,
     Array,
     Scalar,
 }
 
-impl Kind {
+impl ValueKind {
     pub(crate) fn of(value: &Value) -> Self {
         match value {
             Value::Object(_) => Self::Object,
@@ -71,65 +71,67 @@ impl Kind {
     }
 }
 
-/// A value on the way to the latest match, and as much of its copy as is made.
-struct Open<'a> {
-    slot: Slot<'a>,
+/// One of the values on the path to the latest match, and its copy so far.
+struct Ancestor<'a> {
+    child_id: ChildId<'a>,
     original: &'a Value,
-    /// Null until it is given a child, or is found to be a match.
+    /// It is null until it gets its first child, or until the value turns out to be a match.
     copy: Value,
 }
 
 fn copy_matches(trie: &Trie, root: &Value) -> Value {
     let mut search = Search::new(trie, root);
-    let mut trail = vec![Open::new(Slot::Element(0), root)];
+    let mut ancestors = vec![Ancestor::new(ChildId::Element(0), root)];
     let mut found = false;
     while let Some(matched) = search.next(trie) {
         search.skip_children();
-        let (shared_depth, new_slots) = search.descent.trail_news();
-        close(&mut trail, shared_depth);
-        for (depth, slot) in (shared_depth..).zip(new_slots) {
-            let next = child(trail[depth].original, &slot.segment());
-            trail.extend(next.map(|(slot, original)| Open::new(slot, original)));
+        let (shared_depth, new_child_ids) = search.descent.path_since_last_call();
+        close(&mut ancestors, shared_depth);
+        for (depth, child_id) in (shared_depth..).zip(new_child_ids) {
+            let next = child(ancestors[depth].original, &child_id.segment());
+            ancestors.extend(next.map(|(child_id, original)| Ancestor::new(child_id, original)));
         }
-        trail[search.descent.depth()].copy = copy(matched);
+        ancestors[search.descent.depth()].copy = copy(matched);
         found = true;
     }
-    close(&mut trail, 0);
+    close(&mut ancestors, 0);
     if found {
-        trail[0].copy.take()
+        ancestors[0].copy.take()
     } else {
-        Kind::of(root).empty()
+        ValueKind::of(root).empty()
     }
 }
 
-/// Hands each copy that lies deeper than `depth` to its parent.
-fn close(trail: &mut Vec<Open<'_>>, depth: usize) {
-    while let [.., parent, last] = &mut trail[depth..] {
-        parent.adopt(last.slot, last.copy.take());
-        trail.pop();
+/// Finishes each copy that lies deeper than `depth`, by moving it into the copy of its parent.
+fn close(ancestors: &mut Vec<Ancestor<'_>>, depth: usize) {
+    while let [.., parent, last] = &mut ancestors[depth..] {
+        parent.adopt(last.child_id, last.copy.take());
+        ancestors.pop();
     }
 }
 
-impl<'a> Open<'a> {
-    fn new(slot: Slot<'a>, original: &'a Value) -> Self {
+impl<'a> Ancestor<'a> {
+    fn new(child_id: ChildId<'a>, original: &'a Value) -> Self {
         let copy = Value::Null;
         Self {
-            slot,
+            child_id,
             original,
             copy,
         }
     }
 
-    fn adopt(&mut self, slot: Slot<'_>, child: Value) {
+    fn adopt(&mut self, child_id: ChildId<'_>, child: Value) {
         if self.copy.is_null() {
             self.copy = match self.original {
-                Value::Array(array) => array.iter().map(|v| Kind::of(v).empty()).collect(),
-                _ => Kind::Object.empty(),
+                Value::Array(array) => array.iter().map(|v| ValueKind::of(v).empty()).collect(),
+                _ => ValueKind::Object.empty(),
             };
         }
-        match (&mut self.copy, slot) {
-            (Value::Object(object), Slot::Member(name)) => drop(object.insert(name.into(), child)),
-            (Value::Array(array), Slot::Element(at)) => array[at] = child,
+        match (&mut self.copy, child_id) {
+            (Value::Object(object), ChildId::Member(name)) => {
+                drop(object.insert(name.into(), child))
+            }
+            (Value::Array(array), ChildId::Element(at)) => array[at] = child,
             _ => {}
         }
     }

@@ -5,7 +5,7 @@ use core::iter::FusedIterator;
 
 use serde_json::Value;
 
-use super::as_pattern::{AsPattern, Compiled};
+use super::as_pattern::{AnyPattern, AsPattern};
 use super::engine::Search;
 use crate::access::Scope;
 use crate::error::Result;
@@ -13,7 +13,8 @@ use crate::key::KeyPath;
 
 /// The values that a [pattern](crate::Pattern) matches: each once, in document order, parents first.
 ///
-/// It is lazy, builds no keys, and skips what the pattern cannot reach.
+/// The iterator is lazy and builds no keys. It skips each part of the document in which the pattern
+/// cannot match.
 ///
 /// # Errors
 ///
@@ -61,7 +62,7 @@ pub fn select_with_keys(doc: &Value, pattern: impl AsPattern) -> Result<SelectWi
 #[derive(Clone)]
 #[must_use = "iterators are lazy"]
 pub struct Select<'a> {
-    pattern: Compiled,
+    pattern: AnyPattern,
     search: Search<'a>,
 }
 

@@ -13,19 +13,25 @@ use super::syntax::Step;
 use crate::error::Result;
 use crate::node::spelling::push_lower_case;
 
-/// Patterns that people write, compiled once and matched together.
+/// Several patterns that are compiled once, and matched together.
 ///
-/// A set goes wherever a [`Pattern`] does, and matches each place of the union once, in one
-/// traversal. It can also [pick](Self::parse_str) from JSON text or [scan](Self::scan_str) it, building
-/// only what it matches.
+/// A set can be used wherever a [`Pattern`] can. It matches each place that any of its patterns
+/// matches, once, in one pass over the document. It can also [pick](Self::parse_str) from JSON text
+/// or [scan](Self::scan_str) that text, building only what it matches.
 ///
-/// Use it for patterns from a config file. Unlike in a lone pattern, `*` in a bare name stands for any
-/// run of characters, it can [ignore case](Self::ignore_case), and common forms of other tools are
-/// [refused](Self::new). It matches only what it says, so to hide secrets use a
-/// [`Redactor`](crate::Redactor).
+/// Use a set for patterns that come from a config file. It differs from a lone pattern in three
+/// ways:
 ///
-/// Its separator is always `.`. It deserializes from a list of strings, and the default matches
-/// nothing. A set that is collected from `Pattern`s keeps the meaning of each.
+/// - A `*` inside a name without quotes stands for any text, as in `x-trace-*`.
+/// - It can [ignore case](Self::ignore_case).
+/// - It [refuses](Self::new) the common syntax of other tools, such as `$.a`.
+///
+/// A set matches only what its patterns say. To hide secrets, use a [`Redactor`](crate::Redactor),
+/// which finds more.
+///
+/// Its separator is always `.`. It deserializes from a list of strings, and the default set matches
+/// nothing. If you collect a set from `Pattern`s, each keeps its meaning, so a `*` inside a name
+/// stays literal.
 ///
 /// ```
 /// use serde_json::json;
@@ -38,13 +44,13 @@ use crate::node::spelling::push_lower_case;
 /// ```
 #[derive(Clone)]
 pub struct PatternSet {
-    /// Kept so that `ignore_case` can compile them again.
-    written: Shared<Vec<Written>>,
+    /// The patterns, kept for `Debug` and so that `ignore_case` can compile them again.
+    written: Shared<Vec<WrittenPattern>>,
     pub(crate) trie: Shared<Trie>,
 }
 
 #[derive(Clone)]
-struct Written {
+struct WrittenPattern {
     text: String,
     steps: Vec<Step>,
 }
@@ -54,9 +60,10 @@ impl PatternSet {
     ///
     /// # Errors
     ///
-    /// [`Syntax`](crate::ErrorKind::Syntax) for the first that is malformed as a [`Pattern`], or
-    /// that is empty or has a form of another tool, such as `$.a`, `..a` or `a[id=2]`.
-    /// `docs/patterns.md` in the package lists them. Quoting a name gets past them.
+    /// [`Syntax`](crate::ErrorKind::Syntax) for the first pattern that is malformed as a
+    /// [`Pattern`], is empty, or has the syntax of another tool, such as `$.a`, `..a` or `a[id=2]`.
+    /// `docs/patterns.md` in the package lists those forms. If you really mean such a name, quote
+    /// it.
     ///
     /// # Examples
     ///
@@ -68,7 +75,7 @@ impl PatternSet {
     /// ```
     pub fn new(patterns: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self> {
         let parse = |text: &str| match syntax::in_set(text) {
-            Ok(steps) => Ok(Written {
+            Ok(steps) => Ok(WrittenPattern {
                 text: text.into(),
                 steps,
             }),
@@ -79,7 +86,8 @@ impl PatternSet {
         Ok(Self::compile(written, false))
     }
 
-    /// Whether all names, quoted ones too, are compared with each character lower-cased.
+    /// Whether case is ignored. If so, each character is compared in lower case, in quoted names
+    /// too.
     ///
     /// ```
     /// let set = dottie::PatternSet::new(["**.authorization"])?.ignore_case(true);
@@ -96,13 +104,14 @@ impl PatternSet {
         }
     }
 
-    fn compile(written: Shared<Vec<Written>>, ignores_case: bool) -> Self {
-        let spell: fn(&str, &mut String) = match ignores_case {
-            true => push_lower_case,
-            false => |text, spelt| spelt.push_str(text),
+    fn compile(written: Shared<Vec<WrittenPattern>>, ignores_case: bool) -> Self {
+        let spell: fn(&str, &mut String) = if ignores_case {
+            push_lower_case
+        } else {
+            |text, spelt| spelt.push_str(text)
         };
         let mut patterns = Vec::new();
-        for Written { steps, .. } in written.iter() {
+        for WrittenPattern { steps, .. } in written.iter() {
             patterns.push(steps.iter().map(|step| step.respelt(spell)).collect());
         }
         let trie = Shared::new(Trie::new(patterns, ignores_case));
@@ -118,7 +127,7 @@ impl Default for PatternSet {
 
 impl FromIterator<Pattern> for PatternSet {
     fn from_iter<I: IntoIterator<Item = Pattern>>(patterns: I) -> Self {
-        let written = patterns.into_iter().map(|pattern| Written {
+        let written = patterns.into_iter().map(|pattern| WrittenPattern {
             text: pattern.to_string(),
             steps: pattern.steps().cloned().collect(),
         });

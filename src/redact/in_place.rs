@@ -117,7 +117,9 @@ impl Judge<'_> {
         if embedded::may_be_json(string) {
             match embedded::parse(string) {
                 Embedded::Json(parsed) => return self.search_json(string, parsed, progress, mask),
-                Embedded::BrokenJson if progress.leads_on() => return StringOutcome::MaskWhole,
+                Embedded::BrokenJson if progress.may_match_below() => {
+                    return StringOutcome::MaskWhole;
+                }
                 Embedded::BrokenJson | Embedded::Text => {}
             }
         }

@@ -7,7 +7,7 @@ use core::ops::Range;
 use serde_json::Value;
 
 use super::embedded::may_be_json;
-use super::matchers::{Entered, Matchers, Progress};
+use super::matchers::{EnteredContainer, Matchers, Progress};
 use super::names::is_simple;
 use super::nesting::{MAX_QUOTING, NameFollower};
 use super::pairs;
@@ -40,7 +40,7 @@ pub(super) enum Treatment {
 
 /// An object that is being searched.
 pub(super) struct EnteredObject {
-    entered: Entered,
+    entered: EnteredContainer,
     /// What the object's pair is called, if it is a pair whose name a pattern may match.
     pair_name: Option<PairName>,
     /// Two quick tests can tell that a member's name matches no step of a pattern. The matcher's
@@ -69,6 +69,13 @@ impl<'r> Judge<'r> {
 
     pub(super) fn root(&mut self, value: &Value) -> Treatment {
         let progress = self.matchers.root();
+        self.treatment_out_of_line(value, progress)
+    }
+
+    /// [`treatment`](Self::treatment), for callers outside the hot loops. They share this one copy,
+    /// which keeps the build short.
+    #[inline(never)]
+    fn treatment_out_of_line(&self, value: &Value, progress: Progress) -> Treatment {
         self.treatment(value, progress)
     }
 
@@ -83,11 +90,11 @@ impl<'r> Judge<'r> {
         }
     }
 
-    /// The treatment of a value that is no secret itself, but may hold one.
+    /// The treatment of a value that is not a secret itself, but may hold one.
     #[inline(always)]
     fn treatment_of_holder(&self, value: &Value, progress: Progress) -> Treatment {
         // The password of a URL is hidden whatever the patterns are, so text is searched everywhere.
-        if !progress.leads_on() && self.text_sieve.is_none() {
+        if !progress.may_match_below() && self.text_sieve.is_none() {
             Treatment::Keep
         } else if progress.depth >= MAX_DEPTH && is_container(value) {
             Treatment::Mask
@@ -128,7 +135,7 @@ impl<'r> Judge<'r> {
     }
 
     #[inline(always)]
-    pub(super) fn enter_array(&mut self, len: usize, progress: Progress) -> Entered {
+    pub(super) fn enter_array(&mut self, len: usize, progress: Progress) -> EnteredContainer {
         self.matchers.enter(progress, Some(len))
     }
 
@@ -220,7 +227,7 @@ impl<'r> Judge<'r> {
                 pair_name.progress = self.matchers.fork(pair_name.progress, progress);
                 self.value_of_pair(value, progress, pair_name)
             }
-            _ => self.treatment(value, progress),
+            _ => self.treatment_out_of_line(value, progress),
         }
     }
 
@@ -237,7 +244,7 @@ impl<'r> Judge<'r> {
     #[inline(always)]
     pub(super) fn element(
         &mut self,
-        array: &Entered,
+        array: &EnteredContainer,
         element: Child<'_>,
         name: Option<&str>,
         value: &Value,
@@ -297,7 +304,7 @@ impl<'r> Judge<'r> {
             return Treatment::Mask;
         }
         let both = self.matchers.join(own, name.progress);
-        self.treatment(value, both)
+        self.treatment_out_of_line(value, both)
     }
 
     /// The byte ranges of the secrets in a string's text. Each name in the text is matched as if it
@@ -327,7 +334,7 @@ impl<'r> Judge<'r> {
     }
 
     #[cold]
-    fn follow_name(&mut self, parent: &Entered, name: &str) -> Option<Progress> {
+    fn follow_name(&mut self, parent: &EnteredContainer, name: &str) -> Option<Progress> {
         let mut follower = NameFollower {
             matchers: &mut self.matchers,
             folded_name: &mut self.folded_name,

@@ -17,7 +17,7 @@ pub(super) struct Progress {
 }
 
 /// An object or array that is being searched, with what is needed to step to its children.
-pub(super) struct Entered {
+pub(super) struct EnteredContainer {
     pub(super) container: Progress,
     pub(super) secrets: Transitions,
     exceptions: Transitions,
@@ -47,8 +47,8 @@ impl Progress {
 
     /// Whether a pattern may match something below the value.
     #[inline]
-    pub(super) fn leads_on(self) -> bool {
-        self.secrets.leads_on()
+    pub(super) fn may_match_below(self) -> bool {
+        self.secrets.may_match_below()
     }
 }
 
@@ -70,8 +70,8 @@ impl<'r> Matchers<'r> {
 
     /// Enters an array of `len` elements, or an object if `len` is `None`.
     #[inline(always)]
-    pub(super) fn enter(&mut self, container: Progress, len: Option<usize>) -> Entered {
-        Entered {
+    pub(super) fn enter(&mut self, container: Progress, len: Option<usize>) -> EnteredContainer {
+        EnteredContainer {
             container,
             secrets: self.secrets.enter(container.secrets, len),
             exceptions: self.exceptions.enter(container.exceptions, len),
@@ -81,12 +81,12 @@ impl<'r> Matchers<'r> {
     /// Enters a value as an object. All but the hot loops call this, and so share one copy of
     /// [`enter`](Self::enter), which shortens the build.
     #[inline(never)]
-    pub(super) fn enter_as_object(&mut self, container: Progress) -> Entered {
+    pub(super) fn enter_as_object(&mut self, container: Progress) -> EnteredContainer {
         self.enter(container, None)
     }
 
     #[inline(always)]
-    pub(super) fn child(&mut self, parent: &Entered, child: Child<'_>) -> Progress {
+    pub(super) fn child(&mut self, parent: &EnteredContainer, child: Child<'_>) -> Progress {
         Progress {
             secrets: self.secrets.advance(&parent.secrets, child),
             exceptions: self.exceptions.advance(&parent.exceptions, child),
@@ -96,7 +96,7 @@ impl<'r> Matchers<'r> {
 
     /// Like [`child`](Self::child), for a member that is known to match no step of a pattern.
     #[inline(always)]
-    pub(super) fn unmatched_member(&mut self, parent: &Entered, name: &str) -> Progress {
+    pub(super) fn unmatched_member(&mut self, parent: &EnteredContainer, name: &str) -> Progress {
         Progress {
             secrets: parent.secrets.of_unmatched_child(),
             exceptions: self

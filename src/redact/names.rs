@@ -1,4 +1,5 @@
-//! What else a member's name counts as: its folded case, its pieces, and its segments as a key.
+//! The other readings of a member's name: with its case folded, split into pieces, and parsed as a
+//! key.
 
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -6,7 +7,9 @@ use core::iter;
 
 use crate::key::{Segment, Separator, parse_all};
 
-/// One spelling for all the cases of a text. Lower-casing alone keeps `ß` from `SS`, and `ς` from `Σ`.
+/// Adds a form of `text` that is the same for all of its cases. Lower-casing alone is not enough:
+/// `ß` would differ from `SS`, and `ς` from `Σ`. The dot that `İ` leaves behind is dropped, so that
+/// `İ` matches `i`.
 pub(super) fn fold_case(text: &str, folded: &mut String) {
     const DOT_ABOVE: char = '\u{307}';
     for c in text.chars() {
@@ -22,9 +25,9 @@ pub(super) fn fold_case(text: &str, folded: &mut String) {
     }
 }
 
-/// What stands between `.`, `[` and `]`, if the name holds any of those.
+/// The pieces of a name between `.`, `[` and `]`. It is `None` if the name holds none of those.
 pub(super) fn pieces(name: &str) -> Option<impl Iterator<Item = Segment<'_>>> {
-    // By bytes, since `split` would decode each character.
+    // For speed this searches bytes, where `split` would decode each character.
     let end_of_piece = |text: &str| text.bytes().position(|b| matches!(b, b'.' | b'[' | b']'));
     end_of_piece(name)?;
     let mut rest = Some(name);
@@ -37,7 +40,8 @@ pub(super) fn pieces(name: &str) -> Option<impl Iterator<Item = Segment<'_>>> {
     Some(pieces.filter(|piece| !piece.is_empty()).map(Segment::from))
 }
 
-/// The segments of a name that has a quote or a backslash, if it is a key for more than itself.
+/// The segments of a name such as `db['pin']`, which is a key with quotes or backslashes. It is
+/// `None` for any other name, and for a key whose only segment is the name itself.
 pub(super) fn segments(name: &str) -> Option<Vec<Segment<'_>>> {
     let is_quoting = |byte| matches!(byte, b'"' | b'\'' | b'\\');
     if !name.bytes().any(is_quoting) {
@@ -47,14 +51,17 @@ pub(super) fn segments(name: &str) -> Option<Vec<Segment<'_>>> {
     (segments != [name.into()]).then_some(segments)
 }
 
-/// Whether a name counts only as itself, in any ASCII case. A single quote needs a bracket to matter.
+/// Whether a name has no other reading, apart from the case of ASCII letters. It need not look for
+/// `'`, which only quotes inside brackets.
 ///
-/// Every name is asked this, so it takes whole chunks, which may overlap, with no branch for a byte.
+/// This runs for nearly every member. For speed it tests chunks of 16 bytes without a branch for
+/// each byte, and the chunks may overlap.
 #[inline(always)]
 pub(super) fn is_simple(name: &str) -> bool {
     #[inline]
     fn all(chunk: &[u8]) -> bool {
-        // As an `i8`, a byte beyond ASCII is below the quote too. So is a space, which does no harm.
+        // One comparison catches `"`, and all bytes beyond ASCII, which are negative as an `i8`. It
+        // catches spaces too, which only costs a closer look.
         let is_odd = |byte: u8| (byte as i8 <= b'"' as i8) | matches!(byte, b'.' | b'['..=b']');
         !chunk.iter().fold(false, |any, &byte| any | is_odd(byte))
     }

@@ -2,7 +2,7 @@
 
 use alloc::string::String;
 
-use super::matchers::{Entered, Matchers, Progress};
+use super::matchers::{EnteredContainer, Matchers, Progress};
 use super::names::{fold_case, pieces, segments};
 use crate::key::Segment;
 use crate::node::index_of;
@@ -25,7 +25,7 @@ impl NameFollower<'_, '_> {
     /// the keys that were unquoted to get this name.
     pub(super) fn member(
         &mut self,
-        parent: &Entered,
+        parent: &EnteredContainer,
         name: &str,
         quoting_level: usize,
     ) -> Option<Progress> {
@@ -36,7 +36,9 @@ impl NameFollower<'_, '_> {
         }
         match segments(name) {
             None => Some(progress),
-            Some(_) if quoting_level == MAX_QUOTING => (!object.leads_on()).then_some(progress),
+            Some(_) if quoting_level == MAX_QUOTING => {
+                (!object.may_match_below()).then_some(progress)
+            }
             Some(segments) => {
                 let mut segments = segments.into_iter();
                 self.add_nesting(object, progress, &mut segments, Some(quoting_level + 1))
@@ -44,7 +46,7 @@ impl NameFollower<'_, '_> {
         }
     }
 
-    fn whole_name(&mut self, parent: &Entered, name: &str) -> Progress {
+    fn whole_name(&mut self, parent: &EnteredContainer, name: &str) -> Progress {
         // The matcher itself ignores the case of ASCII letters.
         let name = if name.is_ascii() {
             name

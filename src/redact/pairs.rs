@@ -30,7 +30,7 @@ fn ends_with_word(member: &str, word: &str) -> bool {
 /// The name that an element of an array gives to the next element, as `"--password"` does.
 #[inline]
 pub(super) fn name_in_element(element: &Value) -> Option<&str> {
-    // A string of JSON stands for an object or array, which is no name.
+    // A string of JSON stands for an object or array, which is not a name.
     let text = element.as_str().filter(|text| !may_be_json(text))?;
     let name = text.trim_start_matches('-');
     let is_name =

@@ -160,6 +160,9 @@ impl Serialize for PrintedValue<'_, '_> {
 }
 
 impl fmt::Display for Redacted<'_> {
+    // The printer is a tenth of the crate's code. With `inline`, it is compiled only in a program that
+    // prints a redacted document.
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if f.alternate() {
             return f.write_str(&serde_json::to_string_pretty(self).map_err(|_| fmt::Error)?);
@@ -173,6 +176,7 @@ impl fmt::Display for Redacted<'_> {
 }
 
 impl fmt::Debug for Redacted<'_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }

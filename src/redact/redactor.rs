@@ -1,4 +1,4 @@
-//! The public type.
+//! The public `Redactor`, which holds the rules and starts the walks.
 
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -10,7 +10,7 @@ use super::common_names::COMMON_NAMES;
 use super::in_place::replace_with;
 use super::judge::Judge;
 use super::redacted::Redacted;
-use super::rules::{CompiledPatterns, Rules};
+use super::rules::{RedactorPatterns, Rules};
 use crate::error::Result;
 
 /// Masks the secrets in a document. For logs, start with [`for_logs`](Self::for_logs).
@@ -94,8 +94,8 @@ impl Redactor {
 
     fn from_texts(patterns: Vec<String>) -> Result<Self> {
         let rules = Rules {
-            secrets: CompiledPatterns::new(patterns)?,
-            exceptions: CompiledPatterns::new(Vec::new())?,
+            secrets: RedactorPatterns::new(patterns)?,
+            exceptions: RedactorPatterns::new(Vec::new())?,
             searches_text: false,
             searches_pairs: false,
         };
@@ -120,7 +120,7 @@ impl Redactor {
     pub fn also(mut self, patterns: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self> {
         let mut texts = self.rules.secrets.texts;
         texts.extend(owned(patterns));
-        self.rules.secrets = CompiledPatterns::new(texts)?;
+        self.rules.secrets = RedactorPatterns::new(texts)?;
         Ok(self)
     }
 
@@ -145,7 +145,7 @@ impl Redactor {
     pub fn except(mut self, patterns: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self> {
         let mut texts = self.rules.exceptions.texts;
         texts.extend(owned(patterns));
-        self.rules.exceptions = CompiledPatterns::new(texts)?;
+        self.rules.exceptions = RedactorPatterns::new(texts)?;
         Ok(self)
     }
 

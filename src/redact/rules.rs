@@ -12,15 +12,15 @@ use crate::pattern::syntax::{self, Step};
 
 #[derive(Clone)]
 pub(super) struct Rules {
-    pub(super) secrets: CompiledPatterns,
-    pub(super) exceptions: CompiledPatterns,
+    pub(super) secrets: RedactorPatterns,
+    pub(super) exceptions: RedactorPatterns,
     pub(super) searches_text: bool,
     pub(super) searches_pairs: bool,
 }
 
 /// Patterns that are compiled so that they match more than those of a `PatternSet` do.
 #[derive(Clone)]
-pub(super) struct CompiledPatterns {
+pub(super) struct RedactorPatterns {
     /// The patterns as they were written, for `Debug` and for compiling again with more.
     pub(super) texts: Vec<String>,
     pub(super) trie: Shared<Trie>,
@@ -28,7 +28,8 @@ pub(super) struct CompiledPatterns {
     pub(super) has_glob: bool,
 }
 
-impl CompiledPatterns {
+impl RedactorPatterns {
+    #[cold]
     pub(super) fn new(texts: Vec<String>) -> Result<Self> {
         let mut patterns = Vec::new();
         for text in &texts {

@@ -32,6 +32,7 @@ pub(super) struct Sieve {
 
 impl Sieve {
     /// `patterns` must have their case folded.
+    #[cold]
     pub(super) fn new(patterns: &[Vec<Step>]) -> Self {
         let mut sieve = Self {
             mismatches: [u64::MAX; 256],
@@ -59,6 +60,7 @@ impl Sieve {
         sieve
     }
 
+    #[cold]
     fn add(&mut self, text: &str) {
         let piece = &text.as_bytes()[..text.len().min(MAX_PIECE_BYTES)];
         self.passes_everything |= piece.is_empty();

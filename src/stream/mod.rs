@@ -1,6 +1,10 @@
-//! Matching while a deserializer reads, so that what no pattern reaches is never built.
+//! Matches patterns while a deserializer reads, so that only the matches are built.
 //!
-//! Serde's design makes this recursive, so it counts its depth.
+//! `pick/` builds one `Value` of all the matches, and `scan/` hands each match to a closure. Both
+//! read the members of an object through `names.rs`.
+//!
+//! Serde's visitors call each other recursively, so both count their depth, and stop at
+//! `MAX_DEPTH`.
 
 mod names;
 mod pick;

@@ -1,4 +1,4 @@
-//! Reads the names of an object's members, and skips those that no pattern leads to.
+//! Reads the names of an object's members, and skips each member that can hold no match.
 
 use alloc::borrow::Cow;
 use alloc::string::String;
@@ -9,34 +9,37 @@ use serde_core::de::{
 };
 use serde_json::Value;
 
-use super::tracker::{Tracker, unmask};
+use super::tracker::{Tracker, value_behind_marker};
 use crate::pattern::engine::{StateSet, Transitions};
 use crate::pattern::syntax::Child;
 
 /// What comes next in a map.
-pub(super) enum Next<'de> {
-    /// A member that a pattern leads to, whose value the caller must read.
+pub(super) enum NextMember<'de> {
+    /// A member that is a match or may hold one. The caller must read its value.
     Member(Cow<'de, str>, StateSet),
-    /// The map [stood for](Tracker::is_disguise) this value, and is at its end.
-    Disguised(Value),
+    /// The map was [not an object](Tracker::is_private_marker), but `serde_json`'s way to pass this
+    /// value. It has no more members.
+    NotAnObject(Value),
     End,
 }
 
-pub(super) struct Names<'de> {
+pub(super) struct MemberReader<'de> {
     from: Transitions,
+    /// Whether no name has been read yet. Only the first can be a private marker.
     is_first: bool,
-    /// The latest name that was not skipped. It waits here so that the verdict, which is passed up
-    /// for every name, is one byte.
+    /// The latest name that was not skipped, and its set. For speed it is stored here and not
+    /// returned, so that all that passes through serde for each name is a one-byte [`NameUse`].
     wanted: (Cow<'de, str>, StateSet),
 }
 
-enum Verdict {
+/// What is to be done with the member whose name was just read.
+enum NameUse {
     Skipped,
     Wanted,
-    Disguise,
+    PrivateMarker,
 }
 
-impl<'de> Names<'de> {
+impl<'de> MemberReader<'de> {
     #[inline]
     pub(super) fn new(tracker: &mut Tracker<'_>, object: StateSet) -> Self {
         Self {
@@ -51,69 +54,76 @@ impl<'de> Names<'de> {
         &mut self,
         tracker: &mut Tracker<'_>,
         map: &mut A,
-    ) -> Result<Next<'de>, A::Error> {
-        while let Some(verdict) = map.next_key_seed(Name(self, tracker))? {
+    ) -> Result<NextMember<'de>, A::Error> {
+        while let Some(name_use) = map.next_key_seed(NameSeed {
+            reader: self,
+            tracker,
+        })? {
             self.is_first = false;
             let (name, set) = &mut self.wanted;
-            match verdict {
-                Verdict::Skipped => map.next_value::<IgnoredAny>()?,
-                Verdict::Wanted => return Ok(Next::Member(mem::take(name), *set)),
-                Verdict::Disguise => {
-                    return unmask(name, &map.next_value::<String>()?).map(Next::Disguised);
+            match name_use {
+                NameUse::Skipped => map.next_value::<IgnoredAny>()?,
+                NameUse::Wanted => return Ok(NextMember::Member(mem::take(name), *set)),
+                NameUse::PrivateMarker => {
+                    return value_behind_marker(name, &map.next_value::<String>()?)
+                        .map(NextMember::NotAnObject);
                 }
             };
         }
-        Ok(Next::End)
+        Ok(NextMember::End)
     }
 }
 
 /// Reads one name.
-struct Name<'a, 't, 'de>(&'a mut Names<'de>, &'a mut Tracker<'t>);
+struct NameSeed<'a, 't, 'de> {
+    reader: &'a mut MemberReader<'de>,
+    tracker: &'a mut Tracker<'t>,
+}
 
-impl<'de> Name<'_, '_, 'de> {
+impl<'de> NameSeed<'_, '_, 'de> {
     #[inline(always)]
-    fn judge(self, name: &str, keep: impl FnOnce() -> Cow<'de, str>) -> Verdict {
-        let Self(names, tracker) = self;
-        let set = tracker.advance(&names.from, Child::Member(name));
-        let verdict = if names.is_first && tracker.is_disguise(name) {
-            Verdict::Disguise
-        } else if set.matched() || set.leads_on() {
-            Verdict::Wanted
+    fn classify(self, name: &str, keep: impl FnOnce() -> Cow<'de, str>) -> NameUse {
+        let Self { reader, tracker } = self;
+        let set = tracker.advance(&reader.from, Child::Member(name));
+        let name_use = if reader.is_first && tracker.is_private_marker(name) {
+            NameUse::PrivateMarker
+        } else if set.matched() || set.may_match_below() {
+            NameUse::Wanted
         } else {
-            return Verdict::Skipped;
+            return NameUse::Skipped;
         };
-        names.wanted = (keep(), set);
-        verdict
+        reader.wanted = (keep(), set);
+        name_use
     }
 }
 
-impl<'de> DeserializeSeed<'de> for Name<'_, '_, 'de> {
-    type Value = Verdict;
+impl<'de> DeserializeSeed<'de> for NameSeed<'_, '_, 'de> {
+    type Value = NameUse;
 
     #[inline(always)]
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Verdict, D::Error> {
-        // Not `deserialize_str`, for which a format may refuse a long name or one in chunks.
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<NameUse, D::Error> {
+        // With `deserialize_str`, some formats refuse a name that is long or comes in chunks.
         deserializer.deserialize_string(self)
     }
 }
 
-impl<'de> Visitor<'de> for Name<'_, '_, 'de> {
-    type Value = Verdict;
+impl<'de> Visitor<'de> for NameSeed<'_, '_, 'de> {
+    type Value = NameUse;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("a string key")
     }
 
     #[inline(always)]
-    fn visit_borrowed_str<E>(self, name: &'de str) -> Result<Verdict, E> {
-        Ok(self.judge(name, || Cow::Borrowed(name)))
+    fn visit_borrowed_str<E>(self, name: &'de str) -> Result<NameUse, E> {
+        Ok(self.classify(name, || Cow::Borrowed(name)))
     }
 
-    fn visit_str<E: Error>(self, name: &str) -> Result<Verdict, E> {
-        Ok(self.judge(name, || Cow::Owned(name.into())))
+    fn visit_str<E: Error>(self, name: &str) -> Result<NameUse, E> {
+        Ok(self.classify(name, || Cow::Owned(name.into())))
     }
 
-    fn visit_bytes<E: Error>(self, name: &[u8]) -> Result<Verdict, E> {
+    fn visit_bytes<E: Error>(self, name: &[u8]) -> Result<NameUse, E> {
         match str::from_utf8(name) {
             Ok(name) => self.visit_str(name),
             Err(_) => Err(E::invalid_value(Unexpected::Bytes(name), &self)),

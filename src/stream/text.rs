@@ -8,8 +8,9 @@ use serde_json::{Error, Result};
 
 const BYTE_ORDER_MARK: &str = "\u{feff}";
 
-/// Where the text starts, past any byte-order mark. JSON starts with an ASCII character, so the
-/// zeros beside that give away a wider encoding that has no mark.
+/// Where the text starts, after any byte-order mark. UTF-16 and UTF-32 are errors. They can be
+/// recognised without a mark too, because JSON starts with an ASCII character, which those
+/// encodings pad with zeros.
 pub(super) fn text_start(bytes: &[u8]) -> Result<usize> {
     let encoding = match bytes {
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => "UTF-32",
@@ -18,7 +19,7 @@ pub(super) fn text_start(bytes: &[u8]) -> Result<usize> {
         _ if bytes.starts_with(BYTE_ORDER_MARK.as_bytes()) => return Ok(BYTE_ORDER_MARK.len()),
         _ => return Ok(0),
     };
-    // `serde_json` takes the position from the end of the message.
+    // `serde_json` reads the line and column of a custom error from the end of its message.
     Err(Error::custom(format_args!(
         "expected UTF-8, found {encoding} at line 1 column 1"
     )))

@@ -1,4 +1,4 @@
-//! Where the patterns stand in one read.
+//! The matcher's state during one read, and the maps that `serde_json` uses to pass other values.
 
 use alloc::string::String;
 use core::iter;
@@ -15,8 +15,9 @@ use crate::pattern::syntax::Child;
 pub(super) struct Tracker<'t> {
     pub(super) trie: &'t Trie,
     pub(super) states: States,
-    /// The latest name of which `is_disguise` was true.
-    disguise: Option<String>,
+    /// The latest name that turned out to be a private marker, so that `serde_json` is not asked
+    /// about it again.
+    known_marker: Option<String>,
 }
 
 impl<'t> Tracker<'t> {
@@ -24,7 +25,7 @@ impl<'t> Tracker<'t> {
         Self {
             trie,
             states: States::default(),
-            disguise: None,
+            known_marker: None,
         }
     }
 
@@ -32,7 +33,8 @@ impl<'t> Tracker<'t> {
         self.states.begin(self.trie)
     }
 
-    /// All that lies inside a match counts as a match too.
+    /// The transitions to an object's members. A match is built whole, so everything inside a match
+    /// counts as a match too.
     #[inline]
     pub(super) fn members(&mut self, object: StateSet) -> Transitions {
         if object.matched() {
@@ -57,7 +59,8 @@ impl<'t> Tracker<'t> {
         self.states.advance(self.trie, from, child)
     }
 
-    /// The farthest that a step counts from the end of an array that is no match.
+    /// How far from the end of this array any step counts. Inside a match that does not matter, so
+    /// it is 0.
     #[inline]
     pub(super) fn lookback(&self, array: StateSet) -> usize {
         if array.matched() {
@@ -67,19 +70,21 @@ impl<'t> Tracker<'t> {
         }
     }
 
-    /// Whether a map that starts with this name stands for another value, as a number does under
-    /// `arbitrary_precision`. That depends on `serde_json`'s features, so it is asked.
+    /// Whether a map whose first member has this name is not an object at all. Under
+    /// `arbitrary_precision`, `serde_json` hands a number to a visitor as a map with one specially
+    /// named member, and `raw_value` has a similar name. dottie cannot see which of those features
+    /// are on, so it tries the name out.
     #[inline]
-    pub(super) fn is_disguise(&mut self, name: &str) -> bool {
+    pub(super) fn is_private_marker(&mut self, name: &str) -> bool {
         name.starts_with(SERDE_JSON_PRIVATE) && self.ask_serde_json(name)
     }
 
     #[cold]
     fn ask_serde_json(&mut self, name: &str) -> bool {
-        if self.disguise.as_deref() != Some(name) {
-            match unmask::<serde_json::Error>(name, "0") {
+        if self.known_marker.as_deref() != Some(name) {
+            match value_behind_marker::<serde_json::Error>(name, "0") {
                 Ok(Value::Object(_)) => return false,
-                _ => self.disguise = Some(name.into()),
+                _ => self.known_marker = Some(name.into()),
             }
         }
         true
@@ -87,10 +92,11 @@ impl<'t> Tracker<'t> {
 }
 
 /// The value that `serde_json` makes of a map with this one member.
-pub(super) fn unmask<E: Error>(name: &str, text: &str) -> Result<Value, E> {
+pub(super) fn value_behind_marker<E: Error>(name: &str, text: &str) -> Result<Value, E> {
     Value::deserialize(MapDeserializer::new(iter::once((name, text))))
 }
 
+/// The depth of a container's children, or an error if that is too deep.
 #[inline]
 pub(super) fn deeper<E: Error>(depth: usize) -> Result<usize, E> {
     if depth < MAX_DEPTH {

@@ -6,13 +6,14 @@ use core::slice;
 
 use serde_json::{Value, map};
 
-use crate::node::Slot;
+use crate::node::ChildId;
 
 #[derive(Clone)]
 pub(crate) enum Children<'a> {
     Members(map::Iter<'a>),
     Elements(Zip<RangeFrom<usize>, slice::Iter<'a, Value>>),
-    AtMostOne(Option<(Slot<'a>, &'a Value)>),
+    /// No children, or the one child that a pattern has looked up.
+    AtMostOne(Option<(ChildId<'a>, &'a Value)>),
 }
 
 impl<'a> Children<'a> {
@@ -25,6 +26,7 @@ impl<'a> Children<'a> {
         }
     }
 
+    /// The elements in `range`. A range that is not inside the array gives none.
     #[inline]
     pub(crate) fn within(array: &'a [Value], range: Range<usize>) -> Self {
         Self::Elements((range.start..).zip(array.get(range).unwrap_or_default()))
@@ -32,13 +34,13 @@ impl<'a> Children<'a> {
 }
 
 impl<'a> Iterator for Children<'a> {
-    type Item = (Slot<'a>, &'a Value);
+    type Item = (ChildId<'a>, &'a Value);
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         match self {
-            Self::Members(members) => members.next().map(|(name, v)| (Slot::Member(name), v)),
-            Self::Elements(elements) => elements.next().map(|(at, v)| (Slot::Element(at), v)),
+            Self::Members(members) => members.next().map(|(name, v)| (ChildId::Member(name), v)),
+            Self::Elements(elements) => elements.next().map(|(at, v)| (ChildId::Element(at), v)),
             Self::AtMostOne(child) => child.take(),
         }
     }

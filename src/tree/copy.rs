@@ -1,4 +1,8 @@
-//! Cloning a value of any depth. `serde_json`'s own clone recurses.
+//! Clones a value of any depth. `serde_json`'s own clone recurses, and so overflows the stack on a
+//! very deep value.
+//!
+//! This has a stack of its own, and does not use `Descent`. A copy is finished when its last child
+//! is, and a `Descent` does not tell its caller when it leaves a level.
 
 use alloc::vec::Vec;
 use core::mem;
@@ -6,7 +10,7 @@ use core::mem;
 use serde_json::{Map, Value};
 
 use super::children::{Children, has_children};
-use crate::node::Slot;
+use crate::node::ChildId;
 
 pub(crate) fn copy(original: &Value) -> Value {
     if has_children(original) {
@@ -16,22 +20,32 @@ pub(crate) fn copy(original: &Value) -> Value {
     }
 }
 
+/// A container that is being copied.
+struct UnfinishedCopy<'a> {
+    copy: Value,
+    /// The children of the original that `copy` does not have yet.
+    pending: Children<'a>,
+}
+
 fn copy_container(original: &Value) -> Value {
-    let begin = |original| (shallow(original), Children::of(original));
+    let begin = |original| UnfinishedCopy {
+        copy: shallow(original),
+        pending: Children::of(original),
+    };
     let mut ancestors = Vec::new();
     let mut current = begin(original);
     loop {
-        if let Some((slot, child)) = current.1.next() {
-            ancestors.push((mem::replace(&mut current, begin(child)), slot));
+        if let Some((child_id, child)) = current.pending.next() {
+            ancestors.push((mem::replace(&mut current, begin(child)), child_id));
             continue;
         }
-        let Some((parent, slot)) = ancestors.pop() else {
-            return current.0;
+        let Some((parent, child_id)) = ancestors.pop() else {
+            return current.copy;
         };
-        let (finished, _) = mem::replace(&mut current, parent);
-        if let (Value::Object(object), Slot::Member(name)) = (&mut current.0, slot) {
+        let finished = mem::replace(&mut current, parent).copy;
+        if let (Value::Object(object), ChildId::Member(name)) = (&mut current.copy, child_id) {
             object.insert(name.into(), finished);
-        } else if let Value::Array(array) = &mut current.0 {
+        } else if let Value::Array(array) = &mut current.copy {
             array.push(finished);
         }
     }

@@ -7,10 +7,15 @@ use serde_json::Value;
 use crate::key::Segment;
 use crate::node::{child_mut, step_mut};
 
-/// Rust allows no stack of `&mut` into one tree, so the cursor lifts each value that it enters out
-/// of its parent. Dropping the cursor puts them all back, also during a panic.
+/// A position in a document that can move down to a child and back up.
+///
+/// Safe Rust does not allow a stack of `&mut` references into one tree. So the cursor takes each
+/// value that it enters out of its parent, and puts the value back when it leaves. Dropping the
+/// cursor puts them all back, even during a panic.
 pub(crate) struct Cursor<'a> {
     root: &'a mut Value,
+    /// The values that were taken out, from the root down, each with the segment that it belongs
+    /// at.
     lifted: Vec<(Segment<'static>, Value)>,
 }
 
@@ -27,8 +32,8 @@ impl<'a> Cursor<'a> {
         self.lifted.last_mut().map_or(self.root, |(_, value)| value)
     }
 
-    /// The way from the root to the current value.
-    pub(crate) fn trail(&self) -> impl ExactSizeIterator<Item = &Segment<'static>> {
+    /// The key of the current value.
+    pub(crate) fn path(&self) -> impl ExactSizeIterator<Item = &Segment<'static>> {
         self.lifted.iter().map(|(segment, _)| segment)
     }
 

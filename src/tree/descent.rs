@@ -7,15 +7,20 @@ use serde_json::Value;
 
 use super::children::Children;
 use crate::key::KeyPath;
-use crate::node::Slot;
+use crate::node::ChildId;
 
-/// Yields the root, and then whatever children its caller [enters](Self::enter), parents first.
-/// The caller may keep a note `N` with each set of children.
+/// A depth-first traversal that its caller steers. It yields the root first. After each value, the
+/// caller may [enter](Self::enter) some of that value's children, which are then yielded before the
+/// value's next sibling.
+///
+/// The caller can store a note of the type `N` with each level that it enters.
 #[derive(Clone)]
 pub(crate) struct Descent<'a, N = ()> {
+    /// The root, until it has been yielded.
     root: Option<&'a Value>,
+    /// One level for each container around the latest value, from the root down.
     levels: Vec<Level<'a, N>>,
-    /// How much of the trail has stayed the same since `trail_news`.
+    /// How many levels are still at the same child as when `path_since_last_call` was last called.
     unchanged: usize,
 }
 
@@ -23,13 +28,13 @@ pub(crate) struct Descent<'a, N = ()> {
 struct Level<'a, N> {
     /// The children not yet yielded.
     pending: Children<'a>,
-    /// The slot of the child that was yielded last.
-    slot: Slot<'a>,
+    /// The child that was yielded last.
+    child_id: ChildId<'a>,
     note: N,
 }
 
 impl<'a, N> Descent<'a, N> {
-    /// A descent whose caller has seen to the root.
+    /// A descent that does not yield the root, because the caller has dealt with it.
     pub(crate) fn below_root() -> Self {
         Self {
             root: None,
@@ -38,13 +43,13 @@ impl<'a, N> Descent<'a, N> {
         }
     }
 
-    /// Goes through these children of the latest value before its siblings. Until the next value,
-    /// there is no trail.
+    /// Makes these children of the latest value come next. The path is not valid until the first of
+    /// them is yielded.
     #[inline]
     pub(crate) fn enter_with(&mut self, pending: Children<'a>, note: N) {
         self.levels.push(Level {
             pending,
-            slot: Slot::Element(0),
+            child_id: ChildId::Element(0),
             note,
         });
     }
@@ -55,44 +60,49 @@ impl<'a, N> Descent<'a, N> {
         self.levels.len()
     }
 
-    /// The length of the trail from the root that stands as at the last call, and the rest of it.
-    /// This lets a caller follow along without paying for the whole depth at each value.
+    /// How the path to the latest value has changed since the last call: the number of leading
+    /// steps that are the same, and the new steps after them. A caller that keeps its own copy of
+    /// the path then need not rebuild all of it for each value.
     #[inline]
-    pub(crate) fn trail_news(&mut self) -> (usize, impl Iterator<Item = Slot<'a>>) {
+    pub(crate) fn path_since_last_call(&mut self) -> (usize, impl Iterator<Item = ChildId<'a>>) {
         let unchanged = mem::replace(&mut self.unchanged, self.levels.len());
-        let news = self.levels[unchanged..].iter().map(|level| level.slot);
-        (unchanged, news)
+        let changed = self.levels[unchanged..].iter().map(|level| level.child_id);
+        (unchanged, changed)
     }
 
     pub(crate) fn path(&self) -> KeyPath {
-        let trail = self.levels.iter().map(|level| level.slot.segment());
-        trail.collect()
+        self.levels
+            .iter()
+            .map(|level| level.child_id.segment())
+            .collect()
     }
 
-    /// The next sibling of the latest value, if it is an element and `takes` the note of their level.
+    /// A shortcut for speed: moves to the next sibling, if the latest value is an element and
+    /// `takes` accepts the note of its level.
     #[inline]
     pub(crate) fn next_element_if(&mut self, takes: impl FnOnce(&N) -> bool) -> Option<&'a Value> {
         let (level, above) = self.levels.split_last_mut()?;
-        let (Children::Elements(elements), true) = (&mut level.pending, takes(&level.note)) else {
-            return None;
+        let (at, element) = match &mut level.pending {
+            Children::Elements(elements) if takes(&level.note) => elements.next()?,
+            _ => return None,
         };
-        let (at, element) = elements.next()?;
         self.unchanged = self.unchanged.min(above.len());
-        level.slot = Slot::Element(at);
+        level.child_id = ChildId::Element(at);
         Some(element)
     }
 
-    /// The next child that `choose` takes from the pending ones of a level, given its note, and what
-    /// it makes of that child.
+    /// Moves to the next child that `choose` picks, and returns what `choose` made of it. `choose`
+    /// is given the remaining children of a level and its note. When it returns `None`, that level
+    /// is left.
     #[inline]
     pub(crate) fn next_by<T>(
         &mut self,
-        mut choose: impl FnMut(&mut Children<'a>, &N) -> Option<(Slot<'a>, T)>,
+        mut choose: impl FnMut(&mut Children<'a>, &N) -> Option<(ChildId<'a>, T)>,
     ) -> Option<T> {
         while let Some((level, above)) = self.levels.split_last_mut() {
-            if let Some((slot, found)) = choose(&mut level.pending, &level.note) {
+            if let Some((child_id, found)) = choose(&mut level.pending, &level.note) {
                 self.unchanged = self.unchanged.min(above.len());
-                level.slot = slot;
+                level.child_id = child_id;
                 return Some(found);
             }
             self.levels.truncate(self.levels.len() - 1);

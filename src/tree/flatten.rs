@@ -15,12 +15,13 @@ use super::walk::LeafRule;
 use crate::access::Scope;
 use crate::error::{Error, ErrorKind, Result};
 use crate::key::{AsKey, Syntax, push_segment};
-use crate::node::Slot;
+use crate::node::ChildId;
 
 /// A map from the key of each leaf to its value, which [`unflatten`](crate::unflatten) reverses.
 ///
-/// A leaf is a scalar or an empty container. The root `{}` gives an empty map, and any other root
-/// that is a leaf stands under the empty key. [`Flattener`] has options.
+/// A leaf is a scalar, an empty object or an empty array. The document `{}` gives an empty map. Any
+/// other document that is itself a leaf gives one entry, under the empty key. [`Flattener`] has
+/// options.
 ///
 /// Each key repeats the names above it, so 100 KB of JSON can have a gigabyte of keys. Give a
 /// document that you do not trust to [`Flattener::flatten_within`].
@@ -36,8 +37,9 @@ pub fn flatten(doc: &Value) -> Map<String, Value> {
     Flattener::new().flatten(doc)
 }
 
-/// The keys of [`flatten`], in document order, which may differ from the order of its map. They can
-/// be as large as there; [`leaves`](crate::leaves) holds one at a time.
+/// The keys of [`flatten`], in document order, which may differ from the order of its map. Together
+/// they can be just as large as in `flatten`. [`leaves`](crate::leaves) holds only one key at a
+/// time.
 ///
 /// ```
 /// assert_eq!(dottie::keys(&serde_json::json!({"a": [1, 2]})), ["a[0]", "a[1]"]);
@@ -78,7 +80,7 @@ impl Flattener {
         Self::default()
     }
 
-    /// Whether arrays are leaves.
+    /// Whether an array is kept whole, as one leaf. By default each element gets a key.
     ///
     /// ```
     /// let flat = dottie::Flattener::new().keep_arrays(true).flatten(&serde_json::json!({"a": [1]}));
@@ -128,8 +130,9 @@ impl Flattener {
         Map::from_iter(entries)
     }
 
-    /// Like [`flatten`](Self::flatten), for a document that you do not trust. It first measures the
-    /// keys, in time that follows the document and not the keys.
+    /// Like [`flatten`](Self::flatten), for a document that you do not trust. It first adds up the
+    /// lengths of the keys. That takes time in proportion to the document, however long the keys
+    /// are.
     ///
     /// # Errors
     ///
@@ -207,17 +210,17 @@ impl Flattener {
         let mut name = String::new();
         let mut name_len_at_depth = vec![0];
         while let Some(leaf) = self.rule.next_leaf(&mut descent) {
-            let (shared_depth, new_slots) = descent.trail_news();
+            let (shared_depth, new_child_ids) = descent.path_since_last_call();
             name.truncate(name_len_at_depth[shared_depth]);
             name_len_at_depth.truncate(shared_depth + 1);
-            for slot in new_slots {
+            for child_id in new_child_ids {
                 match naming {
-                    Naming::Keys => push_segment(&mut name, &slot.segment(), separator),
+                    Naming::Keys => push_segment(&mut name, &child_id.segment(), separator),
                     Naming::Plain => {
                         if name_len_at_depth.len() > 1 {
                             name.push_str(separator.as_str());
                         }
-                        push_plain(&mut name, slot);
+                        push_plain(&mut name, child_id);
                     }
                 }
                 name_len_at_depth.push(name.len());
@@ -236,12 +239,12 @@ pub(super) enum Naming {
     Plain,
 }
 
-fn push_plain(name: &mut String, slot: Slot<'_>) {
-    match slot {
-        Slot::Member(member) => name.push_str(member),
+fn push_plain(name: &mut String, child_id: ChildId<'_>) {
+    match child_id {
+        ChildId::Member(member) => name.push_str(member),
         // Most indexes have one digit, and the formatting machinery is slow.
-        Slot::Element(digit @ 0..10) => name.push(char::from(b'0' + digit as u8)),
+        ChildId::Element(digit @ 0..10) => name.push(char::from(b'0' + digit as u8)),
         // Writing to a `String` cannot fail.
-        Slot::Element(index) => _ = write!(name, "{index}"),
+        ChildId::Element(index) => _ = write!(name, "{index}"),
     }
 }

@@ -12,14 +12,18 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::key::AsKey;
 use crate::node::discard;
 
-/// Lays the object `value` over the object at `key`, which may be the root. Null or nothing there
-/// becomes an object, as in [`set`](crate::set).
+/// Merges the object `value` into the object at `key`. The key `""` is the whole document. If `key`
+/// holds null or nothing, an object is created there, as in [`set`](crate::set).
 ///
-/// Below that, two objects merge, and any other incoming value replaces the one held, arrays and
-/// null included. Members that exist keep their order. A `value` that is null, as from an empty
-/// file, changes nothing. [`Merger`] can append to arrays and remove members.
+/// Where both have an object under the same name, those objects are merged too. Any other incoming
+/// value replaces the one that is there, even an array or a null. Members that exist keep their
+/// order.
 ///
-/// It copies nothing, and its time follows what is merged or replaced, not the document.
+/// If `value` itself is null, as from an empty file, nothing changes. A [`Merger`] can append to
+/// arrays and remove members.
+///
+/// It copies nothing. Its time depends on the size of what is merged or replaced, and not on the
+/// size of the document.
 ///
 /// # Errors
 ///
@@ -43,7 +47,7 @@ pub fn merge(doc: &mut Value, key: impl AsKey, value: impl Into<Value>) -> Resul
     Merger::new().merge(doc, key, value)
 }
 
-/// [`merge`], with options for what lies below the layer and the place at `key`.
+/// [`merge`] with options: it can append to arrays, and let a null remove a member.
 ///
 /// ```
 /// use serde_json::json;
@@ -74,7 +78,8 @@ impl Merger {
         Self::default()
     }
 
-    /// Whether an array that meets an array is appended to it.
+    /// Whether an incoming array is appended to the array that is there. By default it replaces
+    /// that array.
     ///
     /// ```
     /// let mut doc = serde_json::json!({"a": [1]});
@@ -88,10 +93,11 @@ impl Merger {
         self
     }
 
-    /// Whether a null member removes the member, and is itself not stored, as in RFC 7386. Nulls
-    /// inside arrays stay.
+    /// Whether an incoming null removes the member, as in RFC 7386. By default the null is stored.
+    /// Nulls inside arrays are stored either way.
     ///
-    /// Under `preserve_order`, an object that loses members is gone through once to keep its order.
+    /// Under `preserve_order`, removing members takes one pass over their object, to keep the order
+    /// of the others.
     ///
     /// ```
     /// let mut doc = serde_json::json!({"a": 1});
@@ -144,14 +150,14 @@ impl Scope<'_> {
         let place = match self.survey(root, key, Padding::ONE_WRITE) {
             Ok(Survey::Root(place) | Survey::Occupied(place)) => place,
             Ok(Survey::Vacant(plan)) => self.make(root, key, plan),
-            Err(stop) => return Err(self.refuse(root, key, value, Action::Merge, stop)),
+            Err(failure) => return Err(self.refuse(root, key, value, Action::Merge, failure)),
         };
         if !place.is_object() && !place.is_null() {
             let held = type_of(&*place);
             discard(value);
             return Err(self.no_object(root, key, "it", held));
         }
-        // Chosen once, since asking for each member slows a plain merge.
+        // The option is tested here, once. Testing it for each member slows a plain merge.
         if merger.append_arrays {
             overlay(place, value, merger.null_deletes, append)
         } else {
@@ -163,7 +169,7 @@ impl Scope<'_> {
     fn no_object(self, root: &Value, key: &impl AsKey, subject: &str, found: &str) -> Error {
         let reason = format!("{subject} is {found}, not an object");
         let key = key.to_text(self.separator);
-        self.unfit(root, &key, ErrorKind::TypeMismatch, Action::Merge, &reason)
+        self.refuse_because(root, &key, ErrorKind::TypeMismatch, Action::Merge, &reason)
     }
 }
 

@@ -1,4 +1,7 @@
-//! Whole documents: visiting, flattening and merging. Nothing here recurses.
+//! Operations on whole documents: walking, copying, flattening and merging.
+//!
+//! Nothing here recurses, so no document is too deep. `descent.rs` is the traversal for reading,
+//! and `cursor.rs` the one for changing.
 
 mod children;
 mod columns;

@@ -14,18 +14,21 @@ use crate::key::KeyPath;
 use crate::node::discard;
 use crate::node::member::{self, Object};
 
-/// Calls `settle` with the held and the incoming value wherever they are not both objects. It gives
-/// the first place at which `settle` reported a fault, and goes on to the end all the same, so that
-/// all of `incoming` is either stored or handed to `settle`.
+/// Merges `incoming` into `target`. Where both hold an object, the members are merged. Anywhere
+/// else that both hold a value, `settle` is called with the two.
 ///
-/// With `null_deletes`, an incoming null removes its member, and so each incoming object is gone
-/// through, whatever it meets.
+/// It returns the first fault that `settle` reported, with its key. It still goes on to the end, so
+/// that every part of `incoming` is stored or given to `settle`, and none is dropped by recursion.
+///
+/// With `null_deletes`, an incoming null removes its member. An incoming object may hold such
+/// nulls, so it is then always merged member by member, even where `target` has no object.
 pub(super) fn overlay<F>(
     target: &mut Value,
     incoming: Value,
     null_deletes: bool,
     mut settle: impl FnMut(&mut Value, Value) -> Option<F>,
 ) -> Option<(KeyPath, F)> {
+    // For each object that the cursor is in, the incoming members that are still to be merged.
     let mut unmerged = match incoming {
         Value::Object(members) if target.is_object() || null_deletes => {
             if !target.is_object() {
@@ -36,14 +39,15 @@ pub(super) fn overlay<F>(
         incoming => return Some((KeyPath::default(), settle(target, incoming)?)),
     };
     let mut cursor = Cursor::new(target);
-    // The names to remove once an object is left, each with the level of that object.
-    let mut doomed: Vec<(usize, String)> = Vec::new();
+    // The members to remove, each with the level of its object. They are removed together when that
+    // object is left, since an ordered map shifts at each removal.
+    let mut to_remove: Vec<(usize, String)> = Vec::new();
     let mut first_fault = None;
     while let (Some(members), Value::Object(object)) = (unmerged.last_mut(), cursor.current()) {
         let Some((name, incoming)) = members.next() else {
             if null_deletes {
-                let first = doomed.partition_point(|(level, _)| *level < unmerged.len());
-                member::remove_all(object, doomed.drain(first..).map(|(_, name)| name));
+                let first = to_remove.partition_point(|(level, _)| *level < unmerged.len());
+                member::remove_all(object, to_remove.drain(first..).map(|(_, name)| name));
             }
             unmerged.pop();
             cursor.leave();
@@ -55,7 +59,7 @@ pub(super) fn overlay<F>(
                 cursor.enter_lifted(name.into(), lifted);
                 unmerged.push(members_of(incoming));
             }
-            Some(_) if null_deletes && incoming.is_null() => doomed.push((unmerged.len(), name)),
+            Some(_) if null_deletes && incoming.is_null() => to_remove.push((unmerged.len(), name)),
             None if null_deletes && incoming.is_null() => {}
             _ if null_deletes && incoming.is_object() => {
                 discard(object.insert(name.clone(), Value::Null).unwrap_or_default());
@@ -65,7 +69,7 @@ pub(super) fn overlay<F>(
             None => drop(object.insert(name, incoming)),
             Some(held) => {
                 if let (Some(fault), None) = (settle(held, incoming), &first_fault) {
-                    let mut path = KeyPath::from_iter(cursor.trail());
+                    let mut path = KeyPath::from_iter(cursor.path());
                     path.push(name);
                     first_fault = Some((path, fault));
                 }

@@ -15,8 +15,9 @@ use crate::node::discard;
 /// Builds a document from keys and values. It reverses [`flatten`](crate::flatten), whatever the
 /// order of the entries. No entries give `{}`.
 ///
-/// Each entry is written as by [`set`](crate::set), but overwrites nothing: null yields to any
-/// value, objects merge, and an empty array yields to any array.
+/// Each entry is written as [`set`](crate::set) would write it, but no entry overwrites another.
+/// Two entries may name the same place only if one of them is null, if both are objects, which are
+/// merged, or if both are arrays and one is empty.
 ///
 /// # Errors
 ///
@@ -41,12 +42,15 @@ pub fn unflatten(entries: impl IntoIterator<Item = (impl AsKey, Value)>) -> Resu
 }
 
 /// A document under construction.
-struct Builder<'a> {
+struct DocumentBuilder<'a> {
     scope: Scope<'a>,
     doc: Value,
+    /// The padding that no entry has filled yet. Entries come in any order, so `a[9]` pads first,
+    /// and `a[0]` fills in later.
     padding: Padding,
-    /// Nulls that came from entries. They look like padding, so as many filled nulls as this do
-    /// not count as filled padding.
+    /// How many nulls the entries themselves have stored. In the document they look just like
+    /// padding. So to be safe, this many nulls must be overwritten before any padding counts as
+    /// filled.
     given_nulls: usize,
 }
 
@@ -56,11 +60,11 @@ impl Scope<'_> {
             return Ok(Value::Object(Map::new()));
         }
         let limit = MAX_PADDING + entries.len();
-        let mut builder = Builder {
+        let mut builder = DocumentBuilder {
             scope: self,
             doc: Value::Null,
             padding: Padding { used: 0, limit },
-            // The root.
+            // The root starts as null, and is not padding.
             given_nulls: 1,
         };
         let mut entries = entries.into_iter();
@@ -68,6 +72,7 @@ impl Scope<'_> {
             return Ok(builder.doc);
         };
         discard(builder.doc);
+        // A malformed key is reported ahead of any other error, wherever it stands.
         for (key, value) in entries {
             discard(value);
             if error.kind() != ErrorKind::Syntax {
@@ -78,7 +83,7 @@ impl Scope<'_> {
     }
 }
 
-impl Builder<'_> {
+impl DocumentBuilder<'_> {
     fn add(&mut self, key: &impl AsKey, value: Value) -> Result<()> {
         let scope = self.scope;
         let nulls = count_nulls(&value);
@@ -95,7 +100,9 @@ impl Builder<'_> {
                 self.padding.used += plan.padding;
                 plan.fills_null
             }
-            Err(stop) => return Err(scope.refuse(&self.doc, key, value, Action::Unflatten, stop)),
+            Err(failure) => {
+                return Err(scope.refuse(&self.doc, key, value, Action::Unflatten, failure));
+            }
         };
         if filled_null {
             match self.given_nulls {
@@ -116,7 +123,8 @@ impl Builder<'_> {
     }
 }
 
-/// Puts two values in one place without overwriting either, or gives the type of the one held.
+/// Combines two values for one place, if that overwrites neither. If they clash, it returns the
+/// type of the value that is held.
 fn yield_or_clash(held: &mut Value, incoming: Value) -> Option<&'static str> {
     match (held, incoming) {
         (_, Value::Null) => {}

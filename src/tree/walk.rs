@@ -83,7 +83,7 @@ impl LeafRule {
             let depth = descent.depth();
             let may_open = self.max_depth != Some(depth);
             let opens = match value {
-                // An empty root object needs no entry: no entries unflatten to it.
+                // The document `{}` needs no entry, because `unflatten` makes `{}` of no entries.
                 Value::Object(object) if object.is_empty() => depth == 0,
                 Value::Object(_) => may_open,
                 Value::Array(array) => may_open && !self.keep_arrays && !array.is_empty(),

@@ -24,9 +24,9 @@ fn existing_part(root: &Value, path: &serde_path_to_error::Path) -> KeyPath {
             Field::Map { key: name } | Field::Enum { variant: name } => name.into(),
             Field::Unknown => return None,
         };
-        let (slot, found) = child(value, &segment)?;
+        let (child_id, found) = child(value, &segment)?;
         *value = found;
-        Some(slot.segment())
+        Some(child_id.segment())
     });
     fields.collect()
 }

@@ -1,4 +1,8 @@
-//! Reading a place as a Rust type, and what typed text stands for.
+//! Reads a place as a Rust type.
+//!
+//! `read.rs` holds the public functions. A plain read uses `serde_json`'s own deserializer, and a
+//! coerced or strict read uses the one in `coerce/`. `text.rs` has the rules for reading text as a
+//! number, a boolean or a list.
 
 #[cfg(feature = "field-paths")]
 mod blame;

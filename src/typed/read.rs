@@ -12,7 +12,7 @@ use super::coerce::{self, Refusal, Strictness};
 use crate::access::{MAX_DEPTH, Scope, container, name_of};
 use crate::error::{Error, ErrorKind, Result};
 use crate::key::{AsKey, KeyPath};
-use crate::node::{Node, is_container};
+use crate::node::{ValueRef, is_container};
 use crate::tree::path_to;
 
 /// The value at `key` as a `T`, or `None` if it is absent or null. See [`fetch_as`].
@@ -36,9 +36,9 @@ pub fn get_as<'a, T: Deserialize<'a>>(doc: &'a Value, key: impl AsKey) -> Result
 
 /// The value at `key` as a `T`. The value is not cloned, and a `&str` borrows from the document.
 ///
-/// With the `field-paths` feature, an error names the very field that did not fit. To find it, a
-/// read that has failed is run a second time, so reads that succeed pay nothing. If the value
-/// nests more than [`MAX_DEPTH`](crate::MAX_DEPTH) levels deep, the error names only `key`.
+/// With the `field-paths` feature, an error names the field that did not fit. To find that field, a
+/// read that has failed is run a second time, so reads that succeed pay nothing. If the value nests
+/// more than [`MAX_DEPTH`] levels deep, the error names only `key`.
 ///
 /// # Errors
 ///
@@ -78,17 +78,21 @@ pub fn get_coerced<'a, T: Deserialize<'a>>(doc: &'a Value, key: impl AsKey) -> R
     Scope::ROOT.get_coerced(doc, &key)
 }
 
-/// Like [`fetch_as`], for values that arrived as text. At every level, the type decides: a number or
-/// a boolean is read from a string, a sequence from items between commas or numbered members, and a
-/// field or variant from another spelling of its name. `docs/typed.md` in the package has the table.
+/// Like [`fetch_as`], for values that arrived as text. The type that you ask for decides what the
+/// text means, at every depth:
 ///
-/// No integer is rounded or wrapped. What `fetch_as` reads with no member left over, this reads the
-/// same.
+/// - A number or a boolean can be read from a string, such as `"80"` or `"on"`.
+/// - A sequence can be read from a string with commas, or from an object with the members `0`, `1`
+///   and so on.
+/// - A field or variant can be spelt otherwise, such as `maxConns` for `max_conns`.
+///
+/// No integer is rounded or wrapped. If `fetch_as` reads a value and leaves no member over, this
+/// gives the same result. `docs/typed.md` in the package has the rules in full.
 ///
 /// # Errors
 ///
-/// Those of [`fetch_as`]. Since overrides may carry secrets, the message leaves out the strings and
-/// numbers that were being read, unless a type prints only part of one.
+/// Those of [`fetch_as`]. Settings often hold secrets, so the message leaves out the strings and
+/// numbers that were being read. It cannot do that if a type prints only a part of one.
 ///
 /// # Examples
 ///
@@ -141,7 +145,7 @@ pub fn fetch_strict<'a, T: Deserialize<'a>>(doc: &'a Value, key: impl AsKey) -> 
 
 /// [`get_as`] on a bare container.
 pub(crate) fn get_as_in<'v, T: Deserialize<'v>>(
-    root: Node<'v>,
+    root: ValueRef<'v>,
     key: &impl AsKey,
 ) -> Result<Option<T>> {
     let value = Scope::ROOT.unless_null(key, container::get(root, key))?;
@@ -151,7 +155,10 @@ pub(crate) fn get_as_in<'v, T: Deserialize<'v>>(
 }
 
 /// [`fetch_as`] on a bare container.
-pub(crate) fn fetch_as_in<'v, T: Deserialize<'v>>(root: Node<'v>, key: &impl AsKey) -> Result<T> {
+pub(crate) fn fetch_as_in<'v, T: Deserialize<'v>>(
+    root: ValueRef<'v>,
+    key: &impl AsKey,
+) -> Result<T> {
     Scope::ROOT.read_plainly(root, key, container::fetch(root, key)?)
 }
 
@@ -217,7 +224,7 @@ impl Scope<'_> {
 
     fn read_plainly<'v, T: Deserialize<'v>>(
         self,
-        root: Node<'_>,
+        root: ValueRef<'_>,
         key: &impl AsKey,
         value: &'v Value,
     ) -> Result<T> {
@@ -248,7 +255,7 @@ impl Scope<'_> {
     #[cold]
     fn unreadable(
         self,
-        root: Node<'_>,
+        root: ValueRef<'_>,
         key: &impl AsKey,
         field: &KeyPath,
         cause: &dyn Display,

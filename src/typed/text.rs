@@ -1,4 +1,5 @@
-//! What typed text may stand for. Overrides and coerced reads share these rules.
+//! How text is read as a boolean, a number or a list. Overrides and coerced reads share these
+//! rules.
 
 use core::iter;
 use core::net::Ipv6Addr;
@@ -14,7 +15,7 @@ pub(crate) fn boolean(text: &str) -> Option<bool> {
     (is_true || is_any(&["false", "no", "off", "0"])).then_some(is_true)
 }
 
-/// An integer that fits a `T`. It may end in a point and zeros.
+/// The text as an integer that fits a `T`. A fraction of zeros, as in `12.0`, is allowed.
 pub(crate) fn integer<T: FromStr>(text: &str) -> Option<T> {
     without_zero_fraction(text.trim()).parse().ok()
 }
@@ -24,7 +25,8 @@ fn without_zero_fraction(number: &str) -> &str {
     whole.filter(|_| number.ends_with('0')).unwrap_or(number)
 }
 
-/// A finite number, rounded once.
+/// The text as a finite float. It is parsed straight into a `T`, so that an `f32` is not rounded
+/// twice.
 pub(crate) fn float<T: FromStr + Copy + Into<f64>>(text: &str) -> Option<T> {
     let parsed = text.trim().parse().ok();
     parsed.filter(|&float| T::into(float).is_finite())
@@ -76,7 +78,8 @@ fn is_balanced(text: &str, opening: u8, closing: u8) -> bool {
     depth == Some(0)
 }
 
-/// Whether a JSON number has no fraction, by its digits.
+/// Whether the text of a JSON number stands for an integer. It goes by the digits, since a float
+/// may have rounded a fraction away.
 pub(crate) fn is_whole(number: &str) -> bool {
     let (mantissa, exponent) = number.split_once(['e', 'E']).unwrap_or((number, "0"));
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));

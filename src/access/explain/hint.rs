@@ -5,12 +5,12 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::cmp::Reverse;
 
+use crate::access::failure::Action;
 use crate::access::scope::Scope;
-use crate::access::stop::Action;
 use crate::access::trace::{NAME_REACH, Trace};
 use crate::error::{ErrorKind, one_line, quote};
 use crate::key::{Segment, print, push_quoted};
-use crate::node::Node;
+use crate::node::ValueRef;
 use crate::node::member::Object;
 
 /// The most members that a message lists, and the most bytes of each.
@@ -19,7 +19,7 @@ const MEMBER_LIMIT: usize = 40;
 /// A larger object is only counted, so that an error's cost does not grow with the document.
 const RANKED_MEMBERS: usize = 256;
 
-/// Lists an object's members: in a large one, those that begin most like the `wanted` one.
+/// Lists an object's members. If there are too many, it lists those that start most like `wanted`.
 #[cold]
 pub(super) fn members(object: &Object, wanted: &str) -> String {
     match object.len() {
@@ -51,6 +51,7 @@ pub(super) fn members(object: &Object, wanted: &str) -> String {
     }
 }
 
+/// The lists are tiny, and this compiles to far less code than a sort.
 fn insert_sorted<T: Ord>(few: &mut Vec<T>, item: T) {
     few.insert(few.partition_point(|other| *other < item), item);
 }
@@ -78,7 +79,7 @@ pub(super) fn for_trace(
 /// Finds a member such as `example.org` whose name was read as several segments.
 fn unquoted_name(scope: Scope<'_>, trace: &Trace<'_>) -> Option<String> {
     for start in (trace.depth.saturating_sub(NAME_REACH - 1)..=trace.depth).rev() {
-        let Some(Node::Object(object)) = trace.node(start) else {
+        let Some(ValueRef::Object(object)) = trace.node(start) else {
             continue;
         };
         for end in trace.depth + 1..=trace.key.len() {
@@ -95,7 +96,7 @@ fn unquoted_name(scope: Scope<'_>, trace: &Trace<'_>) -> Option<String> {
 }
 
 fn index_on_object(scope: Scope<'_>, trace: &Trace<'_>) -> Option<String> {
-    let (Node::Object(_), Segment::Index(index)) = (trace.parent()?, trace.failed()) else {
+    let (ValueRef::Object(_), Segment::Index(index)) = (trace.parent()?, trace.failed()) else {
         return None;
     };
     let bare = quote(&format!("{}{index}", scope.separator.as_str()));

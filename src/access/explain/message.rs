@@ -8,29 +8,30 @@ use serde_json::Value;
 
 use super::hint;
 use crate::access::create::MAX_DEPTH;
+use crate::access::failure::{Action, Failure, Obstacle};
 use crate::access::scope::Scope;
-use crate::access::stop::{Action, Obstacle, Stop};
 use crate::access::trace::Trace;
 use crate::error::{Error, ErrorKind, Result, quote};
 use crate::key::{AsKey, KeyPath, Parser, Segment, print};
-use crate::node::{Misfit, Node};
+use crate::node::{Misfit, ValueRef};
 
 impl Scope<'_> {
-    /// A key that is malformed anywhere gets that error, whatever else stopped the operation.
+    /// Turns a failure into an error. If the key is malformed anywhere, the error says that,
+    /// whatever else went wrong first.
     #[cold]
     pub(crate) fn explain(
         self,
         root: &Value,
         key: &impl AsKey,
         action: Action,
-        stop: Stop,
+        failure: Failure,
     ) -> Error {
-        self.explain_text(root.into(), &key.to_text(self.separator), action, stop)
+        self.explain_text(root.into(), &key.to_text(self.separator), action, failure)
     }
 
-    /// The error for a well-formed key whose place is no good for this `reason`.
+    /// The error for a well-formed key, where the caller has the `reason` in words already.
     #[cold]
-    pub(crate) fn unfit(
+    pub(crate) fn refuse_because(
         self,
         root: &Value,
         key: &str,
@@ -52,24 +53,24 @@ impl Scope<'_> {
     ) -> Result<()> {
         match self.segments(key).next() {
             Some(_) => Ok(()),
-            None => Err(self.explain(root, key, action, Stop::Root)),
+            None => Err(self.explain(root, key, action, Failure::Root)),
         }
     }
 
     #[cold]
     pub(in crate::access) fn explain_text(
         self,
-        root: Node<'_>,
+        root: ValueRef<'_>,
         key: &str,
         action: Action,
-        stop: Stop,
+        failure: Failure,
     ) -> Error {
         if let Err(malformed) = self.check_syntax(&key) {
             return malformed;
         }
-        let depth = match stop {
-            Stop::Blocked(depth, _) => Some(depth),
-            Stop::Absent | Stop::Root => None,
+        let depth = match failure {
+            Failure::Blocked(depth, _) => Some(depth),
+            Failure::Absent | Failure::Root => None,
         };
         let full_key = self.full_key(key);
         let verb = action.verb();
@@ -83,7 +84,7 @@ impl Scope<'_> {
             return Error::new(kind, &full_key, &message).with_place(place);
         };
         let place = self.full_place(&trace.key[..trace.depth]);
-        let (kind, reason) = self.diagnose(&trace, &name_of(&place), action, stop);
+        let (kind, reason) = self.diagnose(&trace, &name_of(&place), action, failure);
         let quoted = quote(&full_key);
         let mut message = match kind {
             ErrorKind::NotFound => format!("key not found: {quoted}: {reason}"),
@@ -101,9 +102,9 @@ impl Scope<'_> {
         trace: &Trace<'_>,
         place: &str,
         action: Action,
-        stop: Stop,
+        failure: Failure,
     ) -> (ErrorKind, String) {
-        let Stop::Blocked(_, obstacle) = stop else {
+        let Failure::Blocked(_, obstacle) = failure else {
             return (ErrorKind::NotFound, self.describe(trace, place));
         };
         let kind = match obstacle {
@@ -121,18 +122,18 @@ impl Scope<'_> {
         (kind, reason)
     }
 
-    /// What it is about the value at `place` that leaves no child for the failing segment.
+    /// Says why the value at `place` has no child for the failing segment.
     #[cold]
     fn describe(self, trace: &Trace<'_>, place: &str) -> String {
-        let parent = trace.parent().unwrap_or(Node::Scalar(&Value::Null));
+        let parent = trace.parent().unwrap_or(ValueRef::Scalar(&Value::Null));
         let failed = trace.failed();
-        let fits = !matches!(parent.shape().target(failed), Err(Misfit::WrongType));
+        let fits = !matches!(parent.shape().destination(failed), Err(Misfit::WrongType));
         match (parent, failed) {
-            (Node::Object(object), Segment::Key(name)) => {
+            (ValueRef::Object(object), Segment::Key(name)) => {
                 let members = hint::members(object, name);
                 format!("{place} has no key {} ({members})", quote(name))
             }
-            (Node::Array(_), Segment::Append | Segment::Prepend) => {
+            (ValueRef::Array(_), Segment::Append | Segment::Prepend) => {
                 let spelling = print(slice::from_ref(failed), self.separator);
                 format!("`{spelling}` names an element that {place} does not have yet")
             }
@@ -143,16 +144,17 @@ impl Scope<'_> {
     }
 }
 
-/// The length of the array at `place`. One that a write was about to create is empty.
-fn count(array: Option<Node<'_>>, place: &str) -> String {
+/// Says how long the array at `place` is. An array that a write was about to create counts as
+/// empty.
+fn count(array: Option<ValueRef<'_>>, place: &str) -> String {
     match array {
-        Some(Node::Array([_])) => format!("{place} has 1 element"),
-        Some(Node::Array(all @ [_, ..])) => format!("{place} has {} elements", all.len()),
+        Some(ValueRef::Array([_])) => format!("{place} has 1 element"),
+        Some(ValueRef::Array(all @ [_, ..])) => format!("{place} has {} elements", all.len()),
         _ => format!("{place} has no elements"),
     }
 }
 
-/// A printed place as a message names it.
+/// What a message calls the place with this key.
 pub(crate) fn name_of(place: &str) -> String {
     match place {
         "" => "the document".into(),
@@ -160,13 +162,13 @@ pub(crate) fn name_of(place: &str) -> String {
     }
 }
 
-pub(crate) fn type_of<'v>(value: impl Into<Node<'v>>) -> &'static str {
+pub(crate) fn type_of<'v>(value: impl Into<ValueRef<'v>>) -> &'static str {
     match value.into() {
-        Node::Object(_) => "an object",
-        Node::Array(_) => "an array",
-        Node::Scalar(Value::Bool(_)) => "a boolean",
-        Node::Scalar(Value::Number(_)) => "a number",
-        Node::Scalar(Value::String(_)) => "a string",
-        Node::Scalar(_) => "null",
+        ValueRef::Object(_) => "an object",
+        ValueRef::Array(_) => "an array",
+        ValueRef::Scalar(Value::Bool(_)) => "a boolean",
+        ValueRef::Scalar(Value::Number(_)) => "a number",
+        ValueRef::Scalar(Value::String(_)) => "a string",
+        ValueRef::Scalar(_) => "null",
     }
 }

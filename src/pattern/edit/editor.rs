@@ -1,27 +1,28 @@
-//! Acts on each match on the way back up from it, as a hand-written recursive function would.
+//! Edits the matches by recursion. It acts on a value after it has dealt with the value's children.
 
 use alloc::vec::Vec;
 use core::mem;
 
 use serde_json::Value;
 
+use super::deep::DeepEdit;
 use super::remove::{Fate, remove_children};
-use super::tour::Tour;
 use crate::node::{discard, remove_child, step_mut};
 use crate::pattern::engine::{Search, StateSet, States, Transitions, Trie};
 use crate::pattern::syntax::{Child, Step};
 use crate::tree::has_children;
 
-/// What lies deeper is left to a [`Tour`], which is slower but needs no stack.
+/// Anything deeper is left to a [`DeepEdit`], which is slower but does not recurse.
 const MAX_RECURSION: usize = 32;
 
-/// Calls `act` on each match below the root, children first. It gives whether the root is a match.
+/// Calls `act` on each match below the root, children first, and returns whether the root itself is
+/// a match.
 pub(super) fn edit(trie: &Trie, root: &mut Value, act: impl FnMut(&mut Value) -> Fate) -> bool {
     let mut editor = Editor {
         trie,
         states: States::default(),
         act,
-        doomed: Vec::new(),
+        to_remove: Vec::new(),
     };
     let set = editor.states.begin(trie);
     editor.edit_children(root, set, 0);
@@ -32,15 +33,16 @@ struct Editor<'t, F> {
     trie: &'t Trie,
     states: States,
     act: F,
-    /// For each open container, the positions to remove from it. Removal waits until `act` is done
-    /// with the container, since a panic inside `retain` would break an ordered map.
-    doomed: Vec<usize>,
+    /// The positions of the children to remove, for each container that is being edited. They are
+    /// removed after `act` has seen all of a container's children. Calling `act` inside `retain`
+    /// would be simpler, but a panic there would leave an ordered map broken.
+    to_remove: Vec<usize>,
 }
 
 impl<F: FnMut(&mut Value) -> Fate> Editor<'_, F> {
     #[inline(always)]
     fn visit(&mut self, value: &mut Value, set: StateSet, depth: usize) -> Fate {
-        if set.leads_on() && has_children(value) {
+        if set.may_match_below() && has_children(value) {
             self.edit_children(value, set, depth + 1);
         }
         if set.matched() {
@@ -52,20 +54,22 @@ impl<F: FnMut(&mut Value) -> Fate> Editor<'_, F> {
 
     fn edit_children(&mut self, parent: &mut Value, set: StateSet, depth: usize) {
         if depth == MAX_RECURSION {
-            return self.tour(parent, set);
+            return self.edit_without_recursion(parent, set);
         }
         let trie = self.trie;
         let only_step = self.states.only_step(trie, set);
-        if let (Some((Step::Exact(segment), next)), false) = (only_step, trie.ignores_case) {
+        // If only one name or index can match here, that child is looked up directly.
+        if let Some((Step::Exact(segment), next)) = only_step.filter(|_| !trie.ignores_case) {
             let fate = step_mut(parent, segment).map(|child| self.visit(child, next, depth));
             if fate == Some(Fate::Remove) {
                 remove_child(parent, segment).into_iter().for_each(discard);
             }
             return;
         }
+        // If the only step is `*`, every child gets the same set.
         let constant = only_step.filter(|(step, _)| **step == Step::AnyChild);
         let constant = constant.map(|(_, next)| Transitions::constant(next));
-        let first_doomed = self.doomed.len();
+        let first_to_remove = self.to_remove.len();
         match parent {
             Value::Object(object) => {
                 let from = constant.unwrap_or_else(|| self.states.members(trie, set));
@@ -77,7 +81,7 @@ impl<F: FnMut(&mut Value) -> Fate> Editor<'_, F> {
                 for (name, member) in object {
                     let next = self.states.advance(trie, &from, Child::Member(name));
                     if self.visit(member, next, depth) == Fate::Remove {
-                        self.doomed.push(at);
+                        self.to_remove.push(at);
                     }
                     at += 1;
                 }
@@ -88,23 +92,23 @@ impl<F: FnMut(&mut Value) -> Fate> Editor<'_, F> {
                 for at in from.span(len) {
                     let next = self.states.advance(trie, &from, Child::Element { at, len });
                     if self.visit(&mut array[at], next, depth) == Fate::Remove {
-                        self.doomed.push(at);
+                        self.to_remove.push(at);
                     }
                 }
             }
             _ => {}
         }
-        if self.doomed.len() > first_doomed {
-            remove_children(parent, &self.doomed[first_doomed..]);
-            self.doomed.truncate(first_doomed);
+        if self.to_remove.len() > first_to_remove {
+            remove_children(parent, &self.to_remove[first_to_remove..]);
+            self.to_remove.truncate(first_to_remove);
         }
     }
 
     #[cold]
-    fn tour(&mut self, parent: &mut Value, set: StateSet) {
+    fn edit_without_recursion(&mut self, parent: &mut Value, set: StateSet) {
         let mut search = Search::below(parent, mem::take(&mut self.states), set);
-        let tour = Tour::of(self.trie, &mut search);
+        let edit = DeepEdit::of(self.trie, &mut search);
         self.states = search.states;
-        tour.run(parent, &mut self.act);
+        edit.run(parent, &mut self.act);
     }
 }

@@ -11,7 +11,7 @@ pub(super) enum Fate {
     Remove,
 }
 
-/// Removes the children at these rising positions in document order.
+/// Removes the children at these positions, which count in document order and must be sorted.
 pub(super) fn remove_children(parent: &mut Value, positions: &[usize]) {
     let Some(&first) = positions.first() else {
         return;

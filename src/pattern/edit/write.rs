@@ -10,8 +10,9 @@ use crate::pattern::as_pattern::AsPattern;
 
 /// Calls `update` on each place that a [pattern](crate::Pattern) matches, and counts them.
 ///
-/// It creates nothing. The places are those that matched before the call, and children come before
-/// their parents. If `update` panics, the document keeps the changes so far and loses nothing.
+/// It creates nothing. The places are those that matched before the call, so a value that `update`
+/// adds is not visited. Children come before their parents. If `update` panics, the document keeps
+/// the changes so far, and loses nothing.
 ///
 /// # Errors
 ///
@@ -56,9 +57,9 @@ pub fn delete_all(doc: &mut Value, pattern: impl AsPattern) -> Result<usize> {
 
 /// Like [`delete_all`], for the matches that pass `test`. It counts those that it removes.
 ///
-/// Children come first, and `test` sees a value after its own children were removed. So one call
-/// with `**` can drop nulls, and then whatever that left empty. If `test` panics, nothing is lost
-/// that it did not condemn.
+/// Children come first, so `test` sees a value after its own children were removed. One call with
+/// `**` can therefore drop the nulls, and also the containers which that leaves empty. If `test`
+/// panics, only values that have passed it can be gone.
 ///
 /// # Errors
 ///

@@ -1,18 +1,20 @@
-//! Finds, in one pass over a name, the few of many globs that are worth trying on it.
+//! Tells which of many globs are worth trying on a name, in one pass over that name. This exists
+//! only for speed.
 //!
-//! This is the shift-and algorithm, on three bytes that each glob requires.
+//! Each glob has a piece of literal text, such as `tok` in `*token*`. The shift-and algorithm looks
+//! for the first three bytes of all those pieces at once, with one bit for each glob.
 
 use core::iter;
 
 /// The most globs in one table: one for each bit.
 pub(super) const TABLE_SIZE: usize = u64::BITS as usize;
 
-/// For the first, second and third byte, and each value modulo 32: the globs that allow it there.
+/// `table[n][byte % 32]` has the bit of each glob whose piece may have that byte at position `n`.
 #[derive(Clone)]
 pub(super) struct GlobTable([[u64; 32]; 3]);
 
 impl GlobTable {
-    /// A table of the glob number 0, given a piece of its literal text.
+    /// A table with one glob, which gets the number 0. `piece` is some of its literal text.
     pub(super) fn new(piece: &str) -> Self {
         let mut table = Self([[0; 32]; 3]);
         table.add(0, piece);

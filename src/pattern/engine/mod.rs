@@ -1,4 +1,5 @@
-//! The matcher: steps to a trie, and how it advances.
+//! The matcher. It compiles the steps of patterns into a trie, and follows that trie down a
+//! document.
 //!
 //! The patterns `users[*].id` and `**.pin` compile to this [`Trie`], in which `!` marks the end of a
 //! pattern:
@@ -8,10 +9,13 @@
 //!    └─ ** ──── 2 ── pin ─ 4!
 //! ```
 //!
-//! It runs as a nondeterministic automaton. Each node is a state, and each value of a document has
-//! the *set of states* that the way down to it can reach. A child's set follows from its parent's
-//! set and its own name or index. A `**` is a *loop*: it is entered along with the state before it,
-//! and every child inherits it. For `{"users": [{"id": 7, "pin": 1}], "v": 2}`:
+//! The trie runs as a nondeterministic automaton, in which each node is a state. Each value of a
+//! document has a *set of states*: the nodes whose steps match the path to that value. A child's
+//! set is computed from its parent's set and from its own name or index.
+//!
+//! A `**` is a *loop*. It can match no level at all, so it is entered together with the state
+//! before it. It can also match any number of levels, so every child inherits it. For
+//! `{"users": [{"id": 7, "pin": 1}], "v": 2}`:
 //!
 //! | Value | Inherits | Steps to | Its set | A match? |
 //! |---|---|---|---|---|
@@ -22,15 +26,17 @@
 //! | `users[0].pin` | 2 | 4! | 2 | yes |
 //! | `v` | 2 | | 2 | |
 //!
-//! States 4 and 5 lead nowhere, so they set the flag for a match and are not stored. A value whose
-//! set is empty is never entered, and no value is entered twice.
+//! No step follows the states 4 and 5, so they only mark the value as a match, and are not stored.
+//! If a value's set is empty, nothing inside that value can match, and its children are skipped. No
+//! value is visited twice.
 //!
-//! Most children are like `v`: no step admits them, and they get the *default* set, which is just
-//! the loops. So the default, and a *prefilter* that tells most such children at a glance, are
-//! worked out once for each container, as its [`Transitions`].
+//! Most children are like `v`. No step matches them, so they get the *default* set, which holds
+//! just the inherited loops. The default set is therefore computed once for each container. So is a
+//! *prefilter*, which recognises most such children cheaply. Together these are the container's
+//! [`Transitions`].
 //!
-//! `states.rs` holds that rule, and everything that matches goes through it. [`Search`] applies it
-//! to a document that is only read.
+//! `states.rs` computes the sets, and all matching in the crate goes through it. [`Search`] uses it
+//! to find the matches of a document that is only read.
 
 mod globs;
 mod prefilter;

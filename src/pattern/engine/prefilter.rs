@@ -1,11 +1,13 @@
-//! Quick tests that turn away most children which no step admits, and never one that a step does.
+//! Quick tests of whether a child may match any step. They exist only for speed. A test may pass a
+//! child that matches nothing, but it must never reject a child that matches.
 
 use core::ops::{BitOrAssign, Range};
 
 use crate::node::index_of;
 use crate::pattern::syntax::Step;
 
-/// For members. It looks at a name's length first, which spares fetching the bytes of most.
+/// The test for members. It looks at a name's length first, so the bytes of most names are never
+/// loaded.
 #[derive(Clone, Copy, Default)]
 pub(super) struct NameFilter {
     /// A bit for each length, modulo 64.
@@ -15,6 +17,7 @@ pub(super) struct NameFilter {
 }
 
 impl NameFilter {
+    /// The filter that passes every name.
     const OPEN: Self = Self {
         lengths: u64::MAX,
         ends: [u64::MAX; 2],
@@ -34,15 +37,21 @@ impl NameFilter {
         Self::shaped(name.len(), first, last)
     }
 
-    /// The hash is blind to ASCII case. Only one other character lower-cases to ASCII: the Kelvin
-    /// sign, whose three bytes become `k`.
+    /// A filter that passes `name` in any case. The hash ignores the case of ASCII letters. Only
+    /// one other character lower-cases to ASCII: the Kelvin sign, whose three bytes become `k`. So
+    /// a name with a `k` can have other lengths, and other first and last bytes.
     fn in_any_case(name: &str) -> Self {
-        let (plain, kelvin) = (ends(name), ends("\u{212a}"));
-        let first = if plain.0 == b'k' { kelvin.0 } else { plain.0 };
-        let last = if plain.1 == b'k' { kelvin.1 } else { plain.1 };
+        let ((first, last), (kelvin_first, kelvin_last)) = (ends(name), ends("\u{212a}"));
+        let other_first = if first == b'k' { kelvin_first } else { first };
+        let other_last = if last == b'k' { kelvin_last } else { last };
         let mut filter = Self::exactly(name);
         for signs in 1..=name.matches('k').count() {
-            for (first, last) in [plain, (first, plain.1), (plain.0, last), (first, last)] {
+            for (first, last) in [
+                (first, last),
+                (other_first, last),
+                (first, other_last),
+                (other_first, other_last),
+            ] {
                 filter |= Self::shaped(name.len() + 2 * signs, first, last);
             }
         }
@@ -84,12 +93,12 @@ fn ends(name: &str) -> (u8, u8) {
     }
 }
 
-/// For elements.
+/// The test for elements.
 #[derive(Clone, Default)]
 pub(super) struct IndexFilter {
-    /// It holds all that is admitted by steps which count from the start.
+    /// A range that covers every element which a step from the start, such as `[2]`, can match.
     pub(super) from_start: Range<usize>,
-    /// The other steps admit only some of this many last elements.
+    /// The steps from the end, such as `[last]`, can match only among this many last elements.
     from_end: usize,
 }
 
@@ -113,12 +122,14 @@ impl IndexFilter {
     }
 }
 
-/// The least range that holds both.
+/// The smallest range that covers both `a` and `b`.
 #[inline]
 pub(super) fn hull(a: &Range<usize>, b: &Range<usize>) -> Range<usize> {
-    match (a.is_empty(), b.is_empty()) {
-        (_, true) => a.clone(),
-        (true, _) => b.clone(),
-        _ => a.start.min(b.start)..a.end.max(b.end),
+    if b.is_empty() {
+        a.clone()
+    } else if a.is_empty() {
+        b.clone()
+    } else {
+        a.start.min(b.start)..a.end.max(b.end)
     }
 }

@@ -6,18 +6,20 @@ use serde_json::Value;
 
 use super::states::{StateSet, States, Transitions};
 use super::trie::Trie;
-use crate::node::{Node, Slot};
+use crate::node::{ChildId, ValueRef};
 use crate::pattern::syntax::{Child, Step};
 use crate::tree::{Children, Descent, has_children};
 
-/// A search under way. Every call must be given the trie that it began with.
+/// A search in progress. It does not hold its trie, so that an iterator can own both. Every call
+/// must be given the same trie.
 #[derive(Clone)]
 pub(crate) struct Search<'a> {
-    /// Each level notes its transitions, and its length if it is an array.
+    /// The note of each level is the transitions to its children, and its length if it is an array.
     pub(crate) descent: Descent<'a, (Transitions, usize)>,
     pub(crate) states: States,
-    /// The value whose children come next, unless the caller [skips](Self::skip_children) them.
+    /// The latest match or the root, if its children are still to be searched.
     latest: Option<(&'a Value, StateSet)>,
+    /// Whether the root is a match that has not been returned yet.
     root_matched: bool,
 }
 
@@ -48,8 +50,11 @@ impl<'a> Search<'a> {
 
     #[inline]
     pub(crate) fn next(&mut self, trie: &Trie) -> Option<&'a Value> {
-        // A run of matches in an array needs no search.
-        let next_element = self.descent.next_element_if(|(from, _)| from.is_last());
+        // For speed: if every element of this array is a match, as under `v[*]`, the next one is
+        // the result.
+        let next_element = self
+            .descent
+            .next_element_if(|(from, _)| from.matches_all_and_no_deeper());
         next_element.or_else(|| self.search(trie))
     }
 
@@ -64,30 +69,30 @@ impl<'a> Search<'a> {
         loop {
             let states = &mut self.states;
             let (value, set) = self.descent.next_by(|pending, &(ref from, len)| {
-                let (slot, value) = next_candidate(pending, from, len)?;
-                let child = match slot {
-                    Slot::Member(name) => Child::Member(name),
-                    Slot::Element(at) => Child::Element { at, len },
+                let (child_id, value) = next_candidate(pending, from, len)?;
+                let child = match child_id {
+                    ChildId::Member(name) => Child::Member(name),
+                    ChildId::Element(at) => Child::Element { at, len },
                 };
-                Some((slot, (value, states.advance(trie, from, child))))
+                Some((child_id, (value, states.advance(trie, from, child))))
             })?;
             if set.matched() {
-                if set.leads_on() {
+                if set.may_match_below() {
                     self.latest = Some((value, set));
                 }
                 return Some(value);
             }
-            if set.leads_on() {
+            if set.may_match_below() {
                 self.enter(trie, value, set);
             }
         }
     }
 
-    /// Goes on to those children of `value` that a pattern may lead to.
+    /// Makes the children of `value` come next, apart from those that certainly hold no match.
     #[inline(always)]
     fn enter(&mut self, trie: &Trie, value: &'a Value, set: StateSet) {
         if let Some((step, next)) = self.states.only_step(trie, set) {
-            if let Some(children) = admitted(trie, step, value) {
+            if let Some(children) = matching_children(trie, step, value) {
                 let from = Transitions::constant(next);
                 return self.descent.enter_with(children, (from, 0));
             }
@@ -107,38 +112,39 @@ impl<'a> Search<'a> {
     }
 }
 
-/// Passes over the leaves that are no match, as most are.
+/// The next child that may be a match or hold one. Most children are leaves that the prefilter
+/// rejects, and this tight loop skips them.
 #[inline]
 fn next_candidate<'a>(
     pending: &mut Children<'a>,
     from: &Transitions,
     len: usize,
-) -> Option<(Slot<'a>, &'a Value)> {
+) -> Option<(ChildId<'a>, &'a Value)> {
     match pending {
         Children::Members(members) => loop {
             let (name, member) = members.next()?;
             if has_children(member) || from.may_match(Child::Member(name)) {
-                return Some((Slot::Member(name), member));
+                return Some((ChildId::Member(name), member));
             }
         },
         Children::Elements(elements) => loop {
             let (at, element) = elements.next()?;
             if from.may_match(Child::Element { at, len }) || has_children(element) {
-                return Some((Slot::Element(at), element));
+                return Some((ChildId::Element(at), element));
             }
         },
         Children::AtMostOne(child) => child.take(),
     }
 }
 
-/// The children that `step` admits, if they can be found without trying the others.
+/// The children that `step` matches, if they can be found without testing each child.
 #[inline(always)]
-fn admitted<'a>(trie: &Trie, step: &Step, parent: &'a Value) -> Option<Children<'a>> {
+fn matching_children<'a>(trie: &Trie, step: &Step, parent: &'a Value) -> Option<Children<'a>> {
     match (step, parent) {
         (Step::AnyChild, _) => Some(Children::of(parent)),
         (_, Value::Array(array)) => Some(Children::within(array, step.elements(array.len()))),
         (Step::Exact(segment), _) if !trie.ignores_case => {
-            Some(Children::AtMostOne(Node::from(parent).step(segment)))
+            Some(Children::AtMostOne(ValueRef::from(parent).step(segment)))
         }
         _ => None,
     }

@@ -1,4 +1,4 @@
-//! The one rule for how patterns advance from a value to its child, in a document or in text.
+//! Computes the set of states of a child from that of its parent. `mod.rs` has a worked example.
 
 use alloc::collections::BinaryHeap;
 use alloc::string::String;
@@ -6,29 +6,35 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::prefilter::{NameFilter, hull};
-use super::trie::{ARRAYS, Node, OBJECTS, ROOT, State, Trie};
+use super::trie::{ARRAYS, OBJECTS, ROOT, State, Trie, TrieNode};
 use crate::node::spelling::push_lower_case;
 use crate::pattern::syntax::{Child, Step};
 
-/// The set of each value from the root to the current one, on one stack. Every call must be given
-/// the trie that it began with.
+/// The sets of states of the current value and of all its ancestors. They lie on one stack, so that
+/// matching allocates nothing for each value. Every call must be given the same trie.
 #[derive(Clone, Default)]
 pub(crate) struct States {
     stack: Vec<State>,
-    /// Room for a lower-cased name.
+    /// A buffer for a name in lower case. Like the next two fields, it is kept only to reuse its
+    /// memory.
     lowered: String,
-    /// Room for the states that a child steps to.
+    /// A buffer for the states whose steps a child matches.
     reached: Vec<State>,
-    /// Room to sort a set.
+    /// A buffer for sorting a set by the chains of its states. It is a heap, because a heap
+    /// compiles to a tenth of the code of a sort.
     by_chain: BinaryHeap<(State, State)>,
 }
 
-/// The states of one value, as a range of the stack, and whether the value is a match. It holds
-/// until the set of a later sibling is made. It is two words, so that it travels in registers.
+/// The states of one value, as a range of the stack in [`States`], and whether the value is a
+/// match.
+///
+/// It is valid until the set of the value's next sibling is computed, which reuses that part of the
+/// stack.
 #[derive(Clone, Copy)]
 pub(crate) struct StateSet {
     start: usize,
-    /// Twice the end, plus one for a match.
+    /// Twice the end of the range, plus one if the value is a match. For speed, this keeps the type
+    /// at two words, so that it is passed in registers.
     packed: usize,
 }
 
@@ -56,24 +62,26 @@ impl StateSet {
 
     /// Whether a pattern may match something below the value.
     #[inline]
-    pub(crate) fn leads_on(self) -> bool {
+    pub(crate) fn may_match_below(self) -> bool {
         !self.range().is_empty()
     }
 }
 
-/// What decides the sets of one container's children.
+/// All that is needed to compute the sets of one container's children.
 #[derive(Clone)]
 pub(crate) struct Transitions {
     parent: StateSet,
-    /// The prefilters. A child that passes is tried against each of the parent's states.
+    /// The prefilters for members and for elements. Only a child that passes is tested against the
+    /// steps of the parent's states.
     names: NameFilter,
     positions: Range<usize>,
-    /// The set of any other child. Nothing on the stack above it outlives one child.
+    /// The set of a child that matches no step. Whatever lies above it on the stack belongs to the
+    /// current child.
     default: StateSet,
 }
 
 impl Transitions {
-    /// Those that give every child the same set.
+    /// Transitions that give every child the same set.
     #[inline]
     pub(crate) fn constant(default: StateSet) -> Self {
         Self {
@@ -90,13 +98,13 @@ impl Transitions {
         self.default
     }
 
-    /// Whether every child is a match with none below it.
+    /// Whether every child is a match, and nothing inside a child can be one.
     #[inline]
-    pub(super) fn is_last(&self) -> bool {
-        self.default.matched() && !self.default.leads_on()
+    pub(super) fn matches_all_and_no_deeper(&self) -> bool {
+        self.default.matched() && !self.default.may_match_below()
     }
 
-    /// False only for a child that is no match.
+    /// A quick test. If it is false, the child itself is certainly not a match.
     #[inline]
     pub(crate) fn may_match(&self, child: Child<'_>) -> bool {
         self.default.matched() || self.passes(child)
@@ -111,10 +119,11 @@ impl Transitions {
         }
     }
 
-    /// A range that holds every element which a pattern may lead to, among `len`.
+    /// In an array of `len` elements, a range that covers every element which may be a match or
+    /// hold one.
     #[inline]
     pub(crate) fn span(&self, len: usize) -> Range<usize> {
-        if self.default.matched() || self.default.leads_on() {
+        if self.default.matched() || self.default.may_match_below() {
             0..len
         } else {
             self.positions.start.min(len)..self.positions.end.min(len)
@@ -128,8 +137,8 @@ impl States {
         self.only(trie, StateSet::new(0..0, false), ROOT)
     }
 
-    /// The step that leads on from a value, if there is just one, and the set of each child that it
-    /// admits. Such children can be looked up, where others must be tried.
+    /// If only one step can match the children of a value: that step, and the set of each child
+    /// that matches it. The caller can then look those children up, and need not test every child.
     #[inline(always)]
     pub(crate) fn only_step<'t>(
         &mut self,
@@ -143,6 +152,7 @@ impl States {
         Some((&trie.nodes[next].step, self.only(trie, parent, next)))
     }
 
+    /// The set that results from entering just this `state`, placed above `parent` on the stack.
     #[inline]
     fn only(&mut self, trie: &Trie, parent: StateSet, state: State) -> StateSet {
         let start = parent.range().end;
@@ -177,14 +187,15 @@ impl States {
         })
     }
 
-    /// The default is the loops among the parent's states.
+    /// Combines the prefilters of the parent's states, and collects the loops among those states as
+    /// the default set. `kind` is [`OBJECTS`] or [`ARRAYS`].
     #[inline(always)]
     fn transitions(
         &mut self,
         trie: &Trie,
         parent: StateSet,
         kind: usize,
-        widen_prefilter: impl Fn(&mut Transitions, &Node),
+        widen_prefilter: impl Fn(&mut Transitions, &TrieNode),
     ) -> Transitions {
         let mut transitions = Transitions::constant(parent);
         let (mut matched, mut all_loop) = (false, true);
@@ -223,6 +234,8 @@ impl States {
         }
     }
 
+    /// The set of a child that has passed the prefilter. It tests the child against the steps of
+    /// each of the parent's states.
     fn try_each(&mut self, trie: &Trie, from: &Transitions, child: &Child<'_>) -> StateSet {
         let parents = self.stack[from.parent.range()].iter();
         let parents = parents.map(|&state| &trie.nodes[state]);
@@ -235,7 +248,8 @@ impl States {
         } else {
             parents.for_each(|node| trie.to_element(node, child, &mut self.reached));
         }
-        // What is reached goes on top of what is inherited, and the two form one set.
+        // The states that were reached go on the stack right above the inherited ones, so that
+        // together they form one range.
         let inherited = from.default.range();
         self.stack.truncate(inherited.end);
         let (mut matched, mut entered_loop) = (from.default.matched(), false);
@@ -245,7 +259,8 @@ impl States {
         }
         let mut start = inherited.start;
         if entered_loop {
-            // The siblings still need the inherited states as they are.
+            // A new loop may repeat an inherited one, so the set must be tidied. That is done on a
+            // copy, because the siblings still need the inherited states.
             self.stack.extend_from_within(inherited.clone());
             start = inherited.end;
             self.drop_needless(trie, start);
@@ -253,8 +268,9 @@ impl States {
         StateSet::new(start..self.stack.len(), matched)
     }
 
-    /// Drops repeats from the set on top of the stack, and each state that comes before a `**` of
-    /// its chain: whatever it could still match passes through that `**` too.
+    /// Keeps the set on top of the stack small. It drops repeated states, and each state that comes
+    /// before a `**` of the same chain which is also in the set. Anything that such a state could
+    /// still match, that `**` matches too.
     fn drop_needless(&mut self, trie: &Trie, start: usize) {
         if self.stack.len() - start < 2 {
             return;
@@ -273,11 +289,12 @@ impl States {
     }
 
     #[inline]
-    fn nodes<'t>(&self, trie: &'t Trie, set: StateSet) -> impl Iterator<Item = &'t Node> {
+    fn nodes<'t>(&self, trie: &'t Trie, set: StateSet) -> impl Iterator<Item = &'t TrieNode> {
         self.stack[set.range()].iter().map(|&at| &trie.nodes[at])
     }
 
-    /// The farthest that a step counts from this array's end.
+    /// How far from the end of this array any step counts: 1 for `[last]`, and 0 if no step counts
+    /// from the end.
     pub(crate) fn lookback(&self, trie: &Trie, array: StateSet) -> usize {
         let nodes = self.nodes(trie, array);
         nodes.map(|node| node.lookback).max().unwrap_or(0)
@@ -285,17 +302,21 @@ impl States {
 
     /// How many indexes count from this array's end.
     pub(crate) fn negative_indexes(&self, trie: &Trie, array: StateSet) -> usize {
-        self.nodes(trie, array).map(Node::negative_indexes).sum()
+        self.nodes(trie, array)
+            .map(TrieNode::negative_indexes)
+            .sum()
     }
 
-    /// Starts this stack afresh, with a set of another.
+    /// Clears this stack, and copies a set from the `other` stack onto it.
     pub(crate) fn copy_from(&mut self, other: &Self, set: StateSet) -> StateSet {
         self.stack.clear();
         self.stack.extend(&other.stack[set.range()]);
         StateSet::new(0..self.stack.len(), set.matched())
     }
 
-    /// A copy of `set` above the later set `kept`, so that steps from the copy leave both as they are.
+    /// Copies `set` to just above `kept` on the stack. Computing the sets of children from the copy
+    /// then leaves both `set` and `kept` valid. The redactor uses this to match two readings of one
+    /// name.
     pub(crate) fn fork(&mut self, set: StateSet, kept: StateSet) -> StateSet {
         let start = kept.range().end;
         self.stack.truncate(start);
@@ -303,10 +324,11 @@ impl States {
         StateSet::new(start..self.stack.len(), set.matched())
     }
 
-    /// The union of `kept` and a set that came of a fork above it. It takes the place of the fork.
+    /// The union of `kept` and `other`, which must have been computed from a [fork](Self::fork)
+    /// above `kept`. The union takes the place of that fork on the stack.
     pub(crate) fn join(&mut self, trie: &Trie, kept: StateSet, other: StateSet) -> StateSet {
         let (start, matched) = (kept.range().end, kept.matched() || other.matched());
-        // Mostly both ways inherit the same loops, and then nothing needs sorting.
+        // Usually both sets hold just the same inherited loops, and then nothing needs sorting.
         if self.stack[kept.range()] == self.stack[other.range()] {
             return StateSet::new(kept.range(), matched);
         }
@@ -317,19 +339,20 @@ impl States {
         StateSet::new(start..self.stack.len(), matched)
     }
 
-    /// Whether a set of this stack lists just what a set of another does.
+    /// Whether a set on this stack equals a set on the `other` stack.
     pub(crate) fn is_same(&self, ours: StateSet, other: &Self, theirs: StateSet) -> bool {
         ours.matched() == theirs.matched()
             && self.stack[ours.range()] == other.stack[theirs.range()]
     }
 }
 
-/// Enters `state`, and each loop after it, which may match no level at all. It stacks those that may
-/// lead further, and gives whether a pattern ends.
+/// Enters `state`, and also each loop that follows it, since a loop can match no level at all. It
+/// pushes those states from which a step can follow, and returns whether a pattern ends at any of
+/// them.
 #[inline]
 fn enter(trie: &Trie, state: State, stack: &mut Vec<State>) -> bool {
     let node = &trie.nodes[state];
-    if node.steps_on {
+    if node.has_steps {
         stack.push(state);
     }
     if node.loops.is_empty() {
@@ -340,12 +363,12 @@ fn enter(trie: &Trie, state: State, stack: &mut Vec<State>) -> bool {
     node.accepts || loops.iter().any(|next| next.accepts)
 }
 
-fn lowered<'a>(name: &'a str, room: &'a mut String) -> &'a str {
+fn lowered<'a>(name: &'a str, buffer: &'a mut String) -> &'a str {
     let may_change = |byte: u8| byte.is_ascii_uppercase() || !byte.is_ascii();
     if !name.bytes().any(may_change) {
         return name;
     }
-    room.clear();
-    push_lower_case(name, room);
-    room
+    buffer.clear();
+    push_lower_case(name, buffer);
+    buffer
 }

@@ -1,4 +1,5 @@
-//! Patterns compiled into one tree of steps, in which those that start alike share their nodes.
+//! Patterns compiled into one tree of steps. Patterns that start with the same steps share those
+//! nodes.
 
 use alloc::collections::BinaryHeap;
 use alloc::vec::Vec;
@@ -10,55 +11,69 @@ use super::prefilter::{IndexFilter, NameFilter};
 use crate::node::index_of;
 use crate::pattern::syntax::{Child, Step};
 
-/// What lets an iterator keep a trie without borrowing or copying it.
+/// A pointer through which an iterator can keep a trie, without borrowing or copying it.
 #[cfg(target_has_atomic = "ptr")]
 pub(crate) type Shared<T> = alloc::sync::Arc<T>;
-/// Without atomics there is no `Arc`, and an `Rc` would not be `Send`.
+/// Without atomics there is no `Arc`, and an `Rc` would not be `Send`. So on such a target the trie
+/// is copied.
 #[cfg(not(target_has_atomic = "ptr"))]
 pub(crate) type Shared<T> = alloc::boxed::Box<T>;
 
-/// The index of a node. A value is in that state if the steps to the node lead to the value.
+/// The index of a node. A value is in this state if its path matches the steps from the root to the
+/// node.
 pub(super) type State = usize;
 
 pub(super) const ROOT: State = 0;
 
-/// The positions in [`Node::loops_in`].
+/// The positions in [`TrieNode::loops_in`].
 pub(super) const OBJECTS: usize = 0;
 pub(super) const ARRAYS: usize = 1;
 
 /// The nodes are in breadth-first order, so the children of each lie side by side, sorted by step.
 #[derive(Clone)]
 pub(crate) struct Trie {
-    pub(super) nodes: Vec<Node>,
-    /// Whether the names in the steps are lower-cased, as a member's must then be.
+    pub(super) nodes: Vec<TrieNode>,
+    /// Whether case is ignored. If so, the names in the steps are in lower case, and a member's
+    /// name is lowered before it is compared.
     pub(crate) ignores_case: bool,
 }
 
-/// Each kind of child has the structure that finds it fastest.
+/// One step of one or more patterns. Its children are the steps that can follow. They are grouped
+/// by their kind, so that each kind can be searched in the way that is fastest for it.
 #[derive(Clone)]
-pub(super) struct Node {
-    /// The step that leads here. The root's means nothing.
+pub(super) struct TrieNode {
+    /// The step that a child must match to reach this node. The root's step is not used.
     pub(super) step: Step,
+    /// The [`initials`] of the step's name, if it has one.
     initials: u16,
     /// Whether a pattern ends here.
     pub(super) accepts: bool,
-    /// Whether it has children other than loops.
-    pub(super) steps_on: bool,
-    /// Whether it is a loop that the members of an object inherit, and the elements of an array.
+    /// Whether the node has children other than loops. If it has none, it need not be stored in a
+    /// set.
+    pub(super) has_steps: bool,
+    /// Whether the node is a loop that children inherit: at [`OBJECTS`] for members, and at
+    /// [`ARRAYS`] for elements.
     pub(super) loops_in: [bool; 2],
+    /// The children that are loops.
     pub(super) loops: Range<State>,
+    /// The children whose step is a name, sorted by that name.
     names: Range<State>,
     /// The children whose step is an index or an integer name, sorted by that number.
     indexes: Vec<(isize, State)>,
+    /// The children whose step is a glob: each table, with the state of its first glob.
     globs: Vec<(State, GlobTable)>,
+    /// The children whose step is a slice.
     slices: Range<State>,
+    /// The child whose step is `*`.
     any_child: Option<State>,
-    /// The child to which each way on leads, if there is just one.
+    /// The only child that is not a loop, if there is just one and this node is not a loop itself.
     pub(super) only_child: Option<State>,
     /// The farthest that a child's step counts from an array's end.
     pub(super) lookback: usize,
-    /// The first node of the chain down to here, on which no pattern ends or branches off.
+    /// A *chain* is a run of nodes on which no pattern ends or branches off. This is the first node
+    /// of the chain that this node belongs to.
     pub(super) chain: State,
+    /// The prefilters for the children's steps.
     pub(super) name_filter: NameFilter,
     pub(super) index_filter: IndexFilter,
 }
@@ -67,7 +82,7 @@ impl Trie {
     pub(crate) fn new(patterns: Vec<Vec<Step>>, ignores_case: bool) -> Self {
         let mut patterns = sorted(patterns);
         let mut nodes = Vec::with_capacity(1 + patterns.first().map_or(0, Vec::len));
-        nodes.push(Node::new(Step::AnyChild, ROOT));
+        nodes.push(TrieNode::new(Step::AnyChild, ROOT));
         // For each node: its depth, and the patterns that pass through it.
         let mut groups = Vec::with_capacity(nodes.capacity());
         groups.push((0, 0..patterns.len()));
@@ -78,13 +93,13 @@ impl Trie {
             let mut start = group.start + ending;
             for alike in patterns[start..group.end].chunk_by_mut(|a, b| a[depth] == b[depth]) {
                 let step = mem::replace(&mut alike[0][depth], Step::AnyChild);
-                nodes.push(Node::new(step, nodes.len()));
+                nodes.push(TrieNode::new(step, nodes.len()));
                 groups.push((depth + 1, start..start + alike.len()));
                 start += alike.len();
             }
             let (earlier, children) = nodes.split_at_mut(first_child);
             earlier[state].accepts = ending > 0;
-            earlier[state].adopt(children, first_child, ignores_case);
+            earlier[state].index_children(children, first_child, ignores_case);
             state += 1;
         }
         Self {
@@ -98,9 +113,9 @@ impl Trie {
         self.nodes[1..].iter().map(|node| &node.step)
     }
 
-    /// Adds to `reached` each child of `node` whose step admits this member.
+    /// Adds to `reached` each child of `node` whose step matches a member of this name.
     #[inline]
-    pub(super) fn to_member(&self, node: &Node, name: &str, reached: &mut Vec<State>) {
+    pub(super) fn to_member(&self, node: &TrieNode, name: &str, reached: &mut Vec<State>) {
         if let Some(state) = self.named(node, name) {
             reached.push(state);
         }
@@ -113,9 +128,9 @@ impl Trie {
         }
     }
 
-    /// Likewise for an element.
+    /// Adds to `reached` each child of `node` whose step matches this element.
     #[inline]
-    pub(super) fn to_element(&self, node: &Node, child: &Child<'_>, reached: &mut Vec<State>) {
+    pub(super) fn to_element(&self, node: &TrieNode, child: &Child<'_>, reached: &mut Vec<State>) {
         match *child {
             Child::Element { at, len } => {
                 node.indexed(at as isize, reached);
@@ -142,7 +157,7 @@ impl Trie {
         reached: &mut Vec<State>,
     ) {
         for state in states {
-            if self.nodes[state].step.admits(*child) {
+            if self.nodes[state].step.matches(*child) {
                 reached.push(state);
             }
         }
@@ -150,7 +165,7 @@ impl Trie {
 
     /// The child of `node` whose step is this name.
     #[inline]
-    fn named(&self, node: &Node, name: &str) -> Option<State> {
+    fn named(&self, node: &TrieNode, name: &str) -> Option<State> {
         let found = self.nodes[node.names.clone()].binary_search_by(|child| {
             let by_text = || child.step.name().cmp(&Some(name));
             child.initials.cmp(&initials(name)).then_with(by_text)
@@ -159,14 +174,14 @@ impl Trie {
     }
 }
 
-impl Node {
+impl TrieNode {
     fn new(step: Step, chain: State) -> Self {
         Self {
             initials: step.name().map_or(0, initials),
             loops_in: [step == Step::AnyDepth, step.is_loop()],
             step,
             accepts: false,
-            steps_on: false,
+            has_steps: false,
             loops: 0..0,
             names: 0..0,
             indexes: Vec::new(),
@@ -181,17 +196,18 @@ impl Node {
         }
     }
 
-    /// Notes what matching needs to know of the children, which start at the index `first`.
-    fn adopt(&mut self, children: &mut [Self], first: State, ignores_case: bool) {
-        if let ([only], false) = (&mut *children, self.accepts) {
-            only.chain = self.chain;
+    /// Fills in the fields that describe the `children`. They are sorted by their steps, and the
+    /// first of them has the state `first`.
+    fn index_children(&mut self, children: &mut [Self], first: State, ignores_case: bool) {
+        if children.len() == 1 && !self.accepts {
+            children[0].chain = self.chain;
         }
         let end_of = |kind: fn(&Step) -> bool| children.partition_point(|child| kind(&child.step));
         let names = end_of(|step| step.name().is_some());
         let globs = end_of(|step| matches!(step, Step::Exact(_) | Step::Glob(_)));
         let plain = end_of(|step| !step.is_loop());
         let slices = end_of(|step| !step.is_loop() && *step != Step::AnyChild);
-        self.steps_on = plain > 0;
+        self.has_steps = plain > 0;
         self.only_child = (plain == 1 && !self.step.is_loop()).then_some(first);
         self.loops = first + plain..first + children.len();
         self.names = first..first + names;
@@ -217,7 +233,8 @@ impl Node {
         self.indexes = sorted(mem::take(&mut self.indexes));
     }
 
-    /// Adds the children whose step is this index. `[1]` and `.1` are two.
+    /// Adds the children whose step is this index. There can be two, since `[1]` and `.1` are
+    /// different steps.
     #[inline]
     fn indexed(&self, index: isize, reached: &mut Vec<State>) {
         let start = self.indexes.partition_point(|(at, _)| *at < index);
@@ -235,12 +252,13 @@ impl Node {
     }
 }
 
-/// A heap compiles to a tenth of the code of a sort.
+/// This sorts with a heap, because a heap compiles to a tenth of the code of `sort`.
 fn sorted<T: Ord>(items: Vec<T>) -> Vec<T> {
     BinaryHeap::from(items).into_sorted_vec()
 }
 
-/// A name's first two bytes, which sort as it does and settle most comparisons.
+/// A name's first two bytes, as a number that sorts as the name does. For speed, most comparisons
+/// in a binary search need only this.
 #[inline]
 fn initials(name: &str) -> u16 {
     let byte = |at: usize| name.as_bytes().get(at).copied().unwrap_or(0);

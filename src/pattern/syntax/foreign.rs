@@ -1,14 +1,14 @@
-//! Spots the syntax of other tools in a set's pattern. Read as names, it would match nothing, and
-//! nobody would be told.
+//! Recognises the syntax of other tools, such as JSONPath, in a set's pattern. If it were read as
+//! names, the pattern would silently match nothing.
 
-use crate::key::{Fault, Form, Malformed, Parser, Separator, Token};
+use crate::key::{Fault, Malformed, Parser, Separator, Token, TokenForm};
 
-/// Checks a token that is no wildcard.
+/// Checks a token that is not a wildcard.
 pub(super) fn check_name(text: &str, token: Token) -> Result<(), Malformed> {
     let raw = &text[token.start..token.end];
     let (fault, offset) = match token.form {
-        Form::Bracketed => (Some(in_brackets(raw)), token.start - 1),
-        Form::Bare | Form::BareWithBackslash => {
+        TokenForm::Bracketed => (Some(in_brackets(raw)), token.start - 1),
+        TokenForm::Bare | TokenForm::BareWithBackslash => {
             let is_first = matches!(&text[..token.start], "" | ".");
             (in_bare_name(raw, is_first), token.start)
         }
@@ -38,7 +38,8 @@ fn in_bare_name(raw: &str, is_first: bool) -> Option<Fault> {
     }
 }
 
-/// Finds `..` between tokens, where a key would skip it.
+/// Refuses `..` between two tokens. In JSONPath it means any depth, while in a key it is the same
+/// as `.`.
 pub(super) fn check_dots(text: &str) -> Result<(), Malformed> {
     let mut parser = Parser::new(text, Separator::DOT);
     let mut gap = 0;

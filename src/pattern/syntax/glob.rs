@@ -4,9 +4,11 @@ use alloc::string::String;
 
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Glob {
-    /// What stands before the first `*`, between that and the last, and after the last.
+    /// The text before the first `*`.
     start: String,
+    /// The text between the first `*` and the last, with any `*`s in it.
     middle: String,
+    /// The text after the last `*`.
     end: String,
 }
 
@@ -22,7 +24,8 @@ impl Glob {
         })
     }
 
-    /// The earliest place for each piece leaves the most room for the rest, so none is retried.
+    /// Each piece of the middle is matched at its earliest position. That leaves the most text for
+    /// the later pieces, so no backtracking is needed.
     pub(crate) fn matches(&self, name: &str) -> bool {
         let between = name
             .strip_prefix(&*self.start)

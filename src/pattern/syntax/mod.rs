@@ -1,4 +1,8 @@
-//! The text of a pattern, to steps.
+//! Parses the text of a pattern into steps.
+//!
+//! There are three dialects, each stricter than the last. A lone pattern takes everything that is
+//! not a wildcard for a name. A set adds globs, and refuses the syntax of other tools
+//! (`foreign.rs`). A redactor also refuses unusual characters (`strict.rs`).
 
 mod foreign;
 mod glob;

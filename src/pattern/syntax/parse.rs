@@ -1,4 +1,4 @@
-//! Text to steps, by way of the tokens of the key parser.
+//! Turns the tokens of the key parser into the steps of a pattern.
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
@@ -7,7 +7,7 @@ use super::glob::Glob;
 use super::step::Step;
 use super::{foreign, strict};
 use crate::key::{
-    Fault, Form, Integer, Malformed, Parser, Segment, Separator, Token, integer, trim_blanks,
+    Fault, Integer, Malformed, Parser, Segment, Separator, Token, TokenForm, integer, trim_blanks,
 };
 
 /// The steps of a lone pattern, in which whatever is not a wildcard is a key.
@@ -22,7 +22,7 @@ pub(crate) fn in_set(text: &str) -> Result<Vec<Step>, Malformed> {
     let steps = steps(text, Separator::DOT, &|token, segment| {
         foreign::check_name(text, token)?;
         let glob = match (token.form, &segment) {
-            (Form::Bare | Form::BareWithBackslash, Segment::Key(name)) => {
+            (TokenForm::Bare | TokenForm::BareWithBackslash, Segment::Key(name)) => {
                 Glob::new(name).map(Box::new)
             }
             _ => None,
@@ -43,7 +43,8 @@ pub(crate) fn in_redactor(text: &str) -> Result<Vec<Step>, Malformed> {
     strict::check(text).map(|()| steps)
 }
 
-/// No two steps in a row are `**`. `plain` reads each token that is no wildcard.
+/// The steps of a pattern. `plain` makes the step for each token that is not a wildcard. Several
+/// `**` in a row become one.
 fn steps(
     text: &str,
     separator: Separator<'_>,
@@ -62,22 +63,25 @@ fn steps(
     Ok(steps)
 }
 
-/// What a token means in a pattern, where that differs from what it means in a key.
+/// The step for a token that is a wildcard or a slice. It is `None` for a token that means the same
+/// as in a key.
 fn wildcard(text: &str, token: Token) -> Result<Option<Step>, Malformed> {
     let raw = &text[token.start..token.end];
     Ok(match (token.form, raw) {
-        (Form::Append | Form::Prepend, _) => return Err(Fault::NewElement.at(token.start - 1)),
-        (Form::Bare, "*") => Some(Step::AnyChild),
-        (Form::Bare, "**") => Some(Step::AnyDepth),
-        (Form::Bracketed, _) if trim_blanks(raw.as_bytes()) == b"*" => Some(Step::AnyChild),
-        (Form::Bracketed, _) => slice(raw)
+        (TokenForm::Append | TokenForm::Prepend, _) => {
+            return Err(Fault::NewElement.at(token.start - 1));
+        }
+        (TokenForm::Bare, "*") => Some(Step::AnyChild),
+        (TokenForm::Bare, "**") => Some(Step::AnyDepth),
+        (TokenForm::Bracketed, _) if trim_blanks(raw.as_bytes()) == b"*" => Some(Step::AnyChild),
+        (TokenForm::Bracketed, _) => slice(raw)
             .transpose()
             .map_err(|fault| fault.at(token.start))?,
         _ => None,
     })
 }
 
-/// Reads `a:b`, or gives `None` for text that is a key instead.
+/// Reads a slice such as `1:3`. It is `None` if the text is not a slice, and so is a name.
 fn slice(raw: &str) -> Option<Result<Step, Fault>> {
     let bound = |text: &str| match trim_blanks(text.as_bytes()) {
         b"" => Some(Ok(None)),

@@ -1,4 +1,4 @@
-//! One step of a pattern, and the children that it admits.
+//! One step of a pattern, and which children it matches.
 
 use alloc::boxed::Box;
 use alloc::string::String;
@@ -6,21 +6,28 @@ use core::ops::Range;
 
 use super::glob::Glob;
 use crate::key::Segment;
-use crate::node::{Shape, Slot, index_of, position};
+use crate::node::{ChildId, Shape, index_of, position};
 
-/// The layout of the trie relies on this order of the kinds, and on names sorting before indexes.
+/// One step of a pattern. The trie sorts steps, and relies on the order of these variants, and on
+/// names sorting before indexes.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Step {
+    /// A name or an index.
     Exact(Segment<'static>),
+    /// A name with `*` in it, such as `x-*`.
     Glob(Box<Glob>),
+    /// `[start:end]`
     Slice(Option<isize>, Option<isize>),
+    /// `*`
     AnyChild,
-    /// Zero or more levels of arrays. It has no text: a redactor puts it before a name.
+    /// Zero or more levels of arrays. It cannot be written. A redactor puts it before each name, so
+    /// that `cards.pan` also matches `cards[0].pan`.
     AnyArrays,
+    /// `**`
     AnyDepth,
 }
 
-/// As much of a child as a step depends on.
+/// All that must be known of a child to match it against a step.
 #[derive(Clone, Copy)]
 pub(crate) enum Child<'a> {
     Member(&'a str),
@@ -28,13 +35,13 @@ pub(crate) enum Child<'a> {
         at: usize,
         len: usize,
     },
-    /// An element of an array that is still being read. A step that counts from the end admits it
-    /// on trial.
+    /// An element of an array whose length is not known yet. A step that counts from the end may
+    /// turn out to match it, and so is taken to match.
     Arriving {
         at: usize,
     },
-    /// An element of an array that is never seen, perhaps without a position. Only a step that is
-    /// sure of it admits it.
+    /// An element that is only mentioned in a name, as in the member `"q[0]"`. The position is
+    /// `None` for `q[last]`. Only a step that certainly matches it is taken to match.
     Named {
         at: Option<usize>,
     },
@@ -50,7 +57,7 @@ impl Step {
     }
 
     #[inline]
-    pub(crate) fn admits(&self, child: Child<'_>) -> bool {
+    pub(crate) fn matches(&self, child: Child<'_>) -> bool {
         match (self, child) {
             (Self::AnyChild | Self::AnyDepth, _) => true,
             (Self::Glob(glob), Child::Member(name)) => glob.matches(name),
@@ -65,13 +72,13 @@ impl Step {
         }
     }
 
-    /// The positions that it admits in an array of `len` elements.
+    /// The positions that the step matches, in an array of `len` elements.
     #[inline]
     pub(crate) fn elements(&self, len: usize) -> Range<usize> {
         let clamp = |index| position(len, index).unwrap_or(0).min(len);
         match self {
-            Self::Exact(segment) => match (Shape::Array { len }).slot(segment) {
-                Some(Slot::Element(at)) if at < len => at..at + 1,
+            Self::Exact(segment) => match (Shape::Array { len }).child_id(segment) {
+                Some(ChildId::Element(at)) if at < len => at..at + 1,
                 _ => 0..0,
             },
             Self::Glob(_) => 0..0,
@@ -80,14 +87,14 @@ impl Step {
         }
     }
 
-    /// Whether it may be taken any number of times, or none.
+    /// Whether the step matches any number of levels, including none.
     #[inline]
     pub(crate) fn is_loop(&self) -> bool {
         matches!(self, Self::AnyArrays | Self::AnyDepth)
     }
 
-    /// How far from an array's end it counts. Once that many elements follow one, its verdict on
-    /// that one is final.
+    /// How far from the end of an array the step counts: 1 for `[last]`, and 0 for `[2]`. Once that
+    /// many more elements have been read, it is certain whether the step matches an element.
     pub(crate) fn lookback(&self) -> usize {
         let from_end = |index: Option<isize>| index.map_or(0, |at| at.min(0).unsigned_abs());
         match self {
@@ -97,7 +104,7 @@ impl Step {
         }
     }
 
-    /// This step with each piece of its text as `spell` writes it.
+    /// A copy of the step, with its text rewritten by `spell`, for example in lower case.
     pub(crate) fn respelt(&self, spell: fn(&str, &mut String)) -> Self {
         let respell = |text: &str| {
             let mut spelt = String::new();

@@ -1,7 +1,8 @@
-//! What a redactor refuses besides what a set does. It lists what a bare name may hold, since a list
-//! of mistakes is never complete.
+//! The further checks for a redactor's pattern. A pattern that silently matches nothing would leak
+//! secrets, and no list of mistakes is complete. So this lists the characters that a name without
+//! quotes may hold, and refuses all others.
 
-use crate::key::{Fault, Form, Malformed, Parser, Separator};
+use crate::key::{Fault, Malformed, Parser, Separator, TokenForm};
 
 /// Checks text that a set accepts.
 pub(super) fn check(text: &str) -> Result<(), Malformed> {
@@ -10,7 +11,7 @@ pub(super) fn check(text: &str) -> Result<(), Malformed> {
     }
     let mut parser = Parser::new(text, Separator::DOT);
     while let Some(token) = parser.next_token().transpose()? {
-        if let Form::Bare | Form::BareWithBackslash = token.form {
+        if let TokenForm::Bare | TokenForm::BareWithBackslash = token.form {
             if let Some((fault, at)) = in_bare_name(&text[token.start..token.end]) {
                 return Err(fault.at(token.start + at));
             }

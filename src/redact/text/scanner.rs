@@ -23,7 +23,7 @@ pub(in crate::redact) fn find_secrets(
     searches_pairs: bool,
     verdict_on: &mut dyn FnMut(&str) -> NameVerdict,
 ) -> Vec<Range<usize>> {
-    let mut scanner = Scanner {
+    let mut scanner = TextScanner {
         text: Text {
             string,
             end_of_escapes: 0,
@@ -57,7 +57,7 @@ pub(in crate::redact) fn find_secrets(
     secrets
 }
 
-struct Scanner<'t, 'a> {
+struct TextScanner<'t, 'a> {
     text: Text<'t>,
     names: NameChecker<'a>,
     /// The first byte that has not been looked at yet.
@@ -68,7 +68,7 @@ struct Scanner<'t, 'a> {
     has_closing_tag: Option<bool>,
 }
 
-impl Scanner<'_, '_> {
+impl TextScanner<'_, '_> {
     #[inline]
     fn next_symbol(&mut self) -> Option<Symbol> {
         let mut rest = self.text.bytes()[self.at..].iter();

@@ -5,32 +5,34 @@ use alloc::vec::Vec;
 use serde_json::Value;
 
 use super::picked::Picked;
-use crate::pattern::Kind;
+use crate::pattern::ValueKind;
 
-/// The most unused elements that a finished array has room for.
+/// If a finished array has spare capacity for more elements than this, it is shrunk.
 const MAX_SPARE: usize = 1024;
 
-/// Emptied elements are only counted until a match shows that the array is needed.
+/// An array that holds no match is not built at all. So the elements without a match are only
+/// counted, until a later match shows that they are needed.
 #[derive(Default)]
-pub(super) struct Elements {
-    /// Up to the latest element that was kept.
+pub(super) struct PickedArray {
+    /// The elements up to the latest one that holds a match.
     built: Vec<Value>,
-    /// The emptied elements since, as runs of one kind. The last run stands apart, so that an array
-    /// of one kind allocates nothing.
-    runs: Vec<(Kind, u16)>,
-    last_run: Option<(Kind, u16)>,
+    /// The emptied elements after those, as runs of one kind with their lengths. The last run is a
+    /// field of its own, so that an array of one kind allocates nothing.
+    runs: Vec<(ValueKind, u16)>,
+    last_run: Option<(ValueKind, u16)>,
     len: usize,
     /// The final length, once it is known.
     expected: Option<usize>,
 }
 
-impl Elements {
+impl PickedArray {
     #[inline]
     pub(super) fn len(&self) -> usize {
         self.len
     }
 
-    /// Keeps the last few elements from doubling the array's capacity.
+    /// Notes the final length, so that pushing the last few elements does not double the array's
+    /// capacity.
     #[inline]
     pub(super) fn expect(&mut self, len: usize) {
         self.expected = Some(len);
@@ -58,7 +60,7 @@ impl Elements {
     #[inline]
     pub(super) fn finish(mut self) -> Picked {
         if self.built.is_empty() {
-            return Picked::Emptied(Kind::Array);
+            return Picked::Emptied(ValueKind::Array);
         }
         self.built.reserve_exact(self.len - self.built.len());
         self.build_runs();

@@ -6,17 +6,19 @@ use serde_json::Value;
 
 use super::picked::Picked;
 use crate::node::member::{Object, retain};
-use crate::pattern::Kind;
+use crate::pattern::ValueKind;
 
-/// Of a repeated name the last wins, as in a whole parse, also if it holds no match.
+/// If a name is repeated, its last value wins, as in a whole parse. So a later value without a
+/// match withdraws an earlier one with a match.
 #[derive(Default)]
-pub(super) struct Members {
+pub(super) struct PickedObject {
     kept: Object,
-    /// Removal waits for the end, as each one would shift an ordered map.
+    /// The names to remove from `kept`. They are removed together at the end, since an ordered map
+    /// shifts at each removal.
     withdrawn: Option<Object>,
 }
 
-impl Members {
+impl PickedObject {
     pub(super) fn insert(&mut self, name: Cow<'_, str>, member: Picked) {
         match member {
             Picked::Kept(value) => {
@@ -38,7 +40,7 @@ impl Members {
             retain(&mut self.kept, &mut |name, _| !withdrawn.contains_key(name));
         }
         if self.kept.is_empty() {
-            Picked::Emptied(Kind::Object)
+            Picked::Emptied(ValueKind::Object)
         } else {
             Picked::Kept(Value::Object(self.kept))
         }

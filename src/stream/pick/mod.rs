@@ -1,4 +1,5 @@
-//! Building what `pick` would give, straight from a deserializer.
+//! Builds what `pick` would give, straight from a deserializer. `seed.rs` is the visitor that does
+//! it.
 
 mod elements;
 mod members;

@@ -11,16 +11,18 @@ use crate::pattern::PatternSet;
 use crate::stream::text::text_start;
 
 impl PatternSet {
-    /// What [`pick`](crate::pick) would give of the parsed text, without building the rest.
+    /// Parses JSON text, but builds only what the patterns match. The result is what
+    /// [`pick`](crate::pick) would give for the whole document.
     ///
-    /// Memory follows the result, which has one `Value` for each element of an array that holds a
-    /// match. For a very long array, [scan](Self::scan_str). A leading byte-order mark is skipped.
+    /// It needs about as much memory as the result takes. The result has one `Value` for each
+    /// element of an array that holds a match, so [scan](Self::scan_str) a very long array instead.
+    /// A byte-order mark at the start is skipped.
     ///
     /// # Errors
     ///
-    /// With a line and column, if the text is malformed or cut off anywhere, goes on after the value,
-    /// or is in UTF-16 or UTF-32. What is skipped is checked less strictly; see `docs/text.md` in
-    /// the package.
+    /// If the text is malformed or cut off anywhere, goes on after the value, or is in UTF-16 or
+    /// UTF-32. The error has a line and a column. Text that is skipped is checked less strictly;
+    /// see `docs/text.md` in the package.
     ///
     /// # Examples
     ///

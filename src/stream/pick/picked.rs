@@ -2,12 +2,13 @@
 
 use serde_json::Value;
 
-use crate::pattern::Kind;
+use crate::pattern::ValueKind;
 
 pub(super) enum Picked {
-    /// It is a match, or holds one.
+    /// The value is a match, or holds one.
     Kept(Value),
-    Emptied(Kind),
+    /// The value holds no match, so only its kind is remembered.
+    Emptied(ValueKind),
 }
 
 impl Picked {

@@ -1,18 +1,21 @@
-//! Taking out of a picked value what was kept only for a step that did not admit it after all.
+//! Removes from a picked element what was kept only in case it was near the end of its array.
+//!
+//! With the patterns `v[*].id` and `v[last].name`, any element may be the last, so both members are
+//! picked from each. When another element follows, `name` is pruned from the earlier one.
 
 use serde_json::Value;
 
 use super::picked::Picked;
 use crate::node::member::retain;
-use crate::pattern::Kind;
+use crate::pattern::ValueKind;
 use crate::pattern::engine::StateSet;
 use crate::pattern::syntax::Child;
 use crate::stream::tracker::Tracker;
 use crate::tree::has_children;
 
-/// Follows two sets down a value: the one that it was picked with, and the one that it should have
-/// been. Where they come to agree, nothing is left to do, so nested arrays are not gone over again
-/// for each level.
+/// Walks a picked value with two sets of states: the one that was assumed when the value was
+/// picked, and the one that it turned out to have. Where the two are equal nothing needs pruning,
+/// so the walk stops. That keeps nested arrays from being walked again at each level.
 pub(super) struct Pruner<'t> {
     pub(super) actual: Tracker<'t>,
     assumed: Tracker<'t>,
@@ -24,7 +27,7 @@ impl<'t> Pruner<'t> {
         Self { actual, assumed }
     }
 
-    /// Notes a set of `actual` as the one that a value was picked with.
+    /// Copies a set from `actual` to `assumed`, as the set with which a value was picked.
     pub(super) fn assume(&mut self, set: StateSet) -> StateSet {
         self.assumed.states.copy_from(&self.actual.states, set)
     }
@@ -38,12 +41,13 @@ impl<'t> Pruner<'t> {
         if self.holds_match(&mut value, assumed, actual) {
             Picked::Kept(value)
         } else {
-            Picked::Emptied(Kind::of(&value))
+            Picked::Emptied(ValueKind::of(&value))
         }
     }
 
+    /// Prunes the value in place, and returns whether a match is left in it.
     fn holds_match(&mut self, value: &mut Value, assumed: StateSet, actual: StateSet) -> bool {
-        if actual.matched() || !actual.leads_on() {
+        if actual.matched() || !actual.may_match_below() {
             return actual.matched();
         }
         if (self.actual.states).is_same(actual, &self.assumed.states, assumed) {
@@ -68,7 +72,7 @@ impl<'t> Pruner<'t> {
                     if self.holds_match(element, assumed, actual) {
                         any = true
                     } else {
-                        *element = Kind::of(element).empty()
+                        *element = ValueKind::of(element).empty()
                     }
                 }
                 any

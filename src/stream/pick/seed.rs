@@ -10,23 +10,23 @@ use serde_core::de::{
 };
 use serde_json::Value;
 
-use super::elements::Elements;
-use super::members::Members;
+use super::elements::PickedArray;
+use super::members::PickedObject;
 use super::picked::Picked;
 use super::prune::Pruner;
 use crate::pattern::engine::{StateSet, Transitions};
 use crate::pattern::syntax::Child;
-use crate::pattern::{Kind, PatternSet};
-use crate::stream::names::{Names, Next};
+use crate::pattern::{PatternSet, ValueKind};
+use crate::stream::names::{MemberReader, NextMember};
 use crate::stream::tracker::{Tracker, deeper};
 
-/// With more indexes from the end than this, an element on trial is kept whole, which is cheaper
-/// than following each of them into it.
-const MAX_TRIED_INDEXES: usize = 32;
+/// If more indexes than this count from the end of an array, each undecided element is kept whole.
+/// That is cheaper than following all of their patterns into every element.
+const MAX_INDEXES_FROM_END: usize = 32;
 
 /// [Picks](crate::pick) from any self-describing format, as [`PatternSet::parse_str`] does from
-/// JSON. It is an error if a pattern leads more than [`MAX_DEPTH`](crate::MAX_DEPTH)
-/// levels deep.
+/// JSON. It is an error if a pattern could match more than [`MAX_DEPTH`](crate::MAX_DEPTH) levels
+/// deep in the data.
 ///
 /// ```
 /// use serde::de::DeserializeSeed;
@@ -42,19 +42,19 @@ impl<'de> DeserializeSeed<'de> for &PatternSet {
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Value, D::Error> {
         let mut pruner = Pruner::new(Tracker::new(&self.trie));
         let set = pruner.actual.begin();
-        let root = Place::new(&mut pruner, set, 0);
+        let root = PickSeed::new(&mut pruner, set, 0);
         root.deserialize(deserializer).map(Picked::into_value)
     }
 }
 
 /// Reads one value, inside `depth` containers.
-struct Place<'p, 't> {
+struct PickSeed<'p, 't> {
     pruner: &'p mut Pruner<'t>,
     set: StateSet,
     depth: usize,
 }
 
-impl<'p, 't> Place<'p, 't> {
+impl<'p, 't> PickSeed<'p, 't> {
     #[inline]
     fn new(pruner: &'p mut Pruner<'t>, set: StateSet, depth: usize) -> Self {
         Self { pruner, set, depth }
@@ -65,7 +65,7 @@ impl<'p, 't> Place<'p, 't> {
         if self.set.matched() {
             Value::deserialize(scalar.into_deserializer()).map(Picked::Kept)
         } else {
-            Ok(Picked::Emptied(Kind::Scalar))
+            Ok(Picked::Emptied(ValueKind::Scalar))
         }
     }
 
@@ -80,7 +80,7 @@ impl<'p, 't> Place<'p, 't> {
     }
 }
 
-impl<'de> DeserializeSeed<'de> for Place<'_, '_> {
+impl<'de> DeserializeSeed<'de> for PickSeed<'_, '_> {
     type Value = Picked;
 
     #[inline]
@@ -98,7 +98,7 @@ macro_rules! visit_scalars {
     )*};
 }
 
-impl<'de> Visitor<'de> for Place<'_, '_> {
+impl<'de> Visitor<'de> for PickSeed<'_, '_> {
     type Value = Picked;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -128,17 +128,18 @@ impl<'de> Visitor<'de> for Place<'_, '_> {
         let (from, lookback) = (tracker.elements(self.set), tracker.lookback(self.set));
         if from.span(usize::MAX).is_empty() {
             let skipped = IgnoredAny.visit_seq(seq);
-            return skipped.map(|_| Picked::Emptied(Kind::Array));
+            return skipped.map(|_| Picked::Emptied(ValueKind::Array));
         }
-        let tried = || tracker.states.negative_indexes(tracker.trie, self.set);
-        let mut array = Array {
-            keeps_whole: lookback > MAX_TRIED_INDEXES && tried() > MAX_TRIED_INDEXES,
+        let indexes_from_end = || tracker.states.negative_indexes(tracker.trie, self.set);
+        let mut array = ArraySeed {
+            keeps_whole: lookback > MAX_INDEXES_FROM_END
+                && indexes_from_end() > MAX_INDEXES_FROM_END,
             from,
             pruner: self.pruner,
             depth,
             lookback,
-            settled: Elements::default(),
-            on_trial: VecDeque::new(),
+            settled: PickedArray::default(),
+            undecided: VecDeque::new(),
         };
         while seq.next_element_seed(&mut array)?.is_some() {}
         let picked = array.finish();
@@ -146,18 +147,20 @@ impl<'de> Visitor<'de> for Place<'_, '_> {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Picked, A::Error> {
-        let mut names = Names::new(&mut self.pruner.actual, self.set);
-        let mut members = Members::default();
+        let mut names = MemberReader::new(&mut self.pruner.actual, self.set);
+        let mut members = PickedObject::default();
         loop {
             match names.next(&mut self.pruner.actual, &mut map)? {
-                Next::Member(name, set) => {
-                    let place = Place::new(self.pruner, set, deeper(self.depth)?);
-                    members.insert(name, map.next_value_seed(place)?);
+                NextMember::Member(name, set) => {
+                    let seed = PickSeed::new(self.pruner, set, deeper(self.depth)?);
+                    members.insert(name, map.next_value_seed(seed)?);
                 }
-                Next::Disguised(value) => {
+                NextMember::NotAnObject(value) => {
                     return Ok(self.pruner.prune(value, StateSet::MATCH, self.set));
                 }
-                Next::End => return deeper(self.depth).map(|_| self.finish(members.finish())),
+                NextMember::End => {
+                    return deeper(self.depth).map(|_| self.finish(members.finish()));
+                }
             }
         }
     }
@@ -165,21 +168,26 @@ impl<'de> Visitor<'de> for Place<'_, '_> {
 
 /// Reads the elements of an array.
 ///
-/// Its length is known only at the end, so each element is picked as if every step that counts from
-/// there admitted it. It stays on trial until `lookback` more have come, and is then pruned.
-struct Array<'p, 't> {
+/// The length is known only at the end. So each element is picked as if every step that counts from
+/// the end matched it. The element then stays undecided until `lookback` more elements have come,
+/// or the array has ended. At that point it is [pruned](Pruner).
+struct ArraySeed<'p, 't> {
     pruner: &'p mut Pruner<'t>,
     from: Transitions,
+    /// Whether each undecided element is kept whole; see [`MAX_INDEXES_FROM_END`].
     keeps_whole: bool,
     depth: usize,
+    /// How far from the end any step counts.
     lookback: usize,
-    settled: Elements,
-    on_trial: VecDeque<Picked>,
+    /// The elements that are final.
+    settled: PickedArray,
+    /// The latest elements, of which there are at most `lookback`.
+    undecided: VecDeque<Picked>,
 }
 
-impl Array<'_, '_> {
+impl ArraySeed<'_, '_> {
     fn len(&self) -> usize {
-        self.settled.len() + self.on_trial.len()
+        self.settled.len() + self.undecided.len()
     }
 
     /// The set with which an element is read.
@@ -192,10 +200,11 @@ impl Array<'_, '_> {
         }
     }
 
-    /// Settles the oldest element on trial, in an array known to have `len` elements or more.
+    /// Makes the oldest undecided element final, now that the array is known to have `len` elements
+    /// or more.
     fn settle(&mut self, len: usize) {
         let at = self.settled.len();
-        match self.on_trial.pop_front() {
+        match self.undecided.pop_front() {
             Some(Picked::Kept(value)) => {
                 let assumed = self.on_arrival(at);
                 let pruner = &mut *self.pruner;
@@ -213,27 +222,27 @@ impl Array<'_, '_> {
     fn finish(mut self) -> Picked {
         let len = self.len();
         self.settled.expect(len);
-        while !self.on_trial.is_empty() {
+        while !self.undecided.is_empty() {
             self.settle(len);
         }
         self.settled.finish()
     }
 }
 
-impl<'de> DeserializeSeed<'de> for &mut Array<'_, '_> {
+impl<'de> DeserializeSeed<'de> for &mut ArraySeed<'_, '_> {
     type Value = ();
 
     #[inline]
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
         let at = self.len();
-        if self.lookback > 0 && self.on_trial.len() == self.lookback {
+        if self.lookback > 0 && self.undecided.len() == self.lookback {
             self.settle(at + 1);
         }
         let set = self.on_arrival(at);
-        let element = Place::new(self.pruner, set, self.depth).deserialize(deserializer)?;
+        let element = PickSeed::new(self.pruner, set, self.depth).deserialize(deserializer)?;
         match self.lookback {
             0 => self.settled.push(element),
-            _ => self.on_trial.push_back(element),
+            _ => self.undecided.push_back(element),
         }
         Ok(())
     }

@@ -17,10 +17,11 @@ use core::ops::ControlFlow;
     message = "the closure of a scan cannot return `{Self}`",
     note = "return `()`, a `ControlFlow<B>` or a `Result<(), E>`"
 )]
-pub trait Flow: Sealed {}
+pub trait Flow: SealedFlow {}
 
-// These are no methods, so that they do not show on a type that is bound by `Flow`.
-pub trait Sealed {
+// `stops` takes `this` and not `self`. As a method, it would be offered on every type that is bound
+// by `Flow`.
+pub trait SealedFlow {
     const GO_ON: Self;
 
     fn stops(this: &Self) -> bool;
@@ -28,7 +29,7 @@ pub trait Sealed {
 
 impl Flow for () {}
 
-impl Sealed for () {
+impl SealedFlow for () {
     const GO_ON: Self = ();
 
     #[inline]
@@ -39,7 +40,7 @@ impl Sealed for () {
 
 impl<B> Flow for ControlFlow<B> {}
 
-impl<B> Sealed for ControlFlow<B> {
+impl<B> SealedFlow for ControlFlow<B> {
     const GO_ON: Self = Self::Continue(());
 
     fn stops(this: &Self) -> bool {
@@ -49,7 +50,7 @@ impl<B> Sealed for ControlFlow<B> {
 
 impl<E> Flow for Result<(), E> {}
 
-impl<E> Sealed for Result<(), E> {
+impl<E> SealedFlow for Result<(), E> {
     const GO_ON: Self = Ok(());
 
     fn stops(this: &Self) -> bool {

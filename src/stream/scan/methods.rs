@@ -17,15 +17,17 @@ use crate::stream::text::text_start;
 impl PatternSet {
     /// Reads each match straight from JSON text as a `T`, and hands it to `each` with its key.
     ///
-    /// Matches come in the order of the text, and one that lies inside another comes only as part
-    /// of that. Nothing is kept, so memory does not grow with their number. If `each` returns a
-    /// [`Break` or an `Err`](Flow), that is the result, and the rest of the text is not read.
+    /// Matches come in the order of the text. A match that lies inside another comes only as a part
+    /// of the outer one. Nothing is kept, so memory does not grow with the number of matches. If
+    /// `each` returns a [`Break` or an `Err`](Flow), that is the result, and the rest of the text
+    /// is not read.
     ///
     /// # Errors
     ///
     /// Matches before the error were already handed over.
     ///
-    /// - A match that is no `T`, with its key, line and column. Cut-off text names no key.
+    /// - A match that cannot be read as a `T`. The error has its key, unless the text is cut off. It has
+    ///   a line and a column, unless the match is the whole document.
     /// - A step that counts from the end, such as `[last]`, once it meets an array.
     /// - Those of [`parse_str`](Self::parse_str).
     ///
@@ -105,7 +107,8 @@ impl PatternSet {
     }
 }
 
-/// On its way out, `serde_json` looks for the end of each container, which could wait on a pipe.
+/// A reader that ends as soon as the scan is stopped. While `serde_json` returns from an error it
+/// still looks for the end of each container, and on a pipe that could wait for ever.
 #[cfg(feature = "std")]
 struct Stoppable<'s, R> {
     reader: R,

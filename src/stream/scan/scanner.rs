@@ -17,7 +17,7 @@ use crate::key::{KeyPath, Segment};
 use crate::node::is_container;
 use crate::pattern::engine::{StateSet, Transitions, Trie};
 use crate::pattern::syntax::{Child, Step};
-use crate::stream::names::{Names, Next};
+use crate::stream::names::{MemberReader, NextMember};
 use crate::stream::tracker::{Tracker, deeper};
 
 pub(super) fn scan<'de, T: Deserialize<'de>, R: Flow>(
@@ -25,7 +25,7 @@ pub(super) fn scan<'de, T: Deserialize<'de>, R: Flow>(
     mut text: serde_json::Deserializer<impl Read<'de>>,
     each: impl FnMut(&KeyPath, T) -> R,
 ) -> serde_json::Result<R> {
-    let mut scanner = Scanner {
+    let mut scanner = MatchScanner {
         tracker: Tracker::new(trie),
         key: KeyPath::default(),
         spare_names: Vec::new(),
@@ -35,12 +35,17 @@ pub(super) fn scan<'de, T: Deserialize<'de>, R: Flow>(
     };
     let set = scanner.tracker.begin();
     match (
-        Place(&mut scanner, set).deserialize(&mut text),
+        ScanSeed {
+            scanner: &mut scanner,
+            set,
+        }
+        .deserialize(&mut text),
         scanner.ending,
     ) {
         (Ok(()), _) => text.end().map(|()| R::GO_ON),
         (Err(_), Some(Ending::Stopped(flow))) => Ok(flow),
-        // `serde_json` takes the position from the end of the message.
+        // `serde_json` reads the line and column of a custom error from the end of its message, so
+        // they are kept.
         (Err(error), Some(Ending::BadMatch)) if !error.is_io() && !error.is_eof() => {
             let name = name_of(&scanner.key.to_string());
             Err(Error::custom(format_args!("cannot read {name}: {error}")))
@@ -49,27 +54,35 @@ pub(super) fn scan<'de, T: Deserialize<'de>, R: Flow>(
     }
 }
 
-struct Scanner<'t, T, R, F> {
+struct MatchScanner<'t, T, R, F> {
     tracker: Tracker<'t>,
-    /// Of the value being read. After an error it stays where it was.
+    /// The key of the value that is being read. After an error it stays as it was, so that the
+    /// message can name it.
     key: KeyPath,
-    /// Strings that were in the key, so that the next member needs no new one.
+    /// Strings that were popped from `key`. They are reused, so that a member allocates nothing for
+    /// its name.
     spare_names: Vec<String>,
     each: F,
     ending: Option<Ending<R>>,
     matched: PhantomData<fn(T)>,
 }
 
-/// What the error that unwinds the read stands for.
+/// Why the read ended early. A visitor can only stop a read by returning an error, so this records
+/// what that error stands for.
 enum Ending<R> {
+    /// The closure returned this `Break` or `Err`.
     Stopped(R),
+    /// A match could not be read as the caller's type.
     BadMatch,
 }
 
 /// Reads one value, whose key the scanner holds.
-struct Place<'s, 't, T, R, F>(&'s mut Scanner<'t, T, R, F>, StateSet);
+struct ScanSeed<'s, 't, T, R, F> {
+    scanner: &'s mut MatchScanner<'t, T, R, F>,
+    set: StateSet,
+}
 
-impl<'de, T, R, F> DeserializeSeed<'de> for Place<'_, '_, T, R, F>
+impl<'de, T, R, F> DeserializeSeed<'de> for ScanSeed<'_, '_, T, R, F>
 where
     T: Deserialize<'de>,
     R: Flow,
@@ -79,10 +92,10 @@ where
 
     #[inline]
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
-        let Self(scanner, set) = self;
+        let Self { scanner, set } = self;
         if !set.matched() {
-            return if set.leads_on() {
-                deserializer.deserialize_any(Self(scanner, set))
+            return if set.may_match_below() {
+                deserializer.deserialize_any(Self { scanner, set })
             } else {
                 IgnoredAny::deserialize(deserializer).map(drop)
             };
@@ -106,7 +119,7 @@ macro_rules! pass_over_scalars {
     )*};
 }
 
-impl<'de, T, R, F> Visitor<'de> for Place<'_, '_, T, R, F>
+impl<'de, T, R, F> Visitor<'de> for ScanSeed<'_, '_, T, R, F>
 where
     T: Deserialize<'de>,
     R: Flow,
@@ -124,7 +137,7 @@ where
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut seq: A) -> Result<(), A::Error> {
-        let Self(scanner, set) = self;
+        let Self { scanner, set } = self;
         deeper(scanner.key.len())?;
         let tracker = &mut scanner.tracker;
         if tracker.lookback(set) > 0 {
@@ -137,7 +150,7 @@ where
         for at in 0.. {
             let set = scanner.tracker.advance(&from, Child::Arriving { at });
             scanner.key.push(at);
-            let element = seq.next_element_seed(Place(scanner, set))?;
+            let element = seq.next_element_seed(ScanSeed { scanner, set })?;
             scanner.key.pop();
             if element.is_none() {
                 break;
@@ -147,24 +160,26 @@ where
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<(), A::Error> {
-        let Self(scanner, set) = self;
-        let mut names = Names::new(&mut scanner.tracker, set);
+        let Self { scanner, set } = self;
+        let mut names = MemberReader::new(&mut scanner.tracker, set);
         loop {
             match names.next(&mut scanner.tracker, &mut map)? {
-                Next::Member(name, set) => {
+                NextMember::Member(name, set) => {
                     deeper(scanner.key.len())?;
                     let mut owned = scanner.spare_names.pop().unwrap_or_default();
                     name.as_ref().clone_into(&mut owned);
                     scanner.key.push(owned);
-                    map.next_value_seed(Place(scanner, set))?;
+                    map.next_value_seed(ScanSeed { scanner, set })?;
                     if let Some(Segment::Key(Cow::Owned(spare))) = scanner.key.pop() {
                         scanner.spare_names.push(spare);
                     }
                 }
-                Next::Disguised(value) if is_container(&value) => {
-                    return Self(scanner, set).deserialize(value).map_err(Error::custom);
+                NextMember::NotAnObject(value) if is_container(&value) => {
+                    return Self { scanner, set }
+                        .deserialize(value)
+                        .map_err(Error::custom);
                 }
-                Next::Disguised(_) | Next::End => return Ok(()),
+                NextMember::NotAnObject(_) | NextMember::End => return Ok(()),
             }
         }
     }

@@ -1,6 +1,8 @@
-//! Hands serde the elements, members or variant of a value, each as a deserializer.
+//! The types through which a visitor reads the elements of an array, the members of an object, or a
+//! variant.
 //!
-//! Serde's own `SeqDeserializer` and `MapDeserializer` would double the time of a read.
+//! Serde has ready-made ones, `SeqDeserializer` and `MapDeserializer`, but they would double the
+//! time of a read.
 
 use core::marker::PhantomData;
 
@@ -13,23 +15,23 @@ use super::refusal::{Refusal, Result};
 use super::source::Source;
 
 /// Something that serde can be given to read: a name, or a value.
-pub(super) trait Part<'de> {
+pub(super) trait Readable<'de> {
     fn read<T: DeserializeSeed<'de>>(self, seed: T) -> Result<T::Value>;
 }
 
 /// A value of the document, as opposed to a name.
-pub(super) trait ReadableValue<'de>: Part<'de> + Copy {
+pub(super) trait ReadableValue<'de>: Readable<'de> + Copy {
     fn source(self) -> impl Source<'de>;
 }
 
 #[inline]
 pub(super) fn visit_elements<'de, V: Visitor<'de>>(
-    elements: impl ExactSizeIterator<Item: Part<'de>>,
+    elements: impl ExactSizeIterator<Item: Readable<'de>>,
     visitor: V,
 ) -> Result<V::Value> {
-    let (len, mut elements) = (elements.len(), Elements(elements));
+    let (len, mut elements) = (elements.len(), ElementAccess { rest: elements });
     let read = visitor.visit_seq(&mut elements)?;
-    match elements.0.len() {
+    match elements.rest.len() {
         0 => Ok(read),
         _ => Err(Refusal::invalid_length(len, &"fewer elements in array")),
     }
@@ -37,10 +39,10 @@ pub(super) fn visit_elements<'de, V: Visitor<'de>>(
 
 #[inline]
 pub(super) fn visit_members<'de, V: Visitor<'de>>(
-    rest: impl ExactSizeIterator<Item = (impl Part<'de>, impl ReadableValue<'de>)>,
+    rest: impl ExactSizeIterator<Item = (impl Readable<'de>, impl ReadableValue<'de>)>,
     visitor: V,
 ) -> Result<V::Value> {
-    let (len, mut members) = (rest.len(), Members { rest, value: None });
+    let (len, mut members) = (rest.len(), MemberAccess { rest, value: None });
     let read = visitor.visit_map(&mut members)?;
     match members.rest.len() {
         0 => Ok(read),
@@ -48,14 +50,16 @@ pub(super) fn visit_members<'de, V: Visitor<'de>>(
     }
 }
 
-struct Elements<I>(I);
+struct ElementAccess<I> {
+    rest: I,
+}
 
-impl<'de, I: ExactSizeIterator<Item: Part<'de>>> SeqAccess<'de> for Elements<I> {
+impl<'de, I: ExactSizeIterator<Item: Readable<'de>>> SeqAccess<'de> for ElementAccess<I> {
     type Error = Refusal;
 
     #[inline]
     fn next_element_seed<T: DeserializeSeed<'de>>(&mut self, seed: T) -> Result<Option<T::Value>> {
-        match self.0.next() {
+        match self.rest.next() {
             Some(element) => element.read(seed).map(Some),
             None => Ok(None),
         }
@@ -63,18 +67,18 @@ impl<'de, I: ExactSizeIterator<Item: Part<'de>>> SeqAccess<'de> for Elements<I> 
 
     #[inline]
     fn size_hint(&self) -> Option<usize> {
-        Some(self.0.len())
+        Some(self.rest.len())
     }
 }
 
-struct Members<I, V> {
+struct MemberAccess<I, V> {
     rest: I,
-    /// The value of the latest name.
+    /// The value that belongs to the name which was read last.
     value: Option<V>,
 }
 
-impl<'de, N: Part<'de>, V: ReadableValue<'de>, I: Iterator<Item = (N, V)>> MapAccess<'de>
-    for Members<I, V>
+impl<'de, N: Readable<'de>, V: ReadableValue<'de>, I: Iterator<Item = (N, V)>> MapAccess<'de>
+    for MemberAccess<I, V>
 {
     type Error = Refusal;
 
@@ -102,23 +106,29 @@ impl<'de, N: Part<'de>, V: ReadableValue<'de>, I: Iterator<Item = (N, V)>> MapAc
     }
 }
 
-/// A variant's name, and its content unless it was given as a bare name.
-pub(super) struct Variant<N, D>(pub(super) N, pub(super) Option<D>);
+pub(super) struct Variant<N, D> {
+    pub(super) name: N,
+    /// It is `None` if the variant was given as a bare name.
+    pub(super) content: Option<D>,
+}
 
-pub(super) struct Payload<D>(Option<D>);
+pub(super) struct VariantContent<D>(Option<D>);
 
-impl<'de, N: Part<'de>, D: ReadableValue<'de> + Deserializer<'de, Error = Refusal>> EnumAccess<'de>
-    for Variant<N, D>
+impl<'de, N: Readable<'de>, D: ReadableValue<'de> + Deserializer<'de, Error = Refusal>>
+    EnumAccess<'de> for Variant<N, D>
 {
     type Error = Refusal;
-    type Variant = Payload<D>;
+    type Variant = VariantContent<D>;
 
-    fn variant_seed<T: DeserializeSeed<'de>>(self, seed: T) -> Result<(T::Value, Payload<D>)> {
-        Ok((self.0.read(seed)?, Payload(self.1)))
+    fn variant_seed<T: DeserializeSeed<'de>>(
+        self,
+        seed: T,
+    ) -> Result<(T::Value, VariantContent<D>)> {
+        Ok((self.name.read(seed)?, VariantContent(self.content)))
     }
 }
 
-impl<D> Payload<D> {
+impl<D> VariantContent<D> {
     fn of(self, variant: &str) -> Result<D> {
         let missing = || Refusal::safe(Refusal::invalid_type(Unexpected::UnitVariant, &variant));
         self.0.ok_or_else(missing)
@@ -126,7 +136,7 @@ impl<D> Payload<D> {
 }
 
 impl<'de, D: ReadableValue<'de> + Deserializer<'de, Error = Refusal>> VariantAccess<'de>
-    for Payload<D>
+    for VariantContent<D>
 {
     type Error = Refusal;
 

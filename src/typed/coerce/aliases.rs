@@ -1,7 +1,11 @@
-//! Tells the aliases of one field or variant from the names of several.
+//! Finds out whether several names are aliases of one field or variant, or belong to different
+//! ones.
 //!
-//! Serde lists them all alike. The only way to learn what a name stands for is to let the type read
-//! it, which uses up the reader. So the read is given up, and run again with what was learned.
+//! The member `USERNAME` is loosely equal to both `user_name` and `username`. That is fine if one
+//! is an alias of the other, and ambiguous if they are two fields. Serde's list of names does not
+//! say which. The only way to find out is to let the type read a name and look at the result, and
+//! that uses up the seed which reads it. So the read fails on purpose, and is run again with what
+//! was learned.
 
 use alloc::format;
 use alloc::string::String;
@@ -16,16 +20,19 @@ use super::refusal::{Refusal, Result};
 
 #[derive(Default)]
 pub(super) struct Aliases {
-    lessons: RefCell<Vec<Lesson>>,
+    known_names: RefCell<Vec<KnownName>>,
+    /// Whether the current read was given up to learn a name, and so must be run again.
     has_learned: Cell<bool>,
 }
 
-/// What one type makes of one name.
-struct Lesson {
-    /// The address of the type's [`meaning`]. Two types can have one name, as the fields of two
-    /// variants do, but they can share that code only if they read alike.
+/// Which field or variant one name stands for in one type.
+struct KnownName {
+    /// Identifies the type, by the address of its copy of [`meaning`]. The type's name would not
+    /// do, since the identifiers of two struct variants have the same name. If the compiler merges
+    /// two such copies, the two types read names alike, so that does no harm.
     reader: usize,
     name: &'static str,
+    /// It is equal for the aliases of one field.
     meaning: String,
 }
 
@@ -46,8 +53,9 @@ fn meaning<'de, K: DeserializeSeed<'de>>(seed: K, name: &'static str) -> String 
 }
 
 impl Aliases {
-    /// Reads the one thing that all of `names` stand for, of which there are some. They are the fields
-    /// that `member` resembles, or else variants.
+    /// Reads the field or variant that all of `names` stand for, and fails if they stand for
+    /// different ones. `names` must not be empty. `member` is the name that resembles them if they
+    /// are fields, and `None` if they are variants.
     pub(super) fn read<'de, K: DeserializeSeed<'de>>(
         &self,
         seed: K,
@@ -60,7 +68,7 @@ impl Aliases {
             return read(seed, names[0]);
         };
         let meaning = learn(seed, name);
-        (self.lessons.borrow_mut()).push(Lesson {
+        (self.known_names.borrow_mut()).push(KnownName {
             reader,
             name,
             meaning,
@@ -69,22 +77,23 @@ impl Aliases {
         Err(Refusal::safe("the read must be run again"))
     }
 
-    /// It is an error once the names are known to differ.
+    /// The first of `names` whose meaning is not known yet. It is an error if two of them are known
+    /// to differ.
     fn next_to_learn(
         &self,
         reader: usize,
         names: &[&'static str],
         member: Option<&str>,
     ) -> Result<Option<&'static str>> {
-        let (lessons, mut first) = (self.lessons.borrow(), None);
+        let (known_names, mut first) = (self.known_names.borrow(), None);
         for &name in names.iter().filter(|_| names.len() > 1) {
-            let Some(lesson) = lessons
+            let Some(known) = known_names
                 .iter()
                 .find(|l| (l.reader, l.name) == (reader, name))
             else {
                 return Ok(Some(name));
             };
-            if *first.get_or_insert(&lesson.meaning) != &lesson.meaning {
+            if *first.get_or_insert(&known.meaning) != &known.meaning {
                 let join = |list, name| format!("{list}` or `{name}");
                 let names = names[1..].iter().fold(String::from(names[0]), join);
                 return Err(Refusal::safe(match member {

@@ -1,4 +1,5 @@
-//! The `Deserializer`. What it cannot convert it leaves to `serde_json`, which reads or refuses it.
+//! The `Deserializer` itself. Whatever it does not convert, it passes to `serde_json`, which reads
+//! or refuses it as usual.
 
 use alloc::borrow::Cow;
 use alloc::string::{String, ToString};
@@ -9,19 +10,20 @@ use serde_core::de::value::BorrowedStrDeserializer;
 use serde_core::de::{Deserialize, DeserializeSeed, Deserializer, Expected, Visitor};
 use serde_json::Value;
 
-use super::access::{Part, ReadableValue, Variant, visit_elements, visit_members};
+use super::access::{Readable, ReadableValue, Variant, visit_elements, visit_members};
 use super::fields::Fields;
 use super::hints;
 use super::names::FieldName;
 use super::pass::Pass;
 use super::refusal::{Refusal, Result};
-use super::source::{Content, Piece, Source, toml_date};
-use super::tag_first::{Reversible, needs_reversing};
+use super::source::{Content, Fragment, Source, toml_date};
+use super::tag_first::{Reversible, needs_reversing, needs_reversing_loosely};
 use super::unknown::unknown_member;
 use crate::node::member::{self, Object, SERDE_JSON_PRIVATE};
 use crate::typed::text;
 
-/// How often one scalar may become a list of one. A type that is a list of itself would never stop.
+/// A scalar can be read as a list of one item, and that item as a list again. This is how often.
+/// Without a limit, a type such as `struct Tree(Vec<Tree>)` would never stop.
 const MAX_WRAPS: u8 = 8;
 
 #[derive(Clone, Copy)]
@@ -71,8 +73,9 @@ impl<'de, 'p, S: Source<'de>> Coerced<'p, S> {
         visitor: V,
     ) -> Result<V::Value> {
         let pass = self.pass;
-        let entry =
-            move |(name, value): (&'de String, _)| (Name { name, pass }, Coerced::new(value, pass));
+        let entry = move |(name, value): (&'de String, _)| {
+            (MapKey { name, pass }, Coerced::new(value, pass))
+        };
         visit_members(members.map(entry), visitor)
     }
 
@@ -85,16 +88,17 @@ impl<'de, 'p, S: Source<'de>> Coerced<'p, S> {
         let pass = self.pass;
         let entry = move |(name, value): (&'de String, _)| {
             let value = Coerced::new(value, pass);
-            (Name { name, pass }, UnlistedMember { name, value })
+            (MapKey { name, pass }, UnlistedMember { name, value })
         };
         visit_members(object.iter().map(entry), visitor)
     }
 
-    /// Reads what is no array as a sequence.
+    /// Reads a sequence from something that is not an array: numbered members, items between
+    /// commas, or a lone scalar.
     #[cold]
     fn list<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         let wraps = self.source.wraps() + 1;
-        let item = |content| Piece { content, wraps };
+        let item = |content| Fragment { content, wraps };
         match (self.source.value(), self.source.text()) {
             (Some(value @ Value::Object(object)), _) => match numbered(object) {
                 Some(elements) => self.elements(elements, visitor),
@@ -145,10 +149,7 @@ impl<'de, 'p, S: Source<'de>> Coerced<'p, S> {
             };
             members.push((name, Coerced::new(value, self.pass)));
         }
-        let names = members
-            .iter()
-            .map(|(name, _)| *name.alike.first().unwrap_or(&name.spelt));
-        if needs_reversing(names, field_names) {
+        if needs_reversing_loosely(&members, field_names) {
             members.reverse();
         }
         Ok(members)
@@ -171,7 +172,7 @@ fn too_large_for(expected: &dyn Expected) -> Refusal {
     ))
 }
 
-impl<'de, S: Source<'de>> Part<'de> for Coerced<'_, S> {
+impl<'de, S: Source<'de>> Readable<'de> for Coerced<'_, S> {
     #[inline(always)]
     fn read<T: DeserializeSeed<'de>>(self, seed: T) -> Result<T::Value> {
         seed.deserialize(self)
@@ -187,15 +188,15 @@ impl<'de, S: Source<'de>> ReadableValue<'de> for Coerced<'_, S> {
 }
 
 /// A member's name. It is converted as a value is, so that a map can have numbers as its keys.
-struct Name<'de, 'p> {
+struct MapKey<'de, 'p> {
     name: &'de str,
     pass: &'p Pass,
 }
 
-impl<'de> Part<'de> for Name<'de, '_> {
+impl<'de> Readable<'de> for MapKey<'de, '_> {
     #[inline(always)]
     fn read<T: DeserializeSeed<'de>>(self, seed: T) -> Result<T::Value> {
-        let name = Piece {
+        let name = Fragment {
             content: Content::Text(self.name),
             wraps: 0,
         };
@@ -211,7 +212,7 @@ struct UnlistedMember<'de, 'p> {
     value: Coerced<'p, &'de Value>,
 }
 
-impl<'de> Part<'de> for UnlistedMember<'de, '_> {
+impl<'de> Readable<'de> for UnlistedMember<'de, '_> {
     #[inline]
     fn read<T: DeserializeSeed<'de>>(self, seed: T) -> Result<T::Value> {
         let (read, Coerced { source, pass }) = (self.value.read(seed), self.value);
@@ -399,7 +400,7 @@ impl<'de, S: Source<'de>> Deserializer<'de> for Coerced<'_, S> {
             Some(Value::Object(object)) => {
                 let members = Reversible {
                     items: object.iter(),
-                    is_reversed: needs_reversing(object.keys().map(String::as_str), fields),
+                    is_reversed: needs_reversing(object, fields),
                 };
                 self.pass
                     .read_struct_exactly(object, fields, || self.members(members, visitor))
@@ -417,14 +418,17 @@ impl<'de, S: Source<'de>> Deserializer<'de> for Coerced<'_, S> {
     ) -> Result<V::Value> {
         if let Some(Value::Object(object)) = self.source.value() {
             if let (1, Some((tag, content))) = (object.len(), object.iter().next()) {
-                let tag = self.pass.variant(tag.into(), variants);
-                return visitor.visit_enum(Variant(tag, Some(Coerced::new(content, self.pass))));
+                return visitor.visit_enum(Variant {
+                    name: self.pass.variant(tag.into(), variants),
+                    content: Some(Coerced::new(content, self.pass)),
+                });
             }
         }
         match self.source.printed() {
-            Some(tag) => {
-                visitor.visit_enum(Variant(self.pass.variant(tag, variants), None::<Self>))
-            }
+            Some(tag) => visitor.visit_enum(Variant {
+                name: self.pass.variant(tag, variants),
+                content: None::<Self>,
+            }),
             None => plainly!(self.deserialize_enum(name, variants, visitor)),
         }
     }

@@ -1,4 +1,6 @@
-//! Which field of a struct a member stands for.
+//! Finds the field that a member stands for if it is spelt otherwise, as `maxConns` stands for
+//! `max_conns`. A member can only stand for a field that is absent: one for which the object has no
+//! member of that exact name.
 
 use alloc::vec::Vec;
 
@@ -10,7 +12,8 @@ use crate::node::spelling::loosely_equal;
 pub(super) struct Fields<'de> {
     object: &'de Object,
     names: &'static [&'static str],
-    /// All the fields' outlines, which show most other members to be none of them.
+    /// The outlines of all the fields together. For speed, this rules out most members without
+    /// comparing any names.
     outlines: Outline,
 }
 
@@ -18,7 +21,9 @@ impl<'de> Fields<'de> {
     pub(super) fn new(object: &'de Object, names: &'static [&'static str]) -> Self {
         let outlines = names
             .iter()
-            .fold(Outline(0, 0), |all, name| all.or(Outline::of(name)));
+            .fold(Outline { first: 0, last: 0 }, |all, name| {
+                all.or(Outline::of(name))
+            });
         Self {
             object,
             names,
@@ -31,7 +36,8 @@ impl<'de> Fields<'de> {
         (self.object.iter()).any(|(member, _)| self.absent_field(member).is_some())
     }
 
-    /// The absent fields that a member resembles.
+    /// The absent fields that a member is loosely equal to. It is an error if another member could
+    /// be the same field.
     pub(super) fn alike(&self, member: &str) -> Result<Vec<&'static str>> {
         let Some(field) = self.absent_field(member) else {
             return Ok(Vec::new());
@@ -71,11 +77,16 @@ impl<'de> Fields<'de> {
     }
 }
 
-/// A bit for a name's first character and one for its last, which loosely equal names share.
+/// A summary of a name's first and last character, with one bit for each. Two names can be loosely
+/// equal only if their outlines [meet](Self::meets).
 #[derive(Clone, Copy)]
-struct Outline(u32, u32);
+struct Outline {
+    first: u32,
+    last: u32,
+}
 
-/// A letter has the same bit in either case. What `loose` may drop or change otherwise has all.
+/// The bit of each byte. A letter has the same bit in either case. `_`, `-` and the bytes beyond
+/// ASCII have all bits, because the loose form drops or changes them.
 static BITS: [u32; 256] = {
     let (mut bits, mut byte) = ([u32::MAX; 256], 0_u8);
     while byte.is_ascii() {
@@ -91,15 +102,21 @@ impl Outline {
     #[inline]
     fn of(name: &str) -> Self {
         let bits = |byte: Option<&u8>| byte.map_or(u32::MAX, |&byte| BITS[usize::from(byte)]);
-        Self(bits(name.as_bytes().first()), bits(name.as_bytes().last()))
+        Self {
+            first: bits(name.as_bytes().first()),
+            last: bits(name.as_bytes().last()),
+        }
     }
 
     fn or(self, other: Self) -> Self {
-        Self(self.0 | other.0, self.1 | other.1)
+        Self {
+            first: self.first | other.first,
+            last: self.last | other.last,
+        }
     }
 
     #[inline]
     fn meets(self, other: Self) -> bool {
-        self.0 & other.0 != 0 && self.1 & other.1 != 0
+        self.first & other.first != 0 && self.last & other.last != 0
     }
 }

@@ -1,4 +1,4 @@
-//! The causes of a failed read that serde cannot know of.
+//! Hints that are added to an error, for causes that serde cannot know of.
 
 use alloc::format;
 use alloc::string::String;
@@ -28,13 +28,13 @@ pub(super) fn range<'de>(
     (number <= below || number >= above).then_some(OUT_OF_RANGE)
 }
 
-/// For an object that is no sequence.
+/// For an object that could not be read as a sequence.
 pub(super) fn gap(object: &Object) -> Option<&'static str> {
     let is_numbered = object.keys().all(|name| name.parse::<usize>().is_ok());
     is_numbered.then_some("the numbered members have a gap, and must run from 0")
 }
 
-/// For a value that is no string.
+/// For an object or array that could not be read as a string.
 #[cold]
 pub(super) fn stored_as_json<'de>(source: impl Source<'de>) -> Option<&'static str> {
     let hint = "if JSON text for a string was stored as JSON, give that key a string default";

@@ -1,4 +1,5 @@
-//! Hands serde the name of a field or variant that may be spelt otherwise.
+//! The name of a field or variant in the loose pass. Serde is given the spelling that the type
+//! knows.
 
 use alloc::borrow::Cow;
 use alloc::vec::Vec;
@@ -7,7 +8,7 @@ use serde_core::de::value::BorrowedStrDeserializer;
 use serde_core::de::{DeserializeSeed, IntoDeserializer};
 use serde_json::Value;
 
-use super::access::Part;
+use super::access::Readable;
 use super::aliases::Aliases;
 use super::refusal::Result;
 
@@ -20,7 +21,7 @@ pub(super) struct FieldName<'de, 'p> {
     pub(super) object: Option<&'de Value>,
 }
 
-impl<'de> Part<'de> for FieldName<'de, '_> {
+impl<'de> Readable<'de> for FieldName<'de, '_> {
     fn read<K: DeserializeSeed<'de>>(self, seed: K) -> Result<K::Value> {
         if self.alike.is_empty() {
             return seed.deserialize(BorrowedStrDeserializer::new(self.spelt));
@@ -37,7 +38,7 @@ pub(super) struct VariantName<'de, 'p> {
     pub(super) aliases: &'p Aliases,
 }
 
-impl<'de> Part<'de> for VariantName<'de, '_> {
+impl<'de> Readable<'de> for VariantName<'de, '_> {
     fn read<K: DeserializeSeed<'de>>(self, seed: K) -> Result<K::Value> {
         match self.alike[..] {
             [] => seed.deserialize((&*self.spelt).into_deserializer()),

@@ -1,4 +1,4 @@
-//! The state of one pass over a value. The module's front page says why there are two passes.
+//! The state of one pass over a value. `mod.rs` says why there are two passes.
 
 use alloc::borrow::Cow;
 use alloc::vec::Vec;

@@ -1,4 +1,5 @@
-//! The error of a coerced read, which knows whether its message may still hold a value.
+//! The error of a coerced read. A type may put the value that it refused into its message, so the
+//! error tracks which part of the message has yet to be checked for values.
 
 use alloc::boxed::Box;
 use alloc::format;
@@ -17,14 +18,14 @@ pub(super) type Result<T> = core::result::Result<T, Refusal>;
 
 #[derive(Debug, thiserror::Error)]
 #[error("{}", .0.message)]
-pub(crate) struct Refusal(Box<Details>);
+pub(crate) struct Refusal(Box<RefusalDetails>);
 
 #[derive(Debug)]
-struct Details {
+struct RefusalDetails {
     message: String,
     /// From this byte on, the message is known to show no value.
     safe_from: usize,
-    /// What we know of the cause, and serde does not.
+    /// A cause that serde does not know of. It is added to the end of the message.
     hint: Option<&'static str>,
     /// The address of the innermost value that was being read. A reference would need a lifetime,
     /// which serde's errors cannot have.
@@ -33,7 +34,7 @@ struct Details {
 
 impl Refusal {
     fn new(message: String, safe_from: usize) -> Self {
-        Self(Box::new(Details {
+        Self(Box::new(RefusalDetails {
             message,
             safe_from,
             hint: None,
@@ -73,7 +74,7 @@ impl Refusal {
     /// message. The innermost read does this, so only the values under the failing place are looked for.
     #[cold]
     pub(super) fn about<'de>(self, source: impl Source<'de>) -> Self {
-        let Details {
+        let RefusalDetails {
             message,
             safe_from,
             hint,

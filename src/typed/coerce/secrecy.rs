@@ -1,4 +1,7 @@
-//! Keeps values out of a message, since overrides often carry secrets.
+//! Takes values out of an error message, since settings often hold secrets.
+//!
+//! Serde's own messages have a known form, so the part that quotes the value is cut out. In any
+//! other message, each string and number of the value is searched for and replaced with `…`.
 
 use alloc::string::{String, ToString};
 use alloc::{format, vec};
@@ -9,13 +12,16 @@ use super::source::Content;
 use crate::tree::each_value;
 use crate::typed::text;
 
-/// The rest of a message is dropped unread. An error has room for less than this.
+/// Only this much of a message is searched, and the rest is dropped. An `Error` has room for less
+/// than this anyway.
 const MESSAGE_BYTES: usize = 2000;
-/// A value with fewer bytes may well be a piece of an ordinary word.
+/// A value of fewer bytes than this often occurs by chance inside an ordinary word, so it is hidden
+/// only where it stands alone.
 const SHORT: usize = 4;
 
-/// How serde starts a message that quotes a value, and its words for what it found.
+/// How serde starts each message that quotes a value.
 const QUOTING: [&str; 3] = ["invalid type", "invalid value", "unknown variant"];
+/// Serde's words for the type of value that it found.
 const KINDS: [&str; 8] = [
     "string",
     "integer",
@@ -33,12 +39,13 @@ pub(super) const UNKNOWN_FIELD: &str = "unknown field `";
 #[cold]
 pub(super) fn without_values(message: &str, content: Content<'_>) -> String {
     let field = (message.strip_prefix(UNKNOWN_FIELD)).and_then(|rest| rest.strip_suffix('`'));
-    // A member's name is no secret, but a type may take a value for a field's name too.
+    // A member's name is no secret. But a type may also report a value as an unknown field, so the
+    // name must really be a member's.
     if field.is_some_and(|field| has_member(content, field)) {
         return message.into();
     }
     let start = QUOTING.iter().find(|start| message.starts_with(*start));
-    // The last, since the value may hold these words too.
+    // This looks for the last ", expected ", since the value may hold those words too.
     let (Some(start), Some(expected)) = (start, message.rfind(", expected ")) else {
         return blank(message, 0, content, message.starts_with("invalid length "));
     };
@@ -52,8 +59,9 @@ pub(super) fn without_values(message: &str, content: Content<'_>) -> String {
     }
 }
 
-/// The message from the byte `from` on, with `…` for each value. What a type expects is nearly
-/// always fixed text, so there a value must be long and also stand on its own.
+/// The message from byte `from` on, with `…` in place of each value. `is_expectation` says that
+/// this is the part in which a type says what it expected. That is nearly always fixed text, so a
+/// value is hidden there only if it is long and also stands alone.
 #[cold]
 fn blank(message: &str, from: usize, content: Content<'_>, is_expectation: bool) -> String {
     let end = message.len().min(from + MESSAGE_BYTES);
@@ -78,11 +86,13 @@ fn blank(message: &str, from: usize, content: Content<'_>, is_expectation: bool)
     });
     let mut shown = String::new();
     for (at, c) in message.char_indices().skip_while(|(at, _)| *at < from) {
-        match hidden.get(at) {
-            Some(false) => shown.push(c),
-            Some(true) if shown.ends_with('…') => {}
-            Some(true) => shown.push('…'),
-            None => break,
+        let Some(&is_hidden) = hidden.get(at) else {
+            break;
+        };
+        if !is_hidden {
+            shown.push(c);
+        } else if !shown.ends_with('…') {
+            shown.push('…');
         }
     }
     shown
@@ -117,7 +127,8 @@ fn each_spelling(content: Content<'_>, found: &mut dyn FnMut(&str)) {
     }
 }
 
-/// The text, and what a coerced read may have made of it: its items, or a number.
+/// Calls `found` with the text, and with what a coerced read may have turned it into: its items, or
+/// a number.
 #[cold]
 fn spell(text: &str, found: &mut dyn FnMut(&str)) {
     for item in text::items(text).filter(|item| *item != text) {

@@ -1,4 +1,4 @@
-//! What a coerced read starts from.
+//! The input of a coerced read: a value of the document, or a piece of text.
 
 use alloc::borrow::Cow;
 use alloc::string::ToString;
@@ -7,11 +7,12 @@ use serde_json::{Number, Value};
 
 use crate::typed::text;
 
-/// A value, or a [`Piece`]. They are separate types so that the common one stays a bare pointer.
+/// A `&Value` or a [`Fragment`]. This is a trait and not an enum for speed: nearly every source is
+/// a `&Value`, which then stays a bare pointer.
 pub(crate) trait Source<'de>: Copy {
     fn content(self) -> Content<'de>;
 
-    /// How many lists have been made out of the scalar that this came from.
+    /// How many times a scalar was read as a list of one item, to get this source.
     fn wraps(self) -> u8;
 
     #[inline]
@@ -55,12 +56,13 @@ pub(super) fn toml_date(value: &Value) -> Option<&str> {
     object.get("$__toml_private_datetime")?.as_str()
 }
 
-/// From 2^53 on, a float may have been rounded.
+/// The float as an integer, if it is one exactly. From 2^53 on it may have been rounded, so it is
+/// refused.
 #[cold]
 fn exact_integer(float: &Number) -> Option<i64> {
     let whole = float.as_f64()? as i64;
     let is_exact = whole.unsigned_abs() < 1 << f64::MANTISSA_DIGITS;
-    // By its digits, of which `arbitrary_precision` keeps more than a float does.
+    // This goes by the digits, because `arbitrary_precision` keeps more of them than a float does.
     (is_exact && text::is_whole(&float.to_string())).then_some(whole)
 }
 
@@ -72,7 +74,7 @@ pub(crate) enum Content<'de> {
 
 /// A member's name, or an item of a list that was made out of a scalar.
 #[derive(Clone, Copy)]
-pub(super) struct Piece<'de> {
+pub(super) struct Fragment<'de> {
     pub(super) content: Content<'de>,
     pub(super) wraps: u8,
 }
@@ -89,7 +91,7 @@ impl<'de> Source<'de> for &'de Value {
     }
 }
 
-impl<'de> Source<'de> for Piece<'de> {
+impl<'de> Source<'de> for Fragment<'de> {
     #[inline]
     fn content(self) -> Content<'de> {
         self.content

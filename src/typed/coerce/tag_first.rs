@@ -5,15 +5,26 @@
 //! such an enum as a struct of two fields, the tag and then the content. So every struct of two fields
 //! is given its members in that order, which makes no difference to an ordinary struct.
 
+use super::names::FieldName;
+use crate::node::member::{Object, comes_before};
+
 /// Whether the members must be reversed for the first of two `fields` to come before the second.
 #[inline]
-pub(super) fn needs_reversing<'n>(
-    mut names: impl Iterator<Item = &'n str>,
+pub(super) fn needs_reversing(object: &Object, fields: &[&str]) -> bool {
+    matches!(fields, [tag, content] if comes_before(object, content, tag))
+}
+
+/// Like [`needs_reversing`], in the loose pass, where the two members may be spelt otherwise.
+pub(super) fn needs_reversing_loosely<T>(
+    members: &[(FieldName<'_, '_>, T)],
     fields: &[&str],
 ) -> bool {
     let &[tag, content] = fields else {
         return false;
     };
+    let mut names = members
+        .iter()
+        .map(|(name, _)| *name.alike.first().unwrap_or(&name.spelt));
     names.find(|&name| name == tag || name == content) == Some(content)
 }
 

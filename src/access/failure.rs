@@ -1,11 +1,11 @@
-//! Why an operation gave up, in a form that costs nothing to make.
+//! Why an operation failed, in a form that is cheap to make and holds no text.
 
 use crate::key::Malformed;
 use crate::node::Misfit;
 
 /// A failure before [`Scope::explain`](super::Scope::explain) has put it into words.
 #[derive(Clone, Copy)]
-pub(crate) enum Stop {
+pub(crate) enum Failure {
     /// The key is malformed, or nothing is stored there.
     Absent,
     /// The key is empty.
@@ -22,7 +22,7 @@ pub(crate) enum Obstacle {
     Depth,
 }
 
-impl From<Malformed> for Stop {
+impl From<Malformed> for Failure {
     #[inline]
     fn from(_: Malformed) -> Self {
         Self::Absent
@@ -30,8 +30,8 @@ impl From<Malformed> for Stop {
 }
 
 impl Misfit {
-    pub(super) fn at(self, depth: usize) -> Stop {
-        Stop::Blocked(depth, Obstacle::Misfit(self))
+    pub(super) fn at(self, depth: usize) -> Failure {
+        Failure::Blocked(depth, Obstacle::Misfit(self))
     }
 }
 

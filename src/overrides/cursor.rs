@@ -5,29 +5,29 @@ use alloc::vec::Vec;
 
 use serde_json::Value;
 
-use super::spellings::{Likeness, Spellings, Spot};
+use super::spellings::{Likeness, NotesId, Spellings};
 use crate::key::Segment;
-use crate::node::{Slot, is_container};
+use crate::node::{ChildId, is_container};
 
 /// Finds the child that a segment names. The defaults do that in a way of their own.
-pub(super) type FindChild = for<'v> fn(&'v Value, &Segment<'_>) -> Option<(Slot<'v>, &'v Value)>;
+pub(super) type FindChild = for<'v> fn(&'v Value, &Segment<'_>) -> Option<(ChildId<'v>, &'v Value)>;
 
-pub(super) struct Position<'s, 'v> {
+pub(super) struct NameCursor<'s, 'v> {
     /// The value reached, and its notes. It is `None` once the name has left the tree, or has come to a
     /// value that cannot have members.
-    pub(super) reached: Option<(&'v Value, Spot)>,
+    pub(super) reached: Option<(&'v Value, NotesId)>,
     pub(super) spellings: &'s mut Spellings,
     pub(super) find_child: FindChild,
 }
 
-impl<'s, 'v> Position<'s, 'v> {
+impl<'s, 'v> NameCursor<'s, 'v> {
     pub(super) fn at_root(
         root: Option<&'v Value>,
         spellings: &'s mut Spellings,
         find_child: FindChild,
     ) -> Self {
         Self {
-            reached: root.map(|root| (root, Spot::ROOT)),
+            reached: root.map(|root| (root, NotesId::ROOT)),
             spellings,
             find_child,
         }
@@ -42,10 +42,10 @@ impl<'s, 'v> Position<'s, 'v> {
     /// Moves to a child, and returns its segment with any index resolved, if the child exists.
     pub(super) fn descend(&mut self, segment: &Segment<'_>) -> Option<Segment<'v>> {
         let (parent, notes) = self.reached.take()?;
-        let (slot, value) = (self.find_child)(parent, segment)?;
+        let (child_id, value) = (self.find_child)(parent, segment)?;
         if is_container(value) || value.is_null() {
-            self.reached = Some((value, self.spellings.below(notes, &slot.segment())));
+            self.reached = Some((value, self.spellings.below(notes, &child_id.segment())));
         }
-        Some(slot.segment())
+        Some(child_id.segment())
     }
 }

@@ -1,18 +1,19 @@
-//! A value, or a bare map or vector that stands in for one.
+//! A borrowed value. Unlike a `&Value`, it can also stand for a bare `Map` or `Vec`, as
+//! `ContainerExt` needs.
 
 use serde_json::Value;
 
 use super::member::Object;
 
 #[derive(Clone, Copy, Debug)]
-pub enum Node<'v> {
+pub enum ValueRef<'v> {
     Object(&'v Object),
     Array(&'v [Value]),
-    /// Null too.
+    /// A string, a number, a boolean or null.
     Scalar(&'v Value),
 }
 
-impl<'v> From<&'v Value> for Node<'v> {
+impl<'v> From<&'v Value> for ValueRef<'v> {
     #[inline]
     fn from(value: &'v Value) -> Self {
         match value {
