@@ -227,3 +227,29 @@ fn many_members_that_are_left_over_take_linear_time() {
         Some("port0t")
     );
 }
+
+#[test]
+fn the_member_is_still_named_if_a_type_rewords_the_error() {
+    fn reworded<'de, D: serde::Deserializer<'de>>(from: D) -> Result<Server, D::Error> {
+        Server::deserialize(from).map_err(|cause| serde::de::Error::custom(format!("bad: {cause}")))
+    }
+    fn ignored<'de, D: serde::Deserializer<'de>>(from: D) -> Result<bool, D::Error> {
+        Ok(Server::deserialize(from).is_ok())
+    }
+    #[derive(Debug, Deserialize)]
+    #[expect(dead_code)]
+    struct Servers {
+        #[serde(deserialize_with = "ignored")]
+        a: bool,
+        #[serde(deserialize_with = "reworded")]
+        b: Server,
+    }
+    for (b, place) in [
+        (json!({"port": "x"}), "b.port"),
+        (json!({"port": 1, "x": 1}), "b.x"),
+        (json!({}), "b"),
+    ] {
+        let error = json!({"a": {"port": "x"}, "b": b}).dot_fetch_strict::<Servers>("");
+        assert_eq!(error.unwrap_err().place(), Some(place));
+    }
+}

@@ -127,7 +127,10 @@ impl<'de, 'p, S: Source<'de>> Coerced<'p, S> {
         fields: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value> {
-        visit_members(self.respelt_members(object, fields)?.into_iter(), visitor)
+        let members = self.respelt_members(object, fields);
+        let read = members.and_then(|members| visit_members(members.into_iter(), visitor));
+        // An unknown member is refused by the struct itself, and not by the read of that member's value.
+        read.inspect_err(|refusal| self.pass.note_refusal(refusal))
     }
 
     fn respelt_members(
@@ -176,7 +179,7 @@ impl<'de, S: Source<'de>> Readable<'de> for Coerced<'_, S> {
     #[inline(always)]
     fn read<T: DeserializeSeed<'de>>(self, seed: T) -> Result<T::Value> {
         seed.deserialize(self)
-            .map_err(|refusal| refusal.about(self.source))
+            .map_err(|refusal| self.pass.refuse(refusal, self.source))
     }
 }
 

@@ -10,7 +10,8 @@ use serde_json::Value;
 use super::aliases::Aliases;
 use super::fields::Fields;
 use super::names::VariantName;
-use super::refusal::Result;
+use super::refusal::{Refusal, Result};
+use super::source::Source;
 use super::unknown;
 use crate::node::member::Object;
 use crate::node::spelling::{loosely_equal, lower_case};
@@ -33,6 +34,8 @@ pub(super) struct Pass {
     last_skipped: Cell<*const Value>,
     /// Whether the exact pass skipped a member that the loose pass would give to a field.
     missed_a_field: Cell<bool>,
+    /// The error of the value that failed most recently.
+    last_refusal: Cell<Option<Refusal>>,
     pub(super) aliases: Aliases,
 }
 
@@ -44,6 +47,7 @@ impl Pass {
             untyped_values: Cell::new(0),
             last_skipped: Cell::new(ptr::null()),
             missed_a_field: Cell::new(false),
+            last_refusal: Cell::new(None),
             aliases: Aliases::default(),
         }
     }
@@ -57,6 +61,21 @@ impl Pass {
 
     pub(super) fn missed_a_field(&self) -> bool {
         self.missed_a_field.get()
+    }
+
+    /// Completes an error that arose while `source` was read.
+    #[cold]
+    pub(super) fn refuse<'de>(&self, mut refusal: Refusal, source: impl Source<'de>) -> Refusal {
+        if let (Some(earlier), Some(value)) = (self.last_refusal.take(), source.value()) {
+            refusal = refusal.rewrapping(&earlier, value);
+        }
+        let refusal = refusal.about(source);
+        self.note_refusal(&refusal);
+        refusal
+    }
+
+    pub(super) fn note_refusal(&self, refusal: &Refusal) {
+        self.last_refusal.set(Some(refusal.clone()));
     }
 
     #[inline]

@@ -16,11 +16,11 @@ use crate::tree::path_to;
 
 pub(super) type Result<T> = core::result::Result<T, Refusal>;
 
-#[derive(Debug, thiserror::Error)]
+#[derive(Clone, Debug, thiserror::Error)]
 #[error("{}", .0.message)]
 pub(crate) struct Refusal(Box<RefusalDetails>);
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 struct RefusalDetails {
     message: String,
     /// From this byte on, the message is known to show no value.
@@ -62,6 +62,18 @@ impl Refusal {
     #[cold]
     pub(super) fn about_a_name(mut self) -> Self {
         self.0.safe_from = 0;
+        self
+    }
+
+    /// A type may catch an error of an inner value, and put its text into an error of its own. If this is
+    /// such an error, made while `value` was read, it takes over the blame from the `earlier` one.
+    pub(super) fn rewrapping(mut self, earlier: &Self, value: &Value) -> Self {
+        if self.0.culprit.is_none()
+            && self.0.message.contains(&earlier.0.message)
+            && !earlier.path_from(value).is_empty()
+        {
+            self.0.culprit = earlier.0.culprit;
+        }
         self
     }
 
