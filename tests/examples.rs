@@ -200,8 +200,10 @@ fn redact_ignores_case_takes_exceptions_and_refuses_foreign_syntax() {
 
 #[test]
 fn redact_names_line_ends_that_it_does_not_take() {
-    let refused = run("redact", &["-", "a"], &[], b"{\"a\": 1}\r{\"a\": 2}\r");
-    assert_fails_with(refused, "carriage return alone");
+    for input in ["{\"a\": 1}\r{\"a\": 2}\r", "web | {}\rweb | {}\r"] {
+        let refused = run("redact", &["-", "a"], &[], input.as_bytes());
+        assert_fails_with(refused, "carriage return alone");
+    }
 }
 
 #[test]
@@ -243,7 +245,7 @@ fn redact_reads_lines_and_never_prints_one_that_it_could_not_search() {
     assert!(redact(&spread[..3]).2.contains("it is cut off"));
     assert_eq!(
         redact(&[&[record], &spread[..], &[record]].concat()).1,
-        format!("{masked}{{\n  \"pins\": \"***\"\n}}\n{masked}")
+        masked.repeat(2)
     );
 }
 
@@ -405,6 +407,8 @@ fn redact_reads_pretty_records_and_prints_nothing_of_one_whose_start_is_missing(
             redact_lines(args, &[&pretty, &pretty, "", &pretty])[0],
             masked.repeat(3)
         );
+        let hanging = "{\"id\": 1,\n \"pin\": 2}";
+        assert_eq!(redact_lines(args, &[hanging, hanging])[0], masked.repeat(2));
         for start in 1..lines.len() {
             let tail = &lines[start..];
             assert_eq!(redact_lines(args, tail)[0], "", "{tail:?}");

@@ -1,5 +1,8 @@
 //! Names what people commonly leave in a file that was meant to be JSON.
 
+pub const CARRIAGE_RETURNS: &str =
+    "its lines end in a carriage return alone; save it with line feeds";
+
 /// The cause of a syntax error, given the text before the offending byte and from that byte on.
 pub fn of(before: &[u8], rest: &[u8]) -> Option<&'static str> {
     // The parser reads `nan` as the start of `null`, and so stops inside the word.
@@ -15,9 +18,7 @@ pub fn of(before: &[u8], rest: &[u8]) -> Option<&'static str> {
         (_, [0xC2, 0xA0, ..]) => "it holds a no-break space",
         (_, [0xEF, 0xBB, 0xBF, ..]) => "it holds a byte-order mark after its start",
         (Some(b','), [b']' | b'}', ..]) => "it holds a trailing comma",
-        (Some(b']' | b'}'), [b'[' | b'{', ..]) if before.ends_with(b"\r") => {
-            "its lines end in a carriage return alone; save it with line feeds"
-        }
+        (Some(b']' | b'}'), [b'[' | b'{', ..]) if before.ends_with(b"\r") => CARRIAGE_RETURNS,
         _ => match &word[..] {
             b"nan" => "it holds NaN; write null or a string",
             b"inf" | b"infinity" => "it holds Infinity; write null or a string",

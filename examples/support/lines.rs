@@ -73,6 +73,13 @@ impl Lines {
         }
     }
 
+    /// Whether the next line has been looked at, and is indented.
+    pub fn is_next_indented(&self) -> bool {
+        self.ahead
+            .front()
+            .is_some_and(|line| matches!(line[0], b' ' | b'\t'))
+    }
+
     /// The line that comes after `distance` more lines.
     fn peek(&mut self, distance: usize) -> io::Result<Option<&[u8]>> {
         while self.ahead.len() <= distance && !self.has_ended {

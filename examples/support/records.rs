@@ -58,8 +58,12 @@ impl Records {
     }
 
     fn document(&self, text: Vec<u8>) -> Outcome<Value> {
-        let parsed = Input::new(self.lines.file_name(), Cursor::new(text))?.json();
-        match parsed {
+        let name = self.lines.file_name();
+        let has_old_line_ends = text.trim_ascii().contains(&b'\r') && !text.contains(&b'\n');
+        match Input::new(name, Cursor::new(text))?.json() {
+            Err(_) if has_old_line_ends => {
+                Err(format!("{name} is not JSON: {}", cause::CARRIAGE_RETURNS).into())
+            }
             Err(error) if self.has_withheld => Err(format!("{error}; {ADVICE}").into()),
             parsed => parsed,
         }
@@ -116,7 +120,8 @@ impl Records {
         Ok(Ok(Record::Line { prefix, value }))
     }
 
-    /// A pretty-printed record. Only the outermost bracket of such a record is not indented.
+    /// A pretty-printed record. Its first line is not indented. That line holds just a bracket, or
+    /// else the next line is indented.
     fn several_lines(&mut self, first_line: &[u8]) -> Outcome<Option<Record>> {
         let is_first = self.lines.taken == 1;
         if !first_line.starts_with(b"{") && !first_line.starts_with(b"[") {
@@ -125,7 +130,9 @@ impl Records {
         let Some((value, more_lines)) = self.lines.value_from(first_line)? else {
             return Ok(None);
         };
-        if self.check_brackets(first_line).is_err()
+        let is_pretty = first_line.trim_ascii().len() == 1 || self.lines.is_next_indented();
+        if !is_pretty
+            || self.check_brackets(first_line).is_err()
             || is_first
                 && self
                     .lines

@@ -7,7 +7,7 @@ use allocation_counter::measure;
 use dottie::Redactor;
 use serde_json::{Value, json};
 
-use crate::laws::redact::check_document;
+use crate::redact::left;
 use crate::support::{extra_files, files_in};
 
 fn pin() -> Redactor {
@@ -17,13 +17,6 @@ fn pin() -> Redactor {
 fn searching(patterns: &[&str]) -> Redactor {
     let redactor = Redactor::new(patterns).unwrap().mask("#");
     redactor.search_text(true).search_pairs(true)
-}
-
-#[track_caller]
-fn left(redactor: &Redactor, mut doc: Value) -> Value {
-    check_document(redactor, &doc);
-    redactor.redact(&mut doc);
-    doc
 }
 
 #[test]

@@ -11,7 +11,7 @@ fn redactor(pattern: &str) -> Redactor {
 }
 
 #[track_caller]
-fn left(redactor: &Redactor, mut doc: Value) -> Value {
+pub fn left(redactor: &Redactor, mut doc: Value) -> Value {
     check_document(redactor, &doc);
     redactor.redact(&mut doc);
     doc
