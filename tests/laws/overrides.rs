@@ -91,7 +91,7 @@ pub fn text_survives_every_layer(draw: &mut Draw) {
                 dottie::apply_overrides_typed_by(&mut doc, &defaults, [argument(&key, &text(draw))])
             }
             _ => {
-                let earlier = an_override(draw, &doc);
+                let earlier = an_override(draw, &doc, &mut Vec::new());
                 dottie::apply_overrides_typed_by(&mut doc, &defaults, earlier)
             }
         };
@@ -142,7 +142,16 @@ pub fn check_argument(argument: &str, before: Value) {
     }
 }
 
-fn an_override(draw: &mut Draw, doc: &Value) -> Vec<Override> {
+/// Within one call, `A_` does not match a member that `A` created. In a later call it does.
+fn are_told_apart_only_within_a_call(one: &str, other: &str) -> bool {
+    let letters = |part: &str| {
+        part.to_lowercase()
+            .replace(|c: char| c.is_ascii_punctuation(), "")
+    };
+    one != other && letters(one) == letters(other)
+}
+
+fn an_override(draw: &mut Draw, doc: &Value, earlier_parts: &mut Vec<String>) -> Vec<Override> {
     let path = draw.path_near(doc);
     if draw.below(3) == 0 {
         let part = |segment: &Segment| match segment {
@@ -151,6 +160,15 @@ fn an_override(draw: &mut Draw, doc: &Value) -> Vec<Override> {
             _ => "new".into(),
         };
         let name = Vec::from_iter(path.segments().iter().map(part)).join("__");
+        for part in name.split("__") {
+            if earlier_parts
+                .iter()
+                .any(|earlier| are_told_apart_only_within_a_call(earlier, part))
+            {
+                return Vec::new();
+            }
+            earlier_parts.push(part.into());
+        }
         return Override::from_vars("", [(name, text(draw))]).unwrap_or_default();
     }
     let key = quoted(&path);
@@ -171,8 +189,9 @@ fn an_override(draw: &mut Draw, doc: &Value) -> Vec<Override> {
 pub fn overrides_apply_in_order_and_all_or_none(draw: &mut Draw) {
     let before = draw.value(3);
     let (mut one_by_one, mut overrides) = (before.clone(), Vec::new());
+    let mut earlier_parts = Vec::new();
     for _ in 0..draw.below(8) {
-        let next = an_override(draw, &one_by_one);
+        let next = an_override(draw, &one_by_one, &mut earlier_parts);
         if one_by_one
             .dot_apply_overrides(&next)
             .inspect_err(assert_readable)
