@@ -71,8 +71,7 @@ struct TextScanner<'t, 'a> {
 impl TextScanner<'_, '_> {
     #[inline]
     fn next_symbol(&mut self) -> Option<Symbol> {
-        let mut rest = self.text.bytes()[self.at..].iter();
-        let start = self.at + rest.position(|&byte| STOPS_THE_SCANNER[usize::from(byte)])?;
+        let start = next_stop(self.text.bytes(), self.at)?;
         let symbol = self.text.at(start)?;
         self.at = symbol.end;
         if symbol.is_escape() {
@@ -271,6 +270,20 @@ impl TextScanner<'_, '_> {
     fn value_at(&self, from: usize, is_in_query: bool) -> Option<Secret> {
         value::value_at(&self.text, from, is_in_query, self.quotes_passed)
     }
+}
+
+/// The position of the first byte from `at` on that stops the scanner.
+#[inline]
+fn next_stop(bytes: &[u8], mut at: usize) -> Option<usize> {
+    let stops = |&byte: &u8| STOPS_THE_SCANNER[usize::from(byte)];
+    // For speed, plain text is skipped eight bytes at a time, with one branch for all eight.
+    while let Some(chunk) = bytes[at..].first_chunk::<8>() {
+        if chunk.iter().fold(false, |any, byte| any | stops(byte)) {
+            break;
+        }
+        at += chunk.len();
+    }
+    Some(at + bytes[at..].iter().position(stops)?)
 }
 
 /// Where the quote starts that ends at `end`, with its backslashes. With no quote there, it is `end`.
