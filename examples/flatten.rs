@@ -13,7 +13,7 @@ use dottie::{KeyPath, Segment};
 use serde_json::{Value, json};
 use support::Outcome;
 
-/// A small file can have gigabytes of keys.
+/// A limit on the total length of the keys, since a small file can have gigabytes of them.
 const MAX_KEY_BYTES: usize = 256 << 20;
 
 fn main() -> ExitCode {
@@ -46,7 +46,8 @@ fn least_bytes(path: &KeyPath) -> usize {
     path.segments().iter().map(bytes).sum()
 }
 
-/// `--undo` cuts a line at `=` and trims the key, so a key that this would harm is quoted throughout.
+/// `--undo` splits a line at `=` and trims the key. If that would change a key, all its names are
+/// quoted.
 fn spell(path: &KeyPath) -> String {
     let key = path.to_string();
     if key == key.trim() && !key.contains(['=', '\u{feff}']) {
@@ -71,7 +72,8 @@ fn undo(file: &str) -> Outcome {
 }
 
 fn entry(line: &str) -> Outcome<(KeyPath, Value)> {
-    // The first `=` that ends a whole key, since a quoted key may hold one.
+    // A quoted name may hold an `=`, so this looks for the first `=` that has a whole key before
+    // it.
     let mut splits = line
         .match_indices('=')
         .map(|(at, _)| (&line[..at], &line[at + 1..]));

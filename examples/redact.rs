@@ -29,7 +29,7 @@ struct Args {
     /// A place to keep, although a pattern matches it
     #[arg(long, value_name = "PATTERN")]
     except: Vec<String>,
-    /// Trusts that each line stands alone, so that one which is not JSON withholds no other
+    /// Trusts that each line stands alone, so that a broken line does not cost the lines after it
     #[arg(long)]
     lines: bool,
     /// Changes nothing, since case is always ignored
@@ -130,7 +130,8 @@ impl Tally {
 
     fn add(&mut self, record: &mut Value) {
         if self.pattern.redact_with(record, |_| {}) > 0 {
-            // Once it is masked, a string can be searched, and only a match is masked again.
+            // A string that could not be searched is masked only once. A real match is masked again
+            // in a second pass, so the second pass is what is counted.
             let mut masked = record.clone();
             self.pattern.redact(&mut masked);
             let all = self.pattern.redact(&mut masked);

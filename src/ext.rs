@@ -101,7 +101,8 @@ pub trait Dottie: SealedValue {
         typed::fetch_coerced(self.borrow(), key)
     }
 
-    /// Like `dot_fetch_coerced`, but refuses unknown fields. See [`fetch_strict`](crate::fetch_strict).
+    /// Like `dot_fetch_coerced`, but refuses unknown fields. See
+    /// [`fetch_strict`](crate::fetch_strict).
     fn dot_fetch_strict<'d, T: Deserialize<'d>>(&'d self, key: impl AsKey) -> Result<T> {
         typed::fetch_strict(self.borrow(), key)
     }
@@ -269,8 +270,8 @@ impl ContainerExt for Vec<Value> {}
 /// The basic reads and writes of [`Ext`](crate::Ext), for a bare `Map<String, Value>` or
 /// `Vec<Value>`. The trait is sealed.
 ///
-/// These methods copy nothing, and give the results and messages that a `Value` holding the container
-/// would give. There are two differences, because the container itself is not a `Value`:
+/// These methods copy nothing, and give the results and messages that a `Value` holding the
+/// container would give. There are two differences, because the container itself is not a `Value`:
 ///
 /// - The empty key names nothing. A read finds it absent, and `dot_get_or_insert_with` fails with
 ///   [`EmptyKey`](crate::ErrorKind::EmptyKey).

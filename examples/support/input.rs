@@ -14,7 +14,8 @@ const RECENT_BYTES: usize = 64 * 1024;
 /// How many bytes it takes to tell UTF-8 from UTF-16 and UTF-32.
 const HEAD_BYTES: usize = 4;
 
-/// A file from its first character on. It remembers enough of what was read to say why it is not JSON.
+/// A file from its first character on. It remembers enough of what was read to say why it is not
+/// JSON.
 pub struct Input {
     name: String,
     reader: Box<dyn Read>,
@@ -80,7 +81,8 @@ impl Input {
         serde_json::from_reader(BufReader::new(&mut self)).map_err(|error| self.blame(&error, 0))
     }
 
-    /// Words an error that `serde_json` has just met in this input, having begun after `lines_above`.
+    /// Explains an error that `serde_json` has just met in this input. `lines_above` is the number
+    /// of lines that were read before that parser began.
     pub fn blame(&self, error: &serde_json::Error, lines_above: usize) -> Box<dyn Error> {
         let name = &self.name;
         if error.is_io() {
@@ -88,8 +90,8 @@ impl Input {
         }
         let (line, column) = (lines_above + error.line(), error.column());
         let around = self.split_at(line, column);
-        // In some code pages, the second byte of a character reads as a backslash, so that any
-        // error can come of the encoding.
+        // In some code pages, the second byte of a character looks like a backslash. So any error
+        // may really be caused by the encoding.
         if let Some(line) = self.first_stray_byte() {
             return not_utf8(name, line);
         }

@@ -53,8 +53,8 @@ impl Lines {
         }
     }
 
-    /// The value that starts with `first_line` and ends at the end of a coming line, if there is one,
-    /// and the number of coming lines that it fills. No line is taken.
+    /// The value that starts with `first_line` and ends at the end of a coming line, if there is
+    /// one, and the number of coming lines that it fills. No line is taken.
     pub fn value_from(&mut self, first_line: &[u8]) -> Outcome<Option<(Value, usize)>> {
         let mut coming = ComingLines {
             lines: self,

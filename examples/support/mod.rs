@@ -33,7 +33,7 @@ pub fn run(example: fn(&[String]) -> Outcome) -> ExitCode {
     }
 }
 
-/// A reader such as `head` may leave early, which is no fault.
+/// A program such as `head` may close the pipe early, which is not an error.
 fn is_closed_pipe(error: &(dyn Error + 'static)) -> bool {
     let error = error.downcast_ref::<io::Error>();
     error.is_some_and(|error| error.kind() == ErrorKind::BrokenPipe)

@@ -1,7 +1,7 @@
 //! Reads the records of a log: one on each line, or each spread over several lines.
 //!
-//! A line from inside a longer record can be JSON by itself, but it has lost the names that make it a
-//! secret. So a line is left out wherever there is a sign that it lies inside something longer.
+//! A line from inside a longer record can be JSON by itself, but it has lost the names that make it
+//! a secret. So a line is left out wherever there is a sign that it lies inside something longer.
 
 use std::io::Cursor;
 use std::vec;
@@ -148,7 +148,8 @@ impl Records {
     }
 
     fn prefixed_line(&mut self, text: &[u8], prefix: &str, value: Value) -> Result<Record, String> {
-        // A line such as `  card: {…}` may be a member, so it does not show that a new record starts.
+        // A line such as `  card: {…}` may be a member, so it does not show that a new record
+        // starts.
         let may_be_a_member =
             text[0].is_ascii_whitespace() || prefix::name_of_record(prefix).is_some();
         self.check_brackets(if may_be_a_member {

@@ -1,8 +1,10 @@
-//! Cuts a stream at each line end that follows a whole value, so that a scan can take one at a time.
+//! Cuts a stream at each line end that follows a whole value, so that a scan can take one at a
+//! time.
 
 use std::io::{self, BufRead, Read};
 
-/// The next value of `input`. It holds no line in memory, since a line may be the whole file.
+/// A reader of just the next value of `input`. It does not hold a line in memory, since one line
+/// may be the whole file.
 pub struct NextValue<R> {
     input: R,
     pub progress: Progress,

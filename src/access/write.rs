@@ -51,7 +51,8 @@ pub fn set(doc: &mut Value, key: impl AsKey, value: impl Into<Value>) -> Result<
 ///
 /// Where `set` would fail with [`TypeMismatch`](crate::ErrorKind::TypeMismatch), this takes out the
 /// value that cannot hold the next segment, and goes on as if that place held null. The value taken
-/// out can be a scalar, a whole array or object, or the root itself. In every other case this is `set`.
+/// out can be a scalar, a whole array or object, or the root itself. In every other case this is
+/// `set`.
 ///
 /// # Errors
 ///

@@ -10,7 +10,8 @@ use crate::error::Result;
 use crate::key::{AsKey, KeyPath, Segment};
 use crate::tree::Children;
 
-/// A read-only [`Freckle`], as [`at`](Freckle::at) gives. What it returns borrows from the document.
+/// A read-only [`Freckle`], as [`at`](Freckle::at) gives. What it returns borrows from the
+/// document.
 ///
 /// ```
 /// fn port(db: dottie::View) -> dottie::Result<u16> {

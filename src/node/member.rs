@@ -46,7 +46,8 @@ pub(crate) fn get_mut<'v>(object: &'v mut Object, name: &str) -> Option<&'v mut 
     None
 }
 
-/// Whether the member `one` comes before the member `other`. If either is absent, the result means nothing.
+/// Whether the member `one` comes before the member `other`. If either is absent, the result means
+/// nothing.
 #[inline]
 pub(crate) fn comes_before(object: &Object, one: &str, other: &str) -> bool {
     if !IS_HASHED {

@@ -15,12 +15,14 @@ impl Override {
     /// The override `KEY=TEXT`, with the key and the text given apart, as in
     /// `tool config set KEY VALUE`.
     ///
-    /// Prefer this to joining the two for [`parse`](Self::parse). Here an `=` or a final `:` in `key`
-    /// is part of the key, and cannot change what is stored. `text` gets its type as in `parse`.
+    /// Prefer this to joining the two for [`parse`](Self::parse). Here an `=` or a final `:` in
+    /// `key` is part of the key, and cannot change what is stored. `text` gets its type as in
+    /// `parse`.
     ///
     /// # Errors
     ///
-    /// [`Syntax`](crate::ErrorKind::Syntax) if the key is malformed. The error does not show the text.
+    /// [`Syntax`](crate::ErrorKind::Syntax) if the key is malformed. The error does not show the
+    /// text.
     ///
     /// # Examples
     ///
@@ -50,8 +52,8 @@ impl Override {
     ///
     /// # Errors
     ///
-    /// [`Syntax`](crate::ErrorKind::Syntax) if there is no `=`, or the key or the JSON is malformed.
-    /// The error does not show the value.
+    /// [`Syntax`](crate::ErrorKind::Syntax) if there is no `=`, or the key or the JSON is
+    /// malformed. The error does not show the value.
     ///
     /// # Examples
     ///

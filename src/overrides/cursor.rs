@@ -13,8 +13,8 @@ use crate::node::{ChildId, is_container};
 pub(super) type FindChild = for<'v> fn(&'v Value, &Segment<'_>) -> Option<(ChildId<'v>, &'v Value)>;
 
 pub(super) struct NameCursor<'s, 'v> {
-    /// The value reached, and its notes. It is `None` once the name has left the tree, or has come to a
-    /// value that cannot have members.
+    /// The value reached, and its notes. It is `None` once the name has left the tree, or has come
+    /// to a value that cannot have members.
     pub(super) reached: Option<(&'v Value, NotesId)>,
     pub(super) spellings: &'s mut Spellings,
     pub(super) find_child: FindChild,

@@ -1,7 +1,8 @@
 //! Finds the key that a variable's name stands for.
 //!
-//! The name is taken one part at a time, and is followed through the document and the defaults side by
-//! side. The document decides how a member is spelt. Where it lacks the member, the defaults decide.
+//! The name is taken one part at a time, and is followed through the document and the defaults side
+//! by side. The document decides how a member is spelt. Where it lacks the member, the defaults
+//! decide.
 
 use alloc::format;
 use alloc::string::String;

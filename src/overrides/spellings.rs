@@ -1,8 +1,8 @@
 //! Finds the members that some text of a variable's name may stand for.
 //!
-//! Comparing each variable with each member would take quadratic time. So the names of an object are
-//! indexed once, when the first variable reaches that object, by their *search form*: the loose form
-//! that they would have if all their ASCII punctuation were `_`.
+//! Comparing each variable with each member would take quadratic time. So the names of an object
+//! are indexed once, when the first variable reaches that object, by their *search form*: the loose
+//! form that they would have if all their ASCII punctuation were `_`.
 
 use alloc::borrow::Cow;
 use alloc::collections::BTreeMap;
@@ -15,8 +15,8 @@ use crate::key::Segment;
 use crate::node::member::Object;
 use crate::node::spelling::{loose, loosely_equal, lower_case};
 
-/// The notes on each value that the variables of one call have reached. They form a tree of the same
-/// shape as the document, kept in one `Vec` so that dropping it needs no recursion.
+/// The notes on each value that the variables of one call have reached. They form a tree of the
+/// same shape as the document, kept in one `Vec` so that dropping it needs no recursion.
 pub(super) struct Spellings(Vec<Notes>);
 
 /// The position of one value's notes in [`Spellings`].
@@ -39,7 +39,8 @@ struct Notes {
 /// Names, grouped by a form that they share.
 #[derive(Default)]
 struct Groups {
-    /// A position in `names`. `Notes::below` has the same type of map, so its code is compiled once.
+    /// A position in `names`. `Notes::below` has the same type of map, so its code is compiled
+    /// once.
     by_form: BTreeMap<String, usize>,
     names: Vec<Vec<String>>,
 }
@@ -142,8 +143,8 @@ impl Spellings {
         }
     }
 
-    /// The members that have this search form, apart from those that a variable created. It is `None`
-    /// if no such member's form even starts with `form`.
+    /// The members that have this search form, apart from those that a variable created. It is
+    /// `None` if no such member's form even starts with `form`.
     pub(super) fn preexisting(
         &mut self,
         notes_id: NotesId,

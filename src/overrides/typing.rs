@@ -1,7 +1,7 @@
 //! The value that an override's text stands for.
 //!
-//! The type comes from a model value. The model is the default at the override's key, or else the value
-//! that the override replaces. If there is neither, the model is null.
+//! The type comes from a model value. The model is the default at the override's key, or else the
+//! value that the override replaces. If there is neither, the model is null.
 
 use alloc::format;
 use alloc::string::{String, ToString};
@@ -40,8 +40,8 @@ impl<'v> Model<'v> {
         value
     }
 
-    /// The model for the item at this position of a list. The defaults may describe a tuple. In a list
-    /// that is replaced, a position says nothing of the type.
+    /// The model for the item at this position of a list. The defaults may describe a tuple. In a
+    /// list that is replaced, a position says nothing of the type.
     fn item(self, at: usize) -> &'v Value {
         let positioned = match self {
             Self::Default(list) => list.get(at),
@@ -175,8 +175,8 @@ fn number(text: &str) -> Result<Number, &'static str> {
     }
 }
 
-/// With no model, text becomes a number or a boolean only if that prints exactly as the text was typed.
-/// So `8080` is a number, while `1.10` and `007` stay strings.
+/// With no model, text becomes a number or a boolean only if that prints exactly as the text was
+/// typed. So `8080` is a number, while `1.10` and `007` stay strings.
 fn typed_without_model(text: &str) -> Value {
     let number = if text.contains('e') && !text.contains("e-") {
         // Some versions of `serde_json` print `1e16`, and others `1e+16`.

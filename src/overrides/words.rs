@@ -1,8 +1,8 @@
 //! Finds where a part such as `DB_MAX_CONNS` nests, for `Variables::single_underscore`.
 //!
-//! The part is split into the words `DB`, `MAX` and `CONNS`. A *reading* groups them into runs, each of
-//! which names an existing child: here `DB`, and then `MAX_CONNS`. The search tries every reading,
-//! breadth first, and visits only the values that the words can reach.
+//! The part is split into the words `DB`, `MAX` and `CONNS`. A *reading* groups them into runs,
+//! each of which names an existing child: here `DB`, and then `MAX_CONNS`. The search tries every
+//! reading, breadth first, and visits only the values that the words can reach.
 
 use alloc::borrow::Cow;
 use alloc::string::String;
@@ -19,8 +19,8 @@ use crate::key::Segment;
 use crate::node::index_of;
 use crate::node::spelling::{has_sign, push_loose};
 
-/// A word such as `-` has an empty loose form, so it can join the run before it or the run after it.
-/// Each such word multiplies the readings.
+/// A word such as `-` has an empty loose form, so it can join the run before it or the run after
+/// it. Each such word multiplies the readings.
 pub(super) const MAX_DASH_WORDS: usize = 64;
 
 pub(super) struct Words<'p> {
@@ -149,7 +149,8 @@ impl<'p> Words<'p> {
     fn search_form(&self, run: Range<usize>) -> Cow<'_, str> {
         let (first, last) = (&self.words[run.start], &self.words[run.end - 1]);
         let form = &self.search_form[first.in_search_form.start..last.in_search_form.end];
-        // A `_` at the start only parted this run's first digit from the last digit of the run before.
+        // A `_` at the start only parted this run's first digit from the last digit of the run
+        // before.
         let form = form.trim_start_matches('_');
         if has_sign(self.spelling(run)) {
             format!("-{form}").into()
@@ -158,7 +159,8 @@ impl<'p> Words<'p> {
         }
     }
 
-    /// Each child that the next run of words may name, with the words taken and the likeness so far.
+    /// Each child that the next run of words may name, with the words taken and the likeness so
+    /// far.
     fn steps(
         &self,
         spellings: &mut Spellings,
@@ -188,7 +190,8 @@ impl<'p> Words<'p> {
         steps
     }
 
-    /// A reading may end where the words run out, or where those that are left can name a new child.
+    /// A reading may end where the words run out, or where those that are left can name a new
+    /// child.
     fn may_end_at(&self, end: &ReachedValue<'_>) -> bool {
         let has_taken_all = end.words_taken == self.words.len();
         match end.value {

@@ -43,7 +43,8 @@ impl Pattern {
     ///
     /// # Errors
     ///
-    /// [`Syntax`](crate::ErrorKind::Syntax) if it is malformed as a key, or holds Append or Prepend.
+    /// [`Syntax`](crate::ErrorKind::Syntax) if it is malformed as a key, or holds Append or
+    /// Prepend.
     ///
     /// # Examples
     ///

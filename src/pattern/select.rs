@@ -11,7 +11,8 @@ use crate::access::Scope;
 use crate::error::Result;
 use crate::key::KeyPath;
 
-/// The values that a [pattern](crate::Pattern) matches: each once, in document order, parents first.
+/// The values that a [pattern](crate::Pattern) matches: each once, in document order, parents
+/// first.
 ///
 /// The iterator is lazy and builds no keys. It skips each part of the document in which the pattern
 /// cannot match.

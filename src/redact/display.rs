@@ -21,8 +21,8 @@ pub(super) fn write_json(value: &impl Serialize, f: &mut fmt::Formatter<'_>) -> 
     sink.flush().map_err(|_| fmt::Error)
 }
 
-/// Text that waits to be written. Each write to a `fmt::Formatter` is a dynamic call, so small pieces
-/// are gathered first.
+/// Text that waits to be written. Each write to a `fmt::Formatter` is a dynamic call, so small
+/// pieces are gathered first.
 struct Buffered<'a> {
     buffer: String,
     out: &'a mut dyn fmt::Write,
@@ -58,8 +58,9 @@ impl Write for Sink<'_, '_> {
         self.write_all(bytes).map(|()| bytes.len())
     }
 
-    /// `serde_json` writes whole characters, mostly a single one of punctuation. For speed, only a comma
-    /// checks whether the buffer is full. That is enough, since few other characters come in a row.
+    /// `serde_json` writes whole characters, mostly a single one of punctuation. For speed, only a
+    /// comma checks whether the buffer is full. That is enough, since few other characters come in
+    /// a row.
     #[inline(always)]
     fn write_all(&mut self, bytes: &[u8]) -> io::Result<()> {
         match *bytes {

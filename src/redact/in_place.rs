@@ -1,8 +1,9 @@
 //! Masks the secrets of a document by changing it.
 //!
 //! `redacted.rs` has a second walk over the same judge. The two cannot be one: this walk holds a
-//! `&mut Value` and skips what it keeps, while that one holds a `&Value`, is driven by a serializer,
-//! and must print everything. Printing a redacted copy instead would copy the whole document.
+//! `&mut Value` and skips what it keeps, while that one holds a `&Value`, is driven by a
+//! serializer, and must print everything. Printing a redacted copy instead would copy the whole
+//! document.
 
 use alloc::string::{String, ToString};
 use core::mem;

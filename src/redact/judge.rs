@@ -44,8 +44,8 @@ pub(super) struct EnteredObject {
     /// What the object's pair is called, if it is a pair whose name a pattern may match.
     pair_name: Option<PairName>,
     /// Two quick tests can tell that a member's name matches no step of a pattern. The matcher's
-    /// prefilter is the faster, but it passes every name once there is a glob, and it knows nothing of
-    /// text or pairs. The other test is the [`Sieve`].
+    /// prefilter is the faster, but it passes every name once there is a glob, and it knows nothing
+    /// of text or pairs. The other test is the [`Sieve`].
     pub(super) uses_prefilter: bool,
 }
 
@@ -93,7 +93,8 @@ impl<'r> Judge<'r> {
     /// The treatment of a value that is not a secret itself, but may hold one.
     #[inline(always)]
     fn treatment_of_holder(&self, value: &Value, progress: Progress) -> Treatment {
-        // The password of a URL is hidden whatever the patterns are, so text is searched everywhere.
+        // The password of a URL is hidden whatever the patterns are, so text is searched
+        // everywhere.
         if !progress.may_match_below() && self.text_sieve.is_none() {
             Treatment::Keep
         } else if progress.depth >= MAX_DEPTH && is_container(value) {
@@ -153,7 +154,8 @@ impl<'r> Judge<'r> {
         }
     }
 
-    /// [`member`](Self::member), for an object that [uses the prefilter](EnteredObject::uses_prefilter).
+    /// [`member`](Self::member), for an object that [uses the
+    /// prefilter](EnteredObject::uses_prefilter).
     #[inline(always)]
     pub(super) fn member_by_prefilter(
         &mut self,
@@ -173,7 +175,8 @@ impl<'r> Judge<'r> {
         }
     }
 
-    /// Most names that get past the prefilter match nothing either, which the sieve finds out cheaply.
+    /// Most names that get past the prefilter match nothing either, which the sieve finds out
+    /// cheaply.
     #[inline(never)]
     fn member_past_prefilter(
         &mut self,
@@ -257,8 +260,8 @@ impl<'r> Judge<'r> {
         self.value_of_pair(value, progress, pair_name)
     }
 
-    /// Matches the names of an object that may be a pair. It moves `object_progress` above the result
-    /// on the stack, so that the result stays valid while the members are searched.
+    /// Matches the names of an object that may be a pair. It moves `object_progress` above the
+    /// result on the stack, so that the result stays valid while the members are searched.
     #[cold]
     fn pair_name_of_object(
         &mut self,

@@ -109,10 +109,12 @@ impl<'r> Matchers<'r> {
     /// Steps to an element that a name such as `q[0]` gives by its index.
     ///
     /// The name does not say how long the array was, so a step such as `[last]` may or may not mean
-    /// this element. To be safe, that step matches in a pattern, and does not match in an exception.
+    /// this element. To be safe, that step matches in a pattern, and does not match in an
+    /// exception.
     pub(super) fn named_element(&mut self, array: Progress, index: isize) -> Progress {
         let at = usize::try_from(index).ok();
-        // An index from the end is treated as a far position, which a slice with an open end matches.
+        // An index from the end is treated as a far position, which a slice with an open end
+        // matches.
         let if_possible = Child::Arriving {
             at: at.unwrap_or(usize::MAX / 2),
         };

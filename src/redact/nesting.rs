@@ -8,8 +8,8 @@ use crate::key::Segment;
 use crate::node::index_of;
 use crate::pattern::syntax::Child;
 
-/// How many levels are followed of JSON inside strings, and of keys inside names. Each level holds a
-/// copy of its text, and may double the backslashes when it is printed again.
+/// How many levels are followed of JSON inside strings, and of keys inside names. Each level holds
+/// a copy of its text, and may double the backslashes when it is printed again.
 pub(super) const MAX_QUOTING: usize = 8;
 
 pub(super) struct NameFollower<'a, 'r> {
@@ -21,8 +21,8 @@ impl NameFollower<'_, '_> {
     /// The progress at a member, by every reading of its name. It is `None` if the member must be
     /// masked whatever follows, because the name passes through a secret or is quoted too deeply.
     ///
-    /// A name can be a key that quotes another key, as after flattening twice. `quoting_level` counts
-    /// the keys that were unquoted to get this name.
+    /// A name can be a key that quotes another key, as after flattening twice. `quoting_level`
+    /// counts the keys that were unquoted to get this name.
     pub(super) fn member(
         &mut self,
         parent: &EnteredContainer,
@@ -58,7 +58,8 @@ impl NameFollower<'_, '_> {
         self.matchers.child(parent, Child::Member(name))
     }
 
-    /// Adds to the progress of a `member` the progress that it would have if it were nested by `steps`.
+    /// Adds to the progress of a `member` the progress that it would have if it were nested by
+    /// `steps`.
     ///
     /// `quoting_level` is `None` for the pieces of a name, which cannot be split any further. It is
     /// `Some` for the segments of a key, each of which is a name in its own right.

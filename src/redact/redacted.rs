@@ -160,8 +160,8 @@ impl Serialize for PrintedValue<'_, '_> {
 }
 
 impl fmt::Display for Redacted<'_> {
-    // The printer is a tenth of the crate's code. With `inline`, it is compiled only in a program that
-    // prints a redacted document.
+    // The printer is a tenth of the crate's code. With `inline`, it is compiled only in a program
+    // that prints a redacted document.
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if f.alternate() {

@@ -24,10 +24,11 @@ use crate::error::Result;
 /// ```
 ///
 /// A redactor finds a secret by its name. It takes the patterns of a
-/// [`PatternSet`](crate::PatternSet), but finds more with them: it ignores case, matches a lone name at
-/// any depth, and looks through arrays, into flattened names such as `"db.password"`, and into JSON
-/// that is held in a string. A name must match whole, so `token` does not mask `access_token`; write
-/// `*token*`. The names of members are not masked. `docs/redact.md` in the package has the rules in full.
+/// [`PatternSet`](crate::PatternSet), but finds more with them: it ignores case, matches a lone
+/// name at any depth, and looks through arrays, into flattened names such as `"db.password"`, and
+/// into JSON that is held in a string. A name must match whole, so `token` does not mask
+/// `access_token`; write `*token*`. The names of members are not masked. `docs/redact.md` in the
+/// package has the rules in full.
 ///
 /// ```
 /// use serde_json::json;
@@ -79,8 +80,8 @@ impl Redactor {
     /// # Errors
     ///
     /// [`Syntax`](crate::ErrorKind::Syntax) for the first pattern that a
-    /// [set](crate::PatternSet::new) refuses, that starts with `.`, or that has a bare name with `**`
-    /// or an unusual character in it. The message says what to write.
+    /// [set](crate::PatternSet::new) refuses, that starts with `.`, or that has a bare name with
+    /// `**` or an unusual character in it. The message says what to write.
     ///
     /// # Examples
     ///
@@ -126,8 +127,9 @@ impl Redactor {
 
     /// Adds exceptions, which are written and matched as the patterns are.
     ///
-    /// An exception keeps only the place that it matches from being masked. Secrets inside that place
-    /// are still masked, and an exception does not keep anything that lies inside a masked place.
+    /// An exception keeps only the place that it matches from being masked. Secrets inside that
+    /// place are still masked, and an exception does not keep anything that lies inside a masked
+    /// place.
     ///
     /// # Errors
     ///
@@ -149,12 +151,12 @@ impl Redactor {
         Ok(self)
     }
 
-    /// Whether the text of strings is searched too: URLs, messages, `Debug` output and the like. It is
-    /// off by default.
+    /// Whether the text of strings is searched too: URLs, messages, `Debug` output and the like. It
+    /// is off by default.
     ///
     /// A name in the text is matched as if it were a member of the string, and the value after the
-    /// name is hidden. Where the end of that value is not certain, the rest of the string is hidden.
-    /// The password in a URL is hidden whatever the patterns are.
+    /// name is hidden. Where the end of that value is not certain, the rest of the string is
+    /// hidden. The password in a URL is hidden whatever the patterns are.
     ///
     /// ```
     /// let redactor = dottie::Redactor::new(["pin"])?.search_text(true);
@@ -173,9 +175,10 @@ impl Redactor {
 
     /// Whether name/value pairs are searched too. It is off by default.
     ///
-    /// In an object, the name is a string under a member whose name ends in `name` or `key`, and the
-    /// value is each member whose name ends in `value` or `values`. In an array, the name is a string
-    /// with no white space, `/` or `=`, less any leading dashes, and the value is the next element.
+    /// In an object, the name is a string under a member whose name ends in `name` or `key`, and
+    /// the value is each member whose name ends in `value` or `values`. In an array, the name is a
+    /// string with no white space, `/` or `=`, less any leading dashes, and the value is the next
+    /// element.
     ///
     /// ```
     /// use serde_json::json;
@@ -194,8 +197,8 @@ impl Redactor {
 
     /// What takes the place of a secret. By default it is `"[REDACTED]"`.
     ///
-    /// Inside [text](Self::search_text), a mask that is a string goes in without its quotes, and any
-    /// other mask goes in as JSON.
+    /// Inside [text](Self::search_text), a mask that is a string goes in without its quotes, and
+    /// any other mask goes in as JSON.
     ///
     /// ```
     /// let mut log = serde_json::json!({"pin": 1234});
@@ -223,8 +226,9 @@ impl Redactor {
 
     /// Like [`redact`](Self::redact), but calls `mask` to change each secret.
     ///
-    /// `mask` may be given a value of any type, including a string of JSON that could not be searched.
-    /// A secret that was found in [text](Self::search_text) is given as a string of its own.
+    /// `mask` may be given a value of any type, including a string of JSON that could not be
+    /// searched. A secret that was found in [text](Self::search_text) is given as a string of its
+    /// own.
     ///
     /// ```
     /// let mut log = serde_json::json!({"pin": 1234});

@@ -1,7 +1,8 @@
 //! Finds out whether parsing dropped something that should have been searched.
 //!
-//! Where an object repeats a name, `serde_json` keeps only the last value. If the redactor then finds
-//! no secret and keeps the original text, the earlier value is printed without having been searched.
+//! Where an object repeats a name, `serde_json` keeps only the last value. If the redactor then
+//! finds no secret and keeps the original text, the earlier value is printed without having been
+//! searched.
 
 use serde_json::Value;
 

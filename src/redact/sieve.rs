@@ -3,11 +3,11 @@
 //! It exists only for speed, and halves the time of `Redactor::for_logs`. With a glob among the
 //! patterns, the matcher's own prefilter passes every name, and scanning a text costs more still.
 //!
-//! Each name or glob in a pattern has a piece of literal text, such as `pass` in `*passw*`. The sieve
-//! looks for all those pieces at once, by the shift-or algorithm. Its state is one `u64`, which holds
-//! a lane of 16 bits for each of the four bytes of a piece. Within a lane each bit stands for one
-//! piece, or for several once there are more pieces than bits. A bit is zero in lane `n` while the
-//! last `n + 1` bytes read may be the start of that piece.
+//! Each name or glob in a pattern has a piece of literal text, such as `pass` in `*passw*`. The
+//! sieve looks for all those pieces at once, by the shift-or algorithm. Its state is one `u64`,
+//! which holds a lane of 16 bits for each of the four bytes of a piece. Within a lane each bit
+//! stands for one piece, or for several once there are more pieces than bits. A bit is zero in lane
+//! `n` while the last `n + 1` bytes read may be the start of that piece.
 
 use alloc::vec::Vec;
 

@@ -14,9 +14,9 @@ use crate::error::{Error, ErrorKind, Result, quote};
 impl Flattener {
     /// Like [`flatten`](Self::flatten), but gives plain column names such as `tags.0`.
     ///
-    /// Member names are joined by the separator just as they are, with no quoting, and an index is a
-    /// bare number. The leaves and the options are those of `flatten`. A column name is not a key:
-    /// `get` may not find it, and `unflatten` cannot reverse it.
+    /// Member names are joined by the separator just as they are, with no quoting, and an index is
+    /// a bare number. The leaves and the options are those of `flatten`. A column name is not a
+    /// key: `get` may not find it, and `unflatten` cannot reverse it.
     ///
     /// # Errors
     ///
@@ -39,8 +39,8 @@ impl Flattener {
     // With `inline`, this is compiled only in a program that calls it.
     #[inline]
     pub fn flatten_plain(&self, doc: &Value) -> Result<Map<String, Value>> {
-        // A leaf with children is copied only once the names are known to differ. The map would drop
-        // a duplicate by recursion, which overflows the stack on a very deep value.
+        // A leaf with children is copied only once the names are known to differ. The map would
+        // drop a duplicate by recursion, which overflows the stack on a very deep value.
         let (mut entries, mut nested_leaves) = (Vec::new(), Vec::new());
         self.each_leaf(doc, Naming::Plain, &mut |name, leaf| {
             if has_children(leaf) {

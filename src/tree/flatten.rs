@@ -136,8 +136,8 @@ impl Flattener {
     ///
     /// # Errors
     ///
-    /// [`LimitExceeded`](ErrorKind::LimitExceeded), before anything is built, if the keys would total
-    /// more than `max_key_bytes`.
+    /// [`LimitExceeded`](ErrorKind::LimitExceeded), before anything is built, if the keys would
+    /// total more than `max_key_bytes`.
     ///
     /// # Examples
     ///
@@ -197,8 +197,8 @@ impl Flattener {
         self.each_leaf(doc, Naming::Keys, found);
     }
 
-    /// Calls `found` with the name and the value of each leaf. Neighbouring leaves share the start of
-    /// their names, so only the rest is printed anew.
+    /// Calls `found` with the name and the value of each leaf. Neighbouring leaves share the start
+    /// of their names, so only the rest is printed anew.
     pub(super) fn each_leaf<'v>(
         &self,
         doc: &'v Value,

@@ -118,12 +118,14 @@ pub fn fetch_coerced<'a, T: Deserialize<'a>>(doc: &'a Value, key: impl AsKey) ->
 /// It also refuses a number that would become infinite, as `1e39` does in an `f32`.
 ///
 /// Serde hides the fields of a struct that has a `#[serde(flatten)]` field, and everything inside
-/// such a field, an untagged enum or an internally tagged enum. Unknown names there are not noticed.
+/// such a field, an untagged enum or an internally tagged enum. Unknown names there are not
+/// noticed.
 ///
 /// # Errors
 ///
-/// Those of [`fetch_coerced`], and [`Deserialize`](ErrorKind::Deserialize) for a member that no field
-/// takes. The error gives the full key of that member, and a field with a similar name if there is one.
+/// Those of [`fetch_coerced`], and [`Deserialize`](ErrorKind::Deserialize) for a member that no
+/// field takes. The error gives the full key of that member, and a field with a similar name if
+/// there is one.
 ///
 /// # Examples
 ///
@@ -269,16 +271,17 @@ impl Scope<'_> {
     }
 }
 
-/// Whether an error names the field that failed, and not just the key that was asked for. Finding the
-/// field of a plain read takes several times as much stack as the read itself, hence the limit on depth.
+/// Whether an error names the field that failed, and not just the key that was asked for. Finding
+/// the field of a plain read takes several times as much stack as the read itself, hence the limit
+/// on depth.
 #[cold]
 fn names_the_field(value: &Value) -> bool {
     let mut is_too_deep = |inner: &Value, depth| depth >= MAX_DEPTH && is_container(inner);
     cfg!(feature = "field-paths") && path_to(value, &mut is_too_deep).is_none()
 }
 
-/// A lenient read names its field where a plain read would. A strict read names it everywhere, since
-/// the key of the unknown member is what its caller wants to know.
+/// A lenient read names its field where a plain read would. A strict read names it everywhere,
+/// since the key of the unknown member is what its caller wants to know.
 #[cold]
 fn refused_field(refusal: &Refusal, value: &Value, strictness: Strictness) -> KeyPath {
     if strictness == Strictness::Strict || names_the_field(value) {

@@ -64,8 +64,8 @@ fn starts_with_address(text: &str) -> bool {
         })
 }
 
-/// Whether text starts with `[` or `{`, and commas would cut a pair of its brackets apart. Such text is
-/// broken JSON, or a list in the notation of some other tool.
+/// Whether text starts with `[` or `{`, and commas would cut a pair of its brackets apart. Such
+/// text is broken JSON, or a list in the notation of some other tool.
 pub(crate) fn is_cut_by_commas(text: &str) -> bool {
     let is_whole_item = |item: &str| is_balanced(item, b'[', b']') && is_balanced(item, b'{', b'}');
     is_bracketed(text) && !items(text).all(is_whole_item)

@@ -16,7 +16,8 @@ use crate::pattern::as_pattern::AsPattern;
 ///
 /// # Errors
 ///
-/// [`Syntax`](crate::ErrorKind::Syntax) if the pattern is malformed. The document is left as it was.
+/// [`Syntax`](crate::ErrorKind::Syntax) if the pattern is malformed. The document is left as it
+/// was.
 ///
 /// # Examples
 ///
@@ -34,14 +35,16 @@ pub fn update_all(
     Scope::ROOT.update_all(doc, &pattern, update)
 }
 
-/// Removes each place that a [pattern](crate::Pattern) matches, other than the root, and counts them.
+/// Removes each place that a [pattern](crate::Pattern) matches, other than the root, and counts
+/// them.
 ///
 /// The places are those that matched before the call, so a match inside another counts too. What
 /// is left keeps its order, and each array is shifted only once.
 ///
 /// # Errors
 ///
-/// [`Syntax`](crate::ErrorKind::Syntax) if the pattern is malformed. The document is left as it was.
+/// [`Syntax`](crate::ErrorKind::Syntax) if the pattern is malformed. The document is left as it
+/// was.
 ///
 /// # Examples
 ///
@@ -63,7 +66,8 @@ pub fn delete_all(doc: &mut Value, pattern: impl AsPattern) -> Result<usize> {
 ///
 /// # Errors
 ///
-/// [`Syntax`](crate::ErrorKind::Syntax) if the pattern is malformed. The document is left as it was.
+/// [`Syntax`](crate::ErrorKind::Syntax) if the pattern is malformed. The document is left as it
+/// was.
 ///
 /// # Examples
 ///

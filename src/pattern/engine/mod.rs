@@ -1,8 +1,8 @@
 //! The matcher. It compiles the steps of patterns into a trie, and follows that trie down a
 //! document.
 //!
-//! The patterns `users[*].id` and `**.pin` compile to this [`Trie`], in which `!` marks the end of a
-//! pattern:
+//! The patterns `users[*].id` and `**.pin` compile to this [`Trie`], in which `!` marks the end of
+//! a pattern:
 //!
 //! ```text
 //! 0 ─┬─ users ─ 1 ── * ─── 3 ── id ── 5!

@@ -130,7 +130,8 @@ fn parts_words(c: char) -> bool {
     )
 }
 
-/// All that stands between the quotes around `name`, if that is more than `name`, as in `"api key"`.
+/// All that stands between the quotes around `name`, if that is more than `name`, as in
+/// `"api key"`.
 fn quoted_name(text: &Text<'_>, name: &Range<usize>) -> Option<Range<usize>> {
     let closing = text.after_backslashes(name.end)?.meaning;
     if !is_quote(closing) {

@@ -286,7 +286,8 @@ fn next_stop(bytes: &[u8], mut at: usize) -> Option<usize> {
     Some(at + bytes[at..].iter().position(stops)?)
 }
 
-/// Where the quote starts that ends at `end`, with its backslashes. With no quote there, it is `end`.
+/// Where the quote starts that ends at `end`, with its backslashes. With no quote there, it is
+/// `end`.
 fn skip_quote_back(text: &Text<'_>, end: usize) -> usize {
     match text.before(end) {
         Some(quote) if is_quote(quote.meaning) => text.skip_back(quote.start, |c| c == '\\'),

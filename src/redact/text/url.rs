@@ -19,7 +19,8 @@ pub(super) fn after_slashes(text: &Text<'_>, colon: Symbol) -> Option<usize> {
 
 /// Reads the authority that starts at `start`, after the scheme's `colon` and two slashes.
 pub(super) fn authority(text: &Text<'_>, colon: Symbol, start: usize) -> Authority {
-    // In a URL that is itself percent-encoded, `%40` is the `@`, and `%2540` is part of the password.
+    // In a URL that is itself percent-encoded, `%40` is the `@`, and `%2540` is part of the
+    // password.
     let url_depth = text.percent_depth(colon);
     let (mut user_colon, mut last_at_sign): (Option<Symbol>, Option<Symbol>) = (None, None);
     let mut at = start;

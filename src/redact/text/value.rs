@@ -1,4 +1,5 @@
-//! Where the value after a name ends. If that is not certain, the value runs to the end of the text.
+//! Where the value after a name ends. If that is not certain, the value runs to the end of the
+//! text.
 
 use core::ops::Range;
 
@@ -7,8 +8,8 @@ use super::symbol::{COLOUR, Text, is_quote, is_space};
 /// A part of the text to hide.
 pub(super) struct Secret {
     pub(super) range: Range<usize>,
-    /// Where the scan goes on. If the end of `range` may be wrong, this lies inside it: another name
-    /// may stand there, whose value reaches further.
+    /// Where the scan goes on. If the end of `range` may be wrong, this lies inside it: another
+    /// name may stand there, whose value reaches further.
     pub(super) resume_at: usize,
 }
 
@@ -57,8 +58,8 @@ impl OpeningQuote {
     }
 }
 
-/// The value that starts at `from`, or after the white space there. `is_in_query` says that its name
-/// follows `?`, `&` or `#`, and `quotes_passed` are the kinds of quote in the text before it.
+/// The value that starts at `from`, or after the white space there. `is_in_query` says that its
+/// name follows `?`, `&` or `#`, and `quotes_passed` are the kinds of quote in the text before it.
 pub(super) fn value_at(
     text: &Text<'_>,
     from: usize,
@@ -163,7 +164,8 @@ pub(super) fn quoted_value(
         let only_escaped_backslashes = extra % (2 * (opening.backslashes + 1)) == 0
             && !quotes_passed.has_other_than(opening.quote);
         if extra > 0 && !only_escaped_backslashes {
-            // In a shell, TOML, YAML or XML a backslash may be plain, and this quote may be the last.
+            // In a shell, TOML, YAML or XML a backslash may be plain, and this quote may be the
+            // last.
             first_escaped_quote = first_escaped_quote.or(Some(at + 1));
         } else if is_joined_on(text, at + 1) {
             return QuotedValue::JoinedOnAt(at + 1);

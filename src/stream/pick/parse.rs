@@ -56,8 +56,8 @@ impl PatternSet {
         self.parse_all(Deserializer::from_slice(&bytes[start..]))
     }
 
-    /// Like [`parse_str`](Self::parse_str), from a reader, which it buffers and reads to its end. It
-    /// needs the `std` feature. Text that is in memory already parses faster as a string.
+    /// Like [`parse_str`](Self::parse_str), from a reader, which it buffers and reads to its end.
+    /// It needs the `std` feature. Text that is in memory already parses faster as a string.
     ///
     /// # Errors
     ///

@@ -42,9 +42,9 @@ fn read<'de, K: DeserializeSeed<'de>>(seed: K, name: &'static str) -> Result<K::
 
 fn meaning<'de, K: DeserializeSeed<'de>>(seed: K, name: &'static str) -> String {
     match read(seed, name) {
-        // Serde derives an enum named `__Field`, with a variant for each field. A hand-written type may
-        // keep the field anywhere, so each name is taken for a field of its own. If serde ever picks
-        // another name, aliases are refused as ambiguous, and never misread.
+        // Serde derives an enum named `__Field`, with a variant for each field. A hand-written type
+        // may keep the field anywhere, so each name is taken for a field of its own. If serde ever
+        // picks another name, aliases are refused as ambiguous, and never misread.
         Ok(id) if any::type_name::<K::Value>().ends_with("::__Field") => {
             format!("{:?}", mem::discriminant(&id))
         }

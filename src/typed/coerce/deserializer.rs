@@ -119,7 +119,8 @@ impl<'de, 'p, S: Source<'de>> Coerced<'p, S> {
         }
     }
 
-    /// Reads a struct in the loose pass, where a member may stand for a field that is spelt otherwise.
+    /// Reads a struct in the loose pass, where a member may stand for a field that is spelt
+    /// otherwise.
     #[cold]
     fn struct_loosely<V: Visitor<'de>>(
         self,
@@ -129,7 +130,8 @@ impl<'de, 'p, S: Source<'de>> Coerced<'p, S> {
     ) -> Result<V::Value> {
         let members = self.respelt_members(object, fields);
         let read = members.and_then(|members| visit_members(members.into_iter(), visitor));
-        // An unknown member is refused by the struct itself, and not by the read of that member's value.
+        // An unknown member is refused by the struct itself, and not by the read of that member's
+        // value.
         read.inspect_err(|refusal| self.pass.note_refusal(refusal))
     }
 
@@ -207,8 +209,9 @@ impl<'de> Readable<'de> for MapKey<'de, '_> {
     }
 }
 
-/// The value of a member, for a type that does not list its fields. Serde reads the struct variants of
-/// an adjacently tagged enum so. There an unknown member shows only in that its value is skipped.
+/// The value of a member, for a type that does not list its fields. Serde reads the struct variants
+/// of an adjacently tagged enum so. There an unknown member shows only in that its value is
+/// skipped.
 #[derive(Clone, Copy)]
 struct UnlistedMember<'de, 'p> {
     name: &'de str,

@@ -1,10 +1,10 @@
 //! A `Deserializer` that lets the type decide what text means: `"80"` is a number for a `u16`.
 //!
 //! A read takes up to two passes. The exact pass takes the names of fields and variants as they are
-//! spelt, so well-typed data pays nothing for comparing names. If that pass fails, or skips a member
-//! such as `maxConns` that may stand for the field `max_conns`, the loose pass reads the value again
-//! and accepts other spellings. The order also means that a variant which `fetch_as` reads as
-//! `#[serde(other)]` is read so here too.
+//! spelt, so well-typed data pays nothing for comparing names. If that pass fails, or skips a
+//! member such as `maxConns` that may stand for the field `max_conns`, the loose pass reads the
+//! value again and accepts other spellings. The order also means that a variant which `fetch_as`
+//! reads as `#[serde(other)]` is read so here too.
 
 mod access;
 mod aliases;

@@ -95,7 +95,8 @@ impl Pass {
         ptr::eq(self.last_skipped.get(), value)
     }
 
-    /// Runs the `read` of a struct by its exact names, and then checks the members that it left over.
+    /// Runs the `read` of a struct by its exact names, and then checks the members that it left
+    /// over.
     #[inline]
     pub(super) fn read_struct_exactly<T>(
         &self,
@@ -118,8 +119,8 @@ impl Pass {
         result
     }
 
-    /// The name of a variant, with the variants that it may stand for in the loose pass. A variant that
-    /// differs only in case is preferred to one that is loosely equal.
+    /// The name of a variant, with the variants that it may stand for in the loose pass. A variant
+    /// that differs only in case is preferred to one that is loosely equal.
     pub(super) fn variant<'de>(
         &self,
         spelt: Cow<'de, str>,

@@ -65,8 +65,9 @@ impl Refusal {
         self
     }
 
-    /// A type may catch an error of an inner value, and put its text into an error of its own. If this is
-    /// such an error, made while `value` was read, it takes over the blame from the `earlier` one.
+    /// A type may catch an error of an inner value, and put its text into an error of its own. If
+    /// this is such an error, made while `value` was read, it takes over the blame from the
+    /// `earlier` one.
     pub(super) fn rewrapping(mut self, earlier: &Self, value: &Value) -> Self {
         if self.0.culprit.is_none()
             && self.0.message.contains(&earlier.0.message)
@@ -82,8 +83,9 @@ impl Refusal {
         path_to(root, &mut |value, _| Some(address(value)) == self.0.culprit).unwrap_or_default()
     }
 
-    /// Records that the error arose while `source` was read, and takes the values of `source` out of the
-    /// message. The innermost read does this, so only the values under the failing place are looked for.
+    /// Records that the error arose while `source` was read, and takes the values of `source` out
+    /// of the message. The innermost read does this, so only the values under the failing place are
+    /// looked for.
     #[cold]
     pub(super) fn about<'de>(self, source: impl Source<'de>) -> Self {
         let RefusalDetails {

@@ -2,8 +2,8 @@
 //!
 //! If the content comes first, as it does in a sorted map, serde copies it into a buffer of its own
 //! until it knows the variant, and nothing in that buffer is converted or checked. Serde asks for
-//! such an enum as a struct of two fields, the tag and then the content. So every struct of two fields
-//! is given its members in that order, which makes no difference to an ordinary struct.
+//! such an enum as a struct of two fields, the tag and then the content. So every struct of two
+//! fields is given its members in that order, which makes no difference to an ordinary struct.
 
 use super::names::FieldName;
 use crate::node::member::{Object, comes_before};
@@ -28,8 +28,8 @@ pub(super) fn needs_reversing_loosely<T>(
     names.find(|&name| name == tag || name == content) == Some(content)
 }
 
-/// An iterator that runs forwards or backwards. `Iterator::rev` would give another type, and serde's
-/// code for every struct would then be compiled twice.
+/// An iterator that runs forwards or backwards. `Iterator::rev` would give another type, and
+/// serde's code for every struct would then be compiled twice.
 pub(super) struct Reversible<I> {
     pub(super) items: I,
     pub(super) is_reversed: bool,

@@ -49,7 +49,8 @@ fn nearest_field<'f>(name: &str, fields: &[&'f str]) -> Option<&'f str> {
     nearest.map(|(_, field)| field)
 }
 
-/// How many bytes must be added, dropped, changed, or swapped with a neighbour to turn `from` into `to`.
+/// How many bytes must be added, dropped, changed, or swapped with a neighbour to turn `from` into
+/// `to`.
 fn edit_distance(from: &[u8], to: &[u8]) -> usize {
     // The entry at `i * width + j` is the distance from `from[..i]` to `to[..j]`.
     let (width, mut distances) = (to.len() + 1, Vec::<usize>::new());
