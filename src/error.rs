@@ -67,11 +67,12 @@ pub enum ErrorKind {
     OutOfRange,
     /// A write would pass [`MAX_PADDING`](crate::MAX_PADDING) or [`MAX_DEPTH`](crate::MAX_DEPTH).
     /// It is also given if the keys of [`flatten_within`](crate::Flattener::flatten_within) are too
-    /// long, or a variable's name has too many words of dashes.
+    /// long, a variable's name has too many words of dashes, or the text of
+    /// [`resolve_key`](crate::resolve_key) is too long.
     LimitExceeded,
     /// Two values claim one place, in [`unflatten`](crate::unflatten) or [`rename`](crate::rename),
     /// two leaves would get one name in [`flatten_plain`](crate::Flattener::flatten_plain), or a
-    /// variable could name either of two places.
+    /// variable or the text of [`resolve_key`](crate::resolve_key) could name either of two places.
     Conflict,
     /// The value does not fit the type that was asked for.
     Deserialize,

@@ -107,6 +107,11 @@ pub trait Dottie: SealedValue {
         typed::fetch_strict(self.borrow(), key)
     }
 
+    /// The key of the place that a person means. See [`resolve_key`](crate::resolve_key).
+    fn dot_resolve_key(&self, text: &str) -> Result<KeyPath> {
+        access::resolve_key(self.borrow(), text)
+    }
+
     /// Stores `value` at `key`, creating parents. See [`set`](crate::set).
     fn dot_set(&mut self, key: impl AsKey, value: impl Into<Value>) -> Result<Option<Value>> {
         access::set(self.borrow_mut(), key, value)
@@ -164,6 +169,16 @@ pub trait Dottie: SealedValue {
         overrides::apply_overrides(self.borrow_mut(), overrides)
     }
 
+    /// Applies overrides, with the types of `defaults`. See
+    /// [`apply_overrides_typed_by`](crate::apply_overrides_typed_by).
+    fn dot_apply_overrides_typed_by(
+        &mut self,
+        defaults: &Value,
+        overrides: impl IntoIterator<Item = impl Borrow<Override>>,
+    ) -> Result<()> {
+        overrides::apply_overrides_typed_by(self.borrow_mut(), defaults, overrides)
+    }
+
     /// A map from the key of each leaf to its value. See [`flatten`](crate::flatten).
     #[must_use]
     fn dot_flatten(&self) -> Map<String, Value> {
@@ -199,6 +214,11 @@ pub trait Dottie: SealedValue {
     /// A copy that holds only the matches. See [`pick`](crate::pick).
     fn dot_pick(&self, pattern: impl AsPattern) -> Result<Value> {
         pattern::pick(self.borrow(), pattern)
+    }
+
+    /// Sets a key at each match, all or none. See [`set_all`](crate::set_all).
+    fn dot_set_all(&mut self, pattern: &str, value: impl Into<Value>) -> Result<usize> {
+        pattern::set_all(self.borrow_mut(), pattern, value)
     }
 
     /// Calls `update` on each match, and counts them. See [`update_all`](crate::update_all).

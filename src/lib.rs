@@ -31,6 +31,29 @@
 //! # Ok::<(), dottie::Error>(())
 //! ```
 //!
+//! # Where a key comes from
+//!
+//! A string key is taken as it is, which is right for a literal. But if `id` is empty,
+//! `format!("users.{id}")` is the key `users`, and [`delete`] removes every user. So a key from
+//! anywhere else has a form of its own:
+//!
+//! | The key comes from | Write |
+//! |---|---|
+//! | the source code | `"users[0].name"`, or [`path!`] |
+//! | variables | a [tuple](AsKey): `("users", id, "tags", i)` |
+//! | a person or a config file | [`resolve_key(&doc, text)?`](resolve_key) |
+//! | a JSON list, such as the `path` of a GraphQL error | [`KeyPath::try_from(&list)?`](KeyPath) |
+//!
+//! ```
+//! let mut doc = serde_json::json!({"users": {"ann": 1}, "editor.tabSize": 4});
+//! let id = "";
+//! assert_eq!(dottie::delete(&mut doc, ("users", id)), None);
+//!
+//! let key = dottie::resolve_key(&doc, "editor.tabSize")?;
+//! assert_eq!(dottie::fetch(&doc, key)?, 4);
+//! # Ok::<(), dottie::Error>(())
+//! ```
+//!
 //! # Three ways in
 //!
 //! Most operations are a free function, a `dot_` method of [`Ext`], and a method of the wrapper
@@ -56,14 +79,14 @@
 //! | change one place | [`set`], [`force_set`], [`insert`], [`replace`], [`delete`], [`get_mut`], [`get_or_insert_with`] |
 //! | reshape | [`merge`], [`Merger`], [`rename`], [`delete_and_prune`] |
 //! | apply `--set` arguments and variables | [`Override`], [`Variables`], [`apply_overrides_typed_by`], [`apply_overrides`] |
-//! | match a [`Pattern`] | [`select`], [`select_with_keys`], [`update_all`], [`delete_all`], [`delete_where`], [`pick`] |
+//! | match a [`Pattern`] | [`select`], [`select_with_keys`], [`set_all`], [`update_all`], [`delete_all`], [`delete_where`], [`pick`] |
 //! | hide secrets | [`Redactor`] |
 //! | match many patterns | [`PatternSet`] |
 //! | read from JSON text | a few fields with [`PatternSet::parse_str`], each of many with [`PatternSet::scan_str`] |
 //! | list a document | [`flatten`], [`unflatten`], [`keys`], [`leaves`], [`walk`], [`Flattener`] |
 //! | hand on part of a document | [`Freckle::at`], [`Freckle::at_mut`], [`Freckle::children`] |
 //! | use keys on a bare `Map` or `Vec` | [`ContainerExt`] |
-//! | work with keys | [`KeyPath`], [`path!`], [`Syntax`], [`key_parts`], [`build_key`] |
+//! | work with keys | [`resolve_key`], [`KeyPath`], [`path!`], [`Syntax`], [`key_parts`], [`build_key`] |
 //!
 //! # Keys
 //!
@@ -76,10 +99,9 @@
 //! | `a["b.c"]`, `a[b.c]`, `a.b\.c` | a member whose name holds a dot |
 //! | the empty string | the whole document, which `set`, `insert`, `replace` and `delete` refuse |
 //!
-//! A list such as `["users", name]` is a key too. Its strings are never parsed, so use a list for
-//! names that you do not trust; see [`AsKey`]. Every place in a document has a key, and each key
-//! that the crate prints parses back to its place. The package's `docs` folder has the whole
-//! grammar, and a page for each larger job.
+//! Every place in a document has a key, and each key that the crate prints parses back to its
+//! place. The [`guide`] has [the whole grammar](guide::keys#grammar), and a page for each larger
+//! job.
 //!
 //! # Features
 //!
@@ -103,6 +125,8 @@ mod access;
 mod error;
 mod ext;
 mod freckle;
+#[cfg(any(doc, doctest))]
+pub mod guide;
 mod key;
 mod node;
 mod overrides;
@@ -114,7 +138,7 @@ mod typed;
 
 pub use access::{
     MAX_DEPTH, MAX_PADDING, delete, delete_and_prune, fetch, fetch_or, fetch_or_else, force_set,
-    get, get_mut, get_or_insert_with, has_key, insert, rename, replace, set,
+    get, get_mut, get_or_insert_with, has_key, insert, rename, replace, resolve_key, set,
 };
 pub use error::{Error, ErrorKind, Result};
 pub use ext::{ContainerExt, Dottie, Dottie as Ext};
@@ -123,24 +147,14 @@ pub use key::{AsKey, KeyPath, Segment, StaticKey, Syntax, build_key, is_dottie_k
 pub use overrides::{Override, Variables, apply_overrides, apply_overrides_typed_by};
 pub use pattern::{
     AsPattern, Pattern, PatternSet, Select, SelectWithKeys, delete_all, delete_where, pick, select,
-    select_with_keys, update_all,
+    select_with_keys, set_all, update_all,
 };
 pub use redact::{Redacted, Redactor};
 pub use stream::Flow;
 pub use tree::{Flattener, Merger, flatten, keys, leaves, merge, unflatten, walk};
 pub use typed::{fetch_as, fetch_coerced, fetch_strict, get_as, get_coerced};
 
-// Runs the code blocks of the manual as doctests.
+// Runs the code blocks of the README as doctests.
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
-#[doc = include_str!("../docs/keys.md")]
-#[doc = include_str!("../docs/patterns.md")]
-#[doc = include_str!("../docs/text.md")]
-#[doc = include_str!("../docs/redact.md")]
-#[doc = include_str!("../docs/reshape.md")]
-#[doc = include_str!("../docs/flatten.md")]
-#[doc = include_str!("../docs/errors.md")]
-#[doc = include_str!("../docs/typed.md")]
-#[doc = include_str!("../docs/overrides.md")]
-#[doc = include_str!("../docs/migrating.md")]
-struct Manual;
+struct Readme;

@@ -39,6 +39,16 @@ pub(crate) enum Survey<'v> {
     Vacant(Plan),
 }
 
+impl Survey<'_> {
+    /// The plan that leads to the place, whether or not the place exists.
+    pub(crate) fn plan(self) -> Plan {
+        match self {
+            Self::Vacant(plan) => plan,
+            Self::Root(_) | Self::Occupied(_) => Plan::EXISTS,
+        }
+    }
+}
+
 /// A write that is known to succeed.
 #[derive(Clone, Copy)]
 pub(crate) struct Plan {

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::key::{Parser, Segment, Segments, Separator};
+use crate::key::{AsKey, Parser, Segment, Segments, Separator};
 use crate::node::{ValueRef, step_mut};
 
 #[inline(always)]
@@ -14,6 +14,17 @@ pub(super) fn descend<'v, 'k>(
         (_, node) = ValueRef::from(node).step(&segment.ok()?)?;
     }
     Some(node)
+}
+
+/// [`descend`] for a tuple, with a copy of the step for each item.
+#[inline(always)]
+pub(super) fn descend_unrolled<'v>(root: &'v Value, key: &impl AsKey) -> Option<&'v Value> {
+    key.fold_segments(
+        Separator::DOT,
+        root,
+        #[inline(always)]
+        |node, segment| Some(ValueRef::from(node).step(segment)?.1),
+    )
 }
 
 /// The loop for the default separator. It is a copy of its own, so that the separator is a constant

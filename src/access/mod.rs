@@ -2,7 +2,11 @@
 //!
 //! `read.rs` and `write.rs` hold the public functions. A write that must create parents goes
 //! through `create.rs`, which checks the whole key before it changes anything. An operation that
-//! fails only notes why (`failure.rs`), and `explain/` then works out the message.
+//! fails only notes why (`failure.rs`), and `explain/` then works out the message. `resolve/`
+//! finds the key that a person means by a text.
+//!
+//! For the plainest statement of what reads and writes do, see `tests/laws/model.rs`. It has the
+//! same rules with no thought for speed, and the tests compare this code with it.
 
 pub(crate) mod container;
 mod create;
@@ -12,6 +16,7 @@ mod failure;
 mod prune;
 mod read;
 mod rename;
+mod resolve;
 mod scope;
 mod trace;
 mod write;
@@ -20,6 +25,7 @@ pub use create::{MAX_DEPTH, MAX_PADDING};
 pub use prune::delete_and_prune;
 pub use read::{fetch, fetch_or, fetch_or_else, get, get_mut, has_key};
 pub use rename::rename;
+pub use resolve::resolve_key;
 pub use write::{delete, force_set, get_or_insert_with, insert, replace, set};
 
 pub(crate) use create::{Padding, Survey};

@@ -5,7 +5,7 @@ use alloc::borrow::Cow;
 use serde_json::Value;
 
 use super::create::Plan;
-use super::descend::{descend, descend_mut, get_dotted, get_separated};
+use super::descend::{descend, descend_mut, descend_unrolled, get_dotted, get_separated};
 use super::failure::{Action, Failure};
 use super::scope::Scope;
 use crate::error::Result;
@@ -47,6 +47,7 @@ pub fn get_mut(doc: &mut Value, key: impl AsKey) -> Option<&mut Value> {
 /// assert!(dottie::has_key(&doc, "a.b"));
 /// assert!(!dottie::has_key(&doc, "a.c"));
 /// ```
+#[doc(alias = "contains_key")]
 #[inline]
 #[must_use]
 pub fn has_key(doc: &Value, key: impl AsKey) -> bool {
@@ -112,6 +113,7 @@ impl Scope<'_> {
             KeyForm::Text(text) if self.separator == Separator::DOT => get_dotted(root, text),
             KeyForm::Text(text) => get_separated(root, text, self.separator),
             KeyForm::Literal => descend(root, self.segments(key)),
+            KeyForm::Tuple => descend_unrolled(root, key),
             KeyForm::List => self.get_listed(root, key),
         }
     }

@@ -25,6 +25,11 @@ impl<'a> Scope<'a> {
         prefix: &[],
     };
 
+    /// The scope of the value whose key in the whole document is `prefix`.
+    pub(crate) fn with_prefix(self, prefix: &'a [Segment<'static>]) -> Self {
+        Self { prefix, ..self }
+    }
+
     #[inline]
     pub(crate) fn segments(self, key: &'a impl AsKey) -> impl Segments<'a> {
         key.to_segments(self.separator)
@@ -33,7 +38,7 @@ impl<'a> Scope<'a> {
     pub(crate) fn check_syntax(self, key: &impl AsKey) -> Result<()> {
         match key.key_form() {
             KeyForm::Text(text) => self.check_text(text),
-            KeyForm::List | KeyForm::Literal => Ok(()),
+            KeyForm::List | KeyForm::Literal | KeyForm::Tuple => Ok(()),
         }
     }
 
@@ -52,8 +57,12 @@ impl<'a> Scope<'a> {
 
     /// `key` with the view's prefix in front of it.
     pub(crate) fn full_key(self, key: &str) -> String {
+        self.key_below(print(self.prefix, self.separator), key)
+    }
+
+    /// The printed key `full`, followed by the text `key`.
+    pub(super) fn key_below(self, mut full: String, key: &str) -> String {
         let separator = self.separator.as_str();
-        let mut full = print(self.prefix, self.separator);
         let adjoins = key.is_empty() || key.starts_with('[') || key.starts_with(separator);
         if !full.is_empty() && !adjoins {
             full.push_str(separator);

@@ -18,7 +18,13 @@ use crate::node::{Misfit, Shape, child, child_mut, discard, remove_child, step_m
 /// An index past the end pads the array with nulls. Any other value that lies in the way is an
 /// error; [`force_set`] replaces it.
 ///
-/// JSON has no NaN or infinity: such a float converts to null.
+/// A string key is taken as it is: `users.` is `users`, `a.b` always nests, and `*` is a name. If
+/// the key comes from variables or from a person, use a tuple or
+/// [`resolve_key`](crate::resolve_key); see [where a key comes
+/// from](crate::guide::keys#where-a-key-comes-from).
+///
+/// To store a struct, convert it with [`serde_json::to_value`] first. JSON has no NaN or infinity:
+/// such a float converts to null.
 ///
 /// # Errors
 ///
@@ -42,6 +48,7 @@ use crate::node::{Misfit, Shape, child, child_mut, discard, remove_child, step_m
 /// assert_eq!(doc, json!({"servers": [{"port": 443}]}));
 /// # Ok::<(), dottie::Error>(())
 /// ```
+#[doc(alias = "assign")]
 #[inline]
 pub fn set(doc: &mut Value, key: impl AsKey, value: impl Into<Value>) -> Result<Option<Value>> {
     Scope::ROOT.set(doc, &key, value.into())
@@ -156,11 +163,17 @@ pub fn get_or_insert_with(
 ///
 /// It gives `None`, and changes nothing, if the key is absent, malformed or empty.
 ///
+/// A string key is taken as it is, so `format!("users.{id}")` with an empty `id` deletes all the
+/// users. Write the tuple `("users", id)` instead, and give a person's key to
+/// [`resolve_key`](crate::resolve_key); see [where a key comes
+/// from](crate::guide::keys#where-a-key-comes-from).
+///
 /// ```
 /// let mut doc = serde_json::json!({"queue": [1, 2]});
 /// assert_eq!(dottie::delete(&mut doc, "queue[first]").unwrap(), 1);
 /// assert_eq!(doc, serde_json::json!({"queue": [2]}));
 /// ```
+#[doc(alias = "remove", alias = "omit")]
 pub fn delete(doc: &mut Value, key: impl AsKey) -> Option<Value> {
     Scope::ROOT.delete(doc, &key)
 }

@@ -80,6 +80,11 @@ impl<'s, 'd, V: Lend<'s, 'd>> Freckle<V> {
         self.context.scope().fetch_strict(self.value.lend(), &key)
     }
 
+    /// The key, within this view, that a person means. See [`resolve_key`](crate::resolve_key).
+    pub fn resolve_key(&'s self, text: &str) -> Result<KeyPath> {
+        self.context.scope().resolve_key(self.value.lend(), text)
+    }
+
     /// A map from the key of each leaf to its value. See [`flatten`](crate::flatten).
     #[must_use]
     pub fn flatten(&'s self) -> Map<String, Value> {

@@ -4,6 +4,7 @@ use core::borrow::BorrowMut;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 use core::ops::{Deref, DerefMut, Index, IndexMut};
+use core::str::FromStr;
 
 use serde_core::{Deserialize, Deserializer, Serialize, Serializer};
 use serde_json::Value;
@@ -95,6 +96,27 @@ impl Default for Freckle {
 impl<V: Holder> From<V> for Freckle<V> {
     fn from(value: V) -> Self {
         Self::new(value)
+    }
+}
+
+impl FromStr for Freckle {
+    type Err = serde_json::Error;
+
+    /// Parses JSON text.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`serde_json::from_str`].
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let car: dottie::Freckle = r#"{"specs": {"doors": 4}}"#.parse()?;
+    /// assert_eq!(car["specs.doors"], 4);
+    /// # Ok::<(), serde_json::Error>(())
+    /// ```
+    fn from_str(text: &str) -> serde_json::Result<Self> {
+        text.parse().map(Self::new)
     }
 }
 

@@ -94,7 +94,26 @@ impl<V: BorrowMut<Value>> Freckle<V> {
     ) -> Result<()> {
         self.context
             .scope()
-            .apply_overrides(self.value.borrow_mut(), overrides)
+            .apply_overrides(self.value.borrow_mut(), None, overrides)
+    }
+
+    /// Applies overrides, with the types of `defaults`, which are the defaults of this view's own
+    /// value. See [`apply_overrides_typed_by`](crate::apply_overrides_typed_by).
+    pub fn apply_overrides_typed_by(
+        &mut self,
+        defaults: &Value,
+        overrides: impl IntoIterator<Item = impl Borrow<Override>>,
+    ) -> Result<()> {
+        self.context
+            .scope()
+            .apply_overrides(self.value.borrow_mut(), Some(defaults), overrides)
+    }
+
+    /// Sets a key at each match, all or none. See [`set_all`](crate::set_all).
+    pub fn set_all(&mut self, pattern: &str, value: impl Into<Value>) -> Result<usize> {
+        self.context
+            .scope()
+            .set_all(self.value.borrow_mut(), pattern, value.into())
     }
 
     /// Calls `update` on each match, and counts them. See [`update_all`](crate::update_all).

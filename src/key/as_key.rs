@@ -12,25 +12,36 @@ use super::separator::Separator;
 
 /// Anything that names a place. The trait is sealed.
 ///
-/// | Key | Parsed on each use? |
+/// | Key | How it is read |
 /// |---|---|
-/// | `&str`, `String`, `Cow<str>` | yes |
-/// | [`path!`](crate::path!) | no, it was parsed at compile time |
-/// | [`KeyPath`](crate::KeyPath) | no, it was parsed once |
-/// | an array, slice or `Vec` of strings or of [`Segment`]s | never: each string is one literal key |
+/// | `&str`, `String`, `Cow<str>` | It is parsed on each use. |
+/// | [`path!`](crate::path!) | It was parsed at compile time. |
+/// | [`KeyPath`](crate::KeyPath) | It was parsed once. |
+/// | a tuple of 2 to 12 items | It is not parsed. A string is one name, and an integer is an index. |
+/// | an array, slice or `Vec` of strings or of [`Segment`]s | It is not parsed. A string is one name. |
 ///
-/// A reference to any of them is a key too. Put untrusted text in a list, where it cannot add
-/// segments of its own.
+/// A reference to any of them is a key too.
+///
+/// Build a key from variables with a tuple, and not with `format!`. In a tuple, a variable's text
+/// can neither add a segment nor vanish:
 ///
 /// ```
-/// let doc = serde_json::json!({"users": {"ann.admin": 1, "ann": {"admin": 2}}});
-/// let untrusted = "ann.admin";
-/// assert_eq!(dottie::get(&doc, ["users", untrusted]).unwrap(), 1);
-/// assert_eq!(dottie::get(&doc, format!("users.{untrusted}")).unwrap(), 2);
+/// let doc = serde_json::json!({"users": {"ann.admin": [1], "ann": {"admin": [2]}}});
+/// let (name, i) = ("ann.admin", 0);
+/// assert_eq!(dottie::get(&doc, ("users", name, i)).unwrap(), 1);
+/// assert_eq!(dottie::get(&doc, format!("users.{name}[{i}]")).unwrap(), 2);
+/// ```
+///
+/// An item of a tuple may also be a `Segment`. A `KeyPath` or a `path!` stands for all its
+/// segments, as in `(path!("db.hosts"), name)`. A reference to an item is an item too. Any other
+/// type stops the build:
+///
+/// ```compile_fail,E0277
+/// let _ = dottie::get(&serde_json::json!({}), ("versions", 1.5));
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a key",
-    note = "a key is a string, a `KeyPath`, or a list of strings or of `Segment`s"
+    note = "a key is a string, a `KeyPath`, a `path!`, a tuple of 2 to 12 names and indexes, or a list of strings or of `Segment`s"
 )]
 pub trait AsKey: SealedKey {}
 
@@ -49,6 +60,19 @@ pub trait SealedKey {
         }
         Cow::Owned(text)
     }
+
+    /// `try_fold` over the segments. For speed a tuple does this item by item, since the compiler
+    /// does not unroll a chain of iterators.
+    #[inline(always)]
+    fn fold_segments<V>(
+        &self,
+        separator: Separator<'_>,
+        start: V,
+        step: impl Fn(V, &Segment<'_>) -> Option<V>,
+    ) -> Option<V> {
+        let mut segments = self.to_segments(separator);
+        segments.try_fold(start, |reached, segment| step(reached, &segment.ok()?))
+    }
 }
 
 /// Which kind of key this is, so that `get` can choose the fastest loop for it. All keys of one
@@ -59,6 +83,8 @@ pub enum KeyForm<'k> {
     List,
     /// A key from `path!`. Its segments are constants, so a loop that is inlined for it unrolls.
     Literal,
+    /// The type of each item says whether it is a name or an index, so this loop unrolls too.
+    Tuple,
 }
 
 /// The segments of a key of any type.
@@ -120,6 +146,16 @@ macro_rules! key_by_way_of {
 
             fn to_text(&self, separator: $crate::key::Separator<'_>) -> alloc::borrow::Cow<'_, str> {
                 <$target>::to_text($lend(self), separator)
+            }
+
+            #[inline(always)]
+            fn fold_segments<V>(
+                &self,
+                separator: $crate::key::Separator<'_>,
+                start: V,
+                step: impl Fn(V, &$crate::key::Segment<'_>) -> Option<V>,
+            ) -> Option<V> {
+                <$target>::fold_segments($lend(self), separator, start, step)
             }
         }
     };

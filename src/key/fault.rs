@@ -24,6 +24,16 @@ pub(crate) enum Fault {
     NewElement,
     NoFieldName,
     OutOfPlaceInForm,
+    /// `**` in the pattern of `set_all`.
+    AnyDepthInWrite,
+    // These are faults only for `resolve_key`.
+    EmptyPart,
+    Wildcard,
+    UnquotedBrackets,
+    // These are faults for `resolve_key`, and in a pattern set or a redactor.
+    JsonPathRoot,
+    Pointer,
+    Padded,
     // These are faults only in a pattern set or a redactor.
     EmptyPattern,
     DoubleDot,
@@ -32,10 +42,7 @@ pub(crate) enum Fault {
     Stride,
     BracketedAnyDepth,
     BracketedName,
-    JsonPathRoot,
-    Pointer,
     Hash,
-    Padded,
     // These are faults only in a redactor.
     LeadingDot,
     AnyDepthInName,
@@ -75,6 +82,22 @@ impl Fault {
             Self::OutOfPlaceInForm => (
                 "the character",
                 "is out of place; write `name[key][key]` or `name[]`",
+            ),
+            Self::AnyDepthInWrite => (
+                "the `**`",
+                "would also match inside what is written; write a `*` for each level, or use `update_all`",
+            ),
+            Self::EmptyPart => (
+                "the name",
+                r#"is missing; write a name there, or `[""]` for the empty name"#,
+            ),
+            Self::Wildcard => (
+                "the `*`",
+                r#"is no wildcard, since a key names one place; write a name or an index, or quote the name, as in `["*"]`"#,
+            ),
+            Self::UnquotedBrackets => (
+                "the `[`",
+                r#"holds no index, and a key has no wildcards, slices or filters; write an index such as `[0]`, or a name as `["name"]`"#,
             ),
             Self::EmptyPattern => ("the name", "is missing; write `**` to match everything"),
             Self::DoubleDot => (

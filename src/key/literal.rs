@@ -19,6 +19,9 @@ use super::separator::Separator;
 /// assert_eq!(dottie::get(&doc, dottie::path!("a.b[1]")).unwrap(), 2);
 /// ```
 ///
+/// It takes a constant, and fills nothing in: `path!("a[{i}]")` names the member `{i}`. For a key
+/// with variables, use a [tuple](crate::AsKey) such as `(path!("a.b"), i)`.
+///
 /// A malformed key stops the build, here with ``malformed key: the `[` is never closed``:
 ///
 /// ```compile_fail,E0080
@@ -171,7 +174,7 @@ const fn stop_the_build(fault: Fault) -> ! {
 
 impl StaticKey {
     #[inline]
-    fn parts(&self) -> &[StaticSegment] {
+    pub(super) fn parts(&self) -> &[StaticSegment] {
         self.parts
     }
 }

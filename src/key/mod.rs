@@ -9,7 +9,9 @@ mod as_key;
 mod bytes;
 mod escape;
 mod fault;
+pub(crate) mod foreign;
 mod form;
+mod json;
 mod literal;
 mod parse;
 mod path;
@@ -21,6 +23,7 @@ mod segment;
 mod separator;
 mod syntax;
 mod text_traits;
+mod tuple;
 
 pub use as_key::AsKey;
 pub use literal::StaticKey;

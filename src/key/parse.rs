@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use core::iter;
 
 use super::escape::{Escapes, decode};
-use super::fault::Malformed;
+use super::fault::{Fault, Malformed};
 use super::scan::{self, Token, TokenForm};
 use super::segment::Segment;
 use super::separator::Separator;
@@ -22,11 +22,36 @@ pub(crate) struct Parser<'a> {
 impl<'a> Parser<'a> {
     #[inline]
     pub(crate) const fn new(text: &'a str, separator: Separator<'a>) -> Self {
+        Self::after(0, text, separator)
+    }
+
+    /// A parser that skips the first `used` bytes of `text`.
+    #[inline]
+    pub(crate) const fn after(used: usize, text: &'a str, separator: Separator<'a>) -> Self {
         Self {
             text,
             separator,
-            at: 0,
+            at: used,
         }
+    }
+
+    /// Like [`next_token`](Self::next_token), but an empty part is a fault, where that function
+    /// skips it. The empty text, `.a`, `a.` and `a..b` each have one, but `a.[0]` does not.
+    pub(crate) fn next_filled_token(&mut self) -> Option<Result<Token, Malformed>> {
+        let (text, separator) = (self.text.as_bytes(), self.separator);
+        if self.is_at_end() && self.at > 0 {
+            return None;
+        }
+        let start = separator.start_of_part(self.text, self.at);
+        let is_empty = match start {
+            _ if !separator.is_at(text, start) => start == text.len(),
+            0 => text.get(separator.len()) != Some(&b'['),
+            _ => true,
+        };
+        if is_empty {
+            return Some(Err(Fault::EmptyPart.at(start)));
+        }
+        self.next_token()
     }
 
     /// The next token. Only the loops of reads and writes inline the scanner. All other code calls

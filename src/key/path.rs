@@ -1,7 +1,7 @@
 //! An owned, parsed key.
 
 use alloc::vec::Vec;
-use core::fmt;
+use core::{fmt, slice};
 
 use super::as_key::{AsKey, key_by_way_of};
 use super::parse::parse_all;
@@ -189,6 +189,22 @@ impl fmt::Display for KeyPath {
 }
 
 text_traits!(KeyPath);
+
+impl<'p> IntoIterator for &'p KeyPath {
+    type Item = &'p Segment<'static>;
+    type IntoIter = slice::Iter<'p, Segment<'static>>;
+
+    /// The segments, from the root down.
+    ///
+    /// ```
+    /// let path = dottie::KeyPath::parse("a[1]")?;
+    /// assert!((&path).into_iter().map(|segment| segment.to_string()).eq(["a", "[1]"]));
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    fn into_iter(self) -> Self::IntoIter {
+        self.segments.iter()
+    }
+}
 
 impl<'a, S: Into<Segment<'a>>> FromIterator<S> for KeyPath {
     fn from_iter<I: IntoIterator<Item = S>>(segments: I) -> Self {

@@ -1,7 +1,8 @@
 //! Segments to text that parses back to the same segments.
 
 use alloc::string::String;
-use core::fmt::Write;
+use core::fmt::{self, Write};
+use core::slice;
 
 use super::segment::Segment;
 use super::separator::Separator;
@@ -16,6 +17,20 @@ use super::separator::Separator;
 #[must_use]
 pub fn build_key(segments: &[Segment<'_>]) -> String {
     print(segments, Separator::DOT)
+}
+
+impl fmt::Display for Segment<'_> {
+    /// Prints the segment as a key of its own.
+    ///
+    /// ```
+    /// use dottie::Segment;
+    ///
+    /// let segments = [Segment::from("a"), "b.c".into(), 2.into()];
+    /// assert_eq!(segments.map(|segment| segment.to_string()), ["a", r#"["b.c"]"#, "[2]"]);
+    /// ```
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&build_key(slice::from_ref(self)))
+    }
 }
 
 pub(crate) fn print(segments: &[Segment<'_>], separator: Separator<'_>) -> String {
@@ -85,7 +100,7 @@ pub(crate) fn push_quoted(key: &mut String, name: &str) {
     key.push_str("\"]");
 }
 
-fn push_formatted(key: &mut String, text: core::fmt::Arguments<'_>) {
+fn push_formatted(key: &mut String, text: fmt::Arguments<'_>) {
     // Writing to a `String` cannot fail.
     let _ = key.write_fmt(text);
 }

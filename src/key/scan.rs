@@ -36,6 +36,13 @@ pub(crate) enum TokenForm {
     Prepend,
 }
 
+impl Token {
+    /// Whether it is a name without quotes or brackets.
+    pub(crate) const fn is_bare(self) -> bool {
+        matches!(self.form, TokenForm::Bare | TokenForm::BareWithBackslash)
+    }
+}
+
 type Scanned = Result<Token, Malformed>;
 
 impl TokenForm {
@@ -96,7 +103,7 @@ const fn bare(text: &[u8], separator: Separator<'_>, start: usize) -> Scanned {
     let mut escaped_open_brackets = 0_usize;
     loop {
         end = find_special(text, end, separator.first_byte());
-        if ends_part(text, separator, end) {
+        if separator.ends_part(text, end) {
             return Ok(form.spanning(start, end, end));
         }
         match text[end] {
@@ -118,16 +125,11 @@ const fn bare(text: &[u8], separator: Separator<'_>, start: usize) -> Scanned {
     }
 }
 
-#[inline]
-const fn ends_part(text: &[u8], separator: Separator<'_>, at: usize) -> bool {
-    at >= text.len() || text[at] == b'[' || separator.is_at(text, at)
-}
-
 /// `"…"` outside brackets.
 #[cold]
 const fn quoted_part(text: &[u8], separator: Separator<'_>, open: usize) -> Scanned {
     match quoted(text, open) {
-        Ok(token) if !ends_part(text, separator, token.next) => {
+        Ok(token) if !separator.ends_part(text, token.next) => {
             Err(Fault::TextAfterQuote.at(token.next))
         }
         scanned => scanned,

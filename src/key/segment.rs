@@ -79,13 +79,26 @@ impl From<String> for Segment<'_> {
     }
 }
 
+/// The index that is nearest to an integer of any type.
+#[inline]
+pub(super) fn nearest_index<I>(index: I) -> Segment<'static>
+where
+    I: TryInto<isize> + PartialOrd + Default,
+{
+    let nearest = if index > I::default() {
+        isize::MAX
+    } else {
+        isize::MIN
+    };
+    Segment::Index(index.try_into().unwrap_or(nearest))
+}
+
 macro_rules! index_from {
     ($($integer:ty)*) => {$(
         impl From<$integer> for Segment<'_> {
             #[inline]
             fn from(index: $integer) -> Self {
-                let nearest = if index > 0 { isize::MAX } else { isize::MIN };
-                Self::Index(isize::try_from(index).unwrap_or(nearest))
+                nearest_index(index)
             }
         }
     )*};

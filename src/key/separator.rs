@@ -22,6 +22,22 @@ impl<'a> Separator<'a> {
         self.0.as_bytes()[0]
     }
 
+    /// Whether a name without brackets ends at byte `at`: before a separator, a `[` or the end.
+    #[inline]
+    pub(crate) const fn ends_part(self, text: &[u8], at: usize) -> bool {
+        at >= text.len() || text[at] == b'[' || self.is_at(text, at)
+    }
+
+    /// Where the next part starts, if the parts before it take `used` bytes. That is after one
+    /// separator, if there is one. No separator is due before the first part.
+    pub(crate) const fn start_of_part(self, text: &str, used: usize) -> usize {
+        if used > 0 && self.is_at(text.as_bytes(), used) {
+            used + self.len()
+        } else {
+            used
+        }
+    }
+
     /// Whether the separator stands in `text` at byte `at`.
     #[inline]
     pub(super) const fn is_at(self, text: &[u8], at: usize) -> bool {

@@ -48,7 +48,7 @@ pub fn apply_overrides(
     doc: &mut Value,
     overrides: impl IntoIterator<Item = impl Borrow<Override>>,
 ) -> Result<()> {
-    Scope::ROOT.apply_overrides(doc, overrides)
+    Scope::ROOT.apply_overrides(doc, None, overrides)
 }
 
 /// Like [`apply_overrides`], but what `defaults` holds at a key decides the type of its text.
@@ -82,15 +82,16 @@ pub fn apply_overrides_typed_by(
     defaults: &Value,
     overrides: impl IntoIterator<Item = impl Borrow<Override>>,
 ) -> Result<()> {
-    Batch::new(Scope::ROOT, doc, Some(defaults)).run(overrides)
+    Scope::ROOT.apply_overrides(doc, Some(defaults), overrides)
 }
 
 impl Scope<'_> {
     pub(crate) fn apply_overrides(
         self,
         root: &mut Value,
+        defaults: Option<&Value>,
         overrides: impl IntoIterator<Item = impl Borrow<Override>>,
     ) -> Result<()> {
-        Batch::new(self, root, None).run(overrides)
+        Batch::new(self, root, defaults).run(overrides)
     }
 }

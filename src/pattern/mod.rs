@@ -13,7 +13,7 @@ mod set;
 pub(crate) mod syntax;
 
 pub use as_pattern::AsPattern;
-pub use edit::{delete_all, delete_where, update_all};
+pub use edit::{delete_all, delete_where, set_all, update_all};
 pub use lone::Pattern;
 pub use pick::pick;
 pub use select::{Select, SelectWithKeys, select, select_with_keys};

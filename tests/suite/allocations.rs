@@ -40,6 +40,9 @@ fn reads_and_overwrites_allocate_nothing() {
     }
     assert_allocation_free(["users", "1", "a.b"], true);
     assert_allocation_free(vec![Segment::from("users"), 0.into()], true);
+    assert_allocation_free(("users", 1, String::from("a.b")), true);
+    assert_allocation_free((dottie::path!("users[0]"), path("id")), true);
+    assert_allocation_free(("users", 2_usize), false);
 }
 
 #[test]

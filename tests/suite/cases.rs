@@ -131,6 +131,14 @@ fn run(way: u8, case: &Value, doc: &mut Value) -> Result<Value, Error> {
             )?;
             return Ok(json!({"doc": doc}));
         }
+        "resolve_key" => {
+            let path = call!(way, resolve_key / dot_resolve_key, &*doc, key)?;
+            return Ok(json!({"text": path.to_string()}));
+        }
+        "set_all" => {
+            let count = call!(way, set_all / dot_set_all, &mut *doc, key, value)?;
+            return Ok(json!({"doc": doc, "count": count}));
+        }
         "delete_all" => {
             let count = call!(way, delete_all / dot_delete_all, &mut *doc, key)?;
             return Ok(json!({"doc": doc, "count": count}));

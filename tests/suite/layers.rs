@@ -9,8 +9,16 @@ fn layered(defaults: &Value, file: &str, arguments: &[&str]) -> Result<Value, Er
     config.dot_merge("", toml::from_str::<Value>(file).unwrap())?;
     let before = config.clone();
     let arguments = arguments.iter().map(|text| Override::parse(text).unwrap());
-    let outcome = dottie::apply_overrides_typed_by(&mut config, defaults, arguments);
+    let outcome = dottie::apply_overrides_typed_by(&mut config, defaults, arguments.clone());
     assert!(outcome.is_ok() || config == before);
+    let (mut by_method, mut outer) = (before.clone(), json!({"app": before}));
+    assert_eq!(
+        by_method.dot_apply_overrides_typed_by(defaults, arguments.clone()),
+        outcome
+    );
+    let in_view = (outer.dot_at_mut("app")?).apply_overrides_typed_by(defaults, arguments);
+    assert_eq!(in_view.is_ok(), outcome.is_ok());
+    assert_eq!([&by_method, &outer["app"]], [&config; 2]);
     outcome.map(|()| config)
 }
 

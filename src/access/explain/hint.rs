@@ -9,7 +9,7 @@ use crate::access::failure::Action;
 use crate::access::scope::Scope;
 use crate::access::trace::{NAME_REACH, Trace};
 use crate::error::{ErrorKind, one_line, quote};
-use crate::key::{Segment, print, push_quoted};
+use crate::key::{Fault, Segment, foreign, print, push_quoted};
 use crate::node::ValueRef;
 use crate::node::member::Object;
 
@@ -107,13 +107,10 @@ fn other_notation(trace: &Trace<'_>) -> Option<&'static str> {
     let Segment::Key(name) = trace.failed() else {
         return None;
     };
-    let is_first = trace.depth == 0;
-    match name.as_ref() {
-        "*" | "**" => Some("wildcards work only in patterns, as with `select`"),
-        "$" if is_first => Some("keys are not JSONPath, so leave out the `$`"),
-        name if is_first && name.starts_with('/') => {
-            Some("for a JSON Pointer, use `KeyPath::from_pointer`")
-        }
+    match (name.as_ref(), foreign::in_bare_name(name, trace.depth == 0)) {
+        ("*" | "**", _) => Some("wildcards work only in patterns, as with `select`"),
+        (_, Some(Fault::JsonPathRoot)) => Some("keys are not JSONPath, so leave out the `$`"),
+        (_, Some(Fault::Pointer)) => Some("for a JSON Pointer, use `KeyPath::from_pointer`"),
         _ => None,
     }
 }

@@ -8,6 +8,8 @@
 mod deep;
 mod editor;
 mod remove;
+mod set_all;
 mod write;
 
+pub use set_all::set_all;
 pub use write::{delete_all, delete_where, update_all};

@@ -54,6 +54,7 @@ pub fn update_all(
 /// assert_eq!(doc, serde_json::json!({"history": [4]}));
 /// # Ok::<(), dottie::Error>(())
 /// ```
+#[doc(alias = "omit")]
 pub fn delete_all(doc: &mut Value, pattern: impl AsPattern) -> Result<usize> {
     delete_where(doc, pattern, |_| true)
 }

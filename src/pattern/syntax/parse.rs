@@ -5,9 +5,10 @@ use alloc::vec::Vec;
 
 use super::glob::Glob;
 use super::step::Step;
-use super::{foreign, strict};
+use super::strict;
 use crate::key::{
-    Fault, Integer, Malformed, Parser, Segment, Separator, Token, TokenForm, integer, trim_blanks,
+    Fault, Integer, Malformed, Parser, Segment, Separator, Token, TokenForm, foreign, integer,
+    trim_blanks,
 };
 
 /// The steps of a lone pattern, in which whatever is not a wildcard is a key.
@@ -17,14 +18,33 @@ pub(crate) fn lone(text: &str, separator: Separator<'_>) -> Result<Vec<Step>, Ma
     })
 }
 
+/// Splits the pattern of `set_all` after its last wildcard. `v[*].tags[+]` gives the steps of
+/// `v[*]`, and the segments of `tags[+]`.
+pub(crate) fn with_key<'t>(
+    text: &'t str,
+    separator: Separator<'t>,
+) -> Result<(Vec<Step>, Vec<Segment<'t>>), Malformed> {
+    let mut parser = Parser::new(text, separator);
+    let (mut steps_end, mut key) = (0, Vec::new());
+    while let Some(token) = parser.next_token().transpose()? {
+        match wildcard(text, token)? {
+            Some(Step::AnyDepth) => return Err(Fault::AnyDepthInWrite.at(token.start)),
+            Some(_) => {
+                steps_end = token.next;
+                key.clear();
+            }
+            None => key.push(parser.segment(token)),
+        }
+    }
+    Ok((lone(&text[..steps_end], separator)?, key))
+}
+
 /// The steps of a pattern in a set, which has globs and refuses the syntax of other tools.
 pub(crate) fn in_set(text: &str) -> Result<Vec<Step>, Malformed> {
     let steps = steps(text, Separator::DOT, &|token, segment| {
-        foreign::check_name(text, token)?;
-        let glob = match (token.form, &segment) {
-            (TokenForm::Bare | TokenForm::BareWithBackslash, Segment::Key(name)) => {
-                Glob::new(name).map(Box::new)
-            }
+        foreign::check_in_set(text, token)?;
+        let glob = match &segment {
+            Segment::Key(name) if token.is_bare() => Glob::new(name).map(Box::new),
             _ => None,
         };
         Ok(glob.map_or_else(|| Step::Exact(segment.into_owned()), Step::Glob))
@@ -54,6 +74,9 @@ fn steps(
     let mut steps = Vec::new();
     while let Some(token) = parser.next_token() {
         let token = token?;
+        if let TokenForm::Append | TokenForm::Prepend = token.form {
+            return Err(Fault::NewElement.at(token.start - 1));
+        }
         match (wildcard(text, token)?, steps.last()) {
             (Some(Step::AnyDepth), Some(Step::AnyDepth)) => {}
             (Some(wildcard), _) => steps.push(wildcard),
@@ -68,9 +91,6 @@ fn steps(
 fn wildcard(text: &str, token: Token) -> Result<Option<Step>, Malformed> {
     let raw = &text[token.start..token.end];
     Ok(match (token.form, raw) {
-        (TokenForm::Append | TokenForm::Prepend, _) => {
-            return Err(Fault::NewElement.at(token.start - 1));
-        }
         (TokenForm::Bare, "*") => Some(Step::AnyChild),
         (TokenForm::Bare, "**") => Some(Step::AnyDepth),
         (TokenForm::Bracketed, _) if trim_blanks(raw.as_bytes()) == b"*" => Some(Step::AnyChild),

@@ -2,7 +2,7 @@
 //! secrets, and no list of mistakes is complete. So this lists the characters that a name without
 //! quotes may hold, and refuses all others.
 
-use crate::key::{Fault, Malformed, Parser, Separator, TokenForm};
+use crate::key::{Fault, Malformed, Parser, Separator};
 
 /// Checks text that a set accepts.
 pub(super) fn check(text: &str) -> Result<(), Malformed> {
@@ -11,7 +11,7 @@ pub(super) fn check(text: &str) -> Result<(), Malformed> {
     }
     let mut parser = Parser::new(text, Separator::DOT);
     while let Some(token) = parser.next_token().transpose()? {
-        if let TokenForm::Bare | TokenForm::BareWithBackslash = token.form {
+        if token.is_bare() {
             if let Some((fault, at)) = in_bare_name(&text[token.start..token.end]) {
                 return Err(fault.at(token.start + at));
             }

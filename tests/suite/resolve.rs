@@ -1,0 +1,167 @@
+//! Keys that the program's author did not write: tuples, typed text and JSON lists.
+
+use dottie::{ContainerExt, ErrorKind, Ext, Freckle, KeyPath, Segment, Syntax, path};
+use serde_json::{Value, json};
+
+use crate::support::path;
+
+#[test]
+fn a_variable_in_a_tuple_is_one_name_whatever_it_holds() {
+    for id in ["", ".", "*", "a.b", "[0]", "[", "$"] {
+        let mut doc = json!({"users": {"ann": 1}});
+        assert_eq!(doc.dot_delete(("users", id)), None);
+        doc.dot_set(("users", id), 2).unwrap();
+        assert_eq!(doc, json!({"users": {"ann": 1, id: 2}}));
+    }
+}
+
+#[test]
+fn a_tuple_takes_each_kind_of_item() {
+    let (name, mut count) = (String::from("c.d"), 2_u8);
+    let key = (
+        path!("a.b"),
+        &name,
+        name.clone(),
+        &&"e",
+        0,
+        -1_i64,
+        &mut count,
+        3_u128,
+        Segment::Append,
+        &path("f[4]"),
+        &path!("g"),
+        &5_usize,
+    );
+    let joined = KeyPath::default().join(key).unwrap();
+    assert_eq!(
+        joined.to_string(),
+        r#"a.b["c.d"]["c.d"].e[0][-1][2][3][+].f[4].g[5]"#
+    );
+
+    let mut list = vec![json!({"a": 1})];
+    assert_eq!(list.dot_set((0, "a"), 2), Ok(Some(json!(1))));
+    assert_eq!(Freckle::new(json!([list]))[(0, -1, "a")], 2);
+    assert_eq!(json!([[1]]).dot_get((0, u128::MAX)), None);
+}
+
+#[test]
+fn a_refusal_gives_the_offset_and_what_to_write() {
+    let doc = json!({"users": {"ann": 1, "": 2}});
+    for (text, offset, advice) in [
+        ("", 0, "write a name there"),
+        (".", 0, "write a name there"),
+        (".users", 0, "write a name there"),
+        ("users.", 6, r#"`[""]` for the empty name"#),
+        ("users..ann", 6, "write a name there"),
+        ("users..[0]", 6, "write a name there"),
+        ("users.ann.", 10, "write a name there"),
+        ("users.*", 6, r#"as in `["*"]`"#),
+        ("users.a*.x", 7, "is no wildcard"),
+        ("users[id=2]", 5, r#"a name as `["name"]`"#),
+        ("users.bo ", 6, "remove that"),
+        ("$.users", 0, "leave it out"),
+        ("/users/ann", 0, "write `a.b` for `/a/b`"),
+    ] {
+        let error = doc.dot_resolve_key(text).unwrap_err();
+        assert_eq!((error.key(), error.offset()), (text, Some(offset)));
+        assert!(error.to_string().contains(advice), "{error}");
+    }
+}
+
+#[test]
+fn each_key_that_an_error_offers_resolves() {
+    for (doc, text, place, offered) in [
+        (
+            json!({"x": {"a": {"b.c": {}}, "a.b": {"c": {}}}}),
+            "x.a.b.c.d",
+            "x",
+            [r#"x.a["b.c"].d"#, r#"x["a.b"].c.d"#],
+        ),
+        (
+            json!({"x": {"editor.tabSize": 4}}),
+            "x.editor.minimap.enabled[0]",
+            "x",
+            [
+                r#"x["editor.minimap.enabled"][0]"#,
+                r#"x["editor"].minimap.enabled[0]"#,
+            ],
+        ),
+    ] {
+        let error = doc.dot_resolve_key(text).unwrap_err();
+        assert_eq!((error.key(), error.place()), (text, Some(place)));
+        for key in offered {
+            assert!(error.to_string().contains(&format!("`{key}`")), "{error}");
+            assert_eq!(doc.dot_resolve_key(key), Ok(path(key)));
+        }
+    }
+}
+
+#[test]
+fn a_view_resolves_with_its_separator_and_below_its_place() {
+    let doc = json!({"labels": {"k8s.io/name": "db", "k8s.io": {}}});
+    let doc = Freckle::new(doc).with_syntax(Syntax::with_separator("/").unwrap());
+    let labels = doc.at("labels").unwrap();
+    for name in ["k8s.io/name", "v1.2"] {
+        assert_eq!(labels.resolve_key(name), Ok(KeyPath::from_iter([name])));
+    }
+    let error = labels.resolve_key("a//b").unwrap_err();
+    assert_eq!((error.key(), error.offset()), ("labels/a//b", Some(9)));
+}
+
+#[test]
+fn a_wide_object_resolves_as_a_narrow_one_does() {
+    let narrow = json!({"a.b": {"c": 1}, "é[1]": [], "Wait...": 2, "": {}});
+    let mut wide = narrow.clone();
+    for n in 0..1000 {
+        wide[format!("n{n}")] = json!(n);
+    }
+    for text in [
+        "a.b.c", "a.b.d", "a.c", "é[1][+]", "Wait...", "Wait..", "[0]", ".a",
+    ] {
+        assert_eq!(wide.dot_resolve_key(text), narrow.dot_resolve_key(text));
+    }
+}
+
+#[test]
+fn a_long_text_with_very_many_readings_finishes() {
+    fn tree(depth: usize) -> Value {
+        let below = ["a", "a.a", "a.a.a"].map(|name| (name, depth.checked_sub(1).map(tree)));
+        Value::from_iter(below)
+    }
+    let text = ["a"; 4096].join(".");
+    // One reading is the longest: the one that takes `a.a.a` at each level.
+    let resolved = tree(9).dot_resolve_key(&text).unwrap();
+    assert_eq!(resolved.len(), 10 + 4096 - 30);
+
+    let wide = Value::from_iter((0..200_000).map(|n| (format!("b.{n}"), n)));
+    assert_eq!(wide.dot_resolve_key(&text).unwrap().len(), 4096);
+
+    assert!(wide.dot_resolve_key(&format!("{text}a")).is_ok());
+    let error = wide.dot_resolve_key(&format!("{text}aa")).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::LimitExceeded);
+}
+
+#[test]
+fn a_json_list_is_names_and_indexes_and_nothing_else() {
+    for (json, key) in [
+        (json!(["a.b", 0, -1, "0", ""]), r#"["a.b"][0][-1].0[""]"#),
+        (json!("a.b[last]"), "a.b[-1]"),
+        (json!([]), ""),
+    ] {
+        assert_eq!(KeyPath::try_from(&json), Ok(path(key)));
+    }
+    for json in [
+        json!(null),
+        json!(7),
+        json!({"a": 1}),
+        json!("a["),
+        json!(["a", 1.0]),
+        json!(["a", null]),
+        json!([["+"]]),
+        json!([u64::MAX]),
+    ] {
+        let error = KeyPath::try_from(&json).unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::Syntax, "{json}");
+        crate::laws::keys::assert_readable(&error);
+    }
+}
