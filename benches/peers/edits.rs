@@ -53,6 +53,14 @@ fn blank_each_lang(doc: &mut Value) -> usize {
     langs.map(blank).count()
 }
 
+fn stamp_each_user(doc: &mut Value) -> usize {
+    let statuses = doc["statuses"].as_array_mut().unwrap();
+    for status in statuses.iter_mut() {
+        status["user"]["meta"]["v"] = 2.into();
+    }
+    statuses.len()
+}
+
 fn drop_nulls(value: &mut Value) -> usize {
     let mut dropped = 0;
     let mut stays = |child: &mut Value| {
@@ -102,16 +110,31 @@ pub fn by_pattern(report: &mut Report, doc: &Value) {
     let everything = Pattern::parse("**").unwrap();
     let by_dottie =
         |doc: &mut Value| dottie::delete_where(doc, &everything, Value::is_null).unwrap();
+    race_on_copies(report, "delete_where, nulls", doc, &by_dottie, &drop_nulls);
+
+    let stamp = |doc: &mut Value| dottie::set_all(doc, "statuses[*].user.meta.v", 2).unwrap();
+    race_on_copies(report, "set_all, creating", doc, &stamp, &stamp_each_user);
+    race(
+        report,
+        "set_all, overwriting",
+        doc,
+        &stamp,
+        &stamp_each_user,
+    );
+}
+
+/// Races two edits, each time on a new copy of the document.
+fn race_on_copies(report: &mut Report, row: &str, doc: &Value, ours: Edit, by_hand: Edit) {
     let on_a_copy = |edit: Edit| {
         let mut copy = doc.clone();
         (time(|| edit(&mut copy)), copy)
     };
-    assert!(on_a_copy(&by_dottie).1 == on_a_copy(&drop_nulls).1);
+    assert!(on_a_copy(ours).1 == on_a_copy(by_hand).1);
     report.race(
-        "delete_where, nulls",
+        row,
         &mut [
-            ("dottie", &mut || on_a_copy(&by_dottie).0),
-            ("by hand", &mut || on_a_copy(&drop_nulls).0),
+            ("dottie", &mut || on_a_copy(ours).0),
+            ("by hand", &mut || on_a_copy(by_hand).0),
         ],
         &[("dottie", &["by hand"])],
     );

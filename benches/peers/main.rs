@@ -1,6 +1,7 @@
 //! dottie beside its peers, as ratios of time. `docs/performance.md` explains the rows.
 
 mod edits;
+mod foreign_keys;
 mod indexes;
 mod literal;
 mod one_place;
@@ -30,6 +31,8 @@ fn main() {
         one_place::get(&mut report, "get", &doc, &keys);
         one_place::get(&mut report, "miss", &doc, &spelling::misspelt(&doc, &keys));
         one_place::overwrite(&mut report, &doc, &keys);
+        foreign_keys::tuples(&mut report, &doc);
+        foreign_keys::resolve(&mut report, &doc, &keys);
         whole::build(&mut report, &doc);
         whole::flatten(&mut report, &doc);
         whole::merge(&mut report, &doc);

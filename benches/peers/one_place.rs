@@ -21,7 +21,7 @@ fn by_hand<'a>(doc: &'a Value, steps: &[Step]) -> Option<&'a Value> {
 }
 
 /// One round of `operation` over all the keys.
-fn round<K, T>(keys: &[K], mut operation: impl FnMut(&K) -> T) -> Duration {
+pub fn round<K, T>(keys: &[K], mut operation: impl FnMut(&K) -> T) -> Duration {
     time(|| {
         keys.iter()
             .for_each(|key| drop(black_box(operation(black_box(key)))))
