@@ -10,7 +10,7 @@ mod support;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use serde_json::json;
+use serde_json::{Value, json};
 use support::Outcome;
 
 fn main() -> ExitCode {
@@ -25,7 +25,7 @@ fn query(file: &str, keys: &[String]) -> Outcome {
     let doc = support::input::read_json(file)?;
     let mut failures = Vec::new();
     for key in keys {
-        match dottie::fetch(&doc, key) {
+        match look_up(&doc, key) {
             Ok(value) => writeln!(io::stdout(), "{value}")?,
             Err(error) => failures.push(error.to_string()),
         }
@@ -34,6 +34,15 @@ fn query(file: &str, keys: &[String]) -> Outcome {
         return Ok(());
     }
     Err(failures.join("\nerror: ").into())
+}
+
+/// A person typed the key, so it is resolved first.
+fn look_up<'d>(doc: &'d Value, text: &str) -> dottie::Result<&'d Value> {
+    match text {
+        // `resolve_key` refuses the root, which is harmless to print.
+        "" | "." => Ok(doc),
+        _ => dottie::fetch(doc, dottie::resolve_key(doc, text)?),
+    }
 }
 
 fn tour() -> Outcome {
@@ -49,8 +58,9 @@ fn tour() -> Outcome {
         r#"hosts["example.org"].port"#,
         "hosts.example.org.port",
         "users[0].adress.city",
+        "users.*.address",
     ] {
-        match dottie::fetch(&doc, key) {
+        match look_up(&doc, key) {
             Ok(value) => writeln!(out, "{key:26} {value}")?,
             Err(error) => writeln!(out, "{key:26} {error}")?,
         }

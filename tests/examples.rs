@@ -62,6 +62,79 @@ fn query_prints_each_value_or_fails() {
 }
 
 #[test]
+fn query_resolves_its_keys() {
+    let input = br#"{"a.b": {"c": 1}}"#;
+    let found = run("query", &["-", "a.b.c", "."], &[], input);
+    assert_eq!(found.unwrap(), "1\n{\"a.b\":{\"c\":1}}\n");
+    assert_fails_with(run("query", &["-", "a.b."], &[], input), "write a name");
+}
+
+#[test]
+fn config_reads_and_changes_names_with_dots() {
+    let doc = json!({
+        "editor.tabSize": 4,
+        "labels": {"app.kubernetes.io/name": "db"},
+        "Loading": "a",
+        "Loading...": "b",
+        "users": {"ann": 1},
+    });
+    let config = |args: &[&str]| {
+        run(
+            "config",
+            &[&["-"], args].concat(),
+            &[],
+            doc.to_string().as_bytes(),
+        )
+    };
+    let printed = |args: &[&str]| config(args).unwrap().parse::<Value>().unwrap();
+    for (key, pointer, value, stored) in [
+        ("editor.tabSize", "/editor.tabSize", &["-2"][..], json!(-2)),
+        (
+            "editor.tabSize",
+            "/editor.tabSize",
+            &["--string", "2"],
+            json!("2"),
+        ),
+        (
+            "labels.app.kubernetes.io/name",
+            "/labels/app.kubernetes.io~1name",
+            &["1.10"],
+            json!("1.10"),
+        ),
+        (
+            "Loading...",
+            "/Loading...",
+            &["null", "--json"],
+            json!(null),
+        ),
+    ] {
+        let mut expected = doc.clone();
+        let old = std::mem::replace(expected.pointer_mut(pointer).unwrap(), stored);
+        assert_eq!(printed(&["get", key]), old);
+        assert_eq!(printed(&[&["set", key], value].concat()), expected);
+    }
+    let left = printed(&["unset", "Loading..."]);
+    assert_eq!(
+        (left.get("Loading..."), &left["Loading"]),
+        (None, &json!("a"))
+    );
+    assert!(
+        config(&["list"])
+            .unwrap()
+            .contains("[\"editor.tabSize\"] = 4\n")
+    );
+    for (args, advice) in [
+        (&["unset", "users."][..], "write a name there"),
+        (&["set", "users.*", "1"], "write a name or an index"),
+        (&["unset", "users.bo"], "it has `ann`"),
+        (&["set", "editor.tabSize", "wide"], "expected a number"),
+        (&["set", "--json", "a", "{"], "VALUE is not JSON"),
+    ] {
+        assert_fails_with(config(args), advice);
+    }
+}
+
+#[test]
 fn the_cause_of_bad_input_is_named() {
     for (input, cause) in [
         (&b"\xFF\xFE{\0}\0"[..], "is in UTF-16"),

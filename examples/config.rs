@@ -1,0 +1,92 @@
+//! Reads and changes a JSON file by keys that a person types, as `git config` does.
+//!
+//! ```text
+//! cargo run --example config -- settings.json set editor.tabSize 2
+//! ```
+//!
+//! It prints the changed document, and leaves the file alone. What it prints has been through a
+//! `Value`, so the members are sorted, and an integer beyond 64 bits is rounded.
+
+mod support;
+
+use std::io::{self, BufWriter, Write};
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+use dottie::Override;
+use serde_json::Value;
+
+/// Reads or changes a JSON file. It prints the result, and leaves the file alone.
+#[derive(Parser)]
+struct Args {
+    /// The file, or - for standard input
+    file: String,
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Prints the value at KEY
+    Get { key: String },
+    /// Stores VALUE at KEY, with the type of the value that is there now
+    Set {
+        key: String,
+        #[arg(allow_hyphen_values = true)]
+        value: String,
+        /// Stores VALUE as a string, whatever it looks like
+        #[arg(long, conflicts_with = "json")]
+        string: bool,
+        /// Reads VALUE as JSON, which can change the type
+        #[arg(long)]
+        json: bool,
+    },
+    /// Removes the value at KEY
+    Unset { key: String },
+    /// Prints each value with its exact key
+    List,
+}
+
+fn main() -> ExitCode {
+    support::run(|_| {
+        let Args { file, command } = Args::parse();
+        let mut doc = support::input::read_json(&file)?;
+        let mut out = BufWriter::new(io::stdout());
+        match command {
+            Command::Get { key } => {
+                let key = dottie::resolve_key(&doc, &key)?;
+                writeln!(out, "{:#}", dottie::fetch(&doc, key)?)?;
+            }
+            Command::Set {
+                key,
+                value,
+                string,
+                json,
+            } => {
+                let key = dottie::resolve_key(&doc, &key)?;
+                if string {
+                    dottie::set(&mut doc, key, value)?;
+                } else if json {
+                    let not_json = |error| format!("VALUE is not JSON: {error}");
+                    dottie::set(&mut doc, key, value.parse::<Value>().map_err(not_json)?)?;
+                } else {
+                    dottie::apply_overrides(&mut doc, [Override::new(&key.to_string(), &value)?])?;
+                }
+                writeln!(out, "{doc:#}")?;
+            }
+            Command::Unset { key } => {
+                let key = dottie::resolve_key(&doc, &key)?;
+                // `delete` would only give `None` for an absent key, where `fetch` says why.
+                dottie::fetch(&doc, &key)?;
+                dottie::delete(&mut doc, key);
+                writeln!(out, "{doc:#}")?;
+            }
+            Command::List => {
+                for (key, leaf) in dottie::leaves(&doc) {
+                    writeln!(out, "{key} = {leaf}")?;
+                }
+            }
+        }
+        Ok(out.flush()?)
+    })
+}
