@@ -68,6 +68,20 @@ fn the_table_of_malformed_keys_is_true() {
 }
 
 #[test]
+fn the_table_of_resolved_keys_is_true() {
+    for row in rows(KEYS, "Keys from a person") {
+        let [doc, _, expected] = three_spans(&row);
+        for text in code_spans(row[1]) {
+            let result = match dottie::resolve_key(&json(doc), text) {
+                Ok(key) => key.to_string(),
+                Err(error) => format!("{:?}", error.kind()),
+            };
+            assert_eq!(result, expected, "{text}");
+        }
+    }
+}
+
+#[test]
 fn the_table_of_patterns_is_true() {
     let doc = PATTERNS.split("For the document `").nth(1).unwrap();
     let doc = json(doc.split('`').next().unwrap());
