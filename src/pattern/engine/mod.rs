@@ -41,6 +41,7 @@
 mod globs;
 mod prefilter;
 mod search;
+mod stamps;
 mod states;
 mod trie;
 

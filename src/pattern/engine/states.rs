@@ -6,6 +6,7 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::prefilter::{NameFilter, hull};
+use super::stamps::{Stamp, Stamps};
 use super::trie::{ARRAYS, OBJECTS, ROOT, State, Trie, TrieNode};
 use crate::node::spelling::push_lower_case;
 use crate::pattern::syntax::{Child, Step};
@@ -15,6 +16,7 @@ use crate::pattern::syntax::{Child, Step};
 #[derive(Clone, Default)]
 pub(crate) struct States {
     stack: Vec<State>,
+    stamps: Stamps,
     /// A buffer for a name in lower case. Like the next two fields, it is kept only to reuse its
     /// memory.
     lowered: String,
@@ -29,24 +31,26 @@ pub(crate) struct States {
 /// match.
 ///
 /// It is valid until the set of the value's next sibling is computed, which reuses that part of the
-/// stack.
+/// stack. Using it after that panics in a debug build.
 #[derive(Clone, Copy)]
 pub(crate) struct StateSet {
     start: usize,
     /// Twice the end of the range, plus one if the value is a match. For speed, this keeps the type
     /// at two words, so that it is passed in registers.
     packed: usize,
+    stamp: Stamp,
 }
 
 impl StateSet {
     /// A match with no states.
-    pub(crate) const MATCH: Self = Self::new(0..0, true);
+    pub(crate) const MATCH: Self = Self::at_bottom(true);
 
     #[inline]
-    const fn new(range: Range<usize>, matched: bool) -> Self {
+    const fn at_bottom(matched: bool) -> Self {
         Self {
-            start: range.start,
-            packed: range.end * 2 + matched as usize,
+            start: 0,
+            packed: matched as usize,
+            stamp: Stamp::BOTTOM,
         }
     }
 
@@ -132,9 +136,38 @@ impl Transitions {
 }
 
 impl States {
+    /// A set of the states that now lie in `range`.
+    #[inline(always)]
+    fn set(&mut self, range: Range<usize>, matched: bool) -> StateSet {
+        StateSet {
+            start: range.start,
+            packed: range.end * 2 + usize::from(matched),
+            stamp: self.stamps.stamp(range.end),
+        }
+    }
+
+    /// In a debug build, panics if `set` is no longer valid.
+    #[inline(always)]
+    fn check(&self, set: StateSet) {
+        self.stamps.check(set.range().end, set.stamp);
+    }
+
+    #[inline(always)]
+    fn states(&self, set: StateSet) -> &[State] {
+        self.check(set);
+        &self.stack[set.range()]
+    }
+
+    /// Pops the stack down to `len` states, which makes each set above that stale.
+    #[inline(always)]
+    fn truncate(&mut self, len: usize) {
+        self.stack.truncate(len);
+        self.stamps.truncate(len);
+    }
+
     /// The set of the root.
     pub(crate) fn begin(&mut self, trie: &Trie) -> StateSet {
-        self.only(trie, StateSet::new(0..0, false), ROOT)
+        self.only(trie, StateSet::at_bottom(false), ROOT)
     }
 
     /// If only one step can match the children of a value: that step, and the set of each child
@@ -145,7 +178,7 @@ impl States {
         trie: &'t Trie,
         parent: StateSet,
     ) -> Option<(&'t Step, StateSet)> {
-        let [state] = self.stack[parent.range()] else {
+        let [state] = *self.states(parent) else {
             return None;
         };
         let next = trie.nodes[state].only_child?;
@@ -156,9 +189,9 @@ impl States {
     #[inline]
     fn only(&mut self, trie: &Trie, parent: StateSet, state: State) -> StateSet {
         let start = parent.range().end;
-        self.stack.truncate(start);
+        self.truncate(start);
         let matched = enter(trie, state, &mut self.stack);
-        StateSet::new(start..self.stack.len(), matched)
+        self.set(start..self.stack.len(), matched)
     }
 
     /// The transitions to the members of an object.
@@ -206,7 +239,7 @@ impl States {
         }
         let mut inherited = parent.range();
         if !all_loop {
-            self.stack.truncate(inherited.end);
+            self.truncate(inherited.end);
             for at in parent.range() {
                 let state = self.stack[at];
                 if trie.nodes[state].loops_in[kind] {
@@ -215,7 +248,7 @@ impl States {
             }
             inherited = inherited.end..self.stack.len();
         }
-        transitions.default = StateSet::new(inherited, matched);
+        transitions.default = self.set(inherited, matched);
         transitions
     }
 
@@ -227,6 +260,8 @@ impl States {
         from: &Transitions,
         child: Child<'_>,
     ) -> StateSet {
+        self.check(from.parent);
+        self.check(from.default);
         if from.passes(child) {
             self.try_each(trie, from, &child)
         } else {
@@ -251,7 +286,7 @@ impl States {
         // The states that were reached go on the stack right above the inherited ones, so that
         // together they form one range.
         let inherited = from.default.range();
-        self.stack.truncate(inherited.end);
+        self.truncate(inherited.end);
         let (mut matched, mut entered_loop) = (from.default.matched(), false);
         for &next in &self.reached {
             entered_loop |= !trie.nodes[next].loops.is_empty();
@@ -265,7 +300,7 @@ impl States {
             start = inherited.end;
             self.drop_needless(trie, start);
         }
-        StateSet::new(start..self.stack.len(), matched)
+        self.set(start..self.stack.len(), matched)
     }
 
     /// Keeps the set on top of the stack small. It drops repeated states, and each state that comes
@@ -278,7 +313,7 @@ impl States {
         for &state in &self.stack[start..] {
             self.by_chain.push((trie.nodes[state].chain, state));
         }
-        self.stack.truncate(start);
+        self.truncate(start);
         let mut closed_chain = None;
         while let Some((chain, state)) = self.by_chain.pop() {
             if closed_chain != Some(chain) && self.stack[start..].last() != Some(&state) {
@@ -290,7 +325,7 @@ impl States {
 
     #[inline]
     fn nodes<'t>(&self, trie: &'t Trie, set: StateSet) -> impl Iterator<Item = &'t TrieNode> {
-        self.stack[set.range()].iter().map(|&at| &trie.nodes[at])
+        self.states(set).iter().map(|&at| &trie.nodes[at])
     }
 
     /// How far from the end of this array any step counts: 1 for `[last]`, and 0 if no step counts
@@ -309,19 +344,21 @@ impl States {
 
     /// Clears this stack, and copies a set from the `other` stack onto it.
     pub(crate) fn copy_from(&mut self, other: &Self, set: StateSet) -> StateSet {
-        self.stack.clear();
-        self.stack.extend(&other.stack[set.range()]);
-        StateSet::new(0..self.stack.len(), set.matched())
+        self.truncate(0);
+        self.stack.extend(other.states(set));
+        self.set(0..self.stack.len(), set.matched())
     }
 
     /// Copies `set` to just above `kept` on the stack. Computing the sets of children from the copy
     /// then leaves both `set` and `kept` valid. The redactor uses this to match two readings of one
     /// name.
     pub(crate) fn fork(&mut self, set: StateSet, kept: StateSet) -> StateSet {
+        self.check(kept);
         let start = kept.range().end;
-        self.stack.truncate(start);
+        self.truncate(start);
+        self.check(set);
         self.stack.extend_from_within(set.range());
-        StateSet::new(start..self.stack.len(), set.matched())
+        self.set(start..self.stack.len(), set.matched())
     }
 
     /// The union of `kept` and `other`, which must have been computed from a [fork](Self::fork)
@@ -329,20 +366,20 @@ impl States {
     pub(crate) fn join(&mut self, trie: &Trie, kept: StateSet, other: StateSet) -> StateSet {
         let (start, matched) = (kept.range().end, kept.matched() || other.matched());
         // Usually both sets hold just the same inherited loops, and then nothing needs sorting.
-        if self.stack[kept.range()] == self.stack[other.range()] {
-            return StateSet::new(kept.range(), matched);
+        if self.states(kept) == self.states(other) {
+            return self.set(kept.range(), matched);
         }
+        self.stamps.truncate(start);
         self.stack.copy_within(other.range(), start);
-        self.stack.truncate(start + other.range().len());
+        self.truncate(start + other.range().len());
         self.stack.extend_from_within(kept.range());
         self.drop_needless(trie, start);
-        StateSet::new(start..self.stack.len(), matched)
+        self.set(start..self.stack.len(), matched)
     }
 
     /// Whether a set on this stack equals a set on the `other` stack.
     pub(crate) fn is_same(&self, ours: StateSet, other: &Self, theirs: StateSet) -> bool {
-        ours.matched() == theirs.matched()
-            && self.stack[ours.range()] == other.stack[theirs.range()]
+        ours.matched() == theirs.matched() && self.states(ours) == other.states(theirs)
     }
 }
 
@@ -371,4 +408,19 @@ fn lowered<'a>(name: &'a str, buffer: &'a mut String) -> &'a str {
     buffer.clear();
     push_lower_case(name, buffer);
     buffer
+}
+
+#[cfg(all(test, debug_assertions))]
+#[test]
+#[should_panic = "a stale set of states was used"]
+fn a_set_is_stale_once_that_of_its_sibling_is_computed() {
+    let steps = |text| crate::pattern::syntax::in_set(text).unwrap();
+    let (trie, mut states) = (
+        Trie::new([steps("a.x"), steps("b.y")].into(), false),
+        States::default(),
+    );
+    let root = states.begin(&trie);
+    let from = states.members(&trie, root);
+    let [first, _] = ["a", "b"].map(|name| states.advance(&trie, &from, Child::Member(name)));
+    states.members(&trie, first);
 }
