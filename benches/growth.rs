@@ -170,6 +170,9 @@ fn main() {
         ("text of %3D", "%3D"),
         ("text of ://", "://"),
         ("text of one word", "a"),
+        ("text of subscripts", "]%5Cb'"),
+        ("text of records", "{name:Some(\"a\"),value:1}"),
+        ("text of prefixes", "sk-"),
         ("text of secrets", "token='a' "),
     ] {
         // The secret at the end shows that the whole text was scanned.

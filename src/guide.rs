@@ -62,7 +62,7 @@ pages! {
     ]
     flatten [keys "#printing"]
     text [patterns "#picking", patterns "#sets", performance "#where-it-loses-or-gains-little"]
-    redact [errors "#what-serde_json-changes", patterns "#sets"]
+    redact [errors "#what-serde_json-changes", patterns "#picking", patterns "#sets"]
     migrating [flatten, keys "#grammar", overrides, redact]
     performance []
     contributing [performance]

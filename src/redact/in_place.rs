@@ -16,7 +16,6 @@ use super::matchers::Progress;
 use super::repeats::{dropped_a_possible_secret, dropped_the_name_of_a_pair};
 use crate::node::discard;
 use crate::node::member::Object;
-use crate::pattern::syntax::Child;
 use crate::tree::copy;
 
 /// Masks one value.
@@ -70,14 +69,9 @@ impl Judge<'_> {
                 }
             }
             Value::Array(array) => {
-                let len = array.len();
-                let entered = self.enter_array(len, progress);
-                // The name is copied, because the element that holds it may itself be masked.
-                let mut name: Option<String> = None;
+                let mut entered = self.enter_array(array.len(), progress);
                 for (at, element) in array.iter_mut().enumerate() {
-                    let child = Child::Element { at, len };
-                    let treatment = self.element(&entered, child, name.as_deref(), element);
-                    name = self.name_in_element(element).map(String::from);
+                    let treatment = self.element(&mut entered, at, element);
                     count += self.redact(element, treatment, mask);
                 }
             }
@@ -124,7 +118,7 @@ impl Judge<'_> {
                 Embedded::BrokenJson | Embedded::Text => {}
             }
         }
-        if !self.rules.searches_text {
+        if self.text_sieve.is_none() {
             return StringOutcome::Keep;
         }
         let secrets = self.secrets_in_text(string, progress);

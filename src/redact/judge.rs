@@ -2,18 +2,22 @@
 
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::mem;
 use core::ops::Range;
 
 use serde_json::Value;
 
+use super::credentials::{CommandLine, PasswordOption, holds_a_random_word};
 use super::embedded::may_be_json;
 use super::matchers::{EnteredContainer, Matchers, Progress};
 use super::names::is_simple;
 use super::nesting::{MAX_QUOTING, NameFollower};
+use super::pair_names::PairName;
 use super::pairs;
 use super::rules::Rules;
 use super::sieve::Sieve;
-use super::text::{self, NameVerdict};
+use super::text;
+use super::text_names::TextNames;
 use crate::access::MAX_DEPTH;
 use crate::node::is_container;
 use crate::node::member::Object;
@@ -22,8 +26,12 @@ use crate::pattern::syntax::Child;
 pub(super) struct Judge<'r> {
     pub(super) rules: &'r Rules,
     matchers: Matchers<'r>,
-    /// The sieve of the patterns, if text is searched.
-    text_sieve: Option<&'r Sieve>,
+    /// The sieve for strings, if their text is searched.
+    pub(super) text_sieve: Option<&'r Sieve>,
+    /// Whether an element can make the next one a secret, in a pair or in a command.
+    reads_elements: bool,
+    /// If the string that is searched next is an argument such as `-ppw`, where its password starts.
+    start_of_password: Option<usize>,
     /// How many strings of JSON lie around the current value.
     pub(super) enclosing_strings: usize,
     /// A buffer for folding the case of a name, kept to spare allocations.
@@ -49,11 +57,16 @@ pub(super) struct EnteredObject {
     pub(super) uses_prefilter: bool,
 }
 
-/// The result of matching the name of a pair, or all its names if it has several.
-#[derive(Clone, Copy)]
-struct PairName {
-    is_secret: bool,
-    progress: Progress,
+/// An array that is being searched, and what its earlier elements say of the next one.
+pub(super) struct EnteredArray {
+    entered: EnteredContainer,
+    len: usize,
+    /// The element before this one, if it may be the name of a secret: `pin` in `["pin", 1]`. It is
+    /// a copy, because that element may itself have been masked.
+    name: Option<String>,
+    command: CommandLine,
+    /// The element before this one, if it is an option such as the `-p` of `["sshpass", "-p", "1"]`.
+    option: Option<PasswordOption>,
 }
 
 impl<'r> Judge<'r> {
@@ -61,7 +74,9 @@ impl<'r> Judge<'r> {
         Self {
             rules,
             matchers: Matchers::new(rules),
-            text_sieve: rules.searches_text.then_some(&rules.secrets.sieve),
+            text_sieve: rules.text_sieve.as_deref(),
+            reads_elements: rules.searches_pairs || rules.searches_credentials,
+            start_of_password: None,
             enclosing_strings: 0,
             folded_name: String::new(),
         }
@@ -110,7 +125,9 @@ impl<'r> Judge<'r> {
     #[inline(always)]
     fn may_hold_a_secret(&self, value: &Value) -> bool {
         match (value, self.text_sieve) {
-            (Value::String(string), Some(sieve)) => may_be_json(string) || sieve.passes(string),
+            (Value::String(string), Some(sieve)) => {
+                may_be_json(string) || sieve.clues_in(string) != 0
+            }
             _ => may_hold_members(value),
         }
     }
@@ -123,7 +140,10 @@ impl<'r> Judge<'r> {
     ) -> EnteredObject {
         let mut pair_name = None;
         if self.rules.searches_pairs && object.keys().any(|name| pairs::holds_a_value(name)) {
-            pair_name = self.pair_name_of_object(object, &mut progress);
+            let rules = self.rules;
+            pair_name = self
+                .follower()
+                .pair_name_of_object(rules, object, &mut progress);
         }
         let entered = self.matchers.enter(progress, None);
         EnteredObject {
@@ -136,8 +156,14 @@ impl<'r> Judge<'r> {
     }
 
     #[inline(always)]
-    pub(super) fn enter_array(&mut self, len: usize, progress: Progress) -> EnteredContainer {
-        self.matchers.enter(progress, Some(len))
+    pub(super) fn enter_array(&mut self, len: usize, progress: Progress) -> EnteredArray {
+        EnteredArray {
+            entered: self.matchers.enter(progress, Some(len)),
+            len,
+            name: None,
+            command: CommandLine::default(),
+            option: None,
+        }
     }
 
     #[inline(always)]
@@ -196,7 +222,10 @@ impl<'r> Judge<'r> {
         value: &Value,
     ) -> Treatment {
         // The value of a pair may be a secret whatever that member is called.
-        if object.pair_name.is_some() || self.rules.secrets.sieve.passes(name) {
+        if object.pair_name.is_some()
+            || self.rules.secrets.sieve.passes(name)
+            || self.rules.is_key(name)
+        {
             self.match_member(object, name, value)
         } else if !self.may_hold_a_secret(value) {
             Treatment::Keep
@@ -220,11 +249,14 @@ impl<'r> Judge<'r> {
     fn match_member(&mut self, object: &EnteredObject, name: &str, value: &Value) -> Treatment {
         let progress = if is_simple(name) {
             self.matchers.child(&object.entered, Child::Member(name))
-        } else if let Some(progress) = self.follow_name(&object.entered, name) {
+        } else if let Some(progress) = self.follower().member(&object.entered, name, 0) {
             progress
         } else {
             return Treatment::Mask;
         };
+        if self.rules.is_key(name) && !progress.is_excepted() && holds_a_random_word(value) {
+            return Treatment::Mask;
+        }
         match object.pair_name {
             Some(mut pair_name) if pairs::holds_a_value(name) => {
                 pair_name.progress = self.matchers.fork(pair_name.progress, progress);
@@ -234,101 +266,91 @@ impl<'r> Judge<'r> {
         }
     }
 
-    /// The name that this element gives to the next one, if a pattern may match that name.
-    #[inline]
-    pub(super) fn name_in_element<'v>(&self, element: &'v Value) -> Option<&'v str> {
-        if !self.rules.searches_pairs {
-            return None;
-        }
-        pairs::name_in_element(element).filter(|name| self.rules.secrets.may_match(name))
-    }
-
-    /// `name` is the [name](Self::name_in_element) that the element before this one gave to it.
+    /// The treatment of the element at position `at`. It must be called for each element in turn.
     #[inline(always)]
     pub(super) fn element(
         &mut self,
-        array: &EnteredContainer,
-        element: Child<'_>,
-        name: Option<&str>,
+        array: &mut EnteredArray,
+        at: usize,
         value: &Value,
     ) -> Treatment {
-        let progress = self.matchers.child(array, element);
-        let Some(name) = name else {
-            return self.treatment(value, progress);
-        };
-        let pair_name = self.match_pair_name(array.container, name, progress);
-        self.value_of_pair(value, progress, pair_name)
-    }
-
-    /// Matches the names of an object that may be a pair. It moves `object_progress` above the
-    /// result on the stack, so that the result stays valid while the members are searched.
-    #[cold]
-    fn pair_name_of_object(
-        &mut self,
-        object: &Object,
-        object_progress: &mut Progress,
-    ) -> Option<PairName> {
-        let mut found: Option<PairName> = None;
-        for (member, value) in object {
-            let name = value.as_str().filter(|_| pairs::holds_a_name(member));
-            let Some(name) = name.filter(|name| self.rules.secrets.may_match(name)) else {
-                continue;
-            };
-            let kept = found.map_or(*object_progress, |earlier| earlier.progress);
-            let mut next = self.match_pair_name(*object_progress, name, kept);
-            if let Some(earlier) = found {
-                next.is_secret |= earlier.is_secret;
-                next.progress = self.matchers.join(earlier.progress, next.progress);
-            }
-            found = Some(next);
+        let child = Child::Element { at, len: array.len };
+        let progress = self.matchers.child(&array.entered, child);
+        let follows_on = || array.name.is_some() || array.option.is_some();
+        if self.reads_elements && (value.is_string() || follows_on()) {
+            return self.element_among_others(array, value, progress);
         }
-        *object_progress = self.matchers.fork(*object_progress, found?.progress);
-        found
+        self.treatment(value, progress)
     }
 
-    /// Matches `name` as if it were a member of `holder`, and leaves `kept` valid.
-    #[cold]
-    fn match_pair_name(&mut self, holder: Progress, name: &str, kept: Progress) -> PairName {
-        let holder = self.matchers.fork(holder, kept);
-        let entered = self.matchers.enter_as_object(holder);
-        let progress = self.follow_name(&entered, name);
-        PairName {
-            is_secret: progress.is_none_or(Progress::is_secret),
-            progress: progress.unwrap_or(holder),
+    /// The treatment of an element that may be a part of a pair or of a command.
+    #[inline(never)]
+    fn element_among_others(
+        &mut self,
+        array: &mut EnteredArray,
+        value: &Value,
+        own: Progress,
+    ) -> Treatment {
+        let rules = self.rules;
+        let next_name = pairs::name_in_element(value)
+            .filter(|name| rules.searches_pairs && rules.may_name_a_secret(name));
+        let treatment = match mem::replace(&mut array.name, next_name.map(String::from)) {
+            Some(name) => {
+                let name = self
+                    .follower()
+                    .pair_name(array.entered.container, &name, own);
+                self.value_of_pair(value, own, name)
+            }
+            None => self.treatment_out_of_line(value, own),
+        };
+        if !rules.searches_credentials {
+            return treatment;
+        }
+        match (array.start_of_password(value), treatment) {
+            (None, _) => treatment,
+            (Some(0), _) | (_, Treatment::Mask) => Treatment::Mask,
+            _ if may_hold_members(value) => Treatment::Mask,
+            (start, _) => {
+                self.start_of_password = start;
+                Treatment::Search(own)
+            }
         }
     }
 
     /// The value of a pair has two names: that of its own place, and that of the pair. An exception
-    /// for its own place keeps it, but an exception for the pair's name overrules only that name.
-    /// `name` must come from a fork above `own`.
+    /// for its own place keeps it. An exception for the pair's name overrules only that name, and
+    /// keeps nothing inside the value.
+    ///
+    /// `name` must lie above `own` on the stack, as it does if it comes from a fork above `own`.
     #[cold]
     fn value_of_pair(&mut self, value: &Value, own: Progress, name: PairName) -> Treatment {
-        if own.is_secret() || name.is_secret && !own.is_excepted() {
+        let is_credential = name.is_key
+            && self.rules.searches_credentials
+            && pairs::plain_values(value).any(holds_a_random_word);
+        if own.is_secret() || (name.is_secret || is_credential) && !own.is_excepted() {
             return Treatment::Mask;
         }
-        let both = self.matchers.join(own, name.progress);
-        self.treatment_out_of_line(value, both)
+        if !self.may_hold_a_secret(value) {
+            return Treatment::Keep;
+        }
+        let both = self.matchers.join_patterns(own, name.progress);
+        self.treatment_of_holder(value, both)
     }
 
-    /// The byte ranges of the secrets in a string's text. Each name in the text is matched as if it
-    /// were a member of the string.
+    /// The byte ranges of the secrets in a string's text.
     pub(super) fn secrets_in_text(
         &mut self,
         string: &str,
         progress: Progress,
     ) -> Vec<Range<usize>> {
-        let (rules, mut entered) = (self.rules, None);
-        text::find_secrets(string, rules.searches_pairs, &mut |name| {
-            if !rules.secrets.may_match(name) {
-                return NameVerdict::Unknown;
-            }
-            let entered = entered.get_or_insert_with(|| self.matchers.enter_as_object(progress));
-            match self.follow_name(entered, name) {
-                Some(found) if found.is_excepted() => NameVerdict::Excepted,
-                Some(found) if !found.is_secret() => NameVerdict::Unknown,
-                _ => NameVerdict::Secret,
-            }
-        })
+        let (rules, password) = (self.rules, self.start_of_password.take());
+        let mut names = TextNames {
+            follower: self.follower(),
+            rules,
+            string: progress,
+            path: Vec::new(),
+        };
+        text::find_secrets(string, password, rules.passes_for(string), &mut names)
     }
 
     /// Whether the JSON of a string lies within the limits on quoting and on depth.
@@ -336,13 +358,30 @@ impl<'r> Judge<'r> {
         self.enclosing_strings < MAX_QUOTING && progress.depth < MAX_DEPTH
     }
 
-    #[cold]
-    fn follow_name(&mut self, parent: &EnteredContainer, name: &str) -> Option<Progress> {
-        let mut follower = NameFollower {
+    fn follower(&mut self) -> NameFollower<'_, 'r> {
+        NameFollower {
             matchers: &mut self.matchers,
             folded_name: &mut self.folded_name,
+        }
+    }
+}
+
+impl EnteredArray {
+    /// Takes the next element as an argument of a command. If it holds the command's password, this
+    /// gives the byte at which the password starts.
+    fn start_of_password(&mut self, element: &Value) -> Option<usize> {
+        let Some(argument) = element.as_str() else {
+            return self.option.take().map(|_| 0);
         };
-        follower.member(parent, name, 0)
+        if let Some(option) = self.option.take() {
+            return option.password_start(argument);
+        }
+        let option = self.command.read(argument)?;
+        if option.len == argument.len() {
+            self.option = option.takes_next.then_some(option);
+            return None;
+        }
+        Some(option.len + option.password_start(&argument[option.len..])?)
     }
 }
 

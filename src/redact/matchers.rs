@@ -140,6 +140,14 @@ impl<'r> Matchers<'r> {
         }
     }
 
+    /// Like [`join`](Self::join), but it takes only the patterns of `other`, and not its exceptions.
+    pub(super) fn join_patterns(&mut self, kept: Progress, other: Progress) -> Progress {
+        Progress {
+            secrets: self.secrets.join(kept.secrets, other.secrets),
+            ..kept
+        }
+    }
+
     /// The progress of a value that has two names. `other` must come from a fork above `kept`.
     pub(super) fn join(&mut self, kept: Progress, other: Progress) -> Progress {
         Progress {

@@ -2,12 +2,14 @@
 //!
 //! `judge.rs` decides what becomes of each value. It gets names from members (`nesting.rs`), from
 //! name/value pairs (`pairs.rs`) and from the text of strings (`text/`), and asks the same matcher
-//! (`matchers.rs`) about all of them. `embedded.rs` parses the JSON that a string may hold.
+//! (`matchers.rs`) about all of them. `embedded.rs` parses the JSON that a string may hold, and
+//! `credentials/` knows the secrets that have no secret's name.
 //!
 //! `in_place.rs` applies those decisions to a document, and `redacted.rs` applies them while a
 //! document is printed. Both recurse, which is safe because the judge bounds the depth.
 
 mod common_names;
+mod credentials;
 #[cfg(feature = "std")]
 mod display;
 mod embedded;
@@ -16,6 +18,7 @@ mod judge;
 mod matchers;
 mod names;
 mod nesting;
+mod pair_names;
 mod pairs;
 mod redacted;
 mod redactor;
@@ -23,6 +26,7 @@ mod repeats;
 mod rules;
 mod sieve;
 mod text;
+mod text_names;
 
 pub use redacted::Redacted;
 pub use redactor::Redactor;

@@ -22,7 +22,14 @@ pub(super) fn holds_a_value(member: &str) -> bool {
         && (ends_with_word(member, "value") || ends_with_word(member, "values"))
 }
 
-fn ends_with_word(member: &str, word: &str) -> bool {
+/// The value of a pair, and those of its members that hold a value, as in `{"stringValue": "…"}`.
+pub(super) fn plain_values(value: &Value) -> impl Iterator<Item = &Value> {
+    let members = value.as_object().into_iter().flatten();
+    let wrapped = members.filter_map(|(name, member)| holds_a_value(name).then_some(member));
+    wrapped.chain([value])
+}
+
+pub(super) fn ends_with_word(member: &str, word: &str) -> bool {
     let ending = member.get(member.len().saturating_sub(word.len())..);
     ending.is_some_and(|ending| ending.eq_ignore_ascii_case(word))
 }
@@ -31,7 +38,11 @@ fn ends_with_word(member: &str, word: &str) -> bool {
 #[inline]
 pub(super) fn name_in_element(element: &Value) -> Option<&str> {
     // A string of JSON stands for an object or array, which is not a name.
-    let text = element.as_str().filter(|text| !may_be_json(text))?;
+    name_in_text(element.as_str().filter(|text| !may_be_json(text))?)
+}
+
+/// [`name_in_element`], given the text of the element.
+pub(super) fn name_in_text(text: &str) -> Option<&str> {
     let name = text.trim_start_matches('-');
     let is_name =
         !name.is_empty() && !name.contains(|c: char| c.is_whitespace() || c == '/' || c == '=');

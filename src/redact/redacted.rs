@@ -11,7 +11,6 @@ use super::judge::{Judge, Treatment};
 use super::matchers::Progress;
 use super::rules::Rules;
 use crate::node::is_container;
-use crate::pattern::syntax::Child;
 
 /// Serde can print only by recursion, so what lies deeper is masked even where no pattern could
 /// match it.
@@ -106,15 +105,10 @@ impl<'r> Printer<'r> {
             }
             Value::Array(array) => {
                 let len = array.len();
-                let entered = self.judge.borrow_mut().enter_array(len, progress);
+                let mut entered = self.judge.borrow_mut().enter_array(len, progress);
                 let mut seq = to.serialize_seq(Some(len))?;
-                let mut name = None;
                 for (at, element) in array.iter().enumerate() {
-                    let mut judge = self.judge.borrow_mut();
-                    let treatment =
-                        judge.element(&entered, Child::Element { at, len }, name, element);
-                    name = judge.name_in_element(element);
-                    drop(judge);
+                    let treatment = self.judge.borrow_mut().element(&mut entered, at, element);
                     seq.serialize_element(&self.printed(element, treatment, child_depth))?;
                 }
                 seq.end()

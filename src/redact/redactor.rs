@@ -13,7 +13,9 @@ use super::redacted::Redacted;
 use super::rules::{RedactorPatterns, Rules};
 use crate::error::Result;
 
-/// Masks the secrets in a document. For logs, start with [`for_logs`](Self::for_logs).
+/// Masks the secrets in a document. For logs, start with [`for_logs`](Self::for_logs). It is a
+/// safety net, and misses some secrets. Only [`pick`](crate::pick)ing the fields to log is a
+/// guarantee.
 ///
 /// ```
 /// let record = serde_json::json!({"url": "/in?api_key=k&page=2", "user": {"password": "p"}});
@@ -27,8 +29,8 @@ use crate::error::Result;
 /// [`PatternSet`](crate::PatternSet), but finds more with them: it ignores case, matches a lone
 /// name at any depth, and looks through arrays, into flattened names such as `"db.password"`, and
 /// into JSON that is held in a string. A name must match whole, so `token` does not mask
-/// `access_token`; write `*token*`. The names of members are not masked. `docs/redact.md` in the
-/// package has the rules in full.
+/// `access_token`; write `*token*`. The names of members are not masked. The manual has [the rules
+/// in full](crate::guide::redact#what-is-masked).
 ///
 /// ```
 /// use serde_json::json;
@@ -52,11 +54,13 @@ fn owned(patterns: impl IntoIterator<Item = impl AsRef<str>>) -> impl Iterator<I
 
 impl Redactor {
     /// A redactor for logs. It has patterns for the common names of secrets, such as `*passw*` and
-    /// `*token*`, and it searches [text](Self::search_text) and [pairs](Self::search_pairs).
+    /// `*token*`, and it searches [text](Self::search_text), [pairs](Self::search_pairs) and for
+    /// [credentials](Self::search_credentials).
     ///
     /// Add your own names with [`also`](Self::also), and keep harmless ones with
     /// [`except`](Self::except). Later releases may add names, and recognise more forms of text.
-    /// `docs/redact.md` in the package lists the names, and says what is not found.
+    /// The manual lists [the names](crate::guide::redact#the-common-names), and says [what is not
+    /// found](crate::guide::redact#what-is-not-found).
     ///
     /// ```
     /// let mut record = serde_json::json!({"message": "opening postgres://app:pw@db/shop"});
@@ -71,11 +75,15 @@ impl Redactor {
     pub fn for_logs() -> Self {
         let redactor = Self::from_texts(owned(COMMON_NAMES).collect());
         let redactor = redactor.expect("the common names are valid patterns");
-        redactor.search_text(true).search_pairs(true)
+        redactor
+            .search_text(true)
+            .search_pairs(true)
+            .search_credentials(true)
     }
 
-    /// A redactor that masks whatever these patterns match. It searches neither
-    /// [text](Self::search_text) nor [pairs](Self::search_pairs) until you turn those on.
+    /// A redactor that masks whatever these patterns match. The searches of
+    /// [text](Self::search_text), [pairs](Self::search_pairs) and
+    /// [credentials](Self::search_credentials) are off until you turn them on.
     ///
     /// # Errors
     ///
@@ -99,6 +107,8 @@ impl Redactor {
             exceptions: RedactorPatterns::new(Vec::new())?,
             searches_text: false,
             searches_pairs: false,
+            searches_credentials: false,
+            text_sieve: None,
         };
         let mask = "[REDACTED]".into();
         Ok(Self { rules, mask })
@@ -122,6 +132,7 @@ impl Redactor {
         let mut texts = self.rules.secrets.texts;
         texts.extend(owned(patterns));
         self.rules.secrets = RedactorPatterns::new(texts)?;
+        self.rules.prepare();
         Ok(self)
     }
 
@@ -170,6 +181,7 @@ impl Redactor {
     #[must_use]
     pub fn search_text(mut self, on: bool) -> Self {
         self.rules.searches_text = on;
+        self.rules.prepare();
         self
     }
 
@@ -192,6 +204,28 @@ impl Redactor {
     #[must_use]
     pub fn search_pairs(mut self, on: bool) -> Self {
         self.rules.searches_pairs = on;
+        self
+    }
+
+    /// Whether credentials are hidden even with no secret's name beside them. It is off by default,
+    /// and on in [`for_logs`](Self::for_logs).
+    ///
+    /// This finds private keys, JWTs, tokens with a well-known prefix, a random word after `Bearer`
+    /// or under a name that ends in `key`, and the password options of a few commands. A random
+    /// word anywhere else stays, since most are ids. The manual has [the whole
+    /// list](crate::guide::redact#credentials-with-no-name).
+    ///
+    /// ```
+    /// let redactor = dottie::Redactor::new(["pin"])?.search_credentials(true).mask("***");
+    /// let mut record = serde_json::json!({"argv": ["curl", "-u", "ann:hunter2", "example.org"]});
+    /// redactor.redact(&mut record);
+    /// assert_eq!(record["argv"][2], "ann:***");
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    #[must_use]
+    pub fn search_credentials(mut self, on: bool) -> Self {
+        self.rules.searches_credentials = on;
+        self.rules.prepare();
         self
     }
 
@@ -272,6 +306,9 @@ impl fmt::Debug for Redactor {
         }
         if self.rules.searches_pairs {
             fields.field("search_pairs", &true);
+        }
+        if self.rules.searches_credentials {
+            fields.field("search_credentials", &true);
         }
         fields.finish()
     }

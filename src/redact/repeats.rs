@@ -6,40 +6,60 @@
 
 use serde_json::Value;
 
+use super::credentials::holds_a_random_word;
 use super::embedded::may_be_json;
 use super::pairs::holds_a_name;
 use super::rules::Rules;
-use super::text::{self, NameVerdict};
-use crate::node::is_container;
+use super::text::{self, NameVerdict, Patterns};
 use crate::node::member::SERDE_JSON_PRIVATE;
+use crate::node::{ChildId, is_container};
 use crate::tree::each_value;
 
 /// Whether `parsed` lacks a value of `json` in which there may be a secret.
 pub(super) fn dropped_a_possible_secret(json: &str, parsed: &Value, rules: &Rules) -> bool {
-    let may_hide_a_secret = |string: &str| {
-        let mut verdict = |name: &str| {
-            if rules.secrets.may_match(name) {
-                NameVerdict::Secret
-            } else {
-                NameVerdict::Unknown
-            }
-        };
+    let may_hide_a_secret = |member: &str, string: &str| {
+        let passes = rules.passes_for(string);
         may_be_json(string)
-            || rules.searches_text
-                && !text::find_secrets(string, rules.searches_pairs, &mut verdict).is_empty()
+            || rules.is_key(member) && holds_a_random_word(&string.into())
+            || !text::find_secrets(string, None, passes, &mut AnywhereIn(rules)).is_empty()
     };
     // Mostly nothing was dropped at all, and then no string needs a closer look.
     dropped_any(json, parsed, &|_, _| true)
-        && dropped_any(json, parsed, &|_, string| {
-            string.is_none_or(may_hide_a_secret)
+        && dropped_any(json, parsed, &|member, string| {
+            string.is_none_or(|string| may_hide_a_secret(member, string))
         })
+}
+
+/// The patterns of these rules, for a string whose place is unknown. A name is a secret's if it may
+/// be one anywhere.
+struct AnywhereIn<'r>(&'r Rules);
+
+impl Patterns for AnywhereIn<'_> {
+    fn verdict(&mut self, name: &str) -> NameVerdict {
+        if self.0.secrets.may_match(name) {
+            NameVerdict::Secret
+        } else {
+            NameVerdict::Unknown
+        }
+    }
+
+    fn is_excepted(&mut self, _: &str) -> bool {
+        false
+    }
+
+    fn step_is_secret(&mut self, _: usize, child: ChildId<'_>) -> bool {
+        match child {
+            ChildId::Member(name) => self.0.secrets.may_match(name),
+            ChildId::Element(_) => self.0.secrets.sieve.passes(""),
+        }
+    }
 }
 
 /// Whether `parsed` lacks a string of `json` that names a pair, and so may make its value a secret.
 pub(super) fn dropped_the_name_of_a_pair(json: &str, parsed: &Value, rules: &Rules) -> bool {
     rules.searches_pairs
         && dropped_any(json, parsed, &|member, string| {
-            holds_a_name(member) && string.is_some_and(|name| rules.secrets.may_match(name))
+            holds_a_name(member) && string.is_some_and(|name| rules.may_name_a_secret(name))
         })
 }
 

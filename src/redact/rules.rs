@@ -3,8 +3,10 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
+use super::credentials::names_a_key;
 use super::names::{fold_case, is_simple};
-use super::sieve::Sieve;
+use super::sieve::{CREDENTIALS, NAMES, Sieve};
+use super::text::{Passes, credential_clues};
 use crate::error::Result;
 use crate::node::index_of;
 use crate::pattern::engine::{Shared, Trie};
@@ -16,6 +18,45 @@ pub(super) struct Rules {
     pub(super) exceptions: RedactorPatterns,
     pub(super) searches_text: bool,
     pub(super) searches_pairs: bool,
+    pub(super) searches_credentials: bool,
+    /// The sieve for strings, if text or credentials are searched.
+    pub(super) text_sieve: Option<Shared<Sieve>>,
+}
+
+impl Rules {
+    /// Brings the sieve for strings up to date with the patterns and the searches.
+    #[cold]
+    pub(super) fn prepare(&mut self) {
+        let mut clues = credential_clues().filter(|_| self.searches_credentials);
+        let reads_strings = self.searches_text || self.searches_credentials;
+        self.text_sieve =
+            reads_strings.then(|| Shared::new(self.secrets.sieve.for_text(&mut clues)));
+    }
+
+    /// The passes that may find something in this text.
+    pub(super) fn passes_for(&self, text: &str) -> Passes {
+        let clues = self
+            .text_sieve
+            .as_ref()
+            .map_or(0, |sieve| sieve.clues_in(text));
+        Passes {
+            names: self.searches_text && clues & NAMES != 0,
+            pairs: self.searches_pairs,
+            paths: self.secrets.has_path,
+            credentials: clues & CREDENTIALS != 0,
+        }
+    }
+
+    /// Whether a random word under this name is a credential, exceptions aside.
+    #[inline]
+    pub(super) fn is_key(&self, name: &str) -> bool {
+        self.searches_credentials && names_a_key(name)
+    }
+
+    /// False only if this name of a pair makes nothing in its value a secret.
+    pub(super) fn may_name_a_secret(&self, name: &str) -> bool {
+        self.secrets.may_match(name) || self.is_key(name)
+    }
 }
 
 /// Patterns that are compiled so that they match more than those of a `PatternSet` do.
@@ -26,6 +67,8 @@ pub(super) struct RedactorPatterns {
     pub(super) trie: Shared<Trie>,
     pub(super) sieve: Shared<Sieve>,
     pub(super) has_glob: bool,
+    /// Whether some pattern is more than a lone name, as `**.card.code` is.
+    pub(super) has_path: bool,
 }
 
 impl RedactorPatterns {
@@ -44,6 +87,8 @@ impl RedactorPatterns {
                 .iter()
                 .flatten()
                 .any(|step| matches!(step, Step::Glob(_))),
+            has_path: (patterns.iter())
+                .any(|steps| !matches!(&steps[..], [Step::AnyDepth, last] if is_a_name(last))),
             trie: Shared::new(Trie::new(patterns, true)),
         })
     }
@@ -56,10 +101,14 @@ impl RedactorPatterns {
     }
 }
 
+fn is_a_name(step: &Step) -> bool {
+    step.name().is_some() || matches!(step, Step::Glob(_))
+}
+
 /// Puts `**` before a lone name, and lets each other name pass through arrays.
 fn widen(steps: &[Step]) -> Vec<Step> {
     let mut widened = Vec::new();
-    if matches!(steps, [only] if only.name().is_some() || matches!(only, Step::Glob(_))) {
+    if matches!(steps, [only] if is_a_name(only)) {
         widened.push(Step::AnyDepth);
     }
     for step in steps {

@@ -20,7 +20,7 @@ const AWKWARD: [&str; 56] = [
     "\n", "\r\n", "\t", "\\n", "\\u00", "\u{1b}[0m", "&quot;", "é", "前", "😀", "a", "b", "1", ".",
     "key", "value", "\"\"\"", "'''", " b'",
 ];
-const SECRET_NAMES: [&str; 7] = [
+pub const SECRET_NAMES: [&str; 7] = [
     "password",
     "API_KEY",
     "x-auth-token",
@@ -37,7 +37,7 @@ pub fn awkward_text(draw: &mut Draw, most_pieces: usize) -> String {
 }
 
 /// Awkward text in which each piece stands beside `Zq`, so that a part which stays is noticed.
-fn awkward_secret(draw: &mut Draw) -> String {
+pub fn awkward_secret(draw: &mut Draw) -> String {
     let pieces = [
         awkward_text(draw, 2),
         awkward_text(draw, 3),
@@ -149,7 +149,8 @@ pub fn check_text(text: &str) {
         let redactor = Redactor::new([pattern])
             .unwrap()
             .search_text(true)
-            .search_pairs(true);
+            .search_pairs(true)
+            .search_credentials(true);
         check_document(&redactor, &doc);
         let (mut restored, mut pieces) = (doc.clone(), 0);
         let count = redactor.redact_with(&mut restored, |piece| {

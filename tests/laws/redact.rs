@@ -20,13 +20,14 @@ fn patterns(draw: &mut Draw, most: usize) -> Vec<String> {
     draw.list(most, pattern)
 }
 
-/// A redactor for these patterns. For half of the inputs it has both searches on.
+/// A redactor for these patterns. For half of the inputs it has all three searches on.
 pub fn redactor(draw: &mut Draw, patterns: impl IntoIterator<Item = impl AsRef<str>>) -> Redactor {
     let searches = draw.below(2) == 0;
     Redactor::new(patterns)
         .unwrap()
         .search_text(searches)
         .search_pairs(searches)
+        .search_credentials(searches)
 }
 
 /// A document with dotted names, and with JSON in strings, some of it cut off.

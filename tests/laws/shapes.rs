@@ -112,6 +112,7 @@ pub fn case_never_hides_a_name(draw: &mut Draw) {
                 .unwrap()
                 .search_text(searches)
                 .search_pairs(searches)
+                .search_credentials(searches)
                 .except(&rules[2..])
                 .unwrap(),
             doc,
@@ -201,7 +202,8 @@ pub fn a_repeated_name_never_hides_text_or_a_pair(draw: &mut Draw) {
     let redactor = Redactor::new(["pin"])
         .unwrap()
         .search_text(true)
-        .search_pairs(true);
+        .search_pairs(true)
+        .search_credentials(true);
     let members = draw.list(5, |draw| *one_of(draw, &MEMBERS));
     let mut written = Vec::new();
     for (mark, (name, value)) in members.iter().enumerate() {
@@ -241,7 +243,10 @@ pub fn a_name_is_matched_alike_wherever_it_stands(draw: &mut Draw) {
     };
     let redactor = Redactor::new(draw.list(3, pattern)).unwrap();
     let redactor = redactor.except(draw.list(1, pattern)).unwrap();
-    let redactor = redactor.search_text(true).search_pairs(true);
+    let redactor = redactor
+        .search_text(true)
+        .search_pairs(true)
+        .search_credentials(true);
     let name = *one_of(draw, &NAMES);
     let left = |holder: Value| visible(&redactor, &json!({"x": holder}));
 

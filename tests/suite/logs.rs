@@ -70,10 +70,10 @@ fn a_value_in_text_ends_only_where_that_is_certain() {
         ("pin::new a::pin: 1", "pin::new a::pin: #"),
         ("pin.rs:42 a.pin:42", "pin.rs:42 a.pin:#"),
         (r#"> {"pin.old":42}"#, r#"> {"pin.old":#"#),
-        ("pin 1, pin, 2 -pin 3", "pin 1, pin, 2 -pin 3"),
+        ("pin 1, pin, 2 -pin 3", "pin 1, pin, 2 -pin #"),
         (
             "x://:a@h x://b:@h x://u:c@d@h:1/@",
-            "x://:#@h x://#:@h x://u:#@h:1/@",
+            "x://:#@h x://#:@h x://u:#@",
         ),
         (
             "x://h:80/a@b x://h/a@b x://[::1]/@",
@@ -82,6 +82,93 @@ fn a_value_in_text_ends_only_where_that_is_certain() {
     ] {
         assert_eq!(left(&pin(), text.into()), expected, "{text}");
     }
+}
+
+#[test]
+fn a_name_is_found_apart_from_its_value() {
+    for (text, expected) in [
+        (
+            r#"> [{"name":"pin","a":"}","value":"1"},{"name":"id","value":7}]"#,
+            r##"> [{"name":"pin","a":"}","value":"#"},{"name":"id","value":7}]"##,
+        ),
+        (
+            "- name: pin\n  type: x\n- name: id\n  value: 7",
+            "- name: pin\n  type: x\n- name: id\n  value: 7",
+        ),
+        (
+            "{value: 7, name: id} {name: pin} {value: 7}",
+            "{value: 7, name: id} {name: pin} {value: 7}",
+        ),
+        (
+            "map[name:pin type:x value:1]",
+            "map[name:pin type:x value:#",
+        ),
+        (
+            "<e key='pin'>1</e><e key='id'>7</e><e key='pin'/>7",
+            "<e key='pin'>#</e><e key='id'>7</e><e key='pin'/>7",
+        ),
+        (
+            "<name>pin</name><value>1</value><name>id</name><value>7</value>",
+            "<name>pin</name><value>#</value><name>id</name><value>7</value>",
+        ),
+        (
+            r#"Cfg { grant: "pin", id: 7 } f(env["pin"], 7)"#,
+            r#"Cfg { grant: "pin", id: 7 } f(env["pin"], 7)"#,
+        ),
+        (r#"> ["pin", 1]"#, r#"> ["pin", #"#),
+        (r#"pin:"a", "b", "c d": 7"#, r##"pin:"#", "#", "c d": 7"##),
+        (
+            r#"Map("pin" -> "1", "id" -> 7) $pin->get()"#,
+            r##"Map("pin" -> "#", "id" -> 7) $pin->get()"##,
+        ),
+        ("[pin] #42 failed", "[pin] #42 failed"),
+        ("&#112;in&#x3D;1", "&#112;in&#x3D;#"),
+        ("&#233;pin=1", "&#233;pin=#"),
+        ("?pin=a&#39;b&amp;id=7", "?pin=#&amp;id=7"),
+        ("'x://u:a@b/c@h/d','e@f'", "'x://u:#@h/d','e@f'"),
+        ("x://:a@h,x://:b@h", "x://:#@h,x://:#@h"),
+        (
+            "{url: 'u:a:b@c@unix(/s)/d'} a:b@c",
+            "{url: 'u:#@unix(/s)/d'} a:b@c",
+        ),
+        (
+            r#"jdbc:oracle:thin:u/"a@b"@h jdbc:oracle:thin:@h/d"#,
+            "jdbc:oracle:thin:u/#@h jdbc:oracle:thin:@h/d",
+        ),
+    ] {
+        assert_eq!(left(&pin(), text.into()), expected, "{text}");
+    }
+}
+
+#[test]
+fn a_path_is_followed_through_the_brackets_of_a_text() {
+    let text = r#"body={"card":{"a":"}","code":"1"},"code":"2","v":["3","4"]} end"#;
+    for (pattern, hidden) in [
+        ("**.card.code", "1"),
+        ("msg.card.code", "1"),
+        ("msg.body.card.code", "1"),
+        ("**.v[1]", "4"),
+    ] {
+        let left = left(&searching(&[pattern]), json!({"msg": text}));
+        assert_eq!(left["msg"], text.replace(hidden, "#"), "{pattern}");
+    }
+}
+
+#[test]
+fn a_name_that_is_forgotten_under_open_brackets_hides_the_rest() {
+    let deep = |name| {
+        format!(
+            "> {{name: {name}, a: {}{}, value: s3cret}}",
+            "(".repeat(999),
+            ")".repeat(999)
+        )
+    };
+    assert!(
+        !left(&pin(), deep("pin").into())
+            .to_string()
+            .contains("s3cret")
+    );
+    assert_eq!(left(&pin(), deep("pins").into()), deep("pins"));
 }
 
 #[test]
@@ -179,7 +266,7 @@ fn the_common_names_take_secrets_and_leave_their_look_alikes() {
     let secret = "Password passphrase pwd client_secret accessToken X-Api-Key aws_access_key_id \
         privateKey credentials Authorization Set-Cookie session session_id JSESSIONID PHPSESSID \
         connect.sid X-Amz-Signature auth pass DB_PASS jwt dsn sig X-Auth-Key signing_key \
-        encryption_key master_key AccountKey";
+        encryption_key master_key AccountKey adminPass APP_KEY appKey privKey ssh_key hmacKey mnemonic";
     let harmless = "author author_keywords passed bypass key signal session_count design";
     let redactor = Redactor::for_logs();
     for (names, count) in [(secret, 1), (harmless, 0)] {
@@ -201,7 +288,7 @@ fn a_long_text_of_one_thing_is_scanned_in_memory_that_follows_it() {
     #[rustfmt::skip]
     let units = [
         "\"", "=", "%3D", "://", "a", "\\", " '", "pin='\\", "?pin=", "a://b:", "--", "a--", "<a", "a<pin>",
-        "%25", "\"]", "\x1b[", "pin='a' ", "pin,\"a\":", "é", "a.", "value ", "\" \n",
+        "%25", "\"]", "\x1b[", "pin='a' ", "pin,\"a\":", "é", "a.", "value ", "\" \n", "]%5Cb'", "(", "<a ",
     ];
     for unit in units {
         let mut doc = Value::from(unit.repeat(100_000 / unit.len()) + "=");

@@ -4,6 +4,7 @@ mod allocations;
 mod api;
 mod cases;
 mod coerced;
+mod credentials;
 mod defaults;
 mod errors;
 mod flatten;

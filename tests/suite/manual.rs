@@ -140,6 +140,15 @@ fn the_tables_of_text_and_pairs_are_true() {
     for (text, expected) in examples(REDACT, "What is hidden needlessly") {
         assert_eq!(left(&for_logs, text.into()), expected);
     }
+    // The manual writes `RANDOM`, so that no secret scanner takes its examples for real ones.
+    let word = crate::credentials::random_word(crate::credentials::BASE62, 0);
+    for (text, expected) in examples(REDACT, "Credentials with no name") {
+        let left = left(
+            &for_logs.clone().mask("***"),
+            text.replace("RANDOM", &word).into(),
+        );
+        assert_eq!(left, expected.replace("RANDOM", &word));
+    }
     let pin = Redactor::new(["pin"]).unwrap().mask("***");
     let pin = pin.search_text(true).search_pairs(true);
     for (text, expected) in examples(REDACT, "Secrets in text") {
@@ -151,10 +160,25 @@ fn the_tables_of_text_and_pairs_are_true() {
 }
 
 #[test]
+fn each_exception_for_needless_hiding_is_one_name_and_keeps_its_text() {
+    for row in rows(REDACT, "What is hidden needlessly") {
+        if row[2].starts_with("Add the exception") {
+            let [text, _, exception] = three_spans(&row);
+            let redactor = Redactor::for_logs().except([exception]).unwrap();
+            assert_eq!(redactor.redact(&mut text.into()), 0, "{text}");
+            assert!(!exception.contains('*'), "{exception}");
+        }
+    }
+}
+
+#[test]
 fn the_list_of_common_names_is_whole() {
     let names = examples(REDACT, "The common names").into_iter();
     let listed = Redactor::new(names.map(|(name, _)| name)).unwrap();
-    let listed = listed.search_text(true).search_pairs(true);
+    let listed = listed
+        .search_text(true)
+        .search_pairs(true)
+        .search_credentials(true);
     assert_eq!(format!("{listed:?}"), format!("{:?}", Redactor::for_logs()));
 }
 

@@ -27,9 +27,15 @@ impl Glob {
     /// Each piece of the middle is matched at its earliest position. That leaves the most text for
     /// the later pieces, so no backtracking is needed.
     pub(crate) fn matches(&self, name: &str) -> bool {
-        let between = name
-            .strip_prefix(&*self.start)
-            .and_then(|rest| rest.strip_suffix(&*self.end));
+        // `memcmp` is very slow on an empty `String` on some processors, so that is not compared.
+        let between = match (&*self.start, &*self.end) {
+            ("", "") => Some(name),
+            ("", end) => name.strip_suffix(end),
+            (start, "") => name.strip_prefix(start),
+            (start, end) => name
+                .strip_prefix(start)
+                .and_then(|rest| rest.strip_suffix(end)),
+        };
         let after_pieces = |between| {
             let mut pieces = self.middle.split_terminator('*');
             pieces.try_fold(between, |rest: &str, piece| Some(rest.split_once(piece)?.1))

@@ -1,8 +1,13 @@
 //! Finds the secrets in a string's text, whatever printed it: a URL, `Debug` output, YAML and so
-//! on.
+//! on. There is no parser for any format. `passes.rs` runs three passes, and hides what any finds.
 //!
-//! There is one scanner, and no parser for any format. It skips to the next character that can
-//! stand between a name and its value, such as `=`, and looks to either side:
+//! | Pass | Finds | Example |
+//! |---|---|---|
+//! | `scanner.rs` | A name right beside its value, and a URL's password (`url.rs`). | `pin=1` |
+//! | `records.rs` | A name that brackets tie to its value. | `{name: Some("pin"), id: 7, value: 1}` |
+//! | `credentials.rs`, `arguments.rs` | A secret with no secret's name. | `mysql -p1` |
+//!
+//! The first two ask `name.rs` about a name, and then `value.rs` says how far the value reaches:
 //!
 //! ```text
 //! Config { host: "db", password: "hunter2" }
@@ -11,18 +16,23 @@
 //!                              scanner.rs
 //! ```
 //!
-//! `symbol.rs` lets all three see through escapes such as `%3D`, and `url.rs` finds the password in
-//! a URL, which has no name. This module knows nothing of patterns: it asks its caller about each
-//! name.
-//!
-//! The time is linear in the text. Each look to either side ends at the next character that would
-//! start another look of the same kind, or else it hides the rest of the text and so ends the scan.
+//! All of them read through `reader.rs`, which sees through escapes such as `%3D`, and keeps the
+//! time linear. This module knows nothing of patterns: it asks its caller about each name.
 
+mod arguments;
+mod credentials;
 mod name;
+mod passes;
+mod reader;
+mod records;
 mod scanner;
+mod search;
+#[cfg(test)]
+mod steps;
 mod symbol;
 mod url;
 mod value;
+mod word;
 
-pub(super) use name::NameVerdict;
-pub(super) use scanner::find_secrets;
+pub(super) use name::{NameVerdict, Patterns};
+pub(super) use passes::{Passes, credential_clues, find_secrets};

@@ -2,7 +2,10 @@
 
 use core::ops::Range;
 
-use super::symbol::{Text, is_gap, is_quote};
+use super::reader::Text;
+use super::symbol::{is_gap, is_quote};
+use crate::node::ChildId;
+use crate::redact::credentials::names_a_key;
 use crate::redact::pairs::holds_a_value;
 
 /// What the patterns say of one name.
@@ -15,6 +18,28 @@ pub(in crate::redact) enum NameVerdict {
     Unknown,
 }
 
+/// What the search asks of a redactor's patterns and exceptions, about the names in one text.
+pub(in crate::redact) trait Patterns {
+    /// The verdict on `name` as a member of the string.
+    fn verdict(&mut self, name: &str) -> NameVerdict;
+
+    /// Whether an exception matches `name`, even if no pattern does.
+    fn is_excepted(&mut self, name: &str) -> bool;
+
+    /// Steps to a child of the value that the latest `depth` steps led to, and says whether that
+    /// child is a secret. `{"a": {"b": 1}, "c": 2}` makes the calls `(0, a)`, `(1, b)` and `(0, c)`.
+    fn step_is_secret(&mut self, depth: usize, child: ChildId<'_>) -> bool;
+}
+
+/// Which names a pass looks for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Sought {
+    /// Those that the patterns match. Their values are hidden.
+    Secrets,
+    /// Those that end in `key`. Their values are hidden only if they are random words.
+    Keys,
+}
+
 /// A character of a name that is read forwards, as that of an option or an XML element is.
 #[inline]
 pub(super) fn is_in_word(c: char) -> bool {
@@ -23,7 +48,7 @@ pub(super) fn is_in_word(c: char) -> bool {
 
 /// A character of a name that is read backwards from its separator, such as `user[pin]`.
 #[inline]
-fn is_in_name(c: char) -> bool {
+pub(super) fn is_in_name(c: char) -> bool {
     is_in_word(c) || matches!(c, '[' | ']')
 }
 
@@ -35,7 +60,7 @@ pub(super) fn is_filler(c: char) -> bool {
 
 /// The name that ends at byte `end`. It is empty if there is none.
 pub(super) fn name_before(text: &Text<'_>, end: usize) -> Range<usize> {
-    let mut start = skip_name(text, end);
+    let mut start = text.skip_back(end, is_in_name);
     // In a subscript such as `env["PIN"]`, the quotes are part of the name.
     if text.after(start, ']') == Some(end) {
         start = text.skip_back(start, |c| is_in_name(c) || is_quote(c) || c == '\\');
@@ -43,14 +68,19 @@ pub(super) fn name_before(text: &Text<'_>, end: usize) -> Range<usize> {
     start..end
 }
 
-#[inline(never)]
-fn skip_name(text: &Text<'_>, end: usize) -> usize {
-    text.skip_back(end, is_in_name)
+/// What follows the last `divider` in `name`, or else all of `name`.
+pub(super) fn last_piece(text: &Text<'_>, name: Range<usize>, divider: u8) -> Range<usize> {
+    let found = text
+        .raw(name.clone())
+        .bytes()
+        .rposition(|byte| byte == divider);
+    name.start + found.map_or(0, |at| at + 1)..name.end
 }
 
 /// Asks the patterns about the names in one text.
 pub(super) struct NameChecker<'a> {
-    pub(super) verdict_on: &'a mut dyn FnMut(&str) -> NameVerdict,
+    pub(super) patterns: &'a mut dyn Patterns,
+    pub(super) sought: Sought,
     pub(super) searches_pairs: bool,
 }
 
@@ -67,16 +97,16 @@ impl NameChecker<'_> {
                 verdict => return verdict == NameVerdict::Secret,
             }
         }
-        let word = &text.bytes()[name.clone()];
+        let word = text.raw(name.clone());
         let earlier_word =
             |between: fn(char) -> bool| name_before(text, text.skip_back(name.start, between));
-        if word.eq_ignore_ascii_case(b"key") {
+        if word.eq_ignore_ascii_case("key") {
             // `API key: …`
             let both = earlier_word(|c| c == ' ').start..name.end;
             if self.ask(text, both) == NameVerdict::Secret {
                 return true;
             }
-        } else if self.searches_pairs && text.string.get(name.clone()).is_some_and(holds_a_value) {
+        } else if self.searches_pairs && holds_a_value(word) {
             // A printed pair: `name: "DB_PASSWORD", value: …`
             if self.is_secret(text, earlier_word(|c| is_filler(c) || c == ',')) {
                 return true;
@@ -92,10 +122,19 @@ impl NameChecker<'_> {
         }
         let mut verdict = self.ask(text, name.clone());
         // `$pin` may be the name, and the `\t` of `DOMAIN\token` may be no escape.
-        if let (NameVerdict::Unknown, [.., b'$' | b'@'] | [.., b'\\', b'a'..=b'z']) =
-            (verdict, &text.bytes()[..name.start])
+        let earlier = |back: usize| text.byte(name.start.checked_sub(back)?);
+        if let (NameVerdict::Unknown, _, Some(b'$' | b'@'))
+        | (NameVerdict::Unknown, Some(b'\\'), Some(b'a'..=b'z')) =
+            (verdict, earlier(2), earlier(1))
         {
             verdict = self.ask(text, name.start - 1..name.end);
+        }
+        // The `&#233;` of `&#233;pin` may belong to the word before.
+        if verdict == NameVerdict::Unknown {
+            let last_word = last_piece(text, name.clone(), b';');
+            if last_word != name {
+                verdict = self.ask(text, last_word);
+            }
         }
         verdict == NameVerdict::Secret
     }
@@ -106,14 +145,23 @@ impl NameChecker<'_> {
         if name.is_empty() {
             return NameVerdict::Unknown;
         }
-        let verdict = (self.verdict_on)(name);
+        let verdict = self.verdict(name);
         if verdict != NameVerdict::Unknown || name.is_ascii() {
             return verdict;
         }
         let name = name.trim_end_matches(['”', '’', '»', '」', '\u{a0}']);
         match name.rsplit(parts_words).next() {
             None | Some("") => NameVerdict::Unknown,
-            Some(last_word) => (self.verdict_on)(last_word),
+            Some(last_word) => self.verdict(last_word),
+        }
+    }
+
+    fn verdict(&mut self, name: &str) -> NameVerdict {
+        match self.sought {
+            Sought::Secrets => self.patterns.verdict(name),
+            Sought::Keys if !names_a_key(name) => NameVerdict::Unknown,
+            Sought::Keys if self.patterns.is_excepted(name) => NameVerdict::Excepted,
+            Sought::Keys => NameVerdict::Secret,
         }
     }
 }
@@ -133,10 +181,12 @@ fn parts_words(c: char) -> bool {
 /// All that stands between the quotes around `name`, if that is more than `name`, as in
 /// `"api key"`.
 fn quoted_name(text: &Text<'_>, name: &Range<usize>) -> Option<Range<usize>> {
-    let closing = text.after_backslashes(name.end)?.meaning;
-    if !is_quote(closing) {
-        return None;
-    }
-    let start = text.skip_back(name.start, |c| c != closing);
+    let is_inside: fn(char) -> bool = match text.after_backslashes(name.end)?.meaning {
+        '"' => |c| c != '"',
+        '\'' => |c| c != '\'',
+        '`' => |c| c != '`',
+        _ => return None,
+    };
+    let start = text.skip_back(name.start, is_inside);
     (0 < start && start < name.start).then_some(start..name.end)
 }

@@ -3,7 +3,27 @@
 
 use core::ops::Range;
 
-use super::symbol::{COLOUR, Text, is_quote, is_space};
+use super::reader::Text;
+use super::symbol::{COLOUR, is_gap, is_quote, is_space};
+
+/// A value that a rule has found: the byte at which it starts, or the white space before it does.
+pub(super) struct FoundValue(pub(super) usize, pub(super) Form);
+
+/// What a rule knows of where its value ends.
+pub(super) enum Form {
+    /// `"a"`, and also the `"b"` of `"a", "b"`. It follows a separator.
+    List,
+    /// `"a"`, after an option.
+    Single,
+    /// `"a"` or `b"a"`, as one element among others.
+    Element,
+    /// The `a` of `?pin=a&id=7`.
+    InQuery,
+    /// The content of the XML element whose tag has this range.
+    Content(Range<usize>),
+    /// All the rest of the text.
+    Rest,
+}
 
 /// A part of the text to hide.
 pub(super) struct Secret {
@@ -38,19 +58,22 @@ pub(super) struct OpeningQuote {
 }
 
 impl OpeningQuote {
-    pub(super) fn at(bytes: &[u8], start: usize) -> Option<Self> {
-        let backslashes = bytes.get(start..)?.iter().position(|&byte| byte != b'\\')?;
-        let quote = bytes[start + backslashes];
+    pub(super) fn at(text: &Text<'_>, start: usize) -> Option<Self> {
+        let mut at = start;
+        while text.byte(at)? == b'\\' {
+            at += 1;
+        }
+        let quote = text.byte(at)?;
         is_quote(quote.into()).then_some(Self {
             quote,
-            backslashes,
-            content_start: start + backslashes + 1,
+            backslashes: at - start,
+            content_start: at + 1,
         })
     }
 
     /// Also passes over the `b` of a byte string.
-    pub(super) fn after_any_prefix(bytes: &[u8], start: usize) -> Option<Self> {
-        Self::at(bytes, start + usize::from(bytes.get(start) == Some(&b'b')))
+    pub(super) fn after_any_prefix(text: &Text<'_>, start: usize) -> Option<Self> {
+        Self::at(text, start + usize::from(text.has_at(start, "b")))
     }
 
     pub(super) fn is_closed_by(self, other: Self) -> bool {
@@ -58,37 +81,30 @@ impl OpeningQuote {
     }
 }
 
-/// The value that starts at `from`, or after the white space there. `is_in_query` says that its
-/// name follows `?`, `&` or `#`, and `quotes_passed` are the kinds of quote in the text before it.
-pub(super) fn value_at(
+/// The part of the text that a value takes. `quotes_passed` are the kinds of quote before it.
+pub(super) fn extent(
     text: &Text<'_>,
-    from: usize,
-    is_in_query: bool,
+    FoundValue(from, form): &FoundValue,
     quotes_passed: QuoteSet,
 ) -> Option<Secret> {
-    let bytes = text.bytes();
-    let start = if is_in_query {
-        from
-    } else {
-        skip_white_space(text, from)
+    let start = match form {
+        Form::Content(tag) => return element_content(text, *from, tag.clone()),
+        Form::InQuery => *from,
+        _ => skip_white_space(text, *from),
     };
-    let mut unquoted_from = start;
-    if let Some(opening) = OpeningQuote::at(bytes, start) {
-        match quoted_value(text, opening, quotes_passed) {
-            QuotedValue::Closed(secret) => return Some(secret),
-            QuotedValue::JoinedOnAt(end) => unquoted_from = end,
-            QuotedValue::Unclosed => unquoted_from = bytes.len(),
-        }
-    }
-    let ends_query_value = |at: &usize| {
-        // A request line, such as `GET /in?pin=1 HTTP/1.1`, ends its URL too.
-        matches!(
-            bytes[*at..],
-            [b'&', ..] | [b' ', b'H', b'T', b'T', b'P', b'/', b'0'..=b'9', ..]
-        )
+    let opening = match form {
+        Form::Rest => None,
+        Form::Element => OpeningQuote::after_any_prefix(text, start),
+        _ => OpeningQuote::at(text, start),
     };
-    if is_in_query {
-        if let Some(end) = (unquoted_from..bytes.len()).find(ends_query_value) {
+    let unquoted_from = match opening.map(|opening| quoted_value(text, opening, quotes_passed)) {
+        Some(QuotedValue::Closed(secret)) => return Some(secret),
+        Some(QuotedValue::JoinedOnAt(end)) => end,
+        Some(QuotedValue::Unclosed) => text.len(),
+        None => start,
+    };
+    if let Form::InQuery = form {
+        if let Some(end) = end_of_query_value(text, unquoted_from) {
             let (range, resume_at) = (start..end, start);
             return Some(Secret { range, resume_at });
         }
@@ -96,25 +112,57 @@ pub(super) fn value_at(
     rest_of(text, start)
 }
 
+/// The value that follows the quoted text which ends at `end`, if the two stand in a list. That is
+/// so in `"a", "b"`, but not in `"a", "b": 1`.
+pub(super) fn next_in_list(text: &Text<'_>, end: usize, quotes_passed: QuoteSet) -> Option<Secret> {
+    let after_quote = |end| Some(OpeningQuote::at(text, end)?.content_start);
+    let comma_end = text.after(after_quote(end)?, ',')?;
+    let start = text.skip_back(text.skip(comma_end, is_gap), |c| c == '\\');
+    let opening = OpeningQuote::after_any_prefix(text, start)?;
+    let (next, secret) = match quoted_value(text, opening, quotes_passed) {
+        QuotedValue::Closed(secret) => (after_quote(secret.range.end)?, Some(secret)),
+        QuotedValue::JoinedOnAt(end) => (end, None),
+        QuotedValue::Unclosed => (text.len(), None),
+    };
+    let next = text.skip(next, is_gap);
+    if matches!(text.meaning_at(next), ':' | '=') || text.has_at(next, "->") {
+        return None;
+    }
+    secret.or_else(|| rest_of(text, start))
+}
+
+fn end_of_query_value(text: &Text<'_>, from: usize) -> Option<usize> {
+    let mut at = from;
+    loop {
+        let is_end = match text.byte(at)? {
+            // In HTML, the `&#39;` of a value is no separator, but `&amp;` is.
+            b'&' => text.meaning_at(at) == '&',
+            // A request line, such as `GET /in?pin=1 HTTP/1.1`, ends its URL too.
+            b' ' => text.has_at(at, " HTTP/") && text.meaning_at(at + 6).is_ascii_digit(),
+            _ => false,
+        };
+        if is_end {
+            return Some(at);
+        }
+        at += 1;
+    }
+}
+
 /// All that follows `from`, less the white space at either end.
-pub(super) fn rest_of(text: &Text<'_>, from: usize) -> Option<Secret> {
-    let range = skip_white_space(text, from)..text.string.trim_ascii_end().len();
-    let resume_at = text.string.len();
+fn rest_of(text: &Text<'_>, from: usize) -> Option<Secret> {
+    let (range, resume_at) = (skip_white_space(text, from)..text.trimmed_len, text.len());
     (!range.is_empty()).then_some(Secret { range, resume_at })
 }
 
-/// The content of an XML element named `tag`, which starts at `from`.
-pub(super) fn element_content(text: &Text<'_>, from: usize, tag: &[u8]) -> Option<Secret> {
-    let bytes = text.bytes();
+/// The content of an XML element, which starts at `from`.
+fn element_content(text: &Text<'_>, from: usize, tag: Range<usize>) -> Option<Secret> {
     // An XML printer escapes each `<` of a value. So if the next tag closes this element, the value
     // ends there. Anything else may be a nested element or CDATA.
-    let end = (from..bytes.len())
-        .find(|&at| bytes[at] == b'<')
-        .filter(|&at| {
-            let name = bytes[at..].strip_prefix(b"</");
-            name.and_then(|name| name.strip_prefix(tag))
-                .is_some_and(|rest| rest.starts_with(b">"))
-        });
+    let end = text.find_byte(from, b'<').filter(|&at| {
+        text.has_at(at, "</")
+            && text.has_at(at + 2, text.raw(tag.clone()))
+            && text.has_at(at + 2 + tag.len(), ">")
+    });
     match end {
         Some(end) => Some(Secret {
             range: from..end,
@@ -135,28 +183,24 @@ fn skip_white_space(text: &Text<'_>, mut at: usize) -> usize {
     at
 }
 
-pub(super) enum QuotedValue {
+enum QuotedValue {
     Closed(Secret),
     /// The quotes close, but what follows at this byte may belong to the value, as in `'it'"'"'s'`.
     JoinedOnAt(usize),
     Unclosed,
 }
 
-pub(super) fn quoted_value(
-    text: &Text<'_>,
-    opening: OpeningQuote,
-    quotes_passed: QuoteSet,
-) -> QuotedValue {
-    let (bytes, start) = (text.bytes(), opening.content_start);
-    let (mut backslashes, mut first_escaped_quote) = (0_usize, None);
-    for (at, &byte) in (start..).zip(&bytes[start..]) {
-        let backslashes_before = backslashes;
-        backslashes = if byte == b'\\' { backslashes + 1 } else { 0 };
-        if byte != opening.quote {
-            continue;
+fn quoted_value(text: &Text<'_>, opening: OpeningQuote, quotes_passed: QuoteSet) -> QuotedValue {
+    let start = opening.content_start;
+    let (mut from, mut first_escaped_quote) = (start, None);
+    while let Some(at) = text.find_byte(from, opening.quote) {
+        from = at + 1;
+        let mut backslashes = 0;
+        while text.has_before(at - backslashes, "\\") {
+            backslashes += 1;
         }
         // With fewer backslashes, it closes the string around this one, so this one was cut off.
-        let Some(extra) = backslashes_before.checked_sub(opening.backslashes) else {
+        let Some(extra) = backslashes.checked_sub(opening.backslashes) else {
             break;
         };
         // `"a\\"` ends in an escaped backslash. But inside another kind of quote, as in Python's
@@ -166,13 +210,13 @@ pub(super) fn quoted_value(
         if extra > 0 && !only_escaped_backslashes {
             // In a shell, TOML, YAML or XML a backslash may be plain, and this quote may be the
             // last.
-            first_escaped_quote = first_escaped_quote.or(Some(at + 1));
-        } else if is_joined_on(text, at + 1) {
-            return QuotedValue::JoinedOnAt(at + 1);
+            first_escaped_quote = first_escaped_quote.or(Some(from));
+        } else if is_joined_on(text, from) {
+            return QuotedValue::JoinedOnAt(from);
         } else {
             return QuotedValue::Closed(Secret {
                 range: start..at - opening.backslashes,
-                resume_at: first_escaped_quote.unwrap_or(at + 1),
+                resume_at: first_escaped_quote.unwrap_or(from),
             });
         }
     }
@@ -181,14 +225,14 @@ pub(super) fn quoted_value(
 
 /// Whether the text after a closing quote may be more of the same value.
 fn is_joined_on(text: &Text<'_>, at: usize) -> bool {
-    let bytes = text.bytes();
-    match bytes[at..] {
-        [] | [b',' | b';' | b')' | b']' | b'}' | b'>', ..] | [b'/' | b'?', b'>', ..] => false,
-        [b'.'] | [b'.', b' ' | b'\n', ..] => false,
+    match (text.byte(at), text.byte(at + 1)) {
+        (None | Some(b',' | b';' | b')' | b']' | b'}' | b'>'), _)
+        | (Some(b'/' | b'?'), Some(b'>'))
+        | (Some(b'.'), None | Some(b' ' | b'\n')) => false,
         // Python and Node print a long string as several, one after another.
-        [next, ..] if is_space(next.into()) => {
+        (Some(next), _) if is_space(next.into()) => {
             let next = text.skip(at, |c| is_space(c) && c != COLOUR || c == '+');
-            OpeningQuote::after_any_prefix(bytes, next).is_some()
+            OpeningQuote::after_any_prefix(text, next).is_some()
         }
         _ => true,
     }

@@ -1,0 +1,252 @@
+//! The redactor's search for credentials. The tokens are made at run time, so that no secret
+//! scanner takes them for real ones.
+
+use std::fs;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+
+use dottie::Redactor;
+use serde_json::{Value, json};
+
+use crate::redact::left;
+use crate::support::extra_files;
+
+pub const BASE62: &str = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+
+/// 32 characters of the alphabet.
+pub fn random_word(alphabet: &str, seed: usize) -> String {
+    let noise = |at: usize| BuildHasherDefault::<DefaultHasher>::default().hash_one((seed, at));
+    let pick = |at| char::from(alphabet.as_bytes()[(noise(at) % alphabet.len() as u64) as usize]);
+    (0..32).map(pick).collect()
+}
+
+/// A redactor with no patterns, so that only credentials are found.
+fn credentials() -> Redactor {
+    let redactor = Redactor::new([""; 0]).unwrap().mask("#");
+    redactor.search_credentials(true)
+}
+
+/// `$` stands for a random word, in the record and in what must be left of it.
+#[track_caller]
+fn assert_left(redactor: &Redactor, record: Value, expected: Value) {
+    let filled = |doc: Value| {
+        doc.to_string()
+            .replace('$', &random_word(BASE62, 1))
+            .parse::<Value>()
+    };
+    assert_eq!(
+        left(redactor, filled(record).unwrap()),
+        filled(expected).unwrap()
+    );
+}
+
+#[test]
+fn at_least_98_of_100_random_words_are_found() {
+    let redactor = credentials();
+    for alphabet in [
+        &BASE62[..16],
+        BASE62,
+        &format!("{BASE62}+/"),
+        &format!("{BASE62}-_"),
+    ] {
+        let record = |seed| {
+            let word = random_word(alphabet, seed);
+            json!({"view_key": word, "a": format!("Bearer {word} sent"), "b": format!("?key={word}&a")})
+        };
+        let hidden = json!({"view_key": "#", "a": "Bearer # sent", "b": "?key=#&a"});
+        let is_found = |mut record| redactor.redact(&mut record) > 0 && record == hidden;
+        let found = (0..2000).filter(|&seed| is_found(record(seed))).count();
+        assert!(found >= 1960, "{found} of 2,000 in {alphabet}");
+    }
+}
+
+#[test]
+fn prose_paths_identifiers_and_uuids_are_not_random() {
+    for word in [
+        "AbstractSingletonProxyFactoryBean",
+        "getUserAccountByEmailAddress2",
+        "E_CONNECTION_RESET_BY_PEER",
+        "apis/apps/v1beta1/namespaces/k8s-system",
+        "photos%2F2026%2F03%2Fbeach%2Fat%2Fsunset",
+        "2026-12-24T10-00-00Z-backup",
+        "12345678901234567890123456789012",
+        "orders/3f2b8c1e-7a4d-4e09-9b61-0c5d2e8f7a13",
+        "sk-learn-model-version-2",
+    ] {
+        let record = json!({"key": word, "a": format!("token {word}")});
+        assert_eq!(left(&credentials(), record.clone()), record);
+    }
+}
+
+#[test]
+fn a_credential_in_text_is_hidden_and_the_text_around_it_stays() {
+    let pem = |line: &str, label: &str| format!("-----{line} {label}-----");
+    let block = |label, body| format!("a {}{body}{} z", pem("BEGIN", label), pem("END", label));
+    for label in ["EC PRIVATE KEY", "PGP PRIVATE KEY BLOCK"] {
+        assert_left(
+            &credentials(),
+            json!(block(label, "\nE-\n$\n")),
+            json!(block(label, "#")),
+        );
+        let cut_off = |body| json!(pem("BEGIN", label) + body);
+        assert_left(&credentials(), cut_off("\n$\n$"), cut_off("#"));
+    }
+    assert_left(
+        &credentials(),
+        json!(block("PUBLIC KEY", "\n$\n")),
+        json!(block("PUBLIC KEY", "\n$\n")),
+    );
+    for (text, expected) in [
+        ("a eyJ$.$.$. eyJ$..$.$.$ eyJ$.e z", "a #. # # z"),
+        ("cursor eyJ$. z", "cursor eyJ$. z"),
+        (
+            "A=sk-proj-$, task-$ (ghs_$) a\\nAIza$ xoxp-123456789012-123456789012-$",
+            "A=#, task-$ (#) a\\n# #",
+        ),
+        (
+            "Bearer ya29.$ z accessToken '$' Basic%20$&a PLAIN $\\/$",
+            "Bearer # z accessToken '#' Basic%20#&a PLAIN #",
+        ),
+        (
+            "id $ commit=$ code: $ ?zipcode=$",
+            "id $ commit=$ code: $ ?zipcode=$",
+        ),
+        (
+            "code=$&appid=$&amp;code=$&code=404",
+            "code=#&appid=#&amp;code=#&code=404",
+        ),
+        (
+            "view_key=$ z --view-key $ <aKey>$</aKey> public_key=$ key=$.png",
+            "view_key=# z --view-key # <aKey>#</aKey> public_key=$ key=$.png",
+        ),
+        (
+            r#"Object {"aKey": Array [String("$")], "id": String("$")}"#,
+            r##"Object {"aKey": Array [String("#")], "id": String("$")}"##,
+        ),
+        (
+            "/bin/mysqldump -h mariadb -p'a b' -P1 z",
+            "/bin/mysqldump -h mariadb -p'#' -P1 z",
+        ),
+        (r#"mariadb -e "a; b" -pa z"#, r#"mariadb -e "a; b" -p#"#),
+        ("mysql -p shop; mkdir -pv a", "mysql -p shop; mkdir -pv a"),
+        ("mysql --password='a' z", "mysql --password='#' z"),
+        (
+            "sshpass -p 'a' ssh -p 22 && sshpass -e ssh -p 22",
+            "sshpass -p '#' ssh -p 22 && sshpass -e ssh -p 22",
+        ),
+        (
+            "docker --config c login -p a",
+            "docker --config c login -p #",
+        ),
+        (
+            "curl -u ann x://h:80 | curl -sSu 'ann:a' z",
+            "curl -u ann x://h:80 | curl -sSu 'ann:#' z",
+        ),
+        (
+            "['curl', '--user', 'a:', 'z']",
+            "['curl', '--user', '#', 'z']",
+        ),
+        (
+            r#"[String("redis-cli"), String("-a"), String("a")]"#,
+            r#"[String("redis-cli"), String("-a"), #"#,
+        ),
+        (
+            "IDENTIFIED WITH sha2 BY 'a' z",
+            "IDENTIFIED WITH sha2 BY '#' z",
+        ),
+        (
+            "create user u identified by a",
+            "create user u identified by #",
+        ),
+        (
+            "a user is identified by name",
+            "a user is identified by name",
+        ),
+    ] {
+        assert_left(&credentials(), text.into(), expected.into());
+        assert_left(
+            &credentials().search_credentials(false),
+            text.into(),
+            text.into(),
+        );
+    }
+}
+
+#[test]
+fn a_key_is_hidden_in_each_shape_unless_an_exception_keeps_it() {
+    let redactor = credentials().search_pairs(true);
+    let kept = redactor.clone().except(["aKey", "code"]).unwrap();
+    for (record, expected) in [
+        (
+            json!({"aKey": "$", "id": "$", "aPublicKey": "$"}),
+            json!({"aKey": "#", "id": "$", "aPublicKey": "$"}),
+        ),
+        (json!({"aKey": ["$"]}), json!({"aKey": "#"})),
+        (json!({"x.aKey[0]": "$"}), json!({"x.aKey[0]": "#"})),
+        (
+            json!({"aKey": {"node_id": "$"}}),
+            json!({"aKey": {"node_id": "$"}}),
+        ),
+        (json!(["aKey", "$", "$"]), json!(["aKey", "#", "$"])),
+        (
+            json!({"name": "aKey", "value": {"stringValue": "$"}}),
+            json!({"name": "aKey", "value": "#"}),
+        ),
+        (
+            json!("{name: 'aKey', a: 1, value: '$'} ?code=$"),
+            json!("{name: 'aKey', a: 1, value: '#'} ?code=#"),
+        ),
+    ] {
+        assert_left(&redactor, record.clone(), expected);
+        if record.get("x.aKey[0]").is_none() {
+            assert_left(&kept, record.clone(), record);
+        }
+    }
+    for repeated in [
+        r#"{"aKey": "$", "aKey": "a"}"#,
+        r#"{"a": "Bearer $", "a": "b"}"#,
+    ] {
+        assert_left(&redactor, repeated.into(), json!("#"));
+    }
+}
+
+#[test]
+fn a_password_option_in_an_array_is_hidden() {
+    for (record, expected) in [
+        (
+            json!(["mysql", "-p", "shop", "-pé"]),
+            json!(["mysql", "-p", "shop", "-p#"]),
+        ),
+        (
+            json!(["sudo", "curl", "-u", "ann:a:b", "-uann:a", "-u", "ann"]),
+            json!(["sudo", "curl", "-u", "ann:#", "-uann:#", "-u", "ann"]),
+        ),
+        (
+            json!(["docker", "login", "-p", 12, "z"]),
+            json!(["docker", "login", "-p", "#", "z"]),
+        ),
+        (
+            json!(["sshpass", "-pa", "ssh", "-p", "22"]),
+            json!(["sshpass", "-p#", "ssh", "-p", "22"]),
+        ),
+        (
+            json!([["redis-cli"], "-a", "docker", "run", "-p", "80"]),
+            json!([["redis-cli"], "-a", "docker", "run", "-p", "80"]),
+        ),
+    ] {
+        assert_left(&credentials(), record, expected);
+    }
+}
+
+#[test]
+fn no_harmless_payload_changes() {
+    let own = r#"{"ssh_url": "git@example.org:a/b.git", "license": {"key": "mit"}, "sha": "$", "url": "https://example.org/a/commit/$"}"#;
+    let mut payloads = own.replace('$', &random_word(&BASE62[..16], 2)) + "\n";
+    for file in extra_files("DOTTIE_PAYLOADS", "ndjson") {
+        payloads += &fs::read_to_string(file).unwrap();
+    }
+    let redactor = Redactor::for_logs();
+    for payload in payloads.lines().map(|line| line.parse::<Value>().unwrap()) {
+        assert_eq!(left(&redactor, payload.clone()), payload);
+    }
+    println!("{} payloads", payloads.lines().count());
+}
