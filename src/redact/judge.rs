@@ -7,7 +7,9 @@ use core::ops::Range;
 
 use serde_json::Value;
 
-use super::credentials::{CommandLine, PasswordOption, holds_a_random_word};
+use super::credentials::{
+    CommandLine, PasswordOption, holds_a_random_word, pair_holds_a_random_word,
+};
 use super::embedded::may_be_json;
 use super::matchers::{EnteredContainer, Matchers, Progress};
 use super::names::is_simple;
@@ -324,9 +326,8 @@ impl<'r> Judge<'r> {
     /// `name` must lie above `own` on the stack, as it does if it comes from a fork above `own`.
     #[cold]
     fn value_of_pair(&mut self, value: &Value, own: Progress, name: PairName) -> Treatment {
-        let is_credential = name.is_key
-            && self.rules.searches_credentials
-            && pairs::plain_values(value).any(holds_a_random_word);
+        let is_credential =
+            name.is_key && self.rules.searches_credentials && pair_holds_a_random_word(value);
         if own.is_secret() || (name.is_secret || is_credential) && !own.is_excepted() {
             return Treatment::Mask;
         }

@@ -22,13 +22,7 @@ pub(super) fn holds_a_value(member: &str) -> bool {
         && (ends_with_word(member, "value") || ends_with_word(member, "values"))
 }
 
-/// The value of a pair, and those of its members that hold a value, as in `{"stringValue": "…"}`.
-pub(super) fn plain_values(value: &Value) -> impl Iterator<Item = &Value> {
-    let members = value.as_object().into_iter().flatten();
-    let wrapped = members.filter_map(|(name, member)| holds_a_value(name).then_some(member));
-    wrapped.chain([value])
-}
-
+#[inline(never)]
 pub(super) fn ends_with_word(member: &str, word: &str) -> bool {
     let ending = member.get(member.len().saturating_sub(word.len())..);
     ending.is_some_and(|ending| ending.eq_ignore_ascii_case(word))
@@ -42,6 +36,7 @@ pub(super) fn name_in_element(element: &Value) -> Option<&str> {
 }
 
 /// [`name_in_element`], given the text of the element.
+#[inline(never)]
 pub(super) fn name_in_text(text: &str) -> Option<&str> {
     let name = text.trim_start_matches('-');
     let is_name =

@@ -6,7 +6,7 @@
 
 use serde_json::Value;
 
-use super::credentials::holds_a_random_word;
+use super::credentials::is_random_word;
 use super::embedded::may_be_json;
 use super::pairs::holds_a_name;
 use super::rules::Rules;
@@ -20,7 +20,7 @@ pub(super) fn dropped_a_possible_secret(json: &str, parsed: &Value, rules: &Rule
     let may_hide_a_secret = |member: &str, string: &str| {
         let passes = rules.passes_for(string);
         may_be_json(string)
-            || rules.is_key(member) && holds_a_random_word(&string.into())
+            || rules.is_key(member) && is_random_word(string)
             || !text::find_secrets(string, None, passes, &mut AnywhereIn(rules)).is_empty()
     };
     // Mostly nothing was dropped at all, and then no string needs a closer look.

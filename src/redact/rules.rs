@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use super::credentials::names_a_key;
 use super::names::{fold_case, is_simple};
 use super::sieve::{CREDENTIALS, NAMES, Sieve};
-use super::text::{Passes, credential_clues};
+use super::text::{Passes, each_credential_clue};
 use crate::error::Result;
 use crate::node::index_of;
 use crate::pattern::engine::{Shared, Trie};
@@ -27,10 +27,13 @@ impl Rules {
     /// Brings the sieve for strings up to date with the patterns and the searches.
     #[cold]
     pub(super) fn prepare(&mut self) {
-        let mut clues = credential_clues().filter(|_| self.searches_credentials);
-        let reads_strings = self.searches_text || self.searches_credentials;
-        self.text_sieve =
-            reads_strings.then(|| Shared::new(self.secrets.sieve.for_text(&mut clues)));
+        self.text_sieve = (self.searches_text || self.searches_credentials).then(|| {
+            let mut sieve = self.secrets.sieve.for_text();
+            if self.searches_credentials {
+                each_credential_clue(&mut |word| sieve.add_credential(word));
+            }
+            Shared::new(sieve)
+        });
     }
 
     /// The passes that may find something in this text.

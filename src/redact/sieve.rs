@@ -100,39 +100,43 @@ impl Sieve {
         sieve
     }
 
-    /// This sieve, for the text of strings. It also passes a URL that may have a password, and looks
-    /// for the words that stand near `credentials`.
+    /// This sieve, for the text of strings. It also passes a URL that may have a password.
     #[cold]
-    pub(super) fn for_text(&self, credentials: &mut dyn Iterator<Item = &str>) -> Self {
+    pub(super) fn for_text(&self) -> Self {
         let mut sieve = self.clone();
-        for byte in (0..=u8::MAX).filter(|byte| !byte.is_ascii_whitespace()) {
-            sieve.mismatches[usize::from(byte)] &= !(1 << AT_SIGN_BIT);
+        for byte in 0..256 {
+            if !(byte as u8).is_ascii_whitespace() {
+                sieve.mismatches[byte] &= !(1 << AT_SIGN_BIT);
+            }
         }
         sieve.mismatches[usize::from(b'@')] &= !(1 << (LANE_BITS + AT_SIGN_BIT));
-        // The end of such a word is rarer than its start, as `pat_` is in `github_pat_`.
-        for word in credentials.map(str::as_bytes) {
-            sieve.add(
-                &word[word.len().saturating_sub(MAX_PIECE_BYTES)..],
-                CREDENTIALS,
-            );
-        }
         sieve
     }
 
+    /// Adds a word that stands near a credential. Its end is rarer than its start, as `pat_` is in
+    /// `github_pat_`.
     #[cold]
+    pub(super) fn add_credential(&mut self, word: &str) {
+        let start = word.len().saturating_sub(MAX_PIECE_BYTES);
+        self.add(&word.as_bytes()[start..], CREDENTIALS);
+    }
+
+    #[inline(never)]
     fn add_name(&mut self, name: &str) {
         let piece = &name.as_bytes()[..name.len().min(MAX_PIECE_BYTES)];
         self.add(piece, NAMES);
         // In another case, such a name may start with any character that has a case. Those from
         // U+3000 to U+9FFF have none.
         if !piece.is_ascii() {
-            (0xC0..0xE3)
-                .chain(0xEA..=0xFF)
-                .for_each(|first| self.add(&[first], NAMES));
+            for first in 0xC0..0xF5 {
+                if !matches!(first, 0xE3..=0xE9) {
+                    self.add(&[first], NAMES);
+                }
+            }
         }
     }
 
-    #[cold]
+    #[inline(never)]
     fn add(&mut self, bytes: &[u8], clue: Clues) {
         if bytes.is_empty() || self.pieces.len() == MAX_PIECES {
             return self.always |= clue;

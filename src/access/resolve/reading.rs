@@ -5,12 +5,11 @@
 //! fourth wins, and leaves `.c` as the rest.
 
 use alloc::vec;
-use alloc::vec::Vec;
 
 use serde_json::Value;
 
 use crate::key::{KeyPath, Parser, Segment, Separator};
-use crate::node::member::Object;
+use crate::node::member::{self, Object};
 use crate::node::{Shape, child};
 
 /// The start of a text, read as the key of a value that exists.
@@ -127,7 +126,7 @@ fn members_at_start<'t, 'v>(
         }
     } else {
         for len in (1..=text.len()).filter(|&len| ends_name(len)) {
-            if let Some(member) = object.get(&text[..len]) {
+            if let Some((_, member)) = member::get(object, &text[..len]) {
                 take(&text[..len], member);
             }
         }
@@ -136,13 +135,17 @@ fn members_at_start<'t, 'v>(
 
 /// The reading at this position, with all its segments.
 fn whole<'v>(found: &[Found<'_, 'v>], at: usize) -> Reading<'v> {
-    let (mut backwards, mut step) = (Vec::new(), &found[at].last_step);
+    let (mut backwards, mut step) = (KeyPath::default(), &found[at].last_step);
     while let Some((earlier, segment)) = step {
         backwards.push(segment);
         step = &found[*earlier].last_step;
     }
+    let mut path = KeyPath::default();
+    while let Some(segment) = backwards.pop() {
+        path.push(segment);
+    }
     Reading {
-        path: backwards.into_iter().rev().collect(),
+        path,
         value: found[at].value,
         used: found[at].used,
     }

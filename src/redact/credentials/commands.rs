@@ -2,7 +2,7 @@
 
 /// How a command takes its password.
 struct Command {
-    /// The name of the program. With a `*`, it is the start of the names of several.
+    /// The name of the program. With [`Style::Mysql`], it is the start of the names of several.
     program: &'static str,
     /// The argument that must come before the option, as `login` does for `docker`.
     subcommand: Option<&'static str>,
@@ -15,7 +15,7 @@ enum Style {
     /// `-p pw` or `-ppw`
     Plain,
     /// Only `-ppw`, since `-p shop` asks for the password and opens the database `shop`.
-    Joined,
+    Mysql,
     /// `-u ann:pw`
     AfterUser,
     /// Like `Plain`, but the program goes on to run `ssh`, whose own `-p` is a port.
@@ -23,19 +23,19 @@ enum Style {
 }
 
 #[rustfmt::skip]
-const COMMANDS: [Command; 6] = [
-    Command { program: "mysql*", subcommand: None, options: &["-p", "--password"], style: Style::Joined },
-    Command { program: "mariadb*", subcommand: None, options: &["-p", "--password"], style: Style::Joined },
+static COMMANDS: [Command; 6] = [
+    Command { program: "mysql", subcommand: None, options: &["-p", "--password"], style: Style::Mysql },
+    Command { program: "mariadb", subcommand: None, options: &["-p", "--password"], style: Style::Mysql },
     Command { program: "redis-cli", subcommand: None, options: &["-a", "--pass"], style: Style::Plain },
     Command { program: "sshpass", subcommand: None, options: &["-p"], style: Style::BeforeSsh },
     Command { program: "docker", subcommand: Some("login"), options: &["-p", "--password"], style: Style::Plain },
     Command { program: "curl", subcommand: None, options: &["-u", "--user", "-U", "--proxy-user"], style: Style::AfterUser },
 ];
 
-pub(in crate::redact) fn programs() -> impl Iterator<Item = &'static str> {
-    COMMANDS
-        .iter()
-        .map(|command| command.program.trim_end_matches('*'))
+pub(in crate::redact) fn each_program(take: &mut dyn FnMut(&str)) {
+    for command in &COMMANDS {
+        take(command.program);
+    }
 }
 
 /// An argument that starts with a password option.
@@ -84,7 +84,8 @@ impl CommandLine {
     #[inline(never)]
     pub(in crate::redact) fn read(&mut self, argument: &str) -> Option<PasswordOption> {
         let program = program_name(argument);
-        for (command, bit) in COMMANDS.iter().zip((0..).map(|at| 1 << at)) {
+        for (at, command) in COMMANDS.iter().enumerate() {
+            let bit = 1 << at;
             if self.running & bit != 0 {
                 let option = command
                     .options
@@ -98,10 +99,9 @@ impl CommandLine {
                     return option;
                 }
             }
-            let is_named = match command.program.strip_suffix('*') {
-                Some(start) => program.starts_with(start),
-                None => program == command.program,
-            };
+            let is_named = program
+                .strip_prefix(command.program)
+                .is_some_and(|tool| tool.is_empty() || command.style == Style::Mysql);
             self.named |= if is_named { bit } else { 0 };
             if command.subcommand.map_or(is_named, |word| word == argument) {
                 self.running |= self.named & bit;
@@ -128,7 +128,7 @@ impl Command {
         let takes_next = if is_long {
             len == option.len() || has_user
         } else {
-            self.style != Style::Joined
+            self.style != Style::Mysql
         };
         Some(PasswordOption {
             len,
@@ -141,6 +141,10 @@ impl Command {
 /// The `mysql` of `/usr/bin/mysql`, `cmd=mysql` or `mysql.exe`.
 fn program_name(argument: &str) -> &str {
     let path = argument.strip_suffix(".exe").unwrap_or(argument);
-    let is_in_name = |byte: &u8| byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'_');
-    &path[path.len() - path.bytes().rev().take_while(is_in_name).count()..]
+    let mut start = path.len();
+    while let [.., b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'-' | b'_'] = path.as_bytes()[..start]
+    {
+        start -= 1;
+    }
+    &path[start..]
 }

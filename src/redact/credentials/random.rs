@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::redact::pairs::ends_with_word;
+use crate::redact::pairs::{ends_with_word, holds_a_value};
 
 const MIN_WORD_BYTES: usize = 20;
 /// A word is judged by this many bytes at its start, so that a long word costs no more.
@@ -80,21 +80,38 @@ fn ends_in_key(name: &str) -> bool {
     ends_with_word(last, "key") && !name.as_bytes().windows("public".len()).any(is_public)
 }
 
+/// Whether all of the text is a random word. Some tokens have parts with dots between them, and
+/// then the last part decides, since `4f9a….png` is a file.
+#[inline(never)]
+pub(in crate::redact) fn is_random_word(text: &str) -> bool {
+    let (word, mut last_part) = (text.trim_ascii(), 0);
+    for (at, byte) in word.bytes().enumerate() {
+        match byte {
+            b'.' => last_part = at + 1,
+            _ if is_in_random_word(byte) => {}
+            _ => return false,
+        }
+    }
+    looks_random(&word[last_part..], Evidence::Context)
+}
+
 /// Whether the value is a random word, or a list with one, as the values of a header are.
+#[inline(never)]
 pub(in crate::redact) fn holds_a_random_word(value: &Value) -> bool {
-    let is_random = |value: &Value| {
-        let word = value.as_str().unwrap_or("").trim_ascii();
-        // Some tokens have parts with dots between them, but `4f9a….png` is a file.
-        let last_part = word
-            .bytes()
-            .rposition(|byte| byte == b'.')
-            .map_or(word, |dot| &word[dot + 1..]);
-        word.bytes()
-            .all(|byte| is_in_random_word(byte) || byte == b'.')
-            && looks_random(last_part, Evidence::Context)
-    };
     let values = value
         .as_array()
         .map_or(core::slice::from_ref(value), |list| list);
-    values.iter().any(is_random)
+    values
+        .iter()
+        .any(|value| value.as_str().is_some_and(is_random_word))
+}
+
+/// The same for the value of a pair, which may be wrapped, as in `{"stringValue": "…"}`.
+pub(in crate::redact) fn pair_holds_a_random_word(value: &Value) -> bool {
+    let Value::Object(wrapper) = value else {
+        return holds_a_random_word(value);
+    };
+    wrapper
+        .iter()
+        .any(|(name, inner)| holds_a_value(name) && holds_a_random_word(inner))
 }

@@ -31,12 +31,7 @@ const MIN_JWT_HEADER_BYTES: usize = 16;
 
 const PEM_START: &str = "BEGIN";
 
-pub(super) fn clues() -> impl Iterator<Item = &'static str> {
-    [&PREFIXES[..], &LEADS, &QUERY_NAMES, &[JWT_START, PEM_START]]
-        .into_iter()
-        .flatten()
-        .copied()
-}
+pub(super) const CLUES: [&[&str]; 4] = [&PREFIXES, &LEADS, &QUERY_NAMES, &[JWT_START, PEM_START]];
 
 pub(super) struct Scanned {
     /// Whether a word of the text ends in `key`.
@@ -78,15 +73,13 @@ fn private_key(search: &Search<'_, '_>, begin: Range<usize>) -> Option<Range<usi
     if !after_dashes(begin.start) {
         return None;
     }
-    let dash = text.find(begin.end..begin.end + SAMPLE_BYTES, |byte| byte == b'-')?;
-    let label = text.raw(begin.end..dash);
-    if !label.contains("PRIVATE") && !label.contains("SECRET") {
-        return None;
-    }
+    let dash = text.find(begin.end..begin.end + SAMPLE_BYTES, &|byte| byte == b'-')?;
+    let in_label = |word| text.find_text(begin.end..dash, word);
+    in_label("PRIVATE").or(in_label("SECRET"))?;
     let start = text.skip(dash, |c| c == '-');
     let mut at = start;
-    while let Some(found) = text.find_byte(at, b'E') {
-        if text.has_at(found, "END") && after_dashes(found) {
+    while let Some(found) = text.find_text(at..text.len(), "END") {
+        if after_dashes(found) {
             return Some(start..text.skip_back(found, |c| matches!(c, '-' | ' ')));
         }
         at = found + 1;
@@ -118,8 +111,8 @@ fn jwt(search: &Search<'_, '_>, start: usize, no_jwt_before: &mut usize) -> Opti
 fn with_prefix(search: &Search<'_, '_>, start: usize) -> Option<Range<usize>> {
     let text = &search.text;
     let first = text.byte(start)?;
-    let is_prefix = |prefix: &&str| prefix.as_bytes()[0] == first && text.has_at(start, prefix);
-    PREFIXES.into_iter().find(is_prefix)?;
+    let is_prefix = |prefix: &&&str| prefix.as_bytes()[0] == first && text.has_at(start, prefix);
+    PREFIXES.iter().find(is_prefix)?;
     Some(start..end_of_random_word(text, start, Evidence::Prefix)?)
 }
 

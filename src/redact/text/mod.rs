@@ -35,4 +35,4 @@ mod value;
 mod word;
 
 pub(super) use name::{NameVerdict, Patterns};
-pub(super) use passes::{Passes, credential_clues, find_secrets};
+pub(super) use passes::{Passes, each_credential_clue, find_secrets};

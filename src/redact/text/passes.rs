@@ -6,7 +6,7 @@ use core::ops::Range;
 use super::name::{NameChecker, Patterns, Sought};
 use super::search::Search;
 use super::{arguments, credentials, records, scanner};
-use crate::redact::credentials::programs;
+use crate::redact::credentials::each_program;
 
 /// What to look for in one text.
 #[derive(Clone, Copy)]
@@ -18,11 +18,13 @@ pub(in crate::redact) struct Passes {
     pub(in crate::redact) credentials: bool,
 }
 
-/// Each credential in text stands near one of these, in some case.
-pub(in crate::redact) fn credential_clues() -> impl Iterator<Item = &'static str> {
-    credentials::clues()
-        .chain(programs())
-        .chain([arguments::SQL_CLUE])
+/// Each credential in text stands near one of these words, in some case.
+pub(in crate::redact) fn each_credential_clue(take: &mut dyn FnMut(&str)) {
+    for clues in credentials::CLUES {
+        clues.iter().for_each(|clue| take(clue));
+    }
+    each_program(take);
+    take(arguments::SQL_CLUE);
 }
 
 /// The byte ranges to hide, in order. `start_of_password` is given if the caller knows that the

@@ -4,6 +4,8 @@
 //! steps for each of its bytes. Once they are used up, every read finds nothing, so each loop ends,
 //! and the whole text is hidden. A rule that looks too far can therefore hide too much, but it can
 //! neither leak nor take quadratic time. `steps.rs` tests that no rule comes near the limit.
+//!
+//! The rules call these functions in many places. They are not inlined, which keeps the build short.
 
 use alloc::borrow::Cow;
 use alloc::string::String;
@@ -59,6 +61,7 @@ impl<'t> Text<'t> {
     }
 
     /// The text in `range`, with its escapes as they are written.
+    #[inline(never)]
     pub(super) fn raw(&self, range: Range<usize>) -> &'t str {
         let paid = self.pay(range.len());
         paid.and_then(|_| self.string.get(range)).unwrap_or("")
@@ -74,34 +77,54 @@ impl<'t> Text<'t> {
     }
 
     /// Whether `literal` is written right before byte `end`.
+    #[inline(never)]
     pub(super) fn has_before(&self, end: usize, literal: &str) -> bool {
         (end.checked_sub(literal.len())).is_some_and(|start| self.has_at(start, literal))
     }
 
-    /// The position of the first byte in `range` that passes `test`.
+    /// The position of the first byte from `start` on that is in `set`.
     #[inline]
-    pub(super) fn find(&self, range: Range<usize>, test: impl Fn(u8) -> bool) -> Option<usize> {
-        let mut rest = self.pay(1)?.get(range.start..range.end.min(self.len()))?;
-        let mut skipped = 0;
+    pub(super) fn find_in_set(&self, start: usize, set: &[bool; 256]) -> Option<usize> {
+        let (bytes, mut at) = (self.pay(1)?, start);
+        let is_in_set = |&byte: &u8| set[usize::from(byte)];
         // For speed, this tests eight bytes at a time, with one branch for all eight.
-        while let Some((chunk, later)) = rest.split_first_chunk::<8>() {
-            if chunk.iter().fold(false, |any, &byte| any | test(byte)) {
+        while let Some(chunk) = bytes.get(at..)?.first_chunk::<8>() {
+            if chunk.iter().fold(false, |any, byte| any | is_in_set(byte)) {
                 break;
             }
-            (rest, skipped) = (later, skipped + chunk.len());
+            at += chunk.len();
         }
-        let found = rest.iter().position(|&byte| test(byte));
-        self.pay(skipped + found.unwrap_or(rest.len()))?;
-        Some(range.start + skipped + found?)
+        while bytes.get(at).is_some_and(|byte| !is_in_set(byte)) {
+            at += 1;
+        }
+        self.pay(at - start)?.get(at).map(|_| at)
     }
 
-    /// [`find`](Self::find) for one byte, from `start` on.
+    /// The position of the first byte in `range` that passes `test`.
     #[inline(never)]
-    pub(super) fn find_byte(&self, start: usize, wanted: u8) -> Option<usize> {
-        self.find(start..self.len(), |byte| byte == wanted)
+    pub(super) fn find(&self, range: Range<usize>, test: &dyn Fn(u8) -> bool) -> Option<usize> {
+        for at in range {
+            if test(self.byte(at)?) {
+                return Some(at);
+            }
+        }
+        None
+    }
+
+    /// The first position in `range` at which `literal` is written.
+    #[inline(never)]
+    pub(super) fn find_text(&self, mut range: Range<usize>, literal: &str) -> Option<usize> {
+        loop {
+            let at = self.find(range.clone(), &|byte| literal.as_bytes()[0] == byte)?;
+            if self.has_at(at, literal) {
+                return Some(at);
+            }
+            range.start = at + 1;
+        }
     }
 
     /// The symbol that starts at byte `start`.
+    #[inline(never)]
     pub(super) fn at(&self, start: usize) -> Option<Symbol> {
         let byte = self.byte(start)?;
         let escape = starts_an_escape(byte).then(|| escape_at(self.string.as_bytes(), start));
@@ -109,6 +132,7 @@ impl<'t> Text<'t> {
     }
 
     /// The symbol that ends at byte `end`.
+    #[inline(never)]
     pub(super) fn before(&self, end: usize) -> Option<Symbol> {
         let byte = self.byte(end.checked_sub(1)?)?;
         let escape =

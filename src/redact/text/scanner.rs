@@ -62,9 +62,7 @@ impl Scanner<'_, '_, '_> {
     #[inline]
     fn next_symbol(&mut self) -> Option<Symbol> {
         let text = &self.search.text;
-        let start = text.find(self.at..text.len(), |byte| {
-            STOPS_THE_SCANNER[usize::from(byte)]
-        })?;
+        let start = text.find_in_set(self.at, &STOPS_THE_SCANNER)?;
         let symbol = self.search.advance(start)?;
         self.at = symbol.end;
         Some(symbol)
@@ -139,7 +137,9 @@ impl Scanner<'_, '_, '_> {
 
     fn is_secret_before_separator(&mut self, name: Range<usize>) -> bool {
         let Search { text, names, .. } = self.search;
-        self.may_hold_records |= holds_a_value(text.raw(name.clone()).trim_end_matches(']'));
+        // PHP prints `[value] => 1`.
+        let name_end = text.skip_back(name.end, |c| c == ']');
+        self.may_hold_records |= holds_a_value(text.raw(name.start..name_end));
         names.is_secret_before_separator(text, name)
     }
 
@@ -221,11 +221,8 @@ impl Scanner<'_, '_, '_> {
         // In a text with no closing tag, `Vec<Token>` is a generic type.
         let text = &self.search.text;
         if !bracket.is_escape() && text.meaning_before(bracket.start).is_ascii_alphanumeric() {
-            let look = || {
-                ["</", r"<\/"]
-                    .iter()
-                    .any(|tag| text.raw(0..text.len()).contains(tag))
-            };
+            let holds = |tag| text.find_text(0..text.len(), tag).is_some();
+            let look = || holds("</") || holds(r"<\/");
             if !*self.has_closing_tag.get_or_insert_with(look) {
                 return None;
             }
@@ -293,7 +290,7 @@ impl Scanner<'_, '_, '_> {
         };
         // An access log has `"https://app.example/auth" "curl/8.5"`.
         let ends_a_quoted_path = name.end < gap.start && text.has_before(name.start, "/");
-        if comma.is_none() && (ends_a_quoted_path || text.raw(gap).contains('\n')) {
+        if comma.is_none() && (ends_a_quoted_path || text.find_text(gap, "\n").is_some()) {
             return None;
         }
         if !self.search.is_secret(name) {
@@ -305,7 +302,7 @@ impl Scanner<'_, '_, '_> {
         // In `"grant_type": "password", "user": "ann"`, the quoted text is the next name.
         let text = &self.search.text;
         let opening = OpeningQuote::at(text, start)?;
-        let word_end = text.find(opening.content_start..text.len(), |byte| {
+        let word_end = text.find(opening.content_start..text.len(), &|byte| {
             !is_in_word(byte.into())
         });
         let closing = word_end.and_then(|end| OpeningQuote::at(text, end));

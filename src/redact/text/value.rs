@@ -158,7 +158,7 @@ fn rest_of(text: &Text<'_>, from: usize) -> Option<Secret> {
 fn element_content(text: &Text<'_>, from: usize, tag: Range<usize>) -> Option<Secret> {
     // An XML printer escapes each `<` of a value. So if the next tag closes this element, the value
     // ends there. Anything else may be a nested element or CDATA.
-    let end = text.find_byte(from, b'<').filter(|&at| {
+    let end = text.find_text(from..text.len(), "<").filter(|&at| {
         text.has_at(at, "</")
             && text.has_at(at + 2, text.raw(tag.clone()))
             && text.has_at(at + 2 + tag.len(), ">")
@@ -193,7 +193,7 @@ enum QuotedValue {
 fn quoted_value(text: &Text<'_>, opening: OpeningQuote, quotes_passed: QuoteSet) -> QuotedValue {
     let start = opening.content_start;
     let (mut from, mut first_escaped_quote) = (start, None);
-    while let Some(at) = text.find_byte(from, opening.quote) {
+    while let Some(at) = text.find(from..text.len(), &|byte| byte == opening.quote) {
         from = at + 1;
         let mut backslashes = 0;
         while text.has_before(at - backslashes, "\\") {

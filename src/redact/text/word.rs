@@ -15,7 +15,7 @@ const MAX_PARTS: usize = 4;
 #[inline(never)]
 pub(super) fn end_of_word(text: &Text<'_>, start: usize, limit: usize) -> usize {
     let (limit, mut at) = (limit.min(text.len()), start);
-    while let Some(end) = text.find(at..limit, |byte| !is_in_random_word(byte)) {
+    while let Some(end) = text.find(at..limit, &|byte| !is_in_random_word(byte)) {
         match text.after_backslashes(end) {
             Some(slash) if slash.meaning == '/' && slash.end < limit => at = slash.end,
             _ => return end,
