@@ -66,6 +66,10 @@ fn documents() -> Vec<(String, String)> {
             ("catalog".into(), catalog(600).to_string()),
         ];
     };
+    // Cargo runs this in `benches`, but a relative path is meant from the folder above.
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join("..")
+        .join(folder);
     let entries = fs::read_dir(folder).expect("DOTTIE_DOCUMENTS must name a folder");
     let mut files: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
     files.retain(|file| {
