@@ -503,6 +503,33 @@ fn a_fault_behind_a_respelt_alias_is_blamed_on_its_own_field() {
 }
 
 #[test]
+fn two_members_for_one_field_are_both_named() {
+    #[derive(Debug, Deserialize)]
+    #[expect(dead_code)]
+    struct Db {
+        #[serde(alias = "db_url", alias = "link")]
+        url: String,
+        port: Option<u16>,
+    }
+    for (one, other) in [
+        ("DB_URL", "url"),
+        ("db_url", "url"),
+        ("LINK", "dbUrl"),
+        ("URL", "link"),
+    ] {
+        let doc = json!({"all": [{one: "a", "port": 1, other: "b"}]});
+        let expected = format!("both `{one}` and `{other}` could be the field `url`");
+        for read in [
+            doc.dot_fetch_coerced::<Vec<Db>>("all"),
+            doc.dot_fetch_strict("all"),
+        ] {
+            let message = read.unwrap_err().to_string();
+            assert!(message.ends_with(&expected), "{message}");
+        }
+    }
+}
+
+#[test]
 fn commas_never_cut_a_pair_of_braces() {
     refuses::<Vec<String>>(json!([
         "{a,b}",

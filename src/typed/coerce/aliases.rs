@@ -41,15 +41,19 @@ fn read<'de, K: DeserializeSeed<'de>>(seed: K, name: &'static str) -> Result<K::
 }
 
 fn meaning<'de, K: DeserializeSeed<'de>>(seed: K, name: &'static str) -> String {
-    match read(seed, name) {
-        // Serde derives an enum named `__Field`, with a variant for each field. A hand-written type
-        // may keep the field anywhere, so each name is taken for a field of its own. If serde ever
-        // picks another name, aliases are refused as ambiguous, and never misread.
-        Ok(id) if any::type_name::<K::Value>().ends_with("::__Field") => {
-            format!("{:?}", mem::discriminant(&id))
-        }
-        _ => name.into(),
-    }
+    let id = read(seed, name).ok();
+    id.and_then(|id| meaning_of(&id))
+        .unwrap_or_else(|| name.into())
+}
+
+/// A text that is equal for the aliases of one field, given what the type made of a name.
+///
+/// Serde derives an enum named `__Field`, with a variant for each field. A hand-written type may
+/// keep the field anywhere, so this is `None` for it. If serde ever picks another name, aliases are
+/// refused as ambiguous, and never misread.
+pub(super) fn meaning_of<T>(id: &T) -> Option<String> {
+    let is_derived = any::type_name::<T>().ends_with("::__Field");
+    is_derived.then(|| format!("{:?}", mem::discriminant(id)))
 }
 
 impl Aliases {

@@ -13,7 +13,7 @@ use serde_json::Value;
 use super::access::{Readable, ReadableValue, Variant, visit_elements, visit_members};
 use super::fields::Fields;
 use super::hints;
-use super::names::FieldName;
+use super::names::{FieldName, TakenFields};
 use super::pass::Pass;
 use super::refusal::{Refusal, Result};
 use super::source::{Content, Fragment, Source, toml_date};
@@ -128,22 +128,29 @@ impl<'de, 'p, S: Source<'de>> Coerced<'p, S> {
         fields: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value> {
-        let members = self.respelt_members(object, fields);
+        let taken = TakenFields::default();
+        let members = self.respelt_members(object, fields, &taken);
         let read = members.and_then(|members| visit_members(members.into_iter(), visitor));
+        let read = read.map_err(|refusal| taken.explain(refusal));
         // An unknown member is refused by the struct itself, and not by the read of that member's
         // value.
         read.inspect_err(|refusal| self.pass.note_refusal(refusal))
     }
 
-    fn respelt_members(
+    fn respelt_members<'t>(
         self,
         object: &'de Object,
         field_names: &'static [&'static str],
-    ) -> Result<Vec<(FieldName<'de, 'p>, Coerced<'p, &'de Value>)>> {
+        taken: &'t TakenFields<'de>,
+    ) -> Result<Vec<(FieldName<'de, 't>, Coerced<'p, &'de Value>)>>
+    where
+        'p: 't,
+    {
         let (fields, mut members) = (Fields::new(object, field_names), Vec::new());
         for (spelt, value) in object {
             let alike = fields.alike(spelt)?;
-            if self.pass.is_strict && alike.is_empty() && !field_names.contains(&spelt.as_str()) {
+            let is_field = !alike.is_empty() || field_names.contains(&spelt.as_str());
+            if self.pass.is_strict && !is_field {
                 return Err(unknown_member(spelt, value, field_names));
             }
             let name = FieldName {
@@ -151,6 +158,7 @@ impl<'de, 'p, S: Source<'de>> Coerced<'p, S> {
                 alike,
                 aliases: &self.pass.aliases,
                 object: self.source.value(),
+                taken: is_field.then_some(taken),
             };
             members.push((name, Coerced::new(value, self.pass)));
         }

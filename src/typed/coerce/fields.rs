@@ -45,9 +45,7 @@ impl<'de> Fields<'de> {
         let is_rival = |other: &str| other != member && self.absent_field(other) == Some(field);
         match self.object.keys().find(|other| is_rival(other)) {
             None => Ok(self.resembling(member, Outline::of(member)).collect()),
-            Some(rival) => Err(Refusal::safe(format_args!(
-                "both `{member}` and `{rival}` could be the field `{field}`"
-            ))),
+            Some(rival) => Err(Refusal::two_members(member, rival, field)),
         }
     }
 
@@ -78,7 +76,8 @@ impl<'de> Fields<'de> {
 }
 
 /// A summary of a name's first and last character, with one bit for each. Two names can be loosely
-/// equal only if their outlines [meet](Self::meets).
+/// equal only if their outlines [meet](Self::meets). `max_conns` and `MaxConns` both have the bit of
+/// `m` in `first`, and that of `s` in `last`.
 #[derive(Clone, Copy)]
 struct Outline {
     first: u32,

@@ -30,6 +30,8 @@ struct RefusalDetails {
     /// The address of the innermost value that was being read. A reference would need a lifetime,
     /// which serde's errors cannot have.
     culprit: Option<usize>,
+    /// The field, if serde has just found that a struct has it twice.
+    duplicated_field: Option<&'static str>,
 }
 
 impl Refusal {
@@ -39,12 +41,23 @@ impl Refusal {
             safe_from,
             hint: None,
             culprit: None,
+            duplicated_field: None,
         }))
     }
 
     /// For a message that is made of names alone, and so holds no secret.
     pub(super) fn safe(message: impl fmt::Display) -> Self {
         Self::new(message.to_string(), 0)
+    }
+
+    pub(super) fn two_members(one: &str, other: &str, field: &str) -> Self {
+        Self::safe(format_args!(
+            "both `{one}` and `{other}` could be the field `{field}`"
+        ))
+    }
+
+    pub(super) fn duplicated_field(&self) -> Option<&'static str> {
+        self.0.duplicated_field
     }
 
     pub(super) fn because(mut self, hint: Option<&'static str>) -> Self {
@@ -93,6 +106,7 @@ impl Refusal {
             safe_from,
             hint,
             culprit,
+            ..
         } = *self.0;
         let is_blank = source.text().is_some_and(|text| text.trim().is_empty());
         let hint = hint.or(is_blank.then_some(BLANK));
@@ -145,7 +159,9 @@ impl de::Error for Refusal {
     }
 
     fn duplicate_field(field: &'static str) -> Self {
-        Self::safe(serde_json::Error::duplicate_field(field))
+        let mut refusal = Self::safe(serde_json::Error::duplicate_field(field));
+        refusal.0.duplicated_field = Some(field);
+        refusal
     }
 
     fn unknown_variant(_: &str, expected: &'static [&'static str]) -> Self {
