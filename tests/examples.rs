@@ -44,6 +44,16 @@ fn assert_fails_with(outcome: Result<String, String>, expected: &str) {
 }
 
 #[test]
+fn basics_shows_each_way_in_and_each_source_of_keys() {
+    let output = run("basics", &[], &[], b"").unwrap();
+    assert_eq!(output.matches("error: ").count(), 2);
+    let after: Value = output.split("after: ").nth(1).unwrap().parse().unwrap();
+    let ann = json!({"address": {"city": "Lima"}, "age": 30, "tags": ["admin", "new", "paid"]});
+    let users = json!({"ann": ann, "bo@example.org": {"tags": ["guest"]}});
+    assert_eq!(after, json!({"editor.tabSize": 2, "users": users}));
+}
+
+#[test]
 fn query_prints_each_value_or_fails() {
     let input = "\u{feff}{\"a\": [1, \"é\"]}\r\n".as_bytes();
     assert_eq!(

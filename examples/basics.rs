@@ -1,0 +1,51 @@
+//! The main job: reading and writing one place by its key.
+//!
+//! ```text
+//! cargo run --example basics
+//! ```
+
+use dottie::{Ext, Freckle, KeyPath};
+use serde_json::json;
+
+fn main() -> dottie::Result<()> {
+    let mut doc = json!({
+        "editor.tabSize": 4,
+        "users": {"ann": {"tags": ["admin", "new"]}},
+    });
+    println!("before: {doc}\n");
+
+    // There are three ways in: free functions, methods of a `Value`, and a wrapper to index.
+    println!("function: {}", dottie::fetch(&doc, "users.ann.tags[0]")?);
+    println!("method:   {}", doc.dot_fetch("users.ann.tags[last]")?);
+    println!("wrapper:  {}", Freckle::new(&doc)["users.ann.tags"]);
+
+    // A write creates the parents that are missing.
+    dottie::set(&mut doc, "users.ann.address.city", "Lima")?;
+    doc.dot_set("users.ann.tags[+]", "paid")?;
+    Freckle::new(&mut doc)["users.ann.age"] = json!(30);
+
+    // A write that fails says why, and changes nothing.
+    if let Err(error) = dottie::set(&mut doc, "users.ann.age.years", 31) {
+        println!("\nerror: {error}");
+    }
+
+    // A string is right for a literal key. For a key from variables, write a tuple: there a string
+    // is one name, even if it is empty or holds a dot.
+    let (id, i) = ("bo@example.org", 0);
+    dottie::set(&mut doc, ("users", id, "tags", i), "guest")?;
+
+    // For a key from a person, let the document say what is meant.
+    let key = dottie::resolve_key(&doc, "editor.tabSize")?;
+    println!("\ntyped by a person: {key}");
+    dottie::set(&mut doc, key, 2)?;
+    if let Err(error) = dottie::resolve_key(&doc, "users.") {
+        println!("error: {error}");
+    }
+
+    // A key may also arrive as a JSON list.
+    let key = KeyPath::try_from(&json!(["users", "bo@example.org", "tags", 0]))?;
+    println!("\nfrom a list: {key} = {}", dottie::fetch(&doc, &key)?);
+
+    println!("\nafter: {doc}");
+    Ok(())
+}
