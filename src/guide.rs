@@ -63,7 +63,7 @@ pages! {
     flatten [keys "#printing"]
     text [patterns "#picking", patterns "#sets", performance "#where-it-loses-or-gains-little"]
     redact [errors "#what-serde_json-changes", patterns "#picking", patterns "#sets"]
-    migrating [flatten, keys "#grammar", overrides, redact]
+    migrating [flatten, keys "#grammar", keys "#keys-from-a-person", overrides]
     performance []
     contributing [performance]
 }

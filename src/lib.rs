@@ -111,8 +111,11 @@
 //!   dependencies. Without it the crate needs only `alloc`.
 //! - `field-paths` makes the error of a typed read name the field that failed.
 //!
-//! The crate works alike with or without `serde_json`'s `preserve_order` and `arbitrary_precision`,
-//! and turns on neither.
+//! The crate works with or without `serde_json`'s `preserve_order` and `arbitrary_precision`, and
+//! turns on neither. The first decides the order of members, also [in a flattened
+//! map](guide::flatten#surprises). The second changes [how large numbers
+//! parse](guide::errors#what-serde_json-changes), and [some errors of typed
+//! reads](guide::typed#errors).
 
 #![no_std]
 #![forbid(unsafe_code)]

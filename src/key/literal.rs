@@ -86,6 +86,10 @@ impl ListItem for StaticSegment {
 }
 
 /// The stages of `path!`, which calls them at compile time. They are not part of the API.
+///
+/// A `const fn` cannot allocate, so each stage gives the next one its size or its storage. For
+/// `a.b[1]`, `__checked` counts 3 segments, `__names` stores the bytes of `a` and `b`, and `__parts`
+/// makes `[Key("a"), Key("b"), Index(1)]`.
 #[doc(hidden)]
 impl StaticKey {
     #[must_use]
@@ -108,6 +112,12 @@ impl StaticKey {
     }
 
     /// A buffer with each name of the key, decoded, at the offset where that name stands in `text`.
+    /// A decoded name is never longer than it was written, so it fits there. With `_` for a zero:
+    ///
+    /// ```text
+    /// text:    a\.b.c
+    /// buffer:  a.b__c
+    /// ```
     #[must_use]
     pub const fn __names<const BYTES: usize>(text: &str) -> [u8; BYTES] {
         let (mut parser, mut names) = (Parser::new(text, Separator::DOT), [0; BYTES]);

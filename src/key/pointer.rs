@@ -9,7 +9,7 @@ use crate::error::{Error, Result};
 
 impl KeyPath {
     /// Reads a JSON Pointer. Each token becomes a [`Segment::Key`], which finds an element of an
-    /// array if it is an integer. `-` is a key like any other, and does not append. Unlike in
+    /// array if it is an integer. `-` is a name like any other, and does not append. Unlike in
     /// RFC 6901, `-1` counts from the end.
     ///
     /// # Errors

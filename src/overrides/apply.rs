@@ -17,8 +17,8 @@ use crate::error::Result;
 ///
 /// If the key holds nothing, text becomes a number or a boolean only if that prints exactly as it
 /// was typed: `8080` does, and `1.10` does not. Either way, [`fetch_strict`](crate::fetch_strict)
-/// can later read it as the type that the program wants. `docs/overrides.md` in the package has the
-/// table of types.
+/// can later read it as the type that the program wants. The manual has [the table of
+/// types](crate::guide::overrides#types).
 ///
 /// # Errors
 ///

@@ -2,7 +2,8 @@
 //!
 //! Comparing each variable with each member would take quadratic time. So the names of an object
 //! are indexed once, when the first variable reaches that object, by their *search form*: the loose
-//! form that they would have if all their ASCII punctuation were `_`.
+//! form that they would have if all their ASCII punctuation were `_`. Both `app::db` and `appDb`
+//! have the search form `appdb`.
 
 use alloc::borrow::Cow;
 use alloc::collections::BTreeMap;
@@ -32,7 +33,8 @@ struct Notes {
     created: Groups,
     /// All the other members, by their search form. It is filled when it is first needed.
     preexisting: Option<Groups>,
-    /// The numbers of words with which the current search of `words.rs` has come to this value.
+    /// The numbers of words with which the current search of `words.rs` has come to this value. It is
+    /// `[2]` at `db.pool` for `DB_POOL_SIZE`.
     arrivals: Vec<usize>,
 }
 

@@ -1,7 +1,8 @@
 //! The value that an override's text stands for.
 //!
 //! The type comes from a model value. The model is the default at the override's key, or else the
-//! value that the override replaces. If there is neither, the model is null.
+//! value that the override replaces. If there is neither, the model is null. The text `80` becomes
+//! the string `"80"` under the model `"x"`, and the list `[80]` under the model `[1]`.
 
 use alloc::format;
 use alloc::string::{String, ToString};
@@ -16,8 +17,10 @@ use crate::typed::text::{self, BOOLEAN_WORDS, is_bracketed};
 
 /// Why a text does not fit its model. It shows nothing of the text, which may be a secret.
 struct Mismatch {
+    /// What would fit, such as "a number".
     expected: String,
-    /// What is wrong with a text that looks as if it should fit.
+    /// What is wrong with a text that looks as if it should fit. For `08` it is "has a leading
+    /// zero".
     cause: Option<&'static str>,
 }
 
@@ -28,6 +31,7 @@ fn expected(what: &str) -> Mismatch {
     }
 }
 
+/// The value whose type a text takes, and where that value came from.
 #[derive(Clone, Copy)]
 pub(super) enum Model<'v> {
     Default(&'v Value),
@@ -40,8 +44,9 @@ impl<'v> Model<'v> {
         value
     }
 
-    /// The model for the item at this position of a list. The defaults may describe a tuple. In a
-    /// list that is replaced, a position says nothing of the type.
+    /// The model for the item at this position of a list. The defaults may describe a tuple, so
+    /// under the default `[1, "a"]` the second item is a string. In a list that is replaced, every
+    /// item goes by the first element.
     fn item(self, at: usize) -> &'v Value {
         let positioned = match self {
             Self::Default(list) => list.get(at),
@@ -96,7 +101,8 @@ fn typed_as(text: &str, model: Model<'_>) -> Result<Value, Mismatch> {
     Ok(Value::Array(items))
 }
 
-/// An item holds no comma. So if its model is an array too, the item is a list of at most one.
+/// An item holds no comma. So if its model is an array too, the item is a list of at most one:
+/// under the model `[[1]]`, the text `2,3` is `[[2], [3]]`.
 fn typed_item(item: &str, mut model: &Value) -> Result<Value, Mismatch> {
     let mut lists = 0;
     while model.is_array() && !is_bracketed(item) {

@@ -13,8 +13,8 @@ use crate::error::{Error, ErrorKind, Result, quote};
 ///
 /// It takes each variable whose name starts with the prefix. The rest of the name is split at `__`,
 /// and each part finds its member whatever the case, `_` and `-`. So with the prefix `APP`, the
-/// variable `APP__DB__MAX_CONNS` sets `db.maxConns`. `docs/overrides.md` in the package has the
-/// rules in full.
+/// variable `APP__DB__MAX_CONNS` sets `db.maxConns`. The manual has [the rules in
+/// full](crate::guide::overrides#how-a-variables-name-is-read).
 ///
 /// ```
 /// let mut config = serde_json::json!({"db": {"max_conns": 5}});

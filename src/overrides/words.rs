@@ -20,16 +20,19 @@ use crate::node::index_of;
 use crate::node::spelling::{has_sign, push_loose};
 
 /// A word such as `-` has an empty loose form, so it can join the run before it or the run after
-/// it. Each such word multiplies the readings.
+/// it. Each such word multiplies the readings: `A_-_B` is both `A_-`, `B` and `A`, `-_B`.
 pub(super) const MAX_DASH_WORDS: usize = 64;
 
+/// The words of one part. The examples are for `DB_MAX_CONNS`.
 pub(super) struct Words<'p> {
     part: &'p str,
-    /// The search form of all the words together. That of a run of words is a slice of it.
+    /// The search form of all the words together: `dbmaxconns`. That of a run of words is a slice
+    /// of it, such as `maxconns`.
     search_form: String,
     words: Vec<Word>,
 }
 
+/// Where one word stands. For `MAX`, that is at `3..6` of the part and `2..5` of the search form.
 struct Word {
     in_part: Range<usize>,
     in_search_form: Range<usize>,
@@ -37,9 +40,11 @@ struct Word {
 
 /// One way to group the words of a part.
 pub(super) struct Reading<'p> {
-    /// Each child on the way, with the run of words that names it.
+    /// Each child on the way, with the run of words that names it: `db` with `DB`, and then
+    /// `maxConns` with `MAX_CONNS`.
     pub(super) steps: Vec<(Segment<'static>, &'p str)>,
-    /// The words that are left over, which name one new member. It may be empty.
+    /// The words that are left over, which name one new member: `USER_NAME` in `DB_USER_NAME`, if
+    /// `db` has no such member. It may be empty.
     pub(super) rest: &'p str,
 }
 
@@ -48,9 +53,11 @@ struct ReachedValue<'v> {
     value: &'v Value,
     notes: NotesId,
     words_taken: usize,
-    /// That of the least alike name on the way here.
+    /// How well the worst name on the way here matched. It is lower if `A_B` stood for `a.b` than
+    /// if it stood for `aB`.
     likeness: Likeness,
-    /// The position of the parent among the reached values, and the segment from there.
+    /// The position of the parent among the reached values, and the segment from there. For the
+    /// member `db` of the value at which the search starts, it is `(0, db)`.
     parent: Option<(usize, Segment<'static>)>,
 }
 

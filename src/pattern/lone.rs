@@ -16,9 +16,9 @@ use crate::key::{Separator, push_bare, push_segment, text_traits};
 /// A key with wildcards, parsed once.
 ///
 /// `*` or `[*]` is each member or element, `**` is zero or more levels, and `[a:b]` is a slice.
-/// `docs/patterns.md` in the package has the rules in full.
+/// The manual has [examples](crate::guide::patterns#examples) and the rules in full.
 ///
-/// Quote a key, as in `["*"]`, to take it literally. A pattern prints, and serializes, as a string
+/// Quote a name, as in `["*"]`, to take it literally. A pattern prints, and serializes, as a string
 /// that parses back to an equal `Pattern`.
 ///
 /// Everything that is not a wildcard is taken for a name. So `$.a` and `a[id=2]` are valid

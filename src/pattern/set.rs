@@ -62,8 +62,8 @@ impl PatternSet {
     ///
     /// [`Syntax`](crate::ErrorKind::Syntax) for the first pattern that is malformed as a
     /// [`Pattern`], is empty, or has the syntax of another tool, such as `$.a`, `..a` or `a[id=2]`.
-    /// `docs/patterns.md` in the package lists those forms. If you really mean such a name, quote
-    /// it.
+    /// The manual [lists those forms](crate::guide::patterns#sets). If you really mean such a name,
+    /// quote it.
     ///
     /// # Examples
     ///

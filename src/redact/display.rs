@@ -22,14 +22,17 @@ pub(super) fn write_json(value: &impl Serialize, f: &mut fmt::Formatter<'_>) -> 
 }
 
 /// Text that waits to be written. Each write to a `fmt::Formatter` is a dynamic call, so small
-/// pieces are gathered first.
+/// pieces such as `{`, `"` and `a` are gathered first.
 struct Buffered<'a> {
     buffer: String,
     out: &'a mut dyn fmt::Write,
 }
 
-/// Serves the serializer both as its writer and as its [`Formatter`]. As the formatter it is given
-/// strings and words as `&str`, which spares checking their bytes for UTF-8 again.
+/// Serves the serializer both as its writer and as its [`Formatter`], and puts what either gets into
+/// one buffer.
+///
+/// For `{"a":null}`, the writer gets the bytes `{`, `"`, `"`, `:` and `}`, while the formatter gets
+/// `a` and `null` as `&str`. So long strings need not be checked for UTF-8 again.
 #[derive(Clone, Copy)]
 struct Sink<'s, 'a>(&'s RefCell<Buffered<'a>>);
 

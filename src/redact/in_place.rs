@@ -70,8 +70,11 @@ impl Judge<'_> {
             }
             Value::Array(array) => {
                 let mut entered = self.enter_array(array.len(), progress);
+                // The name is copied, because the element that holds it may itself be masked.
+                let mut name: Option<String> = None;
                 for (at, element) in array.iter_mut().enumerate() {
-                    let treatment = self.element(&mut entered, at, element);
+                    let treatment = self.element(&mut entered, at, name.as_deref(), element);
+                    name = self.name_in_element(element).map(String::from);
                     count += self.redact(element, treatment, mask);
                 }
             }

@@ -2,14 +2,11 @@
 
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::mem;
 use core::ops::Range;
 
 use serde_json::Value;
 
-use super::credentials::{
-    CommandLine, PasswordOption, holds_a_random_word, pair_holds_a_random_word,
-};
+use super::credentials::{Arguments, holds_a_random_word, pair_holds_a_random_word};
 use super::embedded::may_be_json;
 use super::matchers::{EnteredContainer, Matchers, Progress};
 use super::names::is_simple;
@@ -30,8 +27,6 @@ pub(super) struct Judge<'r> {
     matchers: Matchers<'r>,
     /// The sieve for strings, if their text is searched.
     pub(super) text_sieve: Option<&'r Sieve>,
-    /// Whether an element can make the next one a secret, in a pair or in a command.
-    reads_elements: bool,
     /// If the string that is searched next is an argument such as `-ppw`, where its password starts.
     start_of_password: Option<usize>,
     /// How many strings of JSON lie around the current value.
@@ -59,16 +54,12 @@ pub(super) struct EnteredObject {
     pub(super) uses_prefilter: bool,
 }
 
-/// An array that is being searched, and what its earlier elements say of the next one.
+/// An array that is being searched.
 pub(super) struct EnteredArray {
     entered: EnteredContainer,
     len: usize,
-    /// The element before this one, if it may be the name of a secret: `pin` in `["pin", 1]`. It is
-    /// a copy, because that element may itself have been masked.
-    name: Option<String>,
-    command: CommandLine,
-    /// The element before this one, if it is an option such as the `-p` of `["sshpass", "-p", "1"]`.
-    option: Option<PasswordOption>,
+    /// Its elements so far, read as the arguments of a command.
+    arguments: Arguments,
 }
 
 impl<'r> Judge<'r> {
@@ -77,7 +68,6 @@ impl<'r> Judge<'r> {
             rules,
             matchers: Matchers::new(rules),
             text_sieve: rules.text_sieve.as_deref(),
-            reads_elements: rules.searches_pairs || rules.searches_credentials,
             start_of_password: None,
             enclosing_strings: 0,
             folded_name: String::new(),
@@ -162,9 +152,7 @@ impl<'r> Judge<'r> {
         EnteredArray {
             entered: self.matchers.enter(progress, Some(len)),
             len,
-            name: None,
-            command: CommandLine::default(),
-            option: None,
+            arguments: Arguments::default(),
         }
     }
 
@@ -261,6 +249,8 @@ impl<'r> Judge<'r> {
         }
         match object.pair_name {
             Some(mut pair_name) if pairs::holds_a_value(name) => {
+                // The member's own progress was just put on top of the stack, so the name is copied
+                // above it: `… | the pair's name | the object | the member | the name, again`.
                 pair_name.progress = self.matchers.fork(pair_name.progress, progress);
                 self.value_of_pair(value, progress, pair_name)
             }
@@ -268,19 +258,29 @@ impl<'r> Judge<'r> {
         }
     }
 
+    /// The name that this element gives to the next one, if that may be the name of a secret.
+    #[inline]
+    pub(super) fn name_in_element<'v>(&self, element: &'v Value) -> Option<&'v str> {
+        if !self.rules.searches_pairs {
+            return None;
+        }
+        pairs::name_in_element(element).filter(|name| self.rules.may_name_a_secret(name))
+    }
+
     /// The treatment of the element at position `at`. It must be called for each element in turn.
+    /// `name` is the [name](Self::name_in_element) that the element before this one gave to it.
     #[inline(always)]
     pub(super) fn element(
         &mut self,
         array: &mut EnteredArray,
         at: usize,
+        name: Option<&str>,
         value: &Value,
     ) -> Treatment {
         let child = Child::Element { at, len: array.len };
         let progress = self.matchers.child(&array.entered, child);
-        let follows_on = || array.name.is_some() || array.option.is_some();
-        if self.reads_elements && (value.is_string() || follows_on()) {
-            return self.element_among_others(array, value, progress);
+        if name.is_some() || self.rules.searches_credentials && array.arguments.may_take(value) {
+            return self.element_among_others(array, name, value, progress);
         }
         self.treatment(value, progress)
     }
@@ -290,31 +290,32 @@ impl<'r> Judge<'r> {
     fn element_among_others(
         &mut self,
         array: &mut EnteredArray,
+        name: Option<&str>,
         value: &Value,
         own: Progress,
     ) -> Treatment {
-        let rules = self.rules;
-        let next_name = pairs::name_in_element(value)
-            .filter(|name| rules.searches_pairs && rules.may_name_a_secret(name));
-        let treatment = match mem::replace(&mut array.name, next_name.map(String::from)) {
+        let treatment = match name {
             Some(name) => {
                 let name = self
                     .follower()
-                    .pair_name(array.entered.container, &name, own);
+                    .pair_name(array.entered.container, name, own);
                 self.value_of_pair(value, own, name)
             }
             None => self.treatment_out_of_line(value, own),
         };
-        if !rules.searches_credentials {
+        if !self.rules.searches_credentials {
             return treatment;
         }
-        match (array.start_of_password(value), treatment) {
+        match (array.arguments.start_of_password(value), treatment) {
             (None, _) => treatment,
             (Some(0), _) | (_, Treatment::Mask) => Treatment::Mask,
             _ if may_hold_members(value) => Treatment::Mask,
             (start, _) => {
                 self.start_of_password = start;
-                Treatment::Search(own)
+                match treatment {
+                    Treatment::Keep => Treatment::Search(own),
+                    search => search,
+                }
             }
         }
     }
@@ -323,7 +324,13 @@ impl<'r> Judge<'r> {
     /// for its own place keeps it. An exception for the pair's name overrules only that name, and
     /// keeps nothing inside the value.
     ///
-    /// `name` must lie above `own` on the stack, as it does if it comes from a fork above `own`.
+    /// The two are joined where `name` lies, so `name` must be above `own` on the stack. For
+    /// `{"name": "card", "value": {"code": 1}}`:
+    ///
+    /// ```text
+    /// before: … | own: `value` | name: `card`
+    /// after:  … | own: `value` | both, from which `code` is matched
+    /// ```
     #[cold]
     fn value_of_pair(&mut self, value: &Value, own: Progress, name: PairName) -> Treatment {
         let is_credential =
@@ -364,25 +371,6 @@ impl<'r> Judge<'r> {
             matchers: &mut self.matchers,
             folded_name: &mut self.folded_name,
         }
-    }
-}
-
-impl EnteredArray {
-    /// Takes the next element as an argument of a command. If it holds the command's password, this
-    /// gives the byte at which the password starts.
-    fn start_of_password(&mut self, element: &Value) -> Option<usize> {
-        let Some(argument) = element.as_str() else {
-            return self.option.take().map(|_| 0);
-        };
-        if let Some(option) = self.option.take() {
-            return option.password_start(argument);
-        }
-        let option = self.command.read(argument)?;
-        if option.len == argument.len() {
-            self.option = option.takes_next.then_some(option);
-            return None;
-        }
-        Some(option.len + option.password_start(&argument[option.len..])?)
     }
 }
 

@@ -107,8 +107,12 @@ impl<'r> Printer<'r> {
                 let len = array.len();
                 let mut entered = self.judge.borrow_mut().enter_array(len, progress);
                 let mut seq = to.serialize_seq(Some(len))?;
+                let mut name = None;
                 for (at, element) in array.iter().enumerate() {
-                    let treatment = self.judge.borrow_mut().element(&mut entered, at, element);
+                    let mut judge = self.judge.borrow_mut();
+                    let treatment = judge.element(&mut entered, at, name, element);
+                    name = judge.name_in_element(element);
+                    drop(judge);
                     seq.serialize_element(&self.printed(element, treatment, child_depth))?;
                 }
                 seq.end()

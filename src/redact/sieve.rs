@@ -26,7 +26,8 @@ const MAX_PIECE_BYTES: usize = 4;
 const MAX_PIECES: usize = 128;
 
 /// For the pieces of 1, 2, 3 and 4 bytes, the first of their bits and how many they have. Pieces of
-/// different lengths share none, or the start of a long piece would be a hit for a short one.
+/// different lengths share none, or the start of a long piece would be a hit for a short one. So
+/// `pwd` gets one of the bits 10 to 12, and `pass` one of the bits 0 to 9.
 const BITS_BY_LENGTH: [(usize, usize); MAX_PIECE_BYTES] = [(15, 1), (13, 1), (10, 3), (0, 10)];
 /// The bit for an `@` that follows anything but white space, as it does after a password.
 const AT_SIGN_BIT: usize = 14;

@@ -87,7 +87,8 @@ pub fn get_coerced<'a, T: Deserialize<'a>>(doc: &'a Value, key: impl AsKey) -> R
 /// - A field or variant can be spelt otherwise, such as `maxConns` for `max_conns`.
 ///
 /// No integer is rounded or wrapped. If `fetch_as` reads a value and leaves no member over, this
-/// gives the same result. `docs/typed.md` in the package has the rules in full.
+/// gives the same result. The manual has [the rules in
+/// full](crate::guide::typed#values-that-arrived-as-text).
 ///
 /// # Errors
 ///

@@ -11,7 +11,7 @@ use crate::pattern::engine::{Search, Trie};
 use crate::tree::{Children, Cursor};
 
 /// The matches below a value, and the values on the way to them, with parents before their
-/// children.
+/// children. For `v[*].id` it lists `v`, `[0]`, `id`, `[1]`, `id` and so on.
 pub(super) struct DeepEdit(Vec<Visit>);
 
 struct Visit {

@@ -9,7 +9,14 @@ use core::iter;
 /// The most globs in one table: one for each bit.
 pub(super) const TABLE_SIZE: usize = u64::BITS as usize;
 
-/// `table[n][byte % 32]` has the bit of each glob whose piece may have that byte at position `n`.
+/// Three rows, for the first three bytes of a piece. Each row has an entry for each `byte % 32`,
+/// with a bit for each glob. If glob 0 is `*token*` and glob 1 is `*to`:
+///
+/// | Row | Its entries |
+/// |---|---|
+/// | 0 | `t` has the bits 0 and 1. |
+/// | 1 | `o` has the bits 0 and 1. |
+/// | 2 | `k` has bit 0. Every entry has bit 1, since any byte may follow `to`. |
 #[derive(Clone)]
 pub(super) struct GlobTable([[u64; 32]; 3]);
 

@@ -10,7 +10,7 @@ use crate::pattern::syntax::Step;
 /// loaded.
 #[derive(Clone, Copy, Default)]
 pub(super) struct NameFilter {
-    /// A bit for each length, modulo 64.
+    /// A bit for each length, modulo 64. The steps `id` and `name` set the bits 2 and 4.
     lengths: u64,
     /// A Bloom filter of each name's first and last byte.
     ends: [u64; 2],

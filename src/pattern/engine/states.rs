@@ -35,8 +35,9 @@ pub(crate) struct States {
 #[derive(Clone, Copy)]
 pub(crate) struct StateSet {
     start: usize,
-    /// Twice the end of the range, plus one if the value is a match. For speed, this keeps the type
-    /// at two words, so that it is passed in registers.
+    /// Twice the end of the range, plus one if the value is a match: 7 for a match whose states end
+    /// at 3. For speed, this keeps the type at two words,
+    /// so that it is passed in registers.
     packed: usize,
     stamp: Stamp,
 }

@@ -52,7 +52,7 @@ pub(super) struct TrieNode {
     /// set.
     pub(super) has_steps: bool,
     /// Whether the node is a loop that children inherit: at [`OBJECTS`] for members, and at
-    /// [`ARRAYS`] for elements.
+    /// [`ARRAYS`] for elements. For `**` it is `[true, true]`, and for a name `[false, false]`.
     pub(super) loops_in: [bool; 2],
     /// The children that are loops.
     pub(super) loops: Range<State>,
@@ -71,7 +71,8 @@ pub(super) struct TrieNode {
     /// The farthest that a child's step counts from an array's end.
     pub(super) lookback: usize,
     /// A *chain* is a run of nodes on which no pattern ends or branches off. This is the first node
-    /// of the chain that this node belongs to.
+    /// of the chain that this node belongs to. With `a.b.c` and `a.b.d`, `b` is on the chain of the
+    /// root, while `c` and `d` each start their own.
     pub(super) chain: State,
     /// The prefilters for the children's steps.
     pub(super) name_filter: NameFilter,

@@ -11,7 +11,7 @@ use crate::key::{
     trim_blanks,
 };
 
-/// The steps of a lone pattern, in which whatever is not a wildcard is a key.
+/// The steps of a lone pattern, in which whatever is not a wildcard is a name or an index.
 pub(crate) fn lone(text: &str, separator: Separator<'_>) -> Result<Vec<Step>, Malformed> {
     steps(text, separator, &|_, segment| {
         Ok(Step::Exact(segment.into_owned()))

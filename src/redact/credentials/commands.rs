@@ -1,5 +1,7 @@
 //! The commands that take a password as an option.
 
+use serde_json::Value;
+
 /// How a command takes its password.
 struct Command {
     /// The name of the program. With [`Style::Mysql`], it is the start of the names of several.
@@ -108,6 +110,39 @@ impl CommandLine {
             }
         }
         None
+    }
+}
+
+/// A command whose arguments are the elements of an array.
+#[derive(Default)]
+pub(in crate::redact) struct Arguments {
+    command: CommandLine,
+    /// The latest element, if it is an option that waits for its value, as `-p` does.
+    option: Option<PasswordOption>,
+}
+
+impl Arguments {
+    /// False only if this element means nothing to the command.
+    #[inline]
+    pub(in crate::redact) fn may_take(&self, element: &Value) -> bool {
+        element.is_string() || self.option.is_some()
+    }
+
+    /// Takes the next element. If it holds the command's password, this gives the byte at which the
+    /// password starts.
+    pub(in crate::redact) fn start_of_password(&mut self, element: &Value) -> Option<usize> {
+        let Some(argument) = element.as_str() else {
+            return self.option.take().map(|_| 0);
+        };
+        if let Some(option) = self.option.take() {
+            return option.password_start(argument);
+        }
+        let option = self.command.read(argument)?;
+        if option.len == argument.len() {
+            self.option = option.takes_next.then_some(option);
+            return None;
+        }
+        Some(option.len + option.password_start(&argument[option.len..])?)
     }
 }
 

@@ -23,7 +23,7 @@ pub(super) struct Text<'t> {
     /// Where the white space at the end of the text starts.
     pub(super) trimmed_len: usize,
     /// No escape that matters ends after this byte. For speed, reading backwards from a later byte
-    /// does not look for escapes.
+    /// does not look for escapes. Once a pass has come by the `%3D` of `a%3Db=1`, it is 4.
     pub(super) end_of_escapes: usize,
     steps_left: Cell<usize>,
 }

@@ -29,7 +29,7 @@ pub(super) enum Form {
 pub(super) struct Secret {
     pub(super) range: Range<usize>,
     /// Where the scan goes on. If the end of `range` may be wrong, this lies inside it: another
-    /// name may stand there, whose value reaches further.
+    /// name may stand there, whose value reaches further, as in `?pin=1 pin: a&b`.
     pub(super) resume_at: usize,
 }
 

@@ -22,7 +22,7 @@ impl PatternSet {
     ///
     /// If the text is malformed or cut off anywhere, goes on after the value, or is in UTF-16 or
     /// UTF-32. The error has a line and a column. Text that is skipped is checked less strictly;
-    /// see `docs/text.md` in the package.
+    /// see [the manual](crate::guide::text#surprises).
     ///
     /// # Examples
     ///

@@ -1,4 +1,5 @@
-//! The calls that take the place of a hand-written helper.
+//! What the manual's page on migrating offers in place of a hand-written helper, and what it says
+//! of `json_dotpath`.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -139,5 +140,10 @@ fn json_dotpath_differs_as_the_manual_says() {
     assert!(theirs(list(), "a.5").is_none() && ours(list(), "a.5").is_some());
     assert_eq!(ours(list(), "a.>>"), None);
     assert_eq!(ours(list(), "b.>>").unwrap()["b"], json!({">>": 9}));
+    let (mut created, empty) = (json!({}), || json!({"a": []}));
+    DotPaths::dot_replace::<_, Value>(&mut created, "a.b", 9).unwrap();
+    assert_eq!(Some(created), ours(json!({}), "a.b"));
+    assert_eq!(theirs(empty(), "a.>"), Some(json!({"a": [9]})));
+    assert_eq!(ours(empty(), "a[last]"), None);
     assert!(!DotPaths::dot_has(&json!({"a": null}), "a"));
 }

@@ -1,0 +1,98 @@
+//! The surprises that the manual warns of are as it says, and so are their remedies.
+
+use dottie::{Ext, Override, PatternSet};
+use serde::{Deserialize, Serialize};
+use serde_json::{Value, json};
+use serde_with::{DefaultOnError, OneOrMany, PickFirst, Same, VecSkipError, serde_as};
+
+#[test]
+fn a_strict_read_refuses_defaults_that_the_type_only_writes() {
+    #[derive(Debug, Default, Serialize, Deserialize)]
+    #[serde(tag = "type")]
+    struct Config {
+        #[serde(skip_deserializing)]
+        version: u8,
+        #[serde(skip)]
+        _cache: u8,
+        #[serde(default, rename(serialize = "out"))]
+        port: u8,
+    }
+    let mut defaults = serde_json::to_value(Config::default()).unwrap();
+    for name in ["version", "type", "out"] {
+        let alone = defaults.dot_pick(name).unwrap();
+        assert_eq!(
+            alone.dot_fetch_strict::<Config>("").unwrap_err().place(),
+            Some(name)
+        );
+        defaults.dot_delete(name).unwrap();
+    }
+    assert!(defaults.dot_fetch_strict::<Config>("").is_ok());
+}
+
+#[test]
+fn a_comma_starts_no_second_assignment() {
+    let mut config = json!({"user": "", "password": ""});
+    config
+        .dot_apply_overrides(Override::parse("user=a,password=b"))
+        .unwrap();
+    assert_eq!(config, json!({"user": "a,password=b", "password": ""}));
+}
+
+#[test]
+fn types_that_buffer_their_value_convert_nothing() {
+    #[serde_as]
+    #[derive(Debug, Default, Deserialize, PartialEq)]
+    #[serde(default)]
+    struct Config {
+        #[serde_as(as = "DefaultOnError")]
+        defaulted: u8,
+        #[serde_as(as = "VecSkipError<_>")]
+        skipped: Vec<u8>,
+        #[serde_as(as = "OneOrMany<_>")]
+        many: Vec<u8>,
+        #[serde_as(as = "PickFirst<(Same, Same)>")]
+        first: u8,
+        mode: Option<Mode>,
+    }
+    #[derive(Debug, Deserialize, PartialEq)]
+    enum Mode {
+        Fixed(u8),
+        #[serde(untagged)]
+        Other(bool),
+    }
+    let read = |doc: Value| doc.dot_fetch_strict::<Config>("").ok();
+    assert_eq!(
+        read(json!({"defaulted": "7", "skipped": ["7"]})),
+        Some(Config::default())
+    );
+    assert!(read(json!({"many": 7, "first": 7, "mode": {"Fixed": 7}})).is_some());
+    for doc in [
+        json!({"many": "7"}),
+        json!({"first": "7"}),
+        json!({"mode": {"Fixed": "7"}}),
+    ] {
+        assert_eq!(read(doc), None);
+    }
+}
+
+#[test]
+fn pick_leaves_out_an_empty_array_and_only_a_set_has_globs() {
+    let doc = json!({"items": [], "others": [{}], "created_at": 1});
+    assert_eq!(doc.dot_pick("items[*].id"), Ok(json!({})));
+    assert_eq!(doc.dot_pick("others[*].id"), Ok(json!({})));
+    assert_eq!(doc.dot_pick("**.*_at"), Ok(json!({})));
+    let set = PatternSet::new(["**.*_at"]).unwrap();
+    assert_eq!(doc.dot_pick(set), Ok(json!({"created_at": 1})));
+}
+
+#[test]
+fn a_flattened_map_is_in_document_order_only_under_preserve_order() {
+    let preserves_order = json!({"b": 0, "a": 0}).to_string().starts_with(r#"{"b""#);
+    let doc = json!({"v": vec![0; 11]});
+    let mut expected = doc.dot_keys();
+    if !preserves_order {
+        expected.sort();
+        assert_eq!(expected[1..3], ["v[10]", "v[1]"]);
+    }
+    assert!(doc.dot_flatten().keys().eq(&expected));
+}
