@@ -62,7 +62,7 @@ pub trait SealedKey {
     }
 
     /// `try_fold` over the segments. For speed a tuple does this item by item, since the compiler
-    /// does not unroll a chain of iterators.
+    /// does not unroll the loop over all of them.
     #[inline(always)]
     fn fold_segments<V>(
         &self,

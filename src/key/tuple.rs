@@ -1,10 +1,9 @@
 //! Tuples as keys, such as `("users", id, "tags", 0)`.
 
 use alloc::string::String;
-use core::iter;
 
 use super::as_key::{AsKey, KeyForm, ListItem, SealedKey, Segments};
-use super::literal::StaticKey;
+use super::literal::{StaticKey, StaticSegment};
 use super::path::KeyPath;
 use super::segment::{Segment, nearest_index};
 use super::separator::Separator;
@@ -15,7 +14,47 @@ use super::separator::Separator;
     note = "an item is a `str` or `String` (one name), an integer (an index), a `Segment`, a `KeyPath`, a `path!`, or a reference to one of these"
 )]
 pub trait TupleItem {
-    fn item_segments(&self) -> impl Iterator<Item = Segment<'_>>;
+    fn item_segments(&self) -> ItemSegments<'_>;
+}
+
+/// The segments of one item. All items share this type, since eleven chains of different iterators
+/// would add a twentieth to the crate's build time.
+#[derive(Debug)]
+pub enum ItemSegments<'a> {
+    One(Option<Segment<'a>>),
+    Parsed(&'a [Segment<'static>]),
+    Literal(&'a [StaticSegment]),
+}
+
+impl<'a> Iterator for ItemSegments<'a> {
+    type Item = Segment<'a>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Segment<'a>> {
+        match self {
+            Self::One(segment) => segment.take(),
+            Self::Parsed(rest) => take_first(rest),
+            Self::Literal(rest) => take_first(rest),
+        }
+    }
+
+    /// `set` relies on the upper bound being 0 after the last segment.
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let len = match self {
+            Self::One(segment) => usize::from(segment.is_some()),
+            Self::Parsed(rest) => rest.len(),
+            Self::Literal(rest) => rest.len(),
+        };
+        (len, Some(len))
+    }
+}
+
+#[inline(always)]
+fn take_first<'a>(items: &mut &'a [impl ListItem]) -> Option<Segment<'a>> {
+    let (first, rest) = items.split_first()?;
+    *items = rest;
+    Some(first.as_segment())
 }
 
 /// Implements `TupleItem` for each type, with an expression that gives the segments of `$item`.
@@ -23,7 +62,7 @@ macro_rules! items {
     ($item:ident: $($type:ty),+ => $segments:expr) => {$(
         impl TupleItem for $type {
             #[inline(always)]
-            fn item_segments(&self) -> impl Iterator<Item = Segment<'_>> {
+            fn item_segments(&self) -> ItemSegments<'_> {
                 let $item = self;
                 $segments
             }
@@ -31,65 +70,84 @@ macro_rules! items {
     )+};
 }
 
-items!(item: str, String, Segment<'_> => iter::once(item.as_segment()));
+items!(item: str, String, Segment<'_> => ItemSegments::One(Some(item.as_segment())));
 items!(index: i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize
-    => iter::once(nearest_index(*index)));
-items!(path: KeyPath => path.segments().iter().map(ListItem::as_segment));
-items!(path: StaticKey => path.parts().iter().map(ListItem::as_segment));
+    => ItemSegments::One(Some(nearest_index(*index))));
+items!(path: KeyPath => ItemSegments::Parsed(path.segments()));
+items!(path: StaticKey => ItemSegments::Literal(path.parts()));
 
 impl<T: TupleItem + ?Sized> TupleItem for &T {
     #[inline(always)]
-    fn item_segments(&self) -> impl Iterator<Item = Segment<'_>> {
+    fn item_segments(&self) -> ItemSegments<'_> {
         T::item_segments(self)
     }
 }
 
 impl<T: TupleItem + ?Sized> TupleItem for &mut T {
     #[inline(always)]
-    fn item_segments(&self) -> impl Iterator<Item = Segment<'_>> {
+    fn item_segments(&self) -> ItemSegments<'_> {
         T::item_segments(self)
     }
 }
 
-/// Implements `AsKey` for the tuple of these items, and for each shorter tuple down to two items.
-macro_rules! tuples {
-    ($only:ident) => {};
-    ($first:ident $($later:ident)+) => {
-        impl<$first: TupleItem, $($later: TupleItem),+> AsKey for ($first, $($later),+) {}
+#[inline]
+fn in_a_row<'a, const N: usize>(items: [ItemSegments<'a>; N]) -> impl Segments<'a> {
+    items.into_iter().flatten().map(Ok)
+}
 
-        #[allow(non_snake_case, reason = "each item is named for its type")]
-        impl<$first: TupleItem, $($later: TupleItem),+> SealedKey for ($first, $($later),+) {
+/// Takes the steps of one item from what has been `reached`.
+#[inline(always)]
+fn fold_item<V>(
+    reached: Option<V>,
+    item: &impl TupleItem,
+    step: &impl Fn(V, &Segment<'_>) -> Option<V>,
+) -> Option<V> {
+    let mut reached = reached?;
+    for segment in item.item_segments() {
+        reached = step(reached, &segment)?;
+    }
+    Some(reached)
+}
+
+/// Implements `AsKey` for one tuple, given the type and the position of each item.
+macro_rules! tuple {
+    ($($item:ident $at:tt),+) => {
+        impl<$($item: TupleItem),+> AsKey for ($($item),+) {}
+
+        impl<$($item: TupleItem),+> SealedKey for ($($item),+) {
             #[inline]
             fn key_form(&self) -> KeyForm<'_> {
                 KeyForm::Tuple
             }
 
-            #[inline(always)]
+            #[inline]
             fn to_segments<'k>(&'k self, _: Separator<'k>) -> impl Segments<'k> {
-                let ($first, $($later),+) = self;
-                $first.item_segments()$(.chain($later.item_segments()))+.map(Ok)
+                in_a_row([$(self.$at.item_segments()),+])
             }
 
             #[inline(always)]
             fn fold_segments<V>(
                 &self,
                 _: Separator<'_>,
-                mut reached: V,
+                start: V,
                 step: impl Fn(V, &Segment<'_>) -> Option<V>,
             ) -> Option<V> {
-                let ($first, $($later),+) = self;
-                for segment in $first.item_segments() {
-                    reached = step(reached, &segment)?;
-                }
-                $(for segment in $later.item_segments() {
-                    reached = step(reached, &segment)?;
-                })+
-                Some(reached)
+                let reached = Some(start);
+                $(let reached = fold_item(reached, &self.$at, &step);)+
+                reached
             }
         }
-
-        tuples!($($later)+);
     };
 }
 
-tuples!(A B C D E F G H I J K L);
+tuple!(A 0, B 1);
+tuple!(A 0, B 1, C 2);
+tuple!(A 0, B 1, C 2, D 3);
+tuple!(A 0, B 1, C 2, D 3, E 4);
+tuple!(A 0, B 1, C 2, D 3, E 4, F 5);
+tuple!(A 0, B 1, C 2, D 3, E 4, F 5, G 6);
+tuple!(A 0, B 1, C 2, D 3, E 4, F 5, G 6, H 7);
+tuple!(A 0, B 1, C 2, D 3, E 4, F 5, G 6, H 7, I 8);
+tuple!(A 0, B 1, C 2, D 3, E 4, F 5, G 6, H 7, I 8, J 9);
+tuple!(A 0, B 1, C 2, D 3, E 4, F 5, G 6, H 7, I 8, J 9, K 10);
+tuple!(A 0, B 1, C 2, D 3, E 4, F 5, G 6, H 7, I 8, J 9, K 10, L 11);

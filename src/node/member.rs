@@ -32,6 +32,12 @@ pub(crate) fn get<'v>(object: &'v Object, name: &str) -> Option<(&'v String, &'v
     }
 }
 
+/// The value of a member. It is not inlined, for code where speed matters less than build time.
+#[inline(never)]
+pub(crate) fn value<'v>(object: &'v Object, name: &str) -> Option<&'v Value> {
+    Some(get(object, name)?.1)
+}
+
 #[inline(always)]
 pub(crate) fn get_mut<'v>(object: &'v mut Object, name: &str) -> Option<&'v mut Value> {
     if object.len() > SCAN_LIMIT {

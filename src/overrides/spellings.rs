@@ -13,7 +13,7 @@ use alloc::vec::Vec;
 use core::ops::Bound;
 
 use crate::key::Segment;
-use crate::node::member::Object;
+use crate::node::member::{self, Object};
 use crate::node::spelling::{loose, loosely_equal, lower_case};
 
 /// The notes on each value that the variables of one call have reached. They form a tree of the
@@ -129,7 +129,7 @@ impl Spellings {
         object: &Object,
         text: &str,
     ) -> Option<(Vec<String>, Likeness)> {
-        if object.contains_key(text) {
+        if member::value(object, text).is_some() {
             return Some((vec![text.into()], Likeness::Close));
         }
         let candidates = self.preexisting(notes_id, object, &search_form(text));

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use serde_json::Value;
 
 use crate::key::Segment;
-use crate::node::{child_mut, step_mut};
+use crate::node::{child_mut};
 
 /// A position in a document that can move down to a child and back up.
 ///
@@ -51,7 +51,7 @@ impl<'a> Cursor<'a> {
     /// Moves to the parent, and gives the segment of the value left. At the root it gives `None`.
     pub(crate) fn leave(&mut self) -> Option<Segment<'static>> {
         let (segment, value) = self.lifted.pop()?;
-        if let Some(home) = step_mut(self.current(), &segment) {
+        if let Some(home) = child_mut(self.current(), &segment) {
             *home = value;
         }
         Some(segment)

@@ -11,7 +11,7 @@ use crate::access::trace::{NAME_REACH, Trace};
 use crate::error::{ErrorKind, one_line, quote};
 use crate::key::{Fault, Segment, foreign, print, push_quoted};
 use crate::node::ValueRef;
-use crate::node::member::Object;
+use crate::node::member::{self, Object};
 
 /// The most members that a message lists, and the most bytes of each.
 const LISTED_MEMBERS: usize = 6;
@@ -84,7 +84,7 @@ fn unquoted_name(scope: Scope<'_>, trace: &Trace<'_>) -> Option<String> {
         };
         for end in trace.depth + 1..=trace.key.len() {
             let name = print(&trace.key[start..end], scope.separator);
-            if object.contains_key(&name) {
+            if member::value(object, &name).is_some() {
                 let mut key = scope.full_place(&trace.key[..start]);
                 push_quoted(&mut key, &name);
                 let (name, key) = (quote(&name), quote(&key));

@@ -126,7 +126,7 @@ fn members_at_start<'t, 'v>(
         }
     } else {
         for len in (1..=text.len()).filter(|&len| ends_name(len)) {
-            if let Some((_, member)) = member::get(object, &text[..len]) {
+            if let Some(member) = member::value(object, &text[..len]) {
                 take(&text[..len], member);
             }
         }

@@ -246,7 +246,7 @@ impl<'de> ReadableValue<'de> for UnlistedMember<'de, '_> {
 
 /// The members of an object whose names are exactly `0` to `n - 1`, in that order.
 fn numbered(object: &Object) -> Option<Vec<&Value>> {
-    let member = |at: usize| Some(member::get(object, &at.to_string())?.1);
+    let member = |at: usize| member::value(object, &at.to_string());
     (0..object.len()).map(member).collect()
 }
 

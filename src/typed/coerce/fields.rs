@@ -67,7 +67,7 @@ impl<'de> Fields<'de> {
         let is_alike = move |field: &str| {
             field != member && Outline::of(field).meets(outline) && loosely_equal(field, member)
         };
-        let is_absent = |field: &str| member::get(self.object, field).is_none();
+        let is_absent = |field: &str| member::value(self.object, field).is_none();
         self.names
             .iter()
             .copied()
