@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use serde_json::Value;
 
 use crate::key::Segment;
-use crate::node::{child_mut};
+use crate::node::child_mut;
 
 /// A position in a document that can move down to a child and back up.
 ///

@@ -97,6 +97,7 @@ fn a_credential_in_text_is_hidden_and_the_text_around_it_stays() {
     );
     for (text, expected) in [
         ("a eyJ$.$.$. eyJ$..$.$.$ eyJ$.e z", "a #. # # z"),
+        ("Bearer eyJ$.e30.signed z", "Bearer # z"),
         ("cursor eyJ$. z", "cursor eyJ$. z"),
         (
             "A=sk-proj-$, task-$ (ghs_$) a\\nAIza$ xoxp-123456789012-123456789012-$",

@@ -53,11 +53,16 @@ pub(super) fn scan(search: &mut Search<'_, '_>) -> Scanned {
         at = run.end;
         let found = if letters == PEM_START {
             private_key(search, run)
-        } else if letters.starts_with(JWT_START) && run.start >= no_jwt_before {
-            jwt(search, run.start, &mut no_jwt_before)
         } else {
-            with_prefix(search, run.start).or_else(|| after_lead(search, run, letters))
+            jwt(search, run.start, &mut no_jwt_before).or_else(|| with_prefix(search, run.start))
         };
+        let found = found.or_else(|| {
+            let start = after_lead(search, symbol.start..at, letters)?;
+            // Not every part of a JWT need look random.
+            let random_word =
+                || Some(start..end_of_random_word(&search.text, start, Evidence::Context)?);
+            jwt(search, start, &mut no_jwt_before).or_else(random_word)
+        });
         if let Some(credential) = found {
             at = at.max(credential.end);
             search.hide(credential);
@@ -91,6 +96,9 @@ fn private_key(search: &Search<'_, '_>, begin: Range<usize>) -> Option<Range<usi
 /// dot, `no_jwt_before` moves to the end of the word, which is then not read again.
 fn jwt(search: &Search<'_, '_>, start: usize, no_jwt_before: &mut usize) -> Option<Range<usize>> {
     let text = &search.text;
+    if start < *no_jwt_before || !text.has_at(start, JWT_START) {
+        return None;
+    }
     let header_end = end_of_word(text, start, text.len());
     let mut end = header_end;
     *no_jwt_before = end;
@@ -116,15 +124,11 @@ fn with_prefix(search: &Search<'_, '_>, start: usize) -> Option<Range<usize>> {
     Some(start..end_of_random_word(text, start, Evidence::Prefix)?)
 }
 
-/// `Bearer …` and `?code=…`
-fn after_lead(
-    search: &mut Search<'_, '_>,
-    lead: Range<usize>,
-    letters: &str,
-) -> Option<Range<usize>> {
+/// Where the word starts that follows `Bearer ` or `?code=`, if `lead` is such a word.
+fn after_lead(search: &mut Search<'_, '_>, lead: Range<usize>, letters: &str) -> Option<usize> {
     let text = &search.text;
     let next = text.at(lead.end)?;
-    let start = match next.meaning {
+    Some(match next.meaning {
         ' ' | '+' | '\t' if LEADS.iter().any(|lead| ends_with_word(letters, lead)) => {
             text.skip(next.end, |c| is_filler(c) && !matches!(c, '\n' | '+'))
         }
@@ -137,6 +141,5 @@ fn after_lead(
             (is_in_query && !search.names.patterns.is_excepted(letters)).then_some(next.end)?
         }
         _ => return None,
-    };
-    Some(start..end_of_random_word(text, start, Evidence::Context)?)
+    })
 }
