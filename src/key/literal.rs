@@ -88,8 +88,8 @@ impl ListItem for StaticSegment {
 /// The stages of `path!`, which calls them at compile time. They are not part of the API.
 ///
 /// A `const fn` cannot allocate, so each stage gives the next one its size or its storage. For
-/// `a.b[1]`, `__checked` counts 3 segments, `__names` stores the bytes of `a` and `b`, and `__parts`
-/// makes `[Key("a"), Key("b"), Index(1)]`.
+/// `a.b[1]`, `__checked` counts 3 segments, `__names` stores the bytes of `a` and `b`, and
+/// `__parts` makes `[Key("a"), Key("b"), Index(1)]`.
 #[doc(hidden)]
 impl StaticKey {
     #[must_use]

@@ -33,8 +33,8 @@ struct Notes {
     created: Groups,
     /// All the other members, by their search form. It is filled when it is first needed.
     preexisting: Option<Groups>,
-    /// The numbers of words with which the current search of `words.rs` has come to this value. It is
-    /// `[2]` at `db.pool` for `DB_POOL_SIZE`.
+    /// The numbers of words with which the current search of `words.rs` has come to this value. It
+    /// is `[2]` at `db.pool` for `DB_POOL_SIZE`.
     arrivals: Vec<usize>,
 }
 

@@ -28,8 +28,8 @@ struct Buffered<'a> {
     out: &'a mut dyn fmt::Write,
 }
 
-/// Serves the serializer both as its writer and as its [`Formatter`], and puts what either gets into
-/// one buffer.
+/// Serves the serializer both as its writer and as its [`Formatter`], and puts what either gets
+/// into one buffer.
 ///
 /// For `{"a":null}`, the writer gets the bytes `{`, `"`, `"`, `:` and `}`, while the formatter gets
 /// `a` and `null` as `&str`. So long strings need not be checked for UTF-8 again.

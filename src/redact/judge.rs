@@ -27,7 +27,8 @@ pub(super) struct Judge<'r> {
     matchers: Matchers<'r>,
     /// The sieve for strings, if their text is searched.
     pub(super) text_sieve: Option<&'r Sieve>,
-    /// If the string that is searched next is an argument such as `-ppw`, where its password starts.
+    /// If the string that is searched next is an argument such as `-ppw`, where its password
+    /// starts.
     start_of_password: Option<usize>,
     /// How many strings of JSON lie around the current value.
     pub(super) enclosing_strings: usize,

@@ -140,7 +140,8 @@ impl<'r> Matchers<'r> {
         }
     }
 
-    /// Like [`join`](Self::join), but it takes only the patterns of `other`, and not its exceptions.
+    /// Like [`join`](Self::join), but it takes only the patterns of `other`, and not its
+    /// exceptions.
     pub(super) fn join_patterns(&mut self, kept: Progress, other: Progress) -> Progress {
         Progress {
             secrets: self.secrets.join(kept.secrets, other.secrets),

@@ -25,7 +25,8 @@ impl TextNames<'_, '_> {
         self.path.last().copied().unwrap_or(self.string)
     }
 
-    /// The progress at the member `name` of `parent`, or `None` if the name passes through a secret.
+    /// The progress at the member `name` of `parent`, or `None` if the name passes through a
+    /// secret.
     fn member(&mut self, parent: Progress, name: &str) -> Option<Progress> {
         let parent = self.follower.matchers.fork(parent, self.top());
         let entered = self.follower.matchers.enter_as_object(parent);

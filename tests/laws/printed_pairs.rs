@@ -9,7 +9,8 @@ use self::derived::{ApiKey, Derived, Password, Tokens};
 use super::Draw;
 use super::printed::{SECRET_NAMES, awkward_secret, awkward_text};
 
-/// A pair, or a card, with other things before, between and after its parts. Each secret holds `Zq`.
+/// A pair, or a card, with other things before, between and after its parts. Each secret holds
+/// `Zq`.
 fn holder_of_a_secret(draw: &mut Draw) -> Value {
     let name = json!(SECRET_NAMES[draw.below(SECRET_NAMES.len())]);
     let secret = match draw.below(6) {

@@ -27,7 +27,8 @@ pub(in crate::redact) trait Patterns {
     fn is_excepted(&mut self, name: &str) -> bool;
 
     /// Steps to a child of the value that the latest `depth` steps led to, and says whether that
-    /// child is a secret. `{"a": {"b": 1}, "c": 2}` makes the calls `(0, a)`, `(1, b)` and `(0, c)`.
+    /// child is a secret. `{"a": {"b": 1}, "c": 2}` makes the calls `(0, a)`, `(1, b)` and
+    /// `(0, c)`.
     fn step_is_secret(&mut self, depth: usize, child: ChildId<'_>) -> bool;
 }
 

@@ -1,11 +1,12 @@
 //! The only way to read the text, and the reason that a search takes linear time.
 //!
-//! Each read costs a step for each byte or symbol that it looks at, and a text has a fixed number of
-//! steps for each of its bytes. Once they are used up, every read finds nothing, so each loop ends,
-//! and the whole text is hidden. A rule that looks too far can therefore hide too much, but it can
-//! neither leak nor take quadratic time. `steps.rs` tests that no rule comes near the limit.
+//! Each read costs a step for each byte or symbol that it looks at, and a text has a fixed number
+//! of steps for each of its bytes. Once they are used up, every read finds nothing, so each loop
+//! ends, and the whole text is hidden. A rule that looks too far can therefore hide too much, but
+//! it can neither leak nor take quadratic time. `steps.rs` tests that no rule comes near the limit.
 //!
-//! The rules call these functions in many places. They are not inlined, which keeps the build short.
+//! The rules call these functions in many places. They are not inlined, which keeps the build
+//! short.
 
 use alloc::borrow::Cow;
 use alloc::string::String;
@@ -47,7 +48,8 @@ impl<'t> Text<'t> {
         self.steps_left.get()
     }
 
-    /// The bytes of the text, for the price of these steps. It is `None` once the steps are used up.
+    /// The bytes of the text, for the price of these steps. It is `None` once the steps are used
+    /// up.
     #[inline]
     fn pay(&self, steps: usize) -> Option<&'t [u8]> {
         let left = self.steps_left.get().saturating_sub(steps);

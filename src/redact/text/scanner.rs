@@ -22,8 +22,8 @@ static STOPS_THE_SCANNER: [bool; 256] = {
 };
 
 pub(super) struct Scanned {
-    /// Whether the text has a quote, a tag or a name such as `value`. If it has none of them, it has
-    /// no pair and no wrapped value.
+    /// Whether the text has a quote, a tag or a name such as `value`. If it has none of them, it
+    /// has no pair and no wrapped value.
     pub(super) may_hold_records: bool,
 }
 

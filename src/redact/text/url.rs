@@ -23,8 +23,9 @@ fn after_slashes(text: &Text<'_>, colon: Symbol) -> Option<usize> {
 
 /// Reads what follows the `://` that `colon` may start.
 ///
-/// A URL that was put together by hand can have `@`, `/`, `?` and `#` in its password. So once there
-/// is a colon after the user, the password runs to the last `@` before white space or a quote.
+/// A URL that was put together by hand can have `@`, `/`, `?` and `#` in its password. So once
+/// there is a colon after the user, the password runs to the last `@` before white space or a
+/// quote.
 pub(super) fn authority(text: &Text<'_>, colon: Symbol) -> Authority {
     let Some(start) = after_slashes(text, colon) else {
         return Authority::Other;

@@ -24,8 +24,8 @@ pub(super) fn end_of_word(text: &Text<'_>, start: usize, limit: usize) -> usize 
     limit
 }
 
-/// Where the random word ends that starts at `start`. Some tokens have parts with dots between them,
-/// and then this is the end of the last random part.
+/// Where the random word ends that starts at `start`. Some tokens have parts with dots between
+/// them, and then this is the end of the last random part.
 pub(super) fn end_of_random_word(
     text: &Text<'_>,
     mut start: usize,

@@ -17,8 +17,8 @@ pub(super) struct PickedArray {
     /// The elements up to the latest one that holds a match.
     built: Vec<Value>,
     /// The emptied elements after those, as runs of one kind with their lengths: `{}, {}, null` is
-    /// two objects and one scalar. The last run is a
-    /// field of its own, so that an array of one kind allocates nothing.
+    /// two objects and one scalar. The last run is a field of its own, so that an array of one kind
+    /// allocates nothing.
     runs: Vec<(ValueKind, u16)>,
     last_run: Option<(ValueKind, u16)>,
     len: usize,

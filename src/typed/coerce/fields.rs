@@ -76,8 +76,8 @@ impl<'de> Fields<'de> {
 }
 
 /// A summary of a name's first and last character, with one bit for each. Two names can be loosely
-/// equal only if their outlines [meet](Self::meets). `max_conns` and `MaxConns` both have the bit of
-/// `m` in `first`, and that of `s` in `last`.
+/// equal only if their outlines [meet](Self::meets). `max_conns` and `MaxConns` both have the bit
+/// of `m` in `first`, and that of `s` in `last`.
 #[derive(Clone, Copy)]
 struct Outline {
     first: u32,
