@@ -19,8 +19,7 @@ const TEXT_LIMIT: usize = 8192;
 /// call. It looks at the document, so a name with dots needs no quotes. And it refuses the slips
 /// that a string key would let through, such as `users.` and `users.*`.
 ///
-/// If `text` is the key of a value, the result is that key. So a key that dottie printed for a
-/// place below the root resolves to itself. The manual has [the
+/// A key that dottie printed for a place below the root resolves to itself. The manual has [the
 /// rules](crate::guide::keys#keys-from-a-person).
 ///
 /// # Errors

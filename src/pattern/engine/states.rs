@@ -36,8 +36,7 @@ pub(crate) struct States {
 pub(crate) struct StateSet {
     start: usize,
     /// Twice the end of the range, plus one if the value is a match: 7 for a match whose states end
-    /// at 3. For speed, this keeps the type at two words,
-    /// so that it is passed in registers.
+    /// at 3. For speed, this keeps the type at two words, so that it is passed in registers.
     packed: usize,
     stamp: Stamp,
 }

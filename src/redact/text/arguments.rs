@@ -86,10 +86,8 @@ fn after_option(
             return None;
         }
         start = match is_closed {
-            true => text.skip_back(
-                text.skip(next.end, |c| is_gap(c) || matches!(c, ',' | ')')),
-                |c| c == '\\',
-            ),
+            true => text
+                .start_of_backslashes(text.skip(next.end, |c| is_gap(c) || matches!(c, ',' | ')'))),
             false => text.skip(start, is_space),
         };
     }

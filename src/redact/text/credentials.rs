@@ -136,8 +136,7 @@ fn after_lead(search: &mut Search<'_, '_>, lead: Range<usize>, letters: &str) ->
             .iter()
             .any(|name| letters.eq_ignore_ascii_case(name)) =>
         {
-            let is_in_query =
-                lead.start == 0 || matches!(text.meaning_before(lead.start), '?' | '&' | '#');
+            let is_in_query = lead.start == 0 || text.follows_query_mark(lead.start);
             (is_in_query && !search.names.patterns.is_excepted(letters)).then_some(next.end)?
         }
         _ => return None,

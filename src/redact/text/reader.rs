@@ -166,6 +166,11 @@ impl<'t> Text<'t> {
         self.before(end).map_or(' ', |symbol| symbol.meaning)
     }
 
+    /// Whether a parameter of a URL's query or fragment can start at `start`.
+    pub(super) fn follows_query_mark(&self, start: usize) -> bool {
+        matches!(self.meaning_before(start), '?' | '&' | '#')
+    }
+
     /// Where the run of symbols ends that starts at `start` and passes `test`.
     #[inline(never)]
     pub(super) fn skip(&self, mut start: usize, test: fn(char) -> bool) -> usize {
@@ -182,6 +187,12 @@ impl<'t> Text<'t> {
             end = symbol.start;
         }
         end
+    }
+
+    /// Where the backslashes start that stand right before `end`: for a quote, where its escapes
+    /// start.
+    pub(super) fn start_of_backslashes(&self, end: usize) -> usize {
+        self.skip_back(end, |c| c == '\\')
     }
 
     /// How many times a symbol was percent-encoded: 0 for `=`, 1 for `%3D` and 2 for `%253D`.

@@ -104,6 +104,7 @@ impl RecordScanner<'_, '_, '_> {
     fn read(&mut self, symbol: Symbol) -> char {
         if let Some(end) = self.record.string_end.filter(|&end| symbol.end >= end) {
             while self.record.string_end == Some(end) && self.leave().is_some() {}
+            // The record around the string is gone if `enter` dropped it to make room.
             self.record.string_end = self.record.string_end.filter(|&outer| outer != end);
             self.record.member = None;
             return '"';
@@ -156,7 +157,7 @@ impl RecordScanner<'_, '_, '_> {
             return;
         }
         let (text, record) = (&self.search.text, &self.record);
-        let start = text.skip_back(quote.start, |c| c == '\\');
+        let start = text.start_of_backslashes(quote.start);
         let closing = closing_quote(text, quote, record.string_end.unwrap_or(usize::MAX));
         if record.is_secret_type && record.item_count == 0 {
             let is_wrapped = self.outer.last().is_some_and(|outer| outer.is_secret_type);
@@ -250,18 +251,12 @@ impl RecordScanner<'_, '_, '_> {
             .item
             .clone()
             .filter(|_| is_in_brackets && self.previous != ',');
-        let is_named = item.is_some_and(
-            |Item {
-                 range,
-                 is_string,
-                 is_value,
-             }| {
-                is_string
-                    && !is_value
-                    && name_in_text(&self.search.text.decode(range.clone())).is_some()
-                    && self.search.is_secret(range)
-            },
-        );
+        let is_named = item.is_some_and(|item| {
+            item.is_string
+                && !item.is_value
+                && name_in_text(&self.search.text.decode(item.range.clone())).is_some()
+                && self.search.is_secret(item.range)
+        });
         self.begin_element(is_named);
     }
 

@@ -150,7 +150,7 @@ impl Scanner<'_, '_, '_> {
             return None;
         }
         let text = &self.search.text;
-        if name.end == sign.start && matches!(text.meaning_before(name.start), '?' | '&' | '#') {
+        if name.end == sign.start && text.follows_query_mark(name.start) {
             return Some(FoundValue(sign.end, Form::InQuery));
         }
         Some(FoundValue(
@@ -260,7 +260,7 @@ impl Scanner<'_, '_, '_> {
     /// A quote may open the value after a name, or close a name that a value follows.
     fn at_quote(&mut self, quote: Symbol) -> Option<FoundValue> {
         let text = &self.search.text;
-        let start = text.skip_back(quote.start, |c| c == '\\');
+        let start = text.start_of_backslashes(quote.start);
         // With a quote such as `&#39;`, only `records.rs` can tell an element from a name.
         let is_encoded = !is_quote(text.byte(quote.end - 1)?.into());
         match self.quoted_after_name(start, is_encoded) {
@@ -337,7 +337,7 @@ impl Scanner<'_, '_, '_> {
 /// `end`.
 fn skip_quote_back(text: &Text<'_>, end: usize) -> usize {
     match text.before(end) {
-        Some(quote) if is_quote(quote.meaning) => text.skip_back(quote.start, |c| c == '\\'),
+        Some(quote) if is_quote(quote.meaning) => text.start_of_backslashes(quote.start),
         _ => end,
     }
 }

@@ -117,7 +117,7 @@ pub(super) fn extent(
 pub(super) fn next_in_list(text: &Text<'_>, end: usize, quotes_passed: QuoteSet) -> Option<Secret> {
     let after_quote = |end| Some(OpeningQuote::at(text, end)?.content_start);
     let comma_end = text.after(after_quote(end)?, ',')?;
-    let start = text.skip_back(text.skip(comma_end, is_gap), |c| c == '\\');
+    let start = text.start_of_backslashes(text.skip(comma_end, is_gap));
     let opening = OpeningQuote::after_any_prefix(text, start)?;
     let (next, secret) = match quoted_value(text, opening, quotes_passed) {
         QuotedValue::Closed(secret) => (after_quote(secret.range.end)?, Some(secret)),
