@@ -107,6 +107,12 @@ impl Error {
         error
     }
 
+    /// Adds `advice` to the end of the message.
+    pub(crate) fn with_advice(mut self, advice: &str) -> Self {
+        self.0.message = one_line(&(self.0.message + advice), MESSAGE_LIMIT);
+        self
+    }
+
     pub(crate) fn with_place(mut self, place: String) -> Self {
         self.0.place = Some(place);
         self
@@ -173,6 +179,12 @@ impl fmt::Debug for Error {
 /// A key in backticks, shortened and escaped for a message.
 pub(crate) fn quote(key: &str) -> String {
     format!("`{}`", one_line(key, KEY_LIMIT))
+}
+
+/// A key in backticks, for a message that offers it. It is `None` if [`quote`] would shorten or
+/// escape the key, which would then name another place.
+pub(crate) fn quote_whole(key: &str) -> Option<String> {
+    Some(quote(key)).filter(|quoted| quoted[1..quoted.len() - 1] == *key)
 }
 
 /// Escapes what would break a log line, and cuts the middle out of what exceeds `limit` bytes.

@@ -112,6 +112,11 @@ pub trait Dottie: SealedValue {
         access::resolve_key(self.borrow(), text)
     }
 
+    /// A key with no guess at nesting. See [`resolve_key_strict`](crate::resolve_key_strict).
+    fn dot_resolve_key_strict(&self, text: &str) -> Result<KeyPath> {
+        access::resolve_key_strict(self.borrow(), text)
+    }
+
     /// Stores `value` at `key`, creating parents. See [`set`](crate::set).
     fn dot_set(&mut self, key: impl AsKey, value: impl Into<Value>) -> Result<Option<Value>> {
         access::set(self.borrow_mut(), key, value)

@@ -33,26 +33,17 @@
 //!
 //! # Where a key comes from
 //!
-//! A string key is taken as it is, which is right for a literal. But if `id` is empty,
-//! `format!("users.{id}")` is the key `users`, and [`delete`] removes every user. So a key from
-//! anywhere else has a form of its own:
-//!
-//! | The key comes from | Write |
-//! |---|---|
-//! | the source code | `"users[0].name"`, or [`path!`] |
-//! | variables | a [tuple](AsKey): `("users", id, "tags", i)` |
-//! | a person or a config file | [`resolve_key(&doc, text)?`](resolve_key) |
-//! | a JSON list, such as the `path` of a GraphQL error | [`KeyPath::try_from(&list)?`](KeyPath) |
+//! A string key is taken as it is, which is right for a literal. But if `name` is empty,
+//! `format!("users.{name}")` is the key `users`, and [`delete`] removes every user. In a tuple, a
+//! string is one name:
 //!
 //! ```
-//! let mut doc = serde_json::json!({"users": {"ann": 1}, "editor.tabSize": 4});
-//! let id = "";
-//! assert_eq!(dottie::delete(&mut doc, ("users", id)), None);
-//!
-//! let key = dottie::resolve_key(&doc, "editor.tabSize")?;
-//! assert_eq!(dottie::fetch(&doc, key)?, 4);
-//! # Ok::<(), dottie::Error>(())
+//! let (mut doc, name) = (serde_json::json!({"users": {"ann": 1}}), "");
+//! assert_eq!(dottie::delete(&mut doc, ("users", name)), None);
 //! ```
+//!
+//! A key from a config file, from a person or from a JSON list also has [a form of its
+//! own](guide::keys#where-a-key-comes-from).
 //!
 //! # Three ways in
 //!
@@ -86,7 +77,7 @@
 //! | list a document | [`flatten`], [`unflatten`], [`keys`], [`leaves`], [`walk`], [`Flattener`] |
 //! | hand on part of a document | [`Freckle::at`], [`Freckle::at_mut`], [`Freckle::children`] |
 //! | use keys on a bare `Map` or `Vec` | [`ContainerExt`] |
-//! | work with keys | [`resolve_key`], [`KeyPath`], [`path!`], [`Syntax`], [`key_parts`], [`build_key`] |
+//! | work with keys | [`CheckedKey`], [`resolve_key`], [`resolve_key_strict`], [`KeyPath`], [`path!`], [`Syntax`], [`key_parts`], [`build_key`] |
 //!
 //! # Keys
 //!
@@ -140,8 +131,9 @@ mod tree;
 mod typed;
 
 pub use access::{
-    MAX_DEPTH, MAX_PADDING, delete, delete_and_prune, fetch, fetch_or, fetch_or_else, force_set,
-    get, get_mut, get_or_insert_with, has_key, insert, rename, replace, resolve_key, set,
+    CheckedKey, MAX_DEPTH, MAX_PADDING, delete, delete_and_prune, fetch, fetch_or, fetch_or_else,
+    force_set, get, get_mut, get_or_insert_with, has_key, insert, rename, replace, resolve_key,
+    resolve_key_strict, set,
 };
 pub use error::{Error, ErrorKind, Result};
 pub use ext::{ContainerExt, Dottie, Dottie as Ext};

@@ -11,7 +11,7 @@ use super::descend::{descend, descend_mut};
 use super::failure::{Action, Failure};
 use super::scope::Scope;
 use crate::error::Result;
-use crate::key::{AsKey, Segment, Segments, Separator};
+use crate::key::{AsKey, Segment, Segments};
 use crate::node::member::{self, Object};
 use crate::node::{ChildId, ValueRef};
 
@@ -97,10 +97,7 @@ fn follow_mut<'v, 'k, C: Container + ?Sized>(
 }
 
 pub(crate) fn fetch<'v>(root: ValueRef<'v>, key: &impl AsKey) -> Result<&'v Value> {
-    get(root, key).ok_or_else(|| {
-        let key = key.to_text(Separator::DOT);
-        Scope::ROOT.explain_text(root, &key, Action::Read, Failure::Absent)
-    })
+    get(root, key).ok_or_else(|| Scope::ROOT.explain_in(root, key, Action::Read, Failure::Absent))
 }
 
 /// `force_set`, except that the container itself is never replaced: a `Map` cannot become an array.

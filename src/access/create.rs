@@ -53,7 +53,7 @@ impl Survey<'_> {
 #[derive(Clone, Copy)]
 pub(crate) struct Plan {
     /// How many segments lead through values that exist.
-    existing: usize,
+    pub(crate) existing: usize,
     /// How many nulls it adds to arrays.
     pub(crate) padding: usize,
     /// Whether it turns a stored null into a container.

@@ -25,11 +25,12 @@ pub use create::{MAX_DEPTH, MAX_PADDING};
 pub use prune::delete_and_prune;
 pub use read::{fetch, fetch_or, fetch_or_else, get, get_mut, has_key};
 pub use rename::rename;
-pub use resolve::resolve_key;
+pub use resolve::{CheckedKey, resolve_key, resolve_key_strict};
 pub use write::{delete, force_set, get_or_insert_with, insert, replace, set};
 
-pub(crate) use create::{Padding, Survey};
+pub(crate) use create::{Padding, Plan, Survey};
 pub(crate) use explain::{name_of, type_of};
 pub(crate) use failure::Action;
+pub(crate) use resolve::Strictness;
 pub(crate) use scope::Scope;
 pub(crate) use trace::follow;

@@ -57,11 +57,7 @@ impl<'a> Scope<'a> {
 
     /// `key` with the view's prefix in front of it.
     pub(crate) fn full_key(self, key: &str) -> String {
-        self.key_below(print(self.prefix, self.separator), key)
-    }
-
-    /// The printed key `full`, followed by the text `key`.
-    pub(super) fn key_below(self, mut full: String, key: &str) -> String {
+        let mut full = print(self.prefix, self.separator);
         let separator = self.separator.as_str();
         let adjoins = key.is_empty() || key.starts_with('[') || key.starts_with(separator);
         if !full.is_empty() && !adjoins {

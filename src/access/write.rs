@@ -18,10 +18,9 @@ use crate::node::{Misfit, Shape, child, child_mut, discard, remove_child, step_m
 /// An index past the end pads the array with nulls. Any other value that lies in the way is an
 /// error; [`force_set`] replaces it.
 ///
-/// A string key is taken as it is: `users.` is `users`, `a.b` always nests, and `*` is a name. If
-/// the key comes from variables or from a person, use a tuple or
-/// [`resolve_key`](crate::resolve_key); see [where a key comes
-/// from](crate::guide::keys#where-a-key-comes-from).
+/// A string key is taken as it is: `users.` is `users`, `a.b` always nests, and `*` is a name. A
+/// key from variables, from a config file or from a person has [a form of its
+/// own](crate::guide::keys#where-a-key-comes-from).
 ///
 /// To store a struct, convert it with [`serde_json::to_value`] first. JSON has no NaN or infinity:
 /// such a float converts to null.
@@ -163,10 +162,9 @@ pub fn get_or_insert_with(
 ///
 /// It gives `None`, and changes nothing, if the key is absent, malformed or empty.
 ///
-/// A string key is taken as it is, so `format!("users.{id}")` with an empty `id` deletes all the
-/// users. Write the tuple `("users", id)` instead, and give a person's key to
-/// [`resolve_key`](crate::resolve_key); see [where a key comes
-/// from](crate::guide::keys#where-a-key-comes-from).
+/// A string key is taken as it is, so `format!("users.{name}")` with an empty `name` deletes all
+/// the users. Write the tuple `("users", name)` instead. A key from a config file or from a person
+/// has [a form of its own](crate::guide::keys#where-a-key-comes-from) too.
 ///
 /// ```
 /// let mut doc = serde_json::json!({"queue": [1, 2]});

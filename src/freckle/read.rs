@@ -9,6 +9,7 @@ use serde_json::{Map, Value};
 
 use super::holder::Lend;
 use super::wrapper::Freckle;
+use crate::access::Strictness;
 use crate::error::Result;
 use crate::key::{AsKey, KeyPath};
 use crate::pattern::{AsPattern, Select, SelectWithKeys};
@@ -82,7 +83,16 @@ impl<'s, 'd, V: Lend<'s, 'd>> Freckle<V> {
 
     /// The key, within this view, that a person means. See [`resolve_key`](crate::resolve_key).
     pub fn resolve_key(&'s self, text: &str) -> Result<KeyPath> {
-        self.context.scope().resolve_key(self.value.lend(), text)
+        self.context
+            .scope()
+            .resolve_key(self.value.lend(), text, Strictness::Lenient)
+    }
+
+    /// A key with no guess at nesting. See [`resolve_key_strict`](crate::resolve_key_strict).
+    pub fn resolve_key_strict(&'s self, text: &str) -> Result<KeyPath> {
+        self.context
+            .scope()
+            .resolve_key(self.value.lend(), text, Strictness::Strict)
     }
 
     /// A map from the key of each leaf to its value. See [`flatten`](crate::flatten).

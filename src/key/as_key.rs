@@ -16,7 +16,7 @@ use super::separator::Separator;
 /// |---|---|
 /// | `&str`, `String`, `Cow<str>` | It is parsed on each use. |
 /// | [`path!`](crate::path!) | It was parsed at compile time. |
-/// | [`KeyPath`](crate::KeyPath) | It was parsed once. |
+/// | [`KeyPath`](crate::KeyPath), [`CheckedKey`](crate::CheckedKey) | It was parsed once. |
 /// | a tuple of 2 to 12 items | It is not parsed. A string is one name, and an integer is an index. |
 /// | an array, slice or `Vec` of strings or of [`Segment`]s | It is not parsed. A string is one name. |
 ///
@@ -32,16 +32,16 @@ use super::separator::Separator;
 /// assert_eq!(dottie::get(&doc, format!("users.{name}[{i}]")).unwrap(), 2);
 /// ```
 ///
-/// An item of a tuple may also be a `Segment`. A `KeyPath` or a `path!` stands for all its
-/// segments, as in `(path!("db.hosts"), name)`. A reference to an item is an item too. Any other
-/// type stops the build:
+/// An item of a tuple may also be a `Segment`. A `KeyPath`, a `CheckedKey` or a `path!` stands for
+/// all its segments, as in `(path!("db.hosts"), name)`. A reference to an item is an item too. Any
+/// other type stops the build:
 ///
 /// ```compile_fail,E0277
 /// let _ = dottie::get(&serde_json::json!({}), ("versions", 1.5));
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a key",
-    note = "a key is a string, a `KeyPath`, a `path!`, a tuple of 2 to 12 names and indexes, or a list of strings or of `Segment`s"
+    note = "a key is a string, a `KeyPath`, a `CheckedKey`, a `path!`, a tuple of 2 to 12 names and indexes, or a list of strings or of `Segment`s"
 )]
 pub trait AsKey: SealedKey {}
 
@@ -130,7 +130,7 @@ macro_rules! key_by_way_of {
     ($target:ty, $lend:expr, impl[$($generics:tt)*] $key:ty) => {
         impl<$($generics)*> $crate::key::AsKey for $key {}
 
-        impl<$($generics)*> $crate::key::as_key::SealedKey for $key {
+        impl<$($generics)*> $crate::key::SealedKey for $key {
             #[inline]
             fn key_form(&self) -> $crate::key::KeyForm<'_> {
                 <$target>::key_form($lend(self))
@@ -160,7 +160,7 @@ macro_rules! key_by_way_of {
         }
     };
 }
-pub(super) use key_by_way_of;
+pub(crate) use key_by_way_of;
 
 key_by_way_of!(K, Self::clone, impl[K: AsKey + ?Sized] &K);
 key_by_way_of!(str, Self::as_str, impl[] String);

@@ -24,12 +24,16 @@ pub(crate) enum Fault {
     NewElement,
     NoFieldName,
     OutOfPlaceInForm,
-    /// `**` in the pattern of `set_all`.
+    // These are faults only for `set_all`.
     AnyDepthInWrite,
+    GlobInWrite,
     // These are faults only for `resolve_key`.
     EmptyPart,
     Wildcard,
     UnquotedBrackets,
+    OtherQuote,
+    /// A `Pointer` for `resolve_key_strict`, which may refuse the `a.b` that `Pointer` advises.
+    StrictPointer,
     // These are faults for `resolve_key`, and in a pattern set or a redactor.
     JsonPathRoot,
     Pointer,
@@ -87,6 +91,10 @@ impl Fault {
                 "the `**`",
                 "would also match inside what is written; write a `*` for each level, or use `update_all`",
             ),
+            Self::GlobInWrite => (
+                "the `*`",
+                "is a wildcard inside a name only in a set; use a PatternSet with `update_all`, or quote the name",
+            ),
             Self::EmptyPart => (
                 "the name",
                 r#"is missing; write a name there, or `[""]` for the empty name"#,
@@ -98,6 +106,14 @@ impl Fault {
             Self::UnquotedBrackets => (
                 "the `[`",
                 r#"holds no index, and a key has no wildcards, slices or filters; write an index such as `[0]`, or a name as `["name"]`"#,
+            ),
+            Self::OtherQuote => (
+                "the quote",
+                "is another tool's; put the name in double quotes",
+            ),
+            Self::StrictPointer => (
+                "the `/`",
+                r#"starts a JSON Pointer; write its steps as in `["a"]["b"]`"#,
             ),
             Self::EmptyPattern => ("the name", "is missing; write `**` to match everything"),
             Self::DoubleDot => (

@@ -1,6 +1,8 @@
 //! Recognises the syntax of other tools, such as JSONPath. The grammar reads such text as names, so
 //! a pattern would silently match nothing, and a write would make a member with an odd name.
 
+use core::ops::Range;
+
 use super::fault::{Fault, Malformed};
 use super::parse::Parser;
 use super::scan::{Token, TokenForm};
@@ -22,16 +24,41 @@ pub(crate) fn check_in_set(text: &str, token: Token) -> Result<(), Malformed> {
 /// Checks a token that a person typed for a place that does not exist yet.
 pub(crate) fn check_in_new_key(text: &str, token: Token) -> Result<(), Malformed> {
     let raw = &text[token.start..token.end];
-    match (
-        token.form,
-        in_bare_name(raw, token.start == 0),
-        raw.find('*'),
-    ) {
-        (TokenForm::Bracketed, ..) => Err(Fault::UnquotedBrackets.at(token.start - 1)),
-        (_, Some(fault), _) if token.is_bare() => Err(fault.at(token.start)),
-        (_, _, Some(star)) if token.is_bare() => Err(Fault::Wildcard.at(token.start + star)),
-        _ => Ok(()),
+    match (token.form, in_bare_name(raw, token.start == 0)) {
+        (TokenForm::Bracketed, _) => Err(Fault::UnquotedBrackets.at(token.start - 1)),
+        (_, Some(fault)) if token.is_bare() => Err(fault.at(token.start)),
+        _ => star_in_bare_name(text, token).map_or(Ok(()), |star| Err(Fault::Wildcard.at(star))),
     }
+}
+
+/// The position in `text` of the token's first `*`, if the token is a name without quotes.
+pub(crate) fn star_in_bare_name(text: &str, token: Token) -> Option<usize> {
+    let star = text[token.start..token.end].find('*')?;
+    token.is_bare().then_some(token.start + star)
+}
+
+/// Refuses the quotes of other tools in what `parser` has yet to read.
+pub(crate) fn check_quotes(text: &str, parser: &Parser<'_>) -> Result<(), Malformed> {
+    find_quotes(text, parser).map_or(Ok(()), |marks| Err(Fault::OtherQuote.at(marks.start)))
+}
+
+/// The bytes of `'2.5'` in `rates.'2.5'.count`. A `'` or a backtick opens a bare name, and a second
+/// one ends that name or a later one.
+pub(crate) fn find_quotes(text: &str, parser: &Parser<'_>) -> Option<Range<usize>> {
+    for mark in ['\'', '`'] {
+        let (mut parser, mut open) = (parser.clone(), None);
+        while let Some(Ok(token)) = parser.next_token() {
+            let name = &text[token.start..token.end];
+            if token.is_bare() {
+                open = open.or(name.starts_with(mark).then_some(token.start));
+                let close = name.ends_with(mark).then(|| token.end - 1);
+                if open.is_some() && close > open {
+                    return Some(open?..token.end);
+                }
+            }
+        }
+    }
+    None
 }
 
 fn in_brackets(raw: &str) -> Fault {

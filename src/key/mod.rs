@@ -33,7 +33,7 @@ pub use print::build_key;
 pub use segment::Segment;
 pub use syntax::Syntax;
 
-pub(crate) use as_key::{KeyForm, ParsedKey, Segments};
+pub(crate) use as_key::{KeyForm, ParsedKey, SealedKey, Segments, key_by_way_of};
 pub(crate) use escape::in_quotes as escape_in_quotes;
 pub(crate) use fault::{Fault, Malformed};
 pub(crate) use parse::{Parser, parse_all};
@@ -41,3 +41,4 @@ pub(crate) use print::{print, push_bare, push_quoted, push_segment};
 pub(crate) use scan::{Integer, Token, TokenForm, find_outside_brackets, integer, trim_blanks};
 pub(crate) use separator::Separator;
 pub(crate) use text_traits::text_traits;
+pub(crate) use tuple::{ItemSegments, TupleItem};

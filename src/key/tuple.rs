@@ -1,4 +1,4 @@
-//! Tuples as keys, such as `("users", id, "tags", 0)`.
+//! Tuples as keys, such as `("users", name, "tags", 0)`.
 
 use alloc::string::String;
 
@@ -11,7 +11,7 @@ use super::separator::Separator;
 /// An item of a tuple that is used as a key. Its text is not parsed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be an item of a key",
-    note = "an item is a `str` or `String` (one name), an integer (an index), a `Segment`, a `KeyPath`, a `path!`, or a reference to one of these"
+    note = "an item is a `str` or `String` (one name), an integer (an index), a `Segment`, a `KeyPath`, a `CheckedKey`, a `path!`, or a reference to one of these"
 )]
 pub trait TupleItem {
     fn item_segments(&self) -> ItemSegments<'_>;

@@ -17,6 +17,7 @@ pub mod secrecy;
 pub mod set_all;
 pub mod sets;
 pub mod shapes;
+pub mod unguessed;
 pub mod writes;
 
 pub use draw::Draw;

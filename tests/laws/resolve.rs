@@ -9,13 +9,13 @@ use super::keys::assert_readable;
 use super::{Draw, model};
 
 /// The text that `syntax` puts between two names.
-fn separator(syntax: &Syntax) -> String {
+pub fn separator(syntax: &Syntax) -> String {
     let joined = syntax.format(&KeyPath::from_iter(["\u{e000}", "\u{e000}"]));
     joined.trim_matches('\u{e000}').into()
 }
 
 /// A document in which many names hold the separator, so that texts can be read in several ways.
-fn document(draw: &mut Draw, separator: &str, depth: usize) -> Value {
+pub fn document(draw: &mut Draw, separator: &str, depth: usize) -> Value {
     let name = |draw: &mut Draw| match draw.below(3) {
         0 => draw.name(),
         _ => Vec::from_iter((0..=draw.below(3)).map(|_| ["a", "b"][draw.below(2)])).join(separator),

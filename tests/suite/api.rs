@@ -4,16 +4,24 @@ use std::fmt::Debug;
 use std::panic::{RefUnwindSafe, UnwindSafe};
 
 use dottie::{
-    Error, ErrorKind, Ext, Flattener, Freckle, KeyPath, Merger, Override, Pattern, PatternSet,
-    Redacted, Redactor, Segment, Select, SelectWithKeys, StaticKey, Syntax, Variables, View,
-    ViewMut,
+    CheckedKey, Error, ErrorKind, Ext, Flattener, Freckle, KeyPath, Merger, Override, Pattern,
+    PatternSet, Redacted, Redactor, Segment, Select, SelectWithKeys, StaticKey, Syntax, Variables,
+    View, ViewMut,
 };
 use serde_json::json;
 
 #[test]
 fn public_types_cross_threads() {
     fn common<T: Send + Sync + Unpin + UnwindSafe + RefUnwindSafe + Clone + Debug>() {}
-    common::<(Error, ErrorKind, KeyPath, Segment, StaticKey, Syntax)>();
+    common::<(
+        Error,
+        ErrorKind,
+        KeyPath,
+        CheckedKey,
+        Segment,
+        StaticKey,
+        Syntax,
+    )>();
     common::<(PatternSet, Override, Redactor, Redacted, Variables, Merger)>();
     common::<(Pattern, Select, SelectWithKeys, Flattener, Freckle, View)>();
 

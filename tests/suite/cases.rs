@@ -135,6 +135,10 @@ fn run(way: u8, case: &Value, doc: &mut Value) -> Result<Value, Error> {
             let path = call!(way, resolve_key / dot_resolve_key, &*doc, key)?;
             return Ok(json!({"text": path.to_string()}));
         }
+        "resolve_key_strict" => {
+            let path = call!(way, resolve_key_strict / dot_resolve_key_strict, &*doc, key)?;
+            return Ok(json!({"text": path.to_string()}));
+        }
         "set_all" => {
             let count = call!(way, set_all / dot_set_all, &mut *doc, key, value)?;
             return Ok(json!({"doc": doc, "count": count}));

@@ -1,6 +1,6 @@
 //! Keys that the program's author did not write: tuples, typed text and JSON lists.
 
-use dottie::{ContainerExt, ErrorKind, Ext, Freckle, KeyPath, Segment, Syntax, path};
+use dottie::{CheckedKey, ContainerExt, ErrorKind, Ext, Freckle, KeyPath, Segment, Syntax, path};
 use serde_json::{Value, json};
 
 use crate::support::path;
@@ -164,4 +164,106 @@ fn a_json_list_is_names_and_indexes_and_nothing_else() {
         assert_eq!(error.kind(), ErrorKind::Syntax, "{json}");
         crate::laws::keys::assert_readable(&error);
     }
+}
+
+#[test]
+fn a_slip_offers_the_key_that_was_meant() {
+    let doc = json!({"exclude": {}, "rates": {"2.5": {"count": 0}}});
+    for (text, meant) in [
+        ("exclude..env", r#"exclude[".env"]"#),
+        ("[go]", r#"["[go]"]"#),
+        ("Try again.", r#"["Try again."]"#),
+        ("Try again. Now!", r#"["Try again. Now!"]"#),
+        ("ui.Loading...", r#"ui["Loading..."]"#),
+        ("ui.size[cm]", r#"ui["size[cm]"]"#),
+        ("rates.'2.5'.count", r#"rates["2.5"].count"#),
+        ("rates.`2.5`.count", r#"rates["2.5"].count"#),
+        ("a]b", r#"["a]b"]"#),
+        ("x-*", r#"["x-*"]"#),
+    ] {
+        for error in [
+            doc.dot_resolve_key(text).unwrap_err(),
+            doc.dot_resolve_key_strict(text).unwrap_err(),
+            CheckedKey::parse(text).unwrap_err(),
+        ] {
+            assert_eq!(error.kind(), ErrorKind::Syntax);
+            assert!(error.to_string().contains(&format!("`{meant}`")), "{error}");
+        }
+    }
+}
+
+#[test]
+fn a_quote_that_nothing_closes_is_part_of_a_name() {
+    for text in [
+        "'tis.so",
+        "'",
+        "a'.b'",
+        "'a.b`",
+        r#"'a["b'.c"]"#,
+        r#"["'a"].b'"#,
+    ] {
+        assert_eq!(Value::Null.dot_resolve_key(text), Ok(path(text)));
+    }
+    for (text, offset) in [("''", 0), ("a.'.5'", 2), ("'a[0].b'", 0), ("'a.`b`", 3)] {
+        let error = Value::Null.dot_resolve_key(text).unwrap_err();
+        assert_eq!(error.offset(), Some(offset), "{text}");
+    }
+}
+
+#[test]
+fn a_strict_refusal_offers_both_spellings_as_the_view_takes_them() {
+    let doc = json!({"package": {"deps": {}}});
+    let error = (doc.dot_at("package").unwrap()).resolve_key_strict("deps.lodash.merge");
+    assert_eq!(
+        error.unwrap_err().to_string(),
+        "cannot resolve `package.deps.lodash.merge`: it does not exist, and it is unclear without \
+         quotes whether it nests; write `deps[\"lodash.merge\"]` for one name, or \
+         `deps[\"lodash\"][\"merge\"]` for nested names"
+    );
+}
+
+#[test]
+fn a_key_that_is_too_long_for_a_message_is_not_offered() {
+    let error = CheckedKey::parse(&format!("{}.", "a".repeat(300))).unwrap_err();
+    assert!(error.to_string().ends_with("the empty name"), "{error}");
+}
+
+#[test]
+fn the_longest_checked_key_prints_back() {
+    let text = r"a\.".repeat(8192 / 3) + "ab";
+    let key = CheckedKey::parse(&text).unwrap();
+    assert_eq!(key.to_string().parse(), Ok(key));
+    let error = CheckedKey::parse(&(text + "c")).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::LimitExceeded);
+}
+
+#[test]
+fn a_slip_fails_when_a_file_or_a_flag_is_read() {
+    #[derive(Debug, serde::Deserialize, clap::Parser)]
+    struct Rule {
+        drop: CheckedKey,
+    }
+    let error = serde_json::from_str::<Rule>(r#"{"drop": "users."}"#).unwrap_err();
+    assert!(error.to_string().contains("malformed key `users.`"));
+    let flags = |key| <Rule as clap::Parser>::try_parse_from(["tool", key]);
+    assert!(flags("users.").is_err());
+    assert_eq!(*flags("users[last]").unwrap().drop, path("users[-1]"));
+}
+
+#[test]
+fn an_item_that_was_meant_to_be_split_gets_a_hint() {
+    let doc = json!({"db": {"hosts": {"a": 1}}});
+    let has_hint = |error: dottie::Error| error.to_string().contains("are not split");
+    assert!(has_hint(doc.dot_fetch(("db.hosts", "a")).unwrap_err()));
+    assert!(has_hint(
+        doc.dot_fetch_as::<u8>(["db", "hosts.a"]).unwrap_err()
+    ));
+    let map = doc.as_object().unwrap();
+    assert!(has_hint(map.dot_fetch(vec!["db.hosts"]).unwrap_err()));
+    let slashed = Freckle::new(&doc).with_syntax(Syntax::with_separator("/").unwrap());
+    assert!(has_hint(slashed.fetch(("db/hosts", "a")).unwrap_err()));
+
+    assert!(!has_hint(slashed.fetch(("db.hosts", "a")).unwrap_err()));
+    assert!(!has_hint(doc.dot_fetch(("db.ports", "a")).unwrap_err()));
+    assert!(!has_hint(doc.dot_fetch(r#"["db.hosts"].a"#).unwrap_err()));
 }

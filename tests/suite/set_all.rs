@@ -61,3 +61,22 @@ fn the_document_is_not_copied() {
         allocation_counter::measure(|| assert_eq!(doc.dot_set_all("v[*].on", false), Ok(2)));
     assert!(counted.bytes_total < 20_000, "{counted:?}");
 }
+
+#[test]
+fn a_name_that_looks_like_a_glob_is_created_only_in_quotes() {
+    let before = json!({"s": {"a": {"x-*": {}}, "b": {}}});
+    for (pattern, offset, offered, count) in [
+        ("s.web-*.on", 6, r#"s["web-*"].on"#, 1),
+        ("new.*a.b*", 8, r#"new["*a"]["b*"]"#, 1),
+        // The first match has that member, and the second does not.
+        ("s.*.x-*.on", 6, r#"s.*["x-*"].on"#, 2),
+    ] {
+        let mut doc = before.clone();
+        let error = doc.dot_set_all(pattern, 1).unwrap_err();
+        assert_eq!((error.offset(), &doc), (Some(offset), &before));
+        let message = error.to_string();
+        assert!(message.contains("set") && message.ends_with(&format!("`{offered}`")));
+        assert_eq!(doc.dot_set_all(offered, 1), Ok(count));
+    }
+    assert_eq!(before.clone().dot_set_all("s.a.x-*.on", 1), Ok(1));
+}

@@ -7,9 +7,9 @@ use core::cmp::Reverse;
 
 use crate::access::failure::Action;
 use crate::access::scope::Scope;
-use crate::access::trace::{NAME_REACH, Trace};
+use crate::access::trace::{NAME_REACH, Trace, follow};
 use crate::error::{ErrorKind, one_line, quote};
-use crate::key::{Fault, Segment, foreign, print, push_quoted};
+use crate::key::{Fault, Segment, foreign, parse_all, print, push_quoted};
 use crate::node::ValueRef;
 use crate::node::member::{self, Object};
 
@@ -60,12 +60,14 @@ fn insert_sorted<T: Ord>(few: &mut Vec<T>, item: T) {
 pub(super) fn for_trace(
     scope: Scope<'_>,
     trace: &Trace<'_>,
+    has_items: bool,
     action: Action,
     kind: ErrorKind,
 ) -> Option<String> {
     match kind {
         ErrorKind::Conflict => Some("another entry made it so".into()),
         ErrorKind::NotFound | ErrorKind::TypeMismatch => unquoted_name(scope, trace)
+            .or_else(|| unsplit_item(scope, trace).filter(|_| has_items))
             .or_else(|| index_on_object(scope, trace))
             .or_else(|| other_notation(trace).map(String::from))
             .or_else(|| {
@@ -93,6 +95,21 @@ fn unquoted_name(scope: Scope<'_>, trace: &Trace<'_>) -> Option<String> {
         }
     }
     None
+}
+
+/// Finds the nested place that an item such as `"db.hosts"` would name as a string key.
+fn unsplit_item(scope: Scope<'_>, trace: &Trace<'_>) -> Option<String> {
+    let Segment::Key(name) = trace.failed() else {
+        return None;
+    };
+    let nested = parse_all(name, scope.separator).ok()?;
+    let (existing, _) = follow(trace.parent()?, &mut nested.iter().map(Segment::from));
+    (nested.len() > 1 && existing.len() == nested.len()).then(|| {
+        let name = quote(name);
+        format!(
+            "the items of a tuple or list are not split, so give each segment of {name} as an item"
+        )
+    })
 }
 
 fn index_on_object(scope: Scope<'_>, trace: &Trace<'_>) -> Option<String> {

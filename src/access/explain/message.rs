@@ -12,7 +12,7 @@ use crate::access::failure::{Action, Failure, Obstacle};
 use crate::access::scope::Scope;
 use crate::access::trace::Trace;
 use crate::error::{Error, ErrorKind, Result, quote};
-use crate::key::{AsKey, KeyPath, Parser, Segment, print};
+use crate::key::{AsKey, KeyForm, KeyPath, Parser, Segment, print};
 use crate::node::{Misfit, ValueRef};
 
 impl Scope<'_> {
@@ -26,7 +26,25 @@ impl Scope<'_> {
         action: Action,
         failure: Failure,
     ) -> Error {
-        self.explain_text(root.into(), &key.to_text(self.separator), action, failure)
+        self.explain_in(root.into(), key, action, failure)
+    }
+
+    /// [`explain`](Self::explain), where the root may also be a bare `Map` or `Vec`.
+    pub(in crate::access) fn explain_in(
+        self,
+        root: ValueRef<'_>,
+        key: &impl AsKey,
+        action: Action,
+        failure: Failure,
+    ) -> Error {
+        let has_items = matches!(key.key_form(), KeyForm::List | KeyForm::Tuple);
+        self.explain_text(
+            root,
+            &key.to_text(self.separator),
+            has_items,
+            action,
+            failure,
+        )
     }
 
     /// The error for a well-formed key, where the caller has the `reason` in words already.
@@ -57,11 +75,13 @@ impl Scope<'_> {
         }
     }
 
+    /// `has_items` says that the key was a tuple or a list before it was printed.
     #[cold]
-    pub(in crate::access) fn explain_text(
+    fn explain_text(
         self,
         root: ValueRef<'_>,
         key: &str,
+        has_items: bool,
         action: Action,
         failure: Failure,
     ) -> Error {
@@ -90,7 +110,7 @@ impl Scope<'_> {
             ErrorKind::NotFound => format!("key not found: {quoted}: {reason}"),
             _ => format!("cannot {verb} {quoted}: {reason}"),
         };
-        if let Some(hint) = hint::for_trace(self, &trace, action, kind) {
+        if let Some(hint) = hint::for_trace(self, &trace, has_items, action, kind) {
             message = format!("{message}; {hint}");
         }
         Error::new(kind, &full_key, &message).with_place(place)

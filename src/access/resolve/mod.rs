@@ -1,10 +1,17 @@
 //! Finds the place that a person means by a text, with the document's help.
 //!
 //! `reading.rs` follows the text through what exists. `rest.rs` reads what is left of the text,
-//! which names something new. `resolve_key.rs` joins the two.
+//! which names something new. `resolver.rs` joins the two, and `advice.rs` puts a refusal into
+//! words. The public items are in `resolve_key.rs` and `checked_key.rs`.
 
+mod advice;
+mod checked_key;
 mod reading;
 mod resolve_key;
+mod resolver;
 mod rest;
 
-pub use resolve_key::resolve_key;
+pub use checked_key::CheckedKey;
+pub use resolve_key::{resolve_key, resolve_key_strict};
+
+pub(crate) use resolver::Strictness;

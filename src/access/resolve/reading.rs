@@ -13,6 +13,7 @@ use crate::node::member::{self, Object};
 use crate::node::{Shape, child};
 
 /// The start of a text, read as the key of a value that exists.
+#[derive(Clone)]
 pub(super) struct Reading<'v> {
     pub(super) path: KeyPath,
     pub(super) value: &'v Value,
@@ -20,29 +21,13 @@ pub(super) struct Reading<'v> {
     pub(super) used: usize,
 }
 
-/// The reading that takes each segment as the grammar does, as far as those segments exist.
-pub(super) fn by_grammar<'v>(root: &'v Value, text: &str, separator: Separator<'_>) -> Reading<'v> {
-    let (mut path, mut value, mut used) = (KeyPath::default(), root, 0);
-    while let Some((segment, next, end)) = grammar_step(value, text, separator, used) {
-        path.push(segment);
-        (value, used) = (next, end);
-    }
-    Reading { path, value, used }
-}
-
-/// The segment that the grammar reads after `used` bytes, the child that it names, and the bytes
-/// that are used then.
-fn grammar_step<'v, 't>(
-    parent: &'v Value,
-    text: &'t str,
-    separator: Separator<'t>,
-    used: usize,
-) -> Option<(Segment<'t>, &'v Value, usize)> {
-    let mut parser = Parser::after(used, text, separator);
-    let token = parser.next_filled_token()?.ok()?;
-    let segment = parser.segment(token);
-    let (_, value) = child(parent, &segment)?;
-    Some((segment, value, token.next))
+/// A text, and how to read it.
+#[derive(Clone, Copy)]
+pub(super) struct Reader<'a> {
+    pub(super) text: &'a str,
+    pub(super) separator: Separator<'a>,
+    /// Whether an element is named by its index from the start, and not as it was typed.
+    pub(super) counts_from_start: bool,
 }
 
 /// A reading that the search has found. It holds only its last segment, so that a step costs the
@@ -56,55 +41,82 @@ struct Found<'a, 'v> {
     follows_grammar: bool,
 }
 
-/// The reading that wins, and another reading if that one is just as good.
-///
-/// Each value is reached by at most one reading, so the search is no larger than the document.
-pub(super) fn best<'v>(
-    root: &'v Value,
-    text: &str,
-    separator: Separator<'_>,
-) -> (Reading<'v>, Option<Reading<'v>>) {
-    let mut found = vec![Found {
-        last_step: None,
-        value: root,
-        used: 0,
-        follows_grammar: true,
-    }];
-    let (mut winner, mut rival, mut at) = (0, None, 0);
-    while let Some(reading) = found.get(at) {
-        let (value, used, follows_grammar) = (reading.value, reading.used, reading.follows_grammar);
-        if at > 0 && (used == text.len() || !matches!(Shape::of(value), Shape::Scalar)) {
-            let best = (found[winner].used, found[winner].follows_grammar);
-            if (used, follows_grammar) > best {
-                (winner, rival) = (at, None);
-            } else if (used, follows_grammar) == best {
-                rival = Some(at);
-            }
+impl<'a> Reader<'a> {
+    /// The reading that takes each segment as the grammar does, as far as those segments exist.
+    pub(super) fn by_grammar(self, root: &'a Value) -> Reading<'a> {
+        let (mut path, mut value, mut used) = (KeyPath::default(), root, 0);
+        while let Some((segment, next, end)) = self.grammar_step(value, used) {
+            path.push(segment);
+            (value, used) = (next, end);
         }
-        let mut extend = |segment, value, used, follows_grammar| {
-            found.push(Found {
-                last_step: Some((at, segment)),
-                value,
-                used,
-                follows_grammar,
-            });
-        };
-        let mut taken = None;
-        if let Some((segment, next, end)) = grammar_step(value, text, separator, used) {
-            extend(segment, next, end, follows_grammar);
-            taken = Some(next);
-        }
-        if let Value::Object(object) = value {
-            let start = separator.start_of_part(text, used);
-            members_at_start(object, &text[start..], separator, &mut |name, member| {
-                if !taken.is_some_and(|taken| core::ptr::eq(taken, member)) {
-                    extend(name.into(), member, start + name.len(), false);
-                }
-            });
-        }
-        at += 1;
+        Reading { path, value, used }
     }
-    (whole(&found, winner), rival.map(|at| whole(&found, at)))
+
+    /// Parses the segment that starts at byte `used`, and looks it up in `parent`. It returns that
+    /// segment, the child, and the byte at which the segment ends.
+    fn grammar_step(
+        self,
+        parent: &'a Value,
+        used: usize,
+    ) -> Option<(Segment<'a>, &'a Value, usize)> {
+        let mut parser = Parser::after(used, self.text, self.separator);
+        let token = parser.next_filled_token()?.ok()?;
+        let mut segment = parser.segment(token);
+        let (child_id, value) = child(parent, &segment)?;
+        if self.counts_from_start {
+            segment = child_id.segment();
+        }
+        Some((segment, value, token.next))
+    }
+
+    /// The reading that wins, and another reading if that one is just as good.
+    ///
+    /// Each value is reached by at most one reading, so the search is no larger than the document.
+    pub(super) fn best(self, root: &'a Value) -> (Reading<'a>, Option<Reading<'a>>) {
+        let (text, separator) = (self.text, self.separator);
+        let mut found = vec![Found {
+            last_step: None,
+            value: root,
+            used: 0,
+            follows_grammar: true,
+        }];
+        let (mut winner, mut rival, mut at) = (0, None, 0);
+        while let Some(reading) = found.get(at) {
+            let (value, used, follows_grammar) =
+                (reading.value, reading.used, reading.follows_grammar);
+            if at > 0 && (used == text.len() || !matches!(Shape::of(value), Shape::Scalar)) {
+                let best = (found[winner].used, found[winner].follows_grammar);
+                if (used, follows_grammar) > best {
+                    (winner, rival) = (at, None);
+                } else if (used, follows_grammar) == best {
+                    rival = Some(at);
+                }
+            }
+            let mut extend = |segment, value, used, follows_grammar| {
+                found.push(Found {
+                    last_step: Some((at, segment)),
+                    value,
+                    used,
+                    follows_grammar,
+                });
+            };
+            let mut taken = None;
+            if let Some((segment, next, end)) = self.grammar_step(value, used) {
+                extend(segment, next, end, follows_grammar);
+                taken = Some(next);
+            }
+            if let Value::Object(object) = value {
+                let start = separator.start_of_part(text, used);
+                members_at_start(object, &text[start..], separator, &mut |name, member| {
+                    if !taken.is_some_and(|taken| core::ptr::eq(taken, member)) {
+                        extend(name.into(), member, start + name.len(), false);
+                    }
+                });
+            }
+            at += 1;
+        }
+        (whole(&found, winner), rival.map(|at| whole(&found, at)))
+    }
 }
 
 /// Calls `take` with each member whose name starts `text`, and is followed there by a separator, a

@@ -1,35 +1,30 @@
-//! The public function, and its errors.
-
-use alloc::format;
+//! The public functions.
 
 use serde_json::Value;
 
-use super::reading::{self, Reading};
-use super::rest::{Nesting, Rest};
+use super::resolver::{Resolver, Strictness};
 use crate::access::scope::Scope;
-use crate::error::{Error, ErrorKind, Result, quote};
-use crate::key::{KeyPath, Segment, push_quoted, push_segment};
-
-/// The most bytes in a text. It bounds the work that one text can cause.
-const TEXT_LIMIT: usize = 8192;
+use crate::error::Result;
+use crate::key::KeyPath;
 
 /// The key of the place that a person means by `text`, whether or not that place exists yet.
 ///
-/// Use it for a key from a command line, a form or a config file, and hand the result to any other
-/// call. It looks at the document, so a name with dots needs no quotes. And it refuses the slips
-/// that a string key would let through, such as `users.` and `users.*`.
+/// Use it for a key from a command line or a form, and hand the result to any other call. It looks
+/// at the document, so a name with dots needs no quotes if its member exists. And it refuses the
+/// slips that a string key would let through, such as `users.` and `users.*`.
 ///
-/// A key that dottie printed for a place below the root resolves to itself. The manual has [the
-/// rules](crate::guide::keys#keys-from-a-person).
+/// New names nest: `deps.lodash.merge` is three names. If a new name may hold a dot, use
+/// [`resolve_key_strict`]. The manual has [the rules](crate::guide::keys#keys-from-a-person).
 ///
 /// # Errors
 ///
-/// - [`Syntax`](ErrorKind::Syntax) if the part of the text that does not exist yet is malformed, or
-///   holds an empty name, a wildcard, a filter, or the start of a JSONPath or a JSON Pointer.
-/// - [`Conflict`](ErrorKind::Conflict) if the text fits two places equally well.
-/// - [`NotFound`](ErrorKind::NotFound) if the members beside a new name do not show whether its
+/// - [`Syntax`](crate::ErrorKind::Syntax) if the part of the text that does not exist yet is malformed, or
+///   holds an empty name, a wildcard, a filter, another tool's quotes, or the start of a JSONPath
+///   or a JSON Pointer.
+/// - [`Conflict`](crate::ErrorKind::Conflict) if the text fits two places equally well.
+/// - [`NotFound`](crate::ErrorKind::NotFound) if the members beside a new name do not show whether its
 ///   dots nest.
-/// - [`LimitExceeded`](ErrorKind::LimitExceeded) if the text is longer than 8,192 bytes.
+/// - [`LimitExceeded`](crate::ErrorKind::LimitExceeded) if the text is longer than 8,192 bytes.
 ///
 /// # Examples
 ///
@@ -45,86 +40,48 @@ const TEXT_LIMIT: usize = 8192;
 /// # Ok::<(), dottie::Error>(())
 /// ```
 pub fn resolve_key(doc: &Value, text: &str) -> Result<KeyPath> {
-    Scope::ROOT.resolve_key(doc, text)
+    Scope::ROOT.resolve_key(doc, text, Strictness::Lenient)
+}
+
+/// Like [`resolve_key`], but it never guesses that new names nest, and gives one key for one place.
+///
+/// Use it for a write to a document whose names may hold dots, such as a `package.json` or a
+/// Kubernetes manifest. On an array that exists, each index is given from the start, so the result
+/// can be [compared with the keys that you allow](crate::guide::keys#keys-from-a-client).
+///
+/// # Errors
+///
+/// Those of [`resolve_key`]. Two new names in a row that have no quotes are
+/// [`NotFound`](crate::ErrorKind::NotFound), unless a member beside them shows that they are one
+/// name. The message gives the key for one name, and the key for nested names.
+///
+/// # Examples
+///
+/// ```
+/// use dottie::resolve_key_strict;
+///
+/// let doc = serde_json::json!({"deps": {}, "jobs": [{}, {}]});
+/// assert!(resolve_key_strict(&doc, "deps.lodash.merge").is_err());
+/// assert_eq!(resolve_key_strict(&doc, r#"deps["lodash.merge"]"#)?.len(), 2);
+/// assert_eq!(resolve_key_strict(&doc, "jobs[last].image")?.to_string(), "jobs[1].image");
+/// # Ok::<(), dottie::Error>(())
+/// ```
+pub fn resolve_key_strict(doc: &Value, text: &str) -> Result<KeyPath> {
+    Scope::ROOT.resolve_key(doc, text, Strictness::Strict)
 }
 
 impl Scope<'_> {
-    pub(crate) fn resolve_key(self, root: &Value, text: &str) -> Result<KeyPath> {
-        if text.len() > TEXT_LIMIT {
-            let reason = format!("it is longer than {TEXT_LIMIT} bytes");
-            return Err(self.unresolved(text, ErrorKind::LimitExceeded, &[], &reason));
-        }
-        // No other reading can beat a key that exists, so the search is skipped for speed.
-        let exact = reading::by_grammar(root, text, self.separator);
-        if exact.used == text.len() && !text.is_empty() {
-            return Ok(exact.path);
-        }
-        match reading::best(root, text, self.separator) {
-            (winner, None) => self.complete(winner, text),
-            (one, Some(other)) => Err(self.conflict(text, &one, &other)),
-        }
-    }
-
-    /// The key of a reading, followed by the rest of the text.
-    fn complete(self, reading: Reading<'_>, text: &str) -> Result<KeyPath> {
-        let rest = Rest::parse(reading.used, text, self.separator)
-            .map_err(|malformed| self.malformed("key", text, malformed))?;
-        let (mut path, mut new) = (reading.path, rest.segments.as_slice());
-        if let Value::Object(object) = reading.value {
-            match rest.nesting(object, self.separator) {
-                Nesting::Nested => {}
-                Nesting::OneName => {
-                    path.push(rest.joined(rest.bare_names, self.separator));
-                    new = &new[rest.bare_names..];
-                }
-                Nesting::Unclear(member) => return Err(self.unclear(text, &path, &rest, member)),
-            }
-        }
-        path.extend(new);
-        Ok(path)
-    }
-
-    #[cold]
-    fn conflict(self, text: &str, one: &Reading<'_>, other: &Reading<'_>) -> Error {
-        let spell = |reading: &Reading<'_>| {
-            let place = self.full_place(reading.path.segments());
-            quote(&self.key_below(place, &text[reading.used..]))
+    pub(crate) fn resolve_key(
+        self,
+        root: &Value,
+        text: &str,
+        strictness: Strictness,
+    ) -> Result<KeyPath> {
+        let resolver = Resolver {
+            root,
+            separator: self.separator,
+            strictness,
         };
-        let reason = format!(
-            "it fits two places; write {} or {}",
-            spell(one),
-            spell(other)
-        );
-        let (ours, theirs) = (one.path.segments(), other.path.segments());
-        let shared = ours.iter().zip(theirs).take_while(|(a, b)| a == b).count();
-        self.unresolved(text, ErrorKind::Conflict, &ours[..shared], &reason)
-    }
-
-    #[cold]
-    fn unclear(self, text: &str, parent: &KeyPath, rest: &Rest<'_>, member: &str) -> Error {
-        // The first name is quoted even where it need not be. Bare, it would be unclear again.
-        let spell = |names| {
-            let mut key = self.full_place(parent.segments());
-            push_quoted(&mut key, &rest.joined(names, self.separator));
-            for segment in &rest.segments[names..] {
-                push_segment(&mut key, segment, self.separator);
-            }
-            quote(&key)
-        };
-        let reason = format!(
-            "it does not exist, and beside the member {} it is unclear whether it nests; \
-             write {} for one name, or {} for nested names",
-            quote(member),
-            spell(rest.bare_names),
-            spell(1),
-        );
-        self.unresolved(text, ErrorKind::NotFound, parent.segments(), &reason)
-    }
-
-    #[cold]
-    fn unresolved(self, text: &str, kind: ErrorKind, place: &[Segment<'_>], reason: &str) -> Error {
-        let key = self.full_key(text);
-        let message = format!("cannot resolve {}: {reason}", quote(&key));
-        Error::new(kind, &key, &message).with_place(self.full_place(place))
+        (resolver.resolve(text)).map_err(|refusal| self.explain_refusal(resolver, text, &refusal))
     }
 }

@@ -4,13 +4,22 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use crate::key::{Malformed, Parser, Segment, Separator, foreign, push_bare};
+use crate::key::{KeyPath, Malformed, Parser, Segment, Separator, foreign, push_bare};
 use crate::node::member::Object;
+use crate::node::{index_of, position};
 
+#[derive(Clone, Default)]
 pub(super) struct Rest<'t> {
-    pub(super) segments: Vec<Segment<'t>>,
-    /// How many bare names the segments start with: two in `a.b[0].c`.
-    pub(super) bare_names: usize,
+    pub(super) parts: Vec<Part<'t>>,
+}
+
+#[derive(Clone)]
+pub(super) struct Part<'t> {
+    segment: Segment<'t>,
+    /// Whether it is a name without quotes, which may be only a piece of a name with dots.
+    is_bare: bool,
+    /// The byte of the text at which it ends.
+    pub(super) end: usize,
 }
 
 /// How the bare names at the start of a rest are meant, going by the members beside them.
@@ -24,42 +33,73 @@ pub(super) enum Nesting<'v> {
 }
 
 impl<'t> Rest<'t> {
-    /// Reads `text` after its first `used` bytes.
-    pub(super) fn parse(
+    /// Reads `text` after its first `used` bytes. If there is a slip, the parts before it are kept.
+    pub(super) fn read(
+        &mut self,
         used: usize,
         text: &'t str,
         separator: Separator<'t>,
-    ) -> Result<Self, Malformed> {
+    ) -> Result<(), Malformed> {
         let mut parser = Parser::after(used, text, separator);
-        let (mut segments, mut bare_names) = (Vec::new(), 0);
+        foreign::check_quotes(text, &parser)?;
         while let Some(token) = parser.next_filled_token().transpose()? {
             foreign::check_in_new_key(text, token)?;
-            bare_names += usize::from(token.is_bare() && bare_names == segments.len());
-            segments.push(parser.segment(token));
+            self.parts.push(Part {
+                segment: parser.segment(token),
+                is_bare: token.is_bare(),
+                end: token.next,
+            });
         }
-        Ok(Self {
-            segments,
-            bare_names,
-        })
+        Ok(())
     }
 
-    /// The first `count` names, with separators between them.
-    pub(super) fn joined(&self, count: usize, separator: Separator<'_>) -> String {
-        let mut joined = String::new();
-        for segment in &self.segments[..count] {
-            if let Segment::Key(name) = segment {
-                push_bare(&mut joined, name, separator);
-            }
+    /// `path`, followed by the parts.
+    pub(super) fn after(&self, mut path: KeyPath) -> KeyPath {
+        for part in &self.parts {
+            path.push(&part.segment);
         }
-        joined
+        path
+    }
+
+    /// The position of the first bare name that another follows: 2 in `a[0].b.c`.
+    pub(super) fn first_of_bare_names(&self) -> Option<usize> {
+        (self.parts.windows(2)).position(|pair| pair[0].is_bare && pair[1].is_bare)
+    }
+
+    /// The bare names that stand in a row from the part at `start` on.
+    fn bare_names(&self, start: usize) -> &[Part<'t>] {
+        let parts = &self.parts[start..];
+        &parts[..parts.iter().take_while(|part| part.is_bare).count()]
+    }
+
+    /// Makes one name of the bare names from `start` on, of which there must be some.
+    pub(super) fn join_bare_names(&mut self, start: usize, separator: Separator<'_>) {
+        let names = self.bare_names(start);
+        let (name, last) = (joined(names, separator), start + names.len() - 1);
+        self.parts[last].segment = name.into();
+        self.parts[last].is_bare = false;
+        self.parts.drain(start..last);
+    }
+
+    /// If the first part names an element of an array of this length, makes it an index from the
+    /// start. An index that lies before the start stays negative.
+    pub(super) fn count_from_start(&mut self, len: usize) {
+        let Some(first) = self.parts.first_mut() else {
+            return;
+        };
+        if let Some(index) = index_of(&first.segment) {
+            first.segment = position(len, index).map_or(index.into(), Segment::from);
+            first.is_bare = false;
+        }
     }
 
     pub(super) fn nesting<'v>(&self, object: &'v Object, separator: Separator<'_>) -> Nesting<'v> {
-        if self.bare_names < 2 {
+        let names = self.bare_names(0);
+        if names.len() < 2 {
             return Nesting::Nested;
         }
-        let start = |count| self.joined(count, separator) + separator.as_str();
-        let (first, all_but_last) = (start(1), start(self.bare_names - 1));
+        let start = |count| joined(&names[..count], separator) + separator.as_str();
+        let (first, all_but_last) = (start(1), start(names.len() - 1));
         let mut nesting = Nesting::Nested;
         for name in object.keys() {
             match name.strip_prefix(all_but_last.as_str()) {
@@ -70,4 +110,15 @@ impl<'t> Rest<'t> {
         }
         nesting
     }
+}
+
+/// The names, with separators between them.
+fn joined(names: &[Part<'_>], separator: Separator<'_>) -> String {
+    let mut joined = String::new();
+    for part in names {
+        if let Segment::Key(name) = &part.segment {
+            push_bare(&mut joined, name, separator);
+        }
+    }
+    joined
 }

@@ -1,15 +1,16 @@
 //! Sets one key at each match. Like `set`, it checks everything before it changes anything.
 
-use alloc::vec;
+use alloc::string::String;
 use alloc::vec::Vec;
+use alloc::{format, vec};
 
 use serde_json::Value;
 
 use super::editor::edit;
 use super::remove::Fate;
-use crate::access::{Action, Padding, Scope, Survey};
-use crate::error::Result;
-use crate::key::{KeyPath, ParsedKey, Segment};
+use crate::access::{Action, Padding, Plan, Scope, Survey};
+use crate::error::{Error, Result, quote_whole};
+use crate::key::{Fault, KeyPath, ParsedKey, Segment, push_quoted, push_segment};
 use crate::node::discard;
 use crate::pattern::engine::{Search, Trie};
 use crate::pattern::syntax;
@@ -20,14 +21,15 @@ use crate::tree::copy;
 /// Up to its last wildcard or slice, the [pattern](crate::Pattern) matches what exists. What
 /// follows is a key, which is [`set`](crate::set) at each match. So `services.*.on` gives each
 /// service a member `on`, and `users[*].tags[+]` appends to the tags of each user. If nothing
-/// matches, nothing is written. With no wildcard, this is `set`.
+/// matches, nothing is written. With no wildcard, the whole pattern is the key.
 ///
 /// # Errors
 ///
 /// The document is left as it was.
 ///
 /// - [`Syntax`](crate::ErrorKind::Syntax) if the pattern is malformed, holds `**`, or has `[+]` or
-///   `[-]` before a wildcard.
+///   `[-]` before a wildcard. Also if it would create a member whose name holds `*` and has no
+///   quotes: `web-*` is a glob only in a [`PatternSet`](crate::PatternSet).
 /// - Those of [`set`](crate::set), with the full key of the first place that refuses. All the
 ///   writes together may pad with [`MAX_PADDING`](crate::MAX_PADDING) nulls.
 ///
@@ -57,13 +59,23 @@ impl Scope<'_> {
 
     #[inline]
     fn set_copies(self, root: &mut Value, pattern: &str, value: &Value) -> Result<usize> {
-        let (steps, segments) = syntax::with_key(pattern, self.separator)
+        let split = syntax::with_key(pattern, self.separator)
             .map_err(|malformed| self.malformed("pattern", pattern, malformed))?;
+        let steps = split.steps;
         let key = ParsedKey {
             text: steps.is_empty().then_some(pattern),
-            segments: &segments,
+            segments: &split.key,
+        };
+        let refuse_new_glob = |plan: &Plan| match split.last_glob {
+            Some(glob) if glob.depth >= plan.existing => {
+                Err(self.new_glob(pattern, glob.offset, split.steps_text, &split.key))
+            }
+            _ => Ok(()),
         };
         if steps.is_empty() {
+            if let Ok(survey) = self.survey(root, &key, Padding::ONE_WRITE) {
+                refuse_new_glob(&survey.plan())?;
+            }
             let old = self.set_within(root, &key, copy(value), &mut { Padding::ONE_WRITE })?;
             discard(old.unwrap_or_default());
             return Ok(1);
@@ -86,6 +98,7 @@ impl Scope<'_> {
                 }
             }
         });
+        plans.iter().try_for_each(refuse_new_glob)?;
         if let Some(failure) = failure {
             let (path, matched) = nth_match(&trie, root, plans.len());
             let prefix = KeyPath::from_iter(self.prefix.iter().chain(&path));
@@ -100,6 +113,24 @@ impl Scope<'_> {
             }
         });
         Ok(plans.len())
+    }
+
+    /// The error for a pattern that would create a member such as `web-*`. It offers the pattern
+    /// with such names in quotes.
+    #[cold]
+    fn new_glob(self, pattern: &str, star: usize, steps: &str, key: &[Segment<'_>]) -> Error {
+        let mut quoted = String::from(steps);
+        for segment in key {
+            match segment {
+                Segment::Key(name) if name.contains('*') => push_quoted(&mut quoted, name),
+                _ => push_segment(&mut quoted, segment, self.separator),
+            }
+        }
+        let error = self.malformed("pattern", pattern, Fault::GlobInWrite.at(star));
+        match quote_whole(&quoted) {
+            Some(quoted) => error.with_advice(&format!(", as in {quoted}")),
+            None => error,
+        }
     }
 }
 

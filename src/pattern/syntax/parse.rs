@@ -18,25 +18,50 @@ pub(crate) fn lone(text: &str, separator: Separator<'_>) -> Result<Vec<Step>, Ma
     })
 }
 
-/// Splits the pattern of `set_all` after its last wildcard. `v[*].tags[+]` gives the steps of
-/// `v[*]`, and the segments of `tags[+]`.
+/// The pattern of `set_all`, split after its last wildcard. `v[*].tags[+]` has the steps of `v[*]`,
+/// and the key `tags[+]`.
+pub(crate) struct WithKey<'t> {
+    pub(crate) steps: Vec<Step>,
+    /// The text of the steps.
+    pub(crate) steps_text: &'t str,
+    pub(crate) key: Vec<Segment<'t>>,
+    /// The last name of the key that looks like a glob, as `web-*` does.
+    pub(crate) last_glob: Option<GlobInKey>,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct GlobInKey {
+    /// How many segments of the key come before it.
+    pub(crate) depth: usize,
+    /// The byte of the pattern at which its `*` stands.
+    pub(crate) offset: usize,
+}
+
 pub(crate) fn with_key<'t>(
     text: &'t str,
     separator: Separator<'t>,
-) -> Result<(Vec<Step>, Vec<Segment<'t>>), Malformed> {
+) -> Result<WithKey<'t>, Malformed> {
     let mut parser = Parser::new(text, separator);
-    let (mut steps_end, mut key) = (0, Vec::new());
+    let (mut steps_text, mut key, mut last_glob) = ("", Vec::new(), None);
     while let Some(token) = parser.next_token().transpose()? {
         match wildcard(text, token)? {
             Some(Step::AnyDepth) => return Err(Fault::AnyDepthInWrite.at(token.start)),
-            Some(_) => {
-                steps_end = token.next;
-                key.clear();
+            Some(_) => (steps_text, key, last_glob) = (&text[..token.next], Vec::new(), None),
+            None => {
+                if let Some(offset) = foreign::star_in_bare_name(text, token) {
+                    let depth = key.len();
+                    last_glob = Some(GlobInKey { depth, offset });
+                }
+                key.push(parser.segment(token));
             }
-            None => key.push(parser.segment(token)),
         }
     }
-    Ok((lone(&text[..steps_end], separator)?, key))
+    Ok(WithKey {
+        steps: lone(steps_text, separator)?,
+        steps_text,
+        key,
+        last_glob,
+    })
 }
 
 /// The steps of a pattern in a set, which has globs and refuses the syntax of other tools.

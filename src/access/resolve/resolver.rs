@@ -1,0 +1,87 @@
+//! Decides which key a text stands for, or why it stands for none.
+
+use serde_json::Value;
+
+use super::reading::{Reader, Reading};
+use super::rest::{Nesting, Rest};
+use crate::key::{KeyPath, Malformed, Separator};
+
+/// The most bytes in a text. It bounds the work that one text can cause.
+pub(super) const TEXT_LIMIT: usize = 8192;
+
+/// Whether the call is `resolve_key` or `resolve_key_strict`.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Strictness {
+    Lenient,
+    Strict,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Resolver<'a> {
+    pub(super) root: &'a Value,
+    pub(super) separator: Separator<'a>,
+    pub(super) strictness: Strictness,
+}
+
+pub(super) enum Refusal<'a> {
+    TooLong,
+    /// These readings are equally good.
+    TwoPlaces(Reading<'a>, Reading<'a>),
+    /// The text after this reading holds a slip.
+    Slip(Reading<'a>, Malformed),
+    /// The names after this reading may or may not nest. A member may be the cause of that doubt.
+    Unclear(Reading<'a>, Rest<'a>, Option<&'a str>),
+}
+
+impl<'a> Resolver<'a> {
+    pub(super) fn is_strict(self) -> bool {
+        self.strictness == Strictness::Strict
+    }
+
+    pub(super) fn resolve(self, text: &'a str) -> Result<KeyPath, Refusal<'a>> {
+        if text.len() > TEXT_LIMIT {
+            return Err(Refusal::TooLong);
+        }
+        let reader = Reader {
+            text,
+            separator: self.separator,
+            counts_from_start: self.is_strict(),
+        };
+        // No other reading can beat a key that exists, so the search is skipped for speed.
+        let exact = reader.by_grammar(self.root);
+        if exact.used == text.len() && !text.is_empty() {
+            return Ok(exact.path);
+        }
+        match reader.best(self.root) {
+            (winner, None) => self.complete(winner, text),
+            (one, Some(other)) => Err(Refusal::TwoPlaces(one, other)),
+        }
+    }
+
+    /// The key of a reading, followed by the rest of the text.
+    pub(super) fn complete(
+        self,
+        reading: Reading<'a>,
+        text: &'a str,
+    ) -> Result<KeyPath, Refusal<'a>> {
+        let mut rest = Rest::default();
+        if let Err(slip) = rest.read(reading.used, text, self.separator) {
+            return Err(Refusal::Slip(reading, slip));
+        }
+        match reading.value {
+            Value::Object(object) => match rest.nesting(object, self.separator) {
+                Nesting::Nested => {}
+                Nesting::OneName => rest.join_bare_names(0, self.separator),
+                Nesting::Unclear(member) => {
+                    return Err(Refusal::Unclear(reading, rest, Some(member)));
+                }
+            },
+            Value::Array(array) if self.is_strict() => rest.count_from_start(array.len()),
+            _ => {}
+        }
+        if self.is_strict() && rest.first_of_bare_names().is_some() {
+            return Err(Refusal::Unclear(reading, rest, None));
+        }
+        Ok(rest.after(reading.path))
+    }
+}
