@@ -4,7 +4,7 @@
 //! cargo run --example basics
 //! ```
 
-use dottie::{Ext, Freckle, KeyPath};
+use dottie::{CheckedKey, Ext, Freckle, KeyPath};
 use serde_json::json;
 
 fn main() -> dottie::Result<()> {
@@ -30,15 +30,17 @@ fn main() -> dottie::Result<()> {
     }
 
     // A string is right for a literal key. For a key from variables, write a tuple: there a string
-    // is one name, even if it is empty or holds a dot.
-    let (id, i) = ("bo@example.org", 0);
-    dottie::set(&mut doc, ("users", id, "tags", i), "guest")?;
+    // is one name, even if it is empty or holds a dot, and a number is an index.
+    let (name, i) = ("bo@example.org", 0);
+    dottie::set(&mut doc, ("users", name, "tags", i), "guest")?;
 
     // For a key from a person, let the document say what is meant.
     let key = dottie::resolve_key(&doc, "editor.tabSize")?;
     println!("\ntyped by a person: {key}");
     dottie::set(&mut doc, key, 2)?;
-    if let Err(error) = dottie::resolve_key(&doc, "users.") {
+
+    // A key from a config file is checked when it is loaded, before there is a document.
+    if let Err(error) = CheckedKey::parse("users.") {
         println!("error: {error}");
     }
 

@@ -15,12 +15,16 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 use dottie::Override;
 use serde_json::Value;
+use support::existing;
 
 /// Reads or changes a JSON file. It prints the result, and leaves the file alone.
 #[derive(Parser)]
 struct Args {
     /// The file, or - for standard input
     file: String,
+    /// Lets `set` take the dots of a new key for nesting, where it would ask for quotes
+    #[arg(long, global = true)]
+    nest: bool,
     #[command(subcommand)]
     command: Command,
 }
@@ -49,13 +53,17 @@ enum Command {
 
 fn main() -> ExitCode {
     support::run(|_| {
-        let Args { file, command } = Args::parse();
+        let Args {
+            file,
+            nest,
+            command,
+        } = Args::parse();
         let mut doc = support::input::read_json(&file)?;
         let mut out = BufWriter::new(io::stdout());
         match command {
             Command::Get { key } => {
-                let key = dottie::resolve_key(&doc, &key)?;
-                writeln!(out, "{:#}", dottie::fetch(&doc, key)?)?;
+                let (_, value) = existing::find(&doc, &key)?;
+                writeln!(out, "{value:#}")?;
             }
             Command::Set {
                 key,
@@ -63,7 +71,12 @@ fn main() -> ExitCode {
                 string,
                 json,
             } => {
-                let key = dottie::resolve_key(&doc, &key)?;
+                // This tool knows nothing of the file, in which any name may hold a dot.
+                let key = if nest {
+                    dottie::resolve_key(&doc, &key)?
+                } else {
+                    dottie::resolve_key_strict(&doc, &key)?
+                };
                 if string {
                     dottie::set(&mut doc, key, value)?;
                 } else if json {
@@ -75,9 +88,7 @@ fn main() -> ExitCode {
                 writeln!(out, "{doc:#}")?;
             }
             Command::Unset { key } => {
-                let key = dottie::resolve_key(&doc, &key)?;
-                // `delete` would only give `None` for an absent key, where `fetch` says why.
-                dottie::fetch(&doc, &key)?;
+                let (key, _) = existing::find(&doc, &key)?;
                 dottie::delete(&mut doc, key);
                 writeln!(out, "{doc:#}")?;
             }

@@ -37,11 +37,11 @@ fn query(file: &str, keys: &[String]) -> Outcome {
 }
 
 /// A person typed the key, so it is resolved first.
-fn look_up<'d>(doc: &'d Value, text: &str) -> dottie::Result<&'d Value> {
+fn look_up<'d>(doc: &'d Value, text: &str) -> Outcome<&'d Value> {
     match text {
         // `resolve_key` refuses the root, which is harmless to print.
         "" | "." => Ok(doc),
-        _ => dottie::fetch(doc, dottie::resolve_key(doc, text)?),
+        _ => Ok(support::existing::find(doc, text)?.1),
     }
 }
 

@@ -145,6 +145,35 @@ fn config_reads_and_changes_names_with_dots() {
 }
 
 #[test]
+fn config_never_guesses_that_a_new_name_nests() {
+    let doc = br#"{"dependencies": {"socket.io": "4"}}"#;
+    let config = |args: &[&str]| run("config", &[&["-"], args].concat(), &[], doc);
+    let (one_name, nested) = (
+        r#"dependencies["lodash.merge"]"#,
+        r#"dependencies["lodash"]["merge"]"#,
+    );
+    let refusal = config(&["set", "dependencies.lodash.merge", "4"]).unwrap_err();
+    assert!(refusal.contains(one_name) && refusal.contains(nested));
+    for (args, pointer) in [
+        (&["set", one_name, "4"][..], "/dependencies/lodash.merge"),
+        (&["set", nested, "4"], "/dependencies/lodash/merge"),
+        (
+            &["set", "--nest", "dependencies.lodash.merge", "4"],
+            "/dependencies/lodash/merge",
+        ),
+    ] {
+        let printed: Value = config(args).unwrap().parse().unwrap();
+        assert_eq!(printed.pointer(pointer), Some(&json!(4)), "{args:?}");
+    }
+    for command in ["get", "unset"] {
+        for key in ["dependencies.socket.a.b", "dependencies.lodash.merge"] {
+            let message = config(&[command, key]).unwrap_err();
+            assert!(message.contains("key not found") && !message.contains("nest"));
+        }
+    }
+}
+
+#[test]
 fn the_cause_of_bad_input_is_named() {
     for (input, cause) in [
         (&b"\xFF\xFE{\0}\0"[..], "is in UTF-16"),

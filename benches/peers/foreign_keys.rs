@@ -40,18 +40,21 @@ pub fn tuples(report: &mut Report, doc: &Value) {
 pub fn resolve(report: &mut Report, doc: &Value, keys: &[KeyPath]) {
     let texts = each(keys, KeyPath::to_string);
     let by_resolving = |text: &String| dottie::get(doc, dottie::resolve_key(doc, text).unwrap());
+    let strictly = |text: &String| dottie::get(doc, dottie::resolve_key_strict(doc, text).unwrap());
     let by_parsing = |text: &String| dottie::get(doc, KeyPath::parse(text).unwrap());
     assert!(
-        texts
-            .iter()
-            .all(|text| by_resolving(text) == by_parsing(text))
+        (texts.iter()).all(|text| [by_resolving(text), strictly(text)] == [by_parsing(text); 2])
     );
     report.race(
         "typed key",
         &mut [
             ("resolve_key", &mut || round(&texts, by_resolving)),
+            ("resolve_key_strict", &mut || round(&texts, strictly)),
             ("parse", &mut || round(&texts, by_parsing)),
         ],
-        &[("resolve_key", &["parse"])],
+        &[
+            ("resolve_key", &["parse"]),
+            ("resolve_key_strict", &["parse"]),
+        ],
     );
 }

@@ -4,6 +4,7 @@
 
 mod brackets;
 pub mod cause;
+pub mod existing;
 pub mod input;
 mod lines;
 pub mod prefix;
