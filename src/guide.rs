@@ -36,7 +36,7 @@ pages! {
     keys [patterns "#changing"]
     errors [
         flatten "#untrusted-input",
-        keys "#keys-from-a-person",
+        keys "#keys-from-a-client",
         keys "#keys-from-variables",
         typed "#errors",
         typed "#views",

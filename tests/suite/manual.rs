@@ -1,6 +1,6 @@
 //! Checks the tables of the manual. Its code blocks run as doctests.
 
-use dottie::{Override, Redactor, Variables};
+use dottie::{KeyPath, Override, Redactor, Variables};
 use serde_json::{Value, json};
 
 use crate::support::segments_as_json;
@@ -69,10 +69,15 @@ fn the_table_of_malformed_keys_is_true() {
 
 #[test]
 fn the_table_of_resolved_keys_is_true() {
-    for row in rows(KEYS, "Keys from a person") {
+    check_resolved_keys("Keys from a person", dottie::resolve_key);
+    check_resolved_keys("Names that may hold a dot", dottie::resolve_key_strict);
+}
+
+fn check_resolved_keys(heading: &str, resolve: fn(&Value, &str) -> dottie::Result<KeyPath>) {
+    for row in rows(KEYS, heading) {
         let [doc, _, expected] = three_spans(&row);
         for text in code_spans(row[1]) {
-            let result = match dottie::resolve_key(&json(doc), text) {
+            let result = match resolve(&json(doc), text) {
                 Ok(key) => key.to_string(),
                 Err(error) => format!("{:?}", error.kind()),
             };
