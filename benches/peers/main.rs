@@ -53,6 +53,7 @@ fn main() {
         &wide,
         &spelling::scattered(&wide),
     );
+    redact::log_texts(&mut report);
     indexes::sets(&mut report);
     scan::rows(&mut report);
     report.print();

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::cell::RefCell;
 use std::io::Write;
+use std::time::Duration;
 
 use dottie::Redactor;
 use regex::Regex;
@@ -12,6 +13,7 @@ use serde_json::Value;
 use crate::edits::{Edit, is_secret, race, walk};
 use crate::report::Report;
 use crate::support::documents::SECRETS;
+use crate::support::logs;
 use crate::support::race::time;
 
 pub fn secrets(report: &mut Report, doc: &Value) {
@@ -34,11 +36,28 @@ pub fn secrets(report: &mut Report, doc: &Value) {
     );
     print(report, "redacted", &redactor, std::slice::from_ref(doc));
     print(report, "redacted, each line", &redactor, statuses);
-    for_logs(report, doc);
+    for_logs(report, "for_logs", std::slice::from_ref(doc));
+}
+
+/// Records whose text must be searched, as few strings of the other documents must.
+pub fn log_texts(report: &mut Report) {
+    report.begin("logs");
+    let redactor = Redactor::for_logs();
+    for (kind, records) in [
+        ("messages", logs::messages()),
+        ("stack traces", logs::stack_traces()),
+        ("SQL", logs::sql()),
+    ] {
+        for record in &records {
+            let (plain, left) = (record.to_string(), redactor.redacted(record).to_string());
+            assert!(!left.contains("Zq") && (left != plain) == plain.contains("Zq"));
+        }
+        for_logs(report, &format!("for_logs, {kind}"), &records);
+    }
 }
 
 /// `Redactor::for_logs`, beside printing, and beside the `regex` pass that a user would write.
-fn for_logs(report: &mut Report, doc: &Value) {
+fn for_logs(report: &mut Report, row: &str, docs: &[Value]) {
     let redactor = Redactor::for_logs();
     let name_and_value = Regex::new(concat!(
         r"(?i)((?:passw|pwd|secret|token|api.?key|access.?key|private.?key|credential|auth|cookie",
@@ -47,26 +66,22 @@ fn for_logs(report: &mut Report, doc: &Value) {
     .unwrap();
     let buffer = RefCell::new(Vec::new());
     let on_a_copy = |edit: Edit| {
-        let mut copy = doc.clone();
-        time(|| edit(&mut copy))
+        let mut copies = docs.to_vec();
+        time(|| copies.iter_mut().map(edit).sum::<usize>())
     };
-    let printing = |write: &dyn Fn(&mut Vec<u8>)| {
-        let buffer = &mut *buffer.borrow_mut();
-        buffer.clear();
-        time(|| write(buffer))
-    };
+    let printing = |write: Print| print_each(&mut buffer.borrow_mut(), docs, write);
     report.race(
-        "for_logs",
+        row,
         &mut [
             ("redact", &mut || on_a_copy(&|doc| redactor.redact(doc))),
             ("regex", &mut || {
                 on_a_copy(&|doc| replace_in_strings(doc, &name_and_value))
             }),
             ("redacted", &mut || {
-                printing(&|out| serialize(out, redactor.redacted(doc)))
+                printing(&|out, doc| serialize(out, redactor.redacted(doc)))
             }),
             ("plain to_writer", &mut || {
-                printing(&|out| serialize(out, doc))
+                printing(&|out, doc| serialize(out, doc))
             }),
         ],
         &[
@@ -100,17 +115,20 @@ fn serialize(buffer: &mut Vec<u8>, value: impl Serialize) {
     serde_json::to_writer(buffer, &value).unwrap();
 }
 
+type Print<'a> = &'a dyn Fn(&mut Vec<u8>, &Value);
+
+fn print_each(buffer: &mut Vec<u8>, docs: &[Value], write: Print) -> Duration {
+    time(|| {
+        for doc in docs {
+            buffer.clear();
+            write(buffer, doc);
+        }
+    })
+}
+
 fn print(report: &mut Report, row: &str, redactor: &Redactor, docs: &[Value]) {
     let buffer = RefCell::new(Vec::new());
-    let round = |write: &dyn Fn(&mut Vec<u8>, &Value)| {
-        let buffer = &mut *buffer.borrow_mut();
-        time(|| {
-            for doc in docs {
-                buffer.clear();
-                write(buffer, doc);
-            }
-        })
-    };
+    let round = |write: Print| print_each(&mut buffer.borrow_mut(), docs, write);
     report.race(
         row,
         &mut [

@@ -3,4 +3,5 @@
 #![allow(dead_code, reason = "no benchmark needs all of it")]
 
 pub mod documents;
+pub mod logs;
 pub mod race;
