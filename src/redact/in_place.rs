@@ -11,11 +11,10 @@ use core::mem;
 use serde_json::Value;
 
 use super::embedded::{self, Embedded};
-use super::judge::{EnteredObject, Judge, Treatment};
+use super::judge::{Judge, Treatment};
 use super::matchers::Progress;
 use super::repeats::{dropped_a_possible_secret, dropped_the_name_of_a_pair};
 use crate::node::discard;
-use crate::node::member::Object;
 use crate::tree::copy;
 
 /// Masks one value.
@@ -60,11 +59,8 @@ impl Judge<'_> {
         match value {
             Value::Object(object) => {
                 let entered = self.enter_object(object, progress);
-                if !entered.uses_prefilter {
-                    return self.search_members_by_sieve(object, &entered, mask);
-                }
                 for (name, member) in object {
-                    let treatment = self.member_by_prefilter(&entered, name, member);
+                    let treatment = self.member(&entered, name, member);
                     count += self.redact(member, treatment, mask);
                 }
             }
@@ -88,24 +84,7 @@ impl Judge<'_> {
         count
     }
 
-    /// This loop stands apart from the one in `search`, which is a tenth slower if it serves both.
-    #[inline(never)]
-    fn search_members_by_sieve(
-        &mut self,
-        object: &mut Object,
-        entered: &EnteredObject,
-        mask: Mask<'_>,
-    ) -> usize {
-        let mut count = 0;
-        for (name, member) in object {
-            let treatment = self.member_by_sieve(entered, name, member);
-            count += self.redact(member, treatment, mask);
-        }
-        count
-    }
-
     /// Searches a string as JSON if it is JSON, and otherwise as text.
-    #[inline(never)]
     pub(super) fn search_string(
         &mut self,
         string: &str,
@@ -121,23 +100,20 @@ impl Judge<'_> {
                 Embedded::BrokenJson | Embedded::Text => {}
             }
         }
-        if self.text_sieve.is_none() {
-            return StringOutcome::Keep;
-        }
         let secrets = self.secrets_in_text(string, progress);
         if secrets.is_empty() {
             return StringOutcome::Keep;
         }
-        let (mut text, mut copied) = (String::new(), 0);
-        for secret in &secrets {
-            text.push_str(&string[copied..secret.start]);
-            let mut piece = Value::from(&string[secret.clone()]);
+        let (mut text, mut copied) = (String::with_capacity(string.len() + 16), 0);
+        for &(start, end) in &secrets {
+            text.push_str(&string[copied..start]);
+            let mut piece = Value::from(&string[start..end]);
             mask(&mut piece);
             match piece {
                 Value::String(masked) => text.push_str(&masked),
                 other => text.push_str(&other.to_string()),
             }
-            copied = secret.end;
+            copied = end;
         }
         text.push_str(&string[copied..]);
         let masked = secrets.len();

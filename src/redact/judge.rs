@@ -1,22 +1,19 @@
 //! Decides what becomes of each value: whether it is kept, masked, or searched further.
 
-use alloc::string::String;
 use alloc::vec::Vec;
-use core::ops::Range;
 
 use serde_json::Value;
 
-use super::credentials::{Arguments, holds_a_random_word, pair_holds_a_random_word};
+use super::as_member::{InString, MatchedName};
+use super::credentials::Arguments;
 use super::embedded::may_be_json;
 use super::matchers::{EnteredContainer, Matchers, Progress};
-use super::names::is_simple;
-use super::nesting::{MAX_QUOTING, NameFollower};
-use super::pair_names::PairName;
+use super::name_forms::is_simple;
+use super::nesting::MAX_QUOTING;
 use super::pairs;
 use super::rules::Rules;
 use super::sieve::Sieve;
-use super::text;
-use super::text_names::TextNames;
+use super::text::{Verdict, holds_a_random_word, pair_holds_a_random_word};
 use crate::access::MAX_DEPTH;
 use crate::node::is_container;
 use crate::node::member::Object;
@@ -26,14 +23,12 @@ pub(super) struct Judge<'r> {
     pub(super) rules: &'r Rules,
     matchers: Matchers<'r>,
     /// The sieve for strings, if their text is searched.
-    pub(super) text_sieve: Option<&'r Sieve>,
+    text_sieve: Option<&'r Sieve>,
     /// If the string that is searched next is an argument such as `-ppw`, where its password
     /// starts.
     start_of_password: Option<usize>,
     /// How many strings of JSON lie around the current value.
     pub(super) enclosing_strings: usize,
-    /// A buffer for folding the case of a name, kept to spare allocations.
-    folded_name: String,
 }
 
 #[derive(Clone, Copy)]
@@ -48,11 +43,11 @@ pub(super) enum Treatment {
 pub(super) struct EnteredObject {
     entered: EnteredContainer,
     /// What the object's pair is called, if it is a pair whose name a pattern may match.
-    pair_name: Option<PairName>,
+    pair_name: Option<MatchedName>,
     /// Two quick tests can tell that a member's name matches no step of a pattern. The matcher's
     /// prefilter is the faster, but it passes every name once there is a glob, and it knows nothing
     /// of text or pairs. The other test is the [`Sieve`].
-    pub(super) uses_prefilter: bool,
+    uses_prefilter: bool,
 }
 
 /// An array that is being searched.
@@ -71,23 +66,15 @@ impl<'r> Judge<'r> {
             text_sieve: rules.text_sieve.as_deref(),
             start_of_password: None,
             enclosing_strings: 0,
-            folded_name: String::new(),
         }
     }
 
     pub(super) fn root(&mut self, value: &Value) -> Treatment {
         let progress = self.matchers.root();
-        self.treatment_out_of_line(value, progress)
-    }
-
-    /// [`treatment`](Self::treatment), for callers outside the hot loops. They share this one copy,
-    /// which keeps the build short.
-    #[inline(never)]
-    fn treatment_out_of_line(&self, value: &Value, progress: Progress) -> Treatment {
         self.treatment(value, progress)
     }
 
-    #[inline(always)]
+    #[inline]
     fn treatment(&self, value: &Value, progress: Progress) -> Treatment {
         if progress.is_secret() {
             Treatment::Mask
@@ -119,7 +106,7 @@ impl<'r> Judge<'r> {
     fn may_hold_a_secret(&self, value: &Value) -> bool {
         match (value, self.text_sieve) {
             (Value::String(string), Some(sieve)) => {
-                may_be_json(string) || sieve.clues_in(string) != 0
+                may_be_json(string) || sieve.any_clue(string, |_, _| true)
             }
             _ => may_hold_members(value),
         }
@@ -133,10 +120,7 @@ impl<'r> Judge<'r> {
     ) -> EnteredObject {
         let mut pair_name = None;
         if self.rules.searches_pairs && object.keys().any(|name| pairs::holds_a_value(name)) {
-            let rules = self.rules;
-            pair_name = self
-                .follower()
-                .pair_name_of_object(rules, object, &mut progress);
+            pair_name = self.matchers.name_of_pair(object, &mut progress);
         }
         let entered = self.matchers.enter(progress, None);
         EnteredObject {
@@ -164,85 +148,31 @@ impl<'r> Judge<'r> {
         name: &str,
         value: &Value,
     ) -> Treatment {
-        if object.uses_prefilter {
-            self.member_by_prefilter(object, name, value)
-        } else {
-            self.member_by_sieve(object, name, value)
-        }
-    }
-
-    /// [`member`](Self::member), for an object that [uses the
-    /// prefilter](EnteredObject::uses_prefilter).
-    #[inline(always)]
-    pub(super) fn member_by_prefilter(
-        &mut self,
-        object: &EnteredObject,
-        name: &str,
-        value: &Value,
-    ) -> Treatment {
-        let may_hold_a_secret = may_hold_members(value);
-        let is_unmatched =
-            !object.entered.secrets.may_match(Child::Member(name)) && is_simple(name);
-        if !is_unmatched {
-            self.member_past_prefilter(object, name, value)
-        } else if may_hold_a_secret {
-            self.unmatched_holder(object, name, value)
-        } else {
-            Treatment::Keep
-        }
-    }
-
-    /// Most names that get past the prefilter match nothing either, which the sieve finds out
-    /// cheaply.
-    #[inline(never)]
-    fn member_past_prefilter(
-        &mut self,
-        object: &EnteredObject,
-        name: &str,
-        value: &Value,
-    ) -> Treatment {
-        self.member_by_sieve(object, name, value)
-    }
-
-    /// [`member`](Self::member), for any other object.
-    #[inline(always)]
-    pub(super) fn member_by_sieve(
-        &mut self,
-        object: &EnteredObject,
-        name: &str,
-        value: &Value,
-    ) -> Treatment {
+        let is_unmatched = object.uses_prefilter
+            && !object.entered.secrets.may_match(Child::Member(name))
+            && is_simple(name);
         // The value of a pair may be a secret whatever that member is called.
-        if object.pair_name.is_some()
-            || self.rules.secrets.sieve.passes(name)
-            || self.rules.is_key(name)
+        if !is_unmatched
+            && (object.pair_name.is_some()
+                || self.rules.secrets.sieve.passes(name)
+                || self.rules.is_key(name))
         {
             self.match_member(object, name, value)
         } else if !self.may_hold_a_secret(value) {
             Treatment::Keep
-        } else if is_simple(name) {
-            self.unmatched_holder(object, name, value)
+        } else if is_unmatched || is_simple(name) {
+            let progress = self.matchers.unmatched_member(&object.entered, name);
+            self.treatment_of_holder(value, progress)
         } else {
             // Below a name such as `a.b`, the matchers must have followed each piece.
             self.match_member(object, name, value)
         }
     }
 
-    /// The treatment of a member whose name no step matches, but whose value may hold a secret.
-    #[inline(always)]
-    fn unmatched_holder(&mut self, object: &EnteredObject, name: &str, value: &Value) -> Treatment {
-        let progress = self.matchers.unmatched_member(&object.entered, name);
-        self.treatment_of_holder(value, progress)
-    }
-
     /// Few members get past the quick test, so this stays out of the loop over them.
     #[inline(never)]
     fn match_member(&mut self, object: &EnteredObject, name: &str, value: &Value) -> Treatment {
-        let progress = if is_simple(name) {
-            self.matchers.child(&object.entered, Child::Member(name))
-        } else if let Some(progress) = self.follower().member(&object.entered, name, 0) {
-            progress
-        } else {
+        let Some(progress) = self.matchers.member(&object.entered, name, 0) else {
             return Treatment::Mask;
         };
         if self.rules.is_key(name) && !progress.is_excepted() && holds_a_random_word(value) {
@@ -255,7 +185,7 @@ impl<'r> Judge<'r> {
                 pair_name.progress = self.matchers.fork(pair_name.progress, progress);
                 self.value_of_pair(value, progress, pair_name)
             }
-            _ => self.treatment_out_of_line(value, progress),
+            _ => self.treatment(value, progress),
         }
     }
 
@@ -297,12 +227,10 @@ impl<'r> Judge<'r> {
     ) -> Treatment {
         let treatment = match name {
             Some(name) => {
-                let name = self
-                    .follower()
-                    .pair_name(array.entered.container, name, own);
+                let name = self.matchers.name_in(array.entered.container, name, own);
                 self.value_of_pair(value, own, name)
             }
-            None => self.treatment_out_of_line(value, own),
+            None => self.treatment(value, own),
         };
         if !self.rules.searches_credentials {
             return treatment;
@@ -333,10 +261,10 @@ impl<'r> Judge<'r> {
     /// after:  … | own: `value` | both, from which `code` is matched
     /// ```
     #[cold]
-    fn value_of_pair(&mut self, value: &Value, own: Progress, name: PairName) -> Treatment {
-        let is_credential =
-            name.is_key && self.rules.searches_credentials && pair_holds_a_random_word(value);
-        if own.is_secret() || (name.is_secret || is_credential) && !own.is_excepted() {
+    fn value_of_pair(&mut self, value: &Value, own: Progress, name: MatchedName) -> Treatment {
+        let is_named = name.verdict == Verdict::Secret
+            || name.verdict == Verdict::Key && pair_holds_a_random_word(value);
+        if own.is_secret() || is_named && !own.is_excepted() {
             return Treatment::Mask;
         }
         if !self.may_hold_a_secret(value) {
@@ -346,32 +274,19 @@ impl<'r> Judge<'r> {
         self.treatment_of_holder(value, both)
     }
 
-    /// The byte ranges of the secrets in a string's text.
-    pub(super) fn secrets_in_text(
-        &mut self,
-        string: &str,
-        progress: Progress,
-    ) -> Vec<Range<usize>> {
-        let (rules, password) = (self.rules, self.start_of_password.take());
-        let mut names = TextNames {
-            follower: self.follower(),
-            rules,
-            string: progress,
+    /// The start and the end of each secret in a string's text.
+    pub(super) fn secrets_in_text(&mut self, text: &str, at: Progress) -> Vec<(usize, usize)> {
+        let mut patterns = InString {
+            matchers: &mut self.matchers,
+            string: at,
             path: Vec::new(),
         };
-        text::find_secrets(string, password, rules.passes_for(string), &mut names)
+        (self.rules).secrets_in_text(text, self.start_of_password.take(), &mut patterns)
     }
 
     /// Whether the JSON of a string lies within the limits on quoting and on depth.
     pub(super) fn may_search_json(&self, progress: Progress) -> bool {
         self.enclosing_strings < MAX_QUOTING && progress.depth < MAX_DEPTH
-    }
-
-    fn follower(&mut self) -> NameFollower<'_, 'r> {
-        NameFollower {
-            matchers: &mut self.matchers,
-            folded_name: &mut self.folded_name,
-        }
     }
 }
 

@@ -1,5 +1,7 @@
 //! Runs the patterns and the exceptions side by side, from a container to its children.
 
+use alloc::string::String;
+
 use super::rules::Rules;
 use crate::pattern::engine::{StateSet, States, Transitions, Trie};
 use crate::pattern::syntax::Child;
@@ -24,8 +26,11 @@ pub(super) struct EnteredContainer {
 }
 
 pub(super) struct Matchers<'r> {
+    pub(super) rules: &'r Rules,
     secrets: Matcher<'r>,
     exceptions: Matcher<'r>,
+    /// A buffer for folding the case of a name, kept to spare allocations.
+    pub(super) folded_name: String,
 }
 
 struct Matcher<'r> {
@@ -55,15 +60,17 @@ impl Progress {
 impl<'r> Matchers<'r> {
     pub(super) fn new(rules: &'r Rules) -> Self {
         Self {
+            rules,
             secrets: Matcher::new(&rules.secrets.trie),
             exceptions: Matcher::new(&rules.exceptions.trie),
+            folded_name: String::new(),
         }
     }
 
     pub(super) fn root(&mut self) -> Progress {
         Progress {
-            secrets: self.secrets.begin(),
-            exceptions: self.exceptions.begin(),
+            secrets: self.secrets.states.begin(self.secrets.trie),
+            exceptions: self.exceptions.states.begin(self.exceptions.trie),
             depth: 0,
         }
     }
@@ -78,13 +85,6 @@ impl<'r> Matchers<'r> {
         }
     }
 
-    /// Enters a value as an object. All but the hot loops call this, and so share one copy of
-    /// [`enter`](Self::enter), which shortens the build.
-    #[inline(never)]
-    pub(super) fn enter_as_object(&mut self, container: Progress) -> EnteredContainer {
-        self.enter(container, None)
-    }
-
     #[inline(always)]
     pub(super) fn child(&mut self, parent: &EnteredContainer, child: Child<'_>) -> Progress {
         Progress {
@@ -97,11 +97,10 @@ impl<'r> Matchers<'r> {
     /// Like [`child`](Self::child), for a member that is known to match no step of a pattern.
     #[inline(always)]
     pub(super) fn unmatched_member(&mut self, parent: &EnteredContainer, name: &str) -> Progress {
+        let member = Child::Member(name);
         Progress {
             secrets: parent.secrets.of_unmatched_child(),
-            exceptions: self
-                .exceptions
-                .advance(&parent.exceptions, Child::Member(name)),
+            exceptions: self.exceptions.advance(&parent.exceptions, member),
             depth: parent.container.depth + 1,
         }
     }
@@ -118,11 +117,10 @@ impl<'r> Matchers<'r> {
         let if_possible = Child::Arriving {
             at: at.unwrap_or(usize::MAX / 2),
         };
+        let if_certain = Child::Named { at };
         Progress {
             secrets: self.secrets.element(array.secrets, if_possible),
-            exceptions: self
-                .exceptions
-                .element(array.exceptions, Child::Named { at }),
+            exceptions: self.exceptions.element(array.exceptions, if_certain),
             ..array
         }
     }
@@ -144,18 +142,16 @@ impl<'r> Matchers<'r> {
     /// exceptions.
     pub(super) fn join_patterns(&mut self, kept: Progress, other: Progress) -> Progress {
         Progress {
-            secrets: self.secrets.join(kept.secrets, other.secrets),
+            secrets: (self.secrets.states).join(self.secrets.trie, kept.secrets, other.secrets),
             ..kept
         }
     }
 
     /// The progress of a value that has two names. `other` must come from a fork above `kept`.
     pub(super) fn join(&mut self, kept: Progress, other: Progress) -> Progress {
-        Progress {
-            secrets: self.secrets.join(kept.secrets, other.secrets),
-            exceptions: self.exceptions.join(kept.exceptions, other.exceptions),
-            ..kept
-        }
+        let Matcher { trie, states } = &mut self.exceptions;
+        let exceptions = states.join(trie, kept.exceptions, other.exceptions);
+        self.join_patterns(Progress { exceptions, ..kept }, other)
     }
 }
 
@@ -163,10 +159,6 @@ impl<'r> Matcher<'r> {
     fn new(trie: &'r Trie) -> Self {
         let states = States::default();
         Self { trie, states }
-    }
-
-    fn begin(&mut self) -> StateSet {
-        self.states.begin(self.trie)
     }
 
     #[inline]
@@ -186,9 +178,5 @@ impl<'r> Matcher<'r> {
     fn element(&mut self, array: StateSet, child: Child<'_>) -> StateSet {
         let from = self.states.elements(self.trie, array, None);
         self.advance(&from, child)
-    }
-
-    fn join(&mut self, kept: StateSet, other: StateSet) -> StateSet {
-        self.states.join(self.trie, kept, other)
     }
 }

@@ -2,12 +2,13 @@
 //!
 //! `judge.rs` decides what becomes of each value. It gets names from members (`nesting.rs`), from
 //! name/value pairs (`pairs.rs`) and from the text of strings (`text/`), and asks the same matcher
-//! (`matchers.rs`) about all of them. `embedded.rs` parses the JSON that a string may hold, and
-//! `credentials/` knows the secrets that have no secret's name.
+//! (`matchers.rs`) about all of them, by way of `as_member.rs`. `embedded.rs` parses the JSON that
+//! a string may hold, and `credentials/` knows the secrets that have no secret's name.
 //!
 //! `in_place.rs` applies those decisions to a document, and `redacted.rs` applies them while a
 //! document is printed. Both recurse, which is safe because the judge bounds the depth.
 
+mod as_member;
 mod common_names;
 mod credentials;
 #[cfg(feature = "std")]
@@ -16,9 +17,8 @@ mod embedded;
 mod in_place;
 mod judge;
 mod matchers;
-mod names;
+mod name_forms;
 mod nesting;
-mod pair_names;
 mod pairs;
 mod redacted;
 mod redactor;
@@ -26,7 +26,6 @@ mod repeats;
 mod rules;
 mod sieve;
 mod text;
-mod text_names;
 
 pub use redacted::Redacted;
 pub use redactor::Redactor;

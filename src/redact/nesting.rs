@@ -1,9 +1,9 @@
 //! Matches a name such as `db.password` both as one member and as the nesting that it spells.
 
-use alloc::string::String;
+use core::mem;
 
 use super::matchers::{EnteredContainer, Matchers, Progress};
-use super::names::{fold_case, pieces, segments};
+use super::name_forms::{fold_case, is_simple, pieces, segments};
 use crate::key::Segment;
 use crate::node::index_of;
 use crate::pattern::syntax::Child;
@@ -12,12 +12,7 @@ use crate::pattern::syntax::Child;
 /// a copy of its text, and may double the backslashes when it is printed again.
 pub(super) const MAX_QUOTING: usize = 8;
 
-pub(super) struct NameFollower<'a, 'r> {
-    pub(super) matchers: &'a mut Matchers<'r>,
-    pub(super) folded_name: &'a mut String,
-}
-
-impl NameFollower<'_, '_> {
+impl Matchers<'_> {
     /// The progress at a member, by every reading of its name. It is `None` if the member must be
     /// masked whatever follows, because the name passes through a secret or is quoted too deeply.
     ///
@@ -29,6 +24,9 @@ impl NameFollower<'_, '_> {
         name: &str,
         quoting_level: usize,
     ) -> Option<Progress> {
+        if is_simple(name) {
+            return Some(self.child(parent, Child::Member(name)));
+        }
         let object = parent.container;
         let mut progress = self.whole_name(parent, name);
         if let Some(mut pieces) = pieces(name) {
@@ -48,14 +46,15 @@ impl NameFollower<'_, '_> {
 
     fn whole_name(&mut self, parent: &EnteredContainer, name: &str) -> Progress {
         // The matcher itself ignores the case of ASCII letters.
-        let name = if name.is_ascii() {
-            name
-        } else {
-            self.folded_name.clear();
-            fold_case(name, self.folded_name);
-            self.folded_name.as_str()
-        };
-        self.matchers.child(parent, Child::Member(name))
+        if name.is_ascii() {
+            return self.child(parent, Child::Member(name));
+        }
+        let mut folded = mem::take(&mut self.folded_name);
+        folded.clear();
+        fold_case(name, &mut folded);
+        let progress = self.child(parent, Child::Member(&folded));
+        self.folded_name = folded;
+        progress
     }
 
     /// Adds to the progress of a `member` the progress that it would have if it were nested by
@@ -73,7 +72,7 @@ impl NameFollower<'_, '_> {
         let Some(first) = steps.next() else {
             return Some(member);
         };
-        let object = self.matchers.fork(object, member);
+        let object = self.fork(object, member);
         let mut progress = self.step(object, &first, quoting_level)?;
         for step in steps {
             // An exception further on does not keep what lies inside a masked place.
@@ -82,7 +81,7 @@ impl NameFollower<'_, '_> {
             }
             progress = self.step(progress, &step, quoting_level)?;
         }
-        Some(self.matchers.join(member, progress))
+        Some(self.join(member, progress))
     }
 
     fn step(
@@ -94,9 +93,9 @@ impl NameFollower<'_, '_> {
         let index = index_of(step);
         let Segment::Key(name) = step else {
             // The position of `[+]` or `[-]` is unknown, as that of an index from the end is.
-            return Some(self.matchers.named_element(from, index.unwrap_or(-1)));
+            return Some(self.named_element(from, index.unwrap_or(-1)));
         };
-        let parent = self.matchers.enter_as_object(from);
+        let parent = self.enter(from, None);
         let member = match quoting_level {
             Some(level) => self.member(&parent, name, level)?,
             None => self.whole_name(&parent, name),
@@ -105,8 +104,8 @@ impl NameFollower<'_, '_> {
         let Some(index) = index else {
             return Some(member);
         };
-        let array = self.matchers.fork(from, member);
-        let element = self.matchers.named_element(array, index);
-        Some(self.matchers.join(member, element))
+        let array = self.fork(from, member);
+        let element = self.named_element(array, index);
+        Some(self.join(member, element))
     }
 }

@@ -22,7 +22,6 @@ pub(super) fn holds_a_value(member: &str) -> bool {
         && (ends_with_word(member, "value") || ends_with_word(member, "values"))
 }
 
-#[inline(never)]
 pub(super) fn ends_with_word(member: &str, word: &str) -> bool {
     let ending = member.get(member.len().saturating_sub(word.len())..);
     ending.is_some_and(|ending| ending.eq_ignore_ascii_case(word))
@@ -36,10 +35,8 @@ pub(super) fn name_in_element(element: &Value) -> Option<&str> {
 }
 
 /// [`name_in_element`], given the text of the element.
-#[inline(never)]
 pub(super) fn name_in_text(text: &str) -> Option<&str> {
     let name = text.trim_start_matches('-');
-    let is_name =
-        !name.is_empty() && !name.contains(|c: char| c.is_whitespace() || c == '/' || c == '=');
-    is_name.then_some(name)
+    let is_odd = |c: char| c.is_whitespace() || c == '/' || c == '=';
+    (!name.is_empty() && !name.contains(is_odd)).then_some(name)
 }

@@ -41,118 +41,98 @@ impl Serialize for Redacted<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut judge = Judge::new(self.rules);
         let treatment = judge.root(self.doc);
-        let printer = Printer {
-            judge: RefCell::new(judge),
+        let root = Printed {
+            judge: &RefCell::new(judge),
             mask: self.mask,
+            value: self.doc,
+            treatment,
+            depth: 0,
         };
-        printer
-            .printed(self.doc, treatment, 0)
-            .serialize(serializer)
+        root.serialize(serializer)
     }
 }
 
-struct Printer<'r> {
-    /// In a cell, because `Serialize` gives only a shared reference.
-    judge: RefCell<Judge<'r>>,
-    mask: &'r Value,
-}
-
 /// One value that is about to be serialized, and its treatment.
-struct PrintedValue<'p, 'r> {
-    printer: &'p Printer<'r>,
-    value: &'p Value,
+struct Printed<'a, 'r> {
+    /// In a cell, because `Serialize` gives only a shared reference.
+    judge: &'a RefCell<Judge<'r>>,
+    mask: &'a Value,
+    value: &'a Value,
     treatment: Treatment,
     /// How many containers lie around the value.
     depth: usize,
 }
 
-impl<'r> Printer<'r> {
+impl<'a> Printed<'a, '_> {
     #[inline]
-    fn printed<'p>(
-        &'p self,
-        value: &'p Value,
-        treatment: Treatment,
-        depth: usize,
-    ) -> PrintedValue<'p, 'r> {
-        PrintedValue {
-            printer: self,
+    fn child(&self, value: &'a Value, treatment: Treatment) -> Self {
+        Self {
             value,
             treatment,
-            depth,
+            depth: self.depth + 1,
+            ..*self
         }
     }
 
-    fn search<S: Serializer>(
-        &self,
-        value: &Value,
-        progress: Progress,
-        to: S,
-    ) -> Result<S::Ok, S::Error> {
-        let child_depth = progress.depth + 1;
-        match value {
+    fn search<S: Serializer>(&self, progress: Progress, to: S) -> Result<S::Ok, S::Error> {
+        let judge = || self.judge.borrow_mut();
+        match self.value {
             Value::Object(object) => {
-                let entered = self.judge.borrow_mut().enter_object(object, progress);
+                let entered = judge().enter_object(object, progress);
                 let mut map = to.serialize_map(Some(object.len()))?;
                 for (name, member) in object {
-                    let treatment = self.judge.borrow_mut().member(&entered, name, member);
+                    let treatment = judge().member(&entered, name, member);
                     if matches!(treatment, Treatment::Keep) && !is_container(member) {
                         map.serialize_entry(name, member)?;
                     } else {
-                        map.serialize_entry(name, &self.printed(member, treatment, child_depth))?;
+                        map.serialize_entry(name, &self.child(member, treatment))?;
                     }
                 }
                 map.end()
             }
             Value::Array(array) => {
-                let len = array.len();
-                let mut entered = self.judge.borrow_mut().enter_array(len, progress);
-                let mut seq = to.serialize_seq(Some(len))?;
+                let mut entered = judge().enter_array(array.len(), progress);
+                let mut seq = to.serialize_seq(Some(array.len()))?;
                 let mut name = None;
                 for (at, element) in array.iter().enumerate() {
-                    let mut judge = self.judge.borrow_mut();
-                    let treatment = judge.element(&mut entered, at, name, element);
-                    name = judge.name_in_element(element);
-                    drop(judge);
-                    seq.serialize_element(&self.printed(element, treatment, child_depth))?;
+                    let treatment = judge().element(&mut entered, at, name, element);
+                    name = judge().name_in_element(element);
+                    seq.serialize_element(&self.child(element, treatment))?;
                 }
                 seq.end()
             }
             Value::String(string) => {
-                let mask = &mut replace_with(self.mask);
-                let outcome = self
-                    .judge
-                    .borrow_mut()
-                    .search_string(string, progress, mask);
+                let outcome = judge().search_string(string, progress, &mut replace_with(self.mask));
                 match outcome {
                     StringOutcome::Keep => to.serialize_str(string),
                     StringOutcome::MaskWhole => self.mask.serialize(to),
                     StringOutcome::Rewrite { text, .. } => to.serialize_str(&text),
                 }
             }
-            _ => value.serialize(to),
+            value => value.serialize(to),
         }
     }
 
     /// Prints a container that holds no secret, but still bounds its depth.
-    fn keep<S: Serializer>(&self, value: &Value, depth: usize, to: S) -> Result<S::Ok, S::Error> {
-        let kept = |child| self.printed(child, Treatment::Keep, depth + 1);
-        match value {
-            _ if depth >= MAX_PRINTED_DEPTH => self.mask.serialize(to),
+    fn keep<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        let kept = |child| self.child(child, Treatment::Keep);
+        match self.value {
+            _ if self.depth >= MAX_PRINTED_DEPTH => self.mask.serialize(to),
             Value::Object(object) => to.collect_map(object.iter().map(|(name, v)| (name, kept(v)))),
             Value::Array(array) => to.collect_seq(array.iter().map(kept)),
-            _ => value.serialize(to),
+            value => value.serialize(to),
         }
     }
 }
 
-impl Serialize for PrintedValue<'_, '_> {
+impl Serialize for Printed<'_, '_> {
     #[inline]
     fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
         match self.treatment {
             Treatment::Keep if !is_container(self.value) => self.value.serialize(to),
-            Treatment::Keep => self.printer.keep(self.value, self.depth, to),
-            Treatment::Mask => self.printer.mask.serialize(to),
-            Treatment::Search(progress) => self.printer.search(self.value, progress, to),
+            Treatment::Keep => self.keep(to),
+            Treatment::Mask => self.mask.serialize(to),
+            Treatment::Search(progress) => self.search(progress, to),
         }
     }
 }

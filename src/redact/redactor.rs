@@ -44,7 +44,7 @@ use crate::error::Result;
 /// ```
 #[derive(Clone)]
 pub struct Redactor {
-    rules: Rules,
+    pub(super) rules: Rules,
     mask: Value,
 }
 

@@ -6,11 +6,10 @@
 
 use serde_json::Value;
 
-use super::credentials::is_random_word;
 use super::embedded::may_be_json;
 use super::pairs::holds_a_name;
 use super::rules::Rules;
-use super::text::{self, NameVerdict, Patterns};
+use super::text::{Patterns, Verdict, is_random_word};
 use crate::node::member::SERDE_JSON_PRIVATE;
 use crate::node::{ChildId, is_container};
 use crate::tree::each_value;
@@ -18,10 +17,9 @@ use crate::tree::each_value;
 /// Whether `parsed` lacks a value of `json` in which there may be a secret.
 pub(super) fn dropped_a_possible_secret(json: &str, parsed: &Value, rules: &Rules) -> bool {
     let may_hide_a_secret = |member: &str, string: &str| {
-        let passes = rules.passes_for(string);
         may_be_json(string)
             || rules.is_key(member) && is_random_word(string)
-            || !text::find_secrets(string, None, passes, &mut AnywhereIn(rules)).is_empty()
+            || !(rules.secrets_in_text(string, None, &mut AnywhereIn(rules))).is_empty()
     };
     // Mostly nothing was dropped at all, and then no string needs a closer look.
     dropped_any(json, parsed, &|_, _| true)
@@ -32,14 +30,14 @@ pub(super) fn dropped_a_possible_secret(json: &str, parsed: &Value, rules: &Rule
 
 /// The patterns of these rules, for a string whose place is unknown. A name is a secret's if it may
 /// be one anywhere.
-struct AnywhereIn<'r>(&'r Rules);
+pub(super) struct AnywhereIn<'r>(pub(super) &'r Rules);
 
 impl Patterns for AnywhereIn<'_> {
-    fn verdict(&mut self, name: &str) -> NameVerdict {
-        if self.0.secrets.may_match(name) {
-            NameVerdict::Secret
-        } else {
-            NameVerdict::Unknown
+    fn verdict(&mut self, name: &str) -> Verdict {
+        match self.0 {
+            rules if rules.searches_text && rules.secrets.may_match(name) => Verdict::Secret,
+            rules if rules.is_key(name) => Verdict::Key,
+            _ => Verdict::Neither,
         }
     }
 

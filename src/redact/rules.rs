@@ -4,9 +4,9 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::credentials::names_a_key;
-use super::names::{fold_case, is_simple};
-use super::sieve::{CREDENTIALS, NAMES, Sieve};
-use super::text::{Passes, each_credential_clue};
+use super::name_forms::{fold_case, is_simple};
+use super::sieve::Sieve;
+use super::text::{self, Options, Patterns, TextSearch};
 use crate::error::Result;
 use crate::node::index_of;
 use crate::pattern::engine::{Shared, Trie};
@@ -29,25 +29,31 @@ impl Rules {
     pub(super) fn prepare(&mut self) {
         self.text_sieve = (self.searches_text || self.searches_credentials).then(|| {
             let mut sieve = self.secrets.sieve.for_text();
-            if self.searches_credentials {
-                each_credential_clue(&mut |word| sieve.add_credential(word));
-            }
+            text::add_clues(&mut sieve, self.searches_credentials);
             Shared::new(sieve)
         });
     }
 
-    /// The passes that may find something in this text.
-    pub(super) fn passes_for(&self, text: &str) -> Passes {
-        let clues = self
-            .text_sieve
-            .as_ref()
-            .map_or(0, |sieve| sieve.clues_in(text));
-        Passes {
-            names: self.searches_text && clues & NAMES != 0,
+    /// The start and the end of each part of `string` to hide. `start_of_password` is given if the
+    /// caller knows that the string ends in a password.
+    pub(super) fn secrets_in_text(
+        &self,
+        string: &str,
+        start_of_password: Option<usize>,
+        patterns: &mut dyn Patterns,
+    ) -> Vec<(usize, usize)> {
+        let Some(sieve) = &self.text_sieve else {
+            return Vec::new();
+        };
+        let options = Options {
+            passwords_in_urls: self.searches_text,
             pairs: self.searches_pairs,
-            paths: self.secrets.has_path,
-            credentials: clues & CREDENTIALS != 0,
-        }
+            paths: self.searches_text && self.secrets.has_path,
+        };
+        let mut search = TextSearch::new(string, patterns, options);
+        text::follow_clues(&mut search, string, sieve);
+        search.hide(start_of_password.unwrap_or(string.len())..string.len());
+        search.finish()
     }
 
     /// Whether a random word under this name is a credential, exceptions aside.
@@ -86,10 +92,7 @@ impl RedactorPatterns {
         Ok(Self {
             texts,
             sieve: Shared::new(Sieve::new(&patterns)),
-            has_glob: patterns
-                .iter()
-                .flatten()
-                .any(|step| matches!(step, Step::Glob(_))),
+            has_glob: (patterns.iter().flatten()).any(|step| matches!(step, Step::Glob(_))),
             has_path: (patterns.iter())
                 .any(|steps| !matches!(&steps[..], [Step::AnyDepth, last] if is_a_name(last))),
             trie: Shared::new(Trie::new(patterns, true)),
@@ -97,7 +100,6 @@ impl RedactorPatterns {
     }
 
     /// False only if this name brings no pattern closer to a match, at any place in a document.
-    #[inline(never)]
     pub(super) fn may_match(&self, name: &str) -> bool {
         // An index inside a name such as `[0]` has no text for the sieve to find.
         !is_simple(name) || self.sieve.passes(name)

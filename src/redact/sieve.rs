@@ -28,24 +28,34 @@ const MAX_PIECES: usize = 128;
 /// For the pieces of 1, 2, 3 and 4 bytes, the first of their bits and how many they have. Pieces of
 /// different lengths share none, or the start of a long piece would be a hit for a short one. So
 /// `pwd` gets one of the bits 10 to 12, and `pass` one of the bits 0 to 9.
-const BITS_BY_LENGTH: [(usize, usize); MAX_PIECE_BYTES] = [(15, 1), (13, 1), (10, 3), (0, 10)];
+const BITS_BY_LENGTH: [(usize, usize); MAX_PIECE_BYTES] =
+    [(ONE_BYTE_BIT, 1), (13, 1), (10, 3), (0, 10)];
+const ONE_BYTE_BIT: usize = 15;
 /// The bit for an `@` that follows anything but white space, as it does after a password.
 const AT_SIGN_BIT: usize = 14;
 /// The hits that need no comparing: a piece of one byte, and that `@`.
-const SURE_HITS: u64 = 1 << BITS_BY_LENGTH[0].0 | 1 << (LANE_BITS + AT_SIGN_BIT);
+const SURE_HITS: u64 = 1 << ONE_BYTE_BIT | 1 << (LANE_BITS + AT_SIGN_BIT);
 
 /// The starts of the characters beyond ASCII that fold to ASCII or to nothing: `ß`, `İ`, `ı`, `ŉ`,
 /// `ſ`, `ǰ`, a dot above, `ẖ` to `ẞ`, the Kelvin sign, and ligatures such as `ﬀ`.
 #[rustfmt::skip]
-const FOLDS_TO_ASCII: [[u8; 2]; 10] = [
-    [0xC3, 0x9F], [0xC4, 0xB0], [0xC4, 0xB1], [0xC5, 0x89], [0xC5, 0xBF], [0xC7, 0xB0], [0xCC, 0x87],
-    [0xE1, 0xBA], [0xE2, 0x84], [0xEF, 0xAC],
+const FOLDS_TO_ASCII: [&[u8]; 10] = [
+    b"\xC3\x9F", b"\xC4\xB0", b"\xC4\xB1", b"\xC5\x89", b"\xC5\xBF", b"\xC7\xB0", b"\xCC\x87",
+    b"\xE1\xBA", b"\xE2\x84", b"\xEF\xAC",
 ];
 
-/// What a text may hold, as a set of the two constants below.
-pub(super) type Clues = u32;
-pub(super) const NAMES: Clues = 1;
-pub(super) const CREDENTIALS: Clues = 2;
+/// What a piece in a text is a sign of.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Clue {
+    /// The name of a secret or of a key, an escape that may spell one, or the `@` after a password.
+    Name,
+    /// A word such as `Bearer`, or a prefix such as `ghp_`.
+    Credential,
+    /// A program such as `mysql`.
+    Command,
+    /// The value of a pair.
+    Value,
+}
 
 #[derive(Clone)]
 pub(super) struct Sieve {
@@ -54,9 +64,10 @@ pub(super) struct Sieve {
     mismatches: [u64; 256],
     /// A one in the last lane of each piece.
     piece_ends: u64,
-    pieces: Vec<Piece>,
-    /// The clues of every text. It has `NAMES` if a step has no text of its own, as `*` has none.
-    always: Clues,
+    /// The pieces that share each bit, apart from those of one byte.
+    pieces: [Vec<Piece>; LANE_BITS],
+    /// Whether any name may match, because a step has no text of its own, as `*` has none.
+    passes_all: bool,
 }
 
 /// `pwd` has the bytes `0x00707764` and the mask `0x00FFFFFF`.
@@ -64,7 +75,9 @@ pub(super) struct Sieve {
 struct Piece {
     bytes: u32,
     mask: u32,
-    clue: Clues,
+    clue: Clue,
+    /// The word that the piece ends, all of which must be there. It is empty for a pattern's piece.
+    word: &'static str,
 }
 
 impl Sieve {
@@ -74,16 +87,14 @@ impl Sieve {
         let mut sieve = Self {
             mismatches: [u64::MAX; 256],
             piece_ends: SURE_HITS,
-            pieces: Vec::new(),
-            always: 0,
+            pieces: Default::default(),
+            passes_all: false,
         };
         // An escape may spell any name.
-        for start in [b"%".as_slice(), b"\\", b"&#"] {
-            sieve.add(start, NAMES);
+        let escapes = [b"%".as_slice(), b"\\", b"&#"];
+        for start in escapes.into_iter().chain(FOLDS_TO_ASCII) {
+            sieve.add_start(start);
         }
-        FOLDS_TO_ASCII
-            .iter()
-            .for_each(|start| sieve.add(start, NAMES));
         for steps in patterns {
             for (at, step) in steps.iter().enumerate() {
                 let is_last = at + 1 == steps.len();
@@ -109,60 +120,60 @@ impl Sieve {
             if !(byte as u8).is_ascii_whitespace() {
                 sieve.mismatches[byte] &= !(1 << AT_SIGN_BIT);
             }
+            sieve.mismatches[byte] &= !(u64::from(self.passes_all) << ONE_BYTE_BIT);
         }
         sieve.mismatches[usize::from(b'@')] &= !(1 << (LANE_BITS + AT_SIGN_BIT));
         sieve
     }
 
-    /// Adds a word that stands near a credential. Its end is rarer than its start, as `pat_` is in
+    /// Adds a word that stands near a secret. Its end is rarer than its start, as `pat_` is in
     /// `github_pat_`.
     #[cold]
-    pub(super) fn add_credential(&mut self, word: &str) {
+    pub(super) fn add_word(&mut self, word: &'static str, clue: Clue) {
         let start = word.len().saturating_sub(MAX_PIECE_BYTES);
-        self.add(&word.as_bytes()[start..], CREDENTIALS);
+        self.add(&word.as_bytes()[start..], clue, word);
     }
 
-    #[inline(never)]
     fn add_name(&mut self, name: &str) {
         let piece = &name.as_bytes()[..name.len().min(MAX_PIECE_BYTES)];
-        self.add(piece, NAMES);
+        self.add_start(piece);
         // In another case, such a name may start with any character that has a case. Those from
         // U+3000 to U+9FFF have none.
         if !piece.is_ascii() {
-            for first in 0xC0..0xF5 {
-                if !matches!(first, 0xE3..=0xE9) {
-                    self.add(&[first], NAMES);
-                }
+            for first in (0xC0..0xE3).chain(0xEA..0xF5) {
+                self.add_start(&[first]);
             }
         }
     }
 
-    #[inline(never)]
-    fn add(&mut self, bytes: &[u8], clue: Clues) {
-        if bytes.is_empty() || self.pieces.len() == MAX_PIECES {
-            return self.always |= clue;
+    /// Adds the first bytes of a name.
+    fn add_start(&mut self, bytes: &[u8]) {
+        if bytes.is_empty() || self.pieces.iter().map(Vec::len).sum::<usize>() >= MAX_PIECES {
+            self.passes_all = true;
+        } else {
+            self.add(bytes, Clue::Name, "");
         }
+    }
+
+    fn add(&mut self, bytes: &[u8], clue: Clue, word: &'static str) {
         let mask = u32::MAX >> (8 * (MAX_PIECE_BYTES - bytes.len()));
         let piece = Piece {
             bytes: last_four(bytes) & mask,
             mask,
             clue,
+            word,
         };
         let (first_bit, bits) = BITS_BY_LENGTH[bytes.len() - 1];
-        let alike = self
-            .pieces
-            .iter()
-            .filter(|other| other.mask == mask)
-            .count();
-        let mut bit = 0;
+        let alike = &mut self.pieces[first_bit..first_bit + bits];
+        if alike.iter().any(|sharing| sharing.contains(&piece)) {
+            return;
+        }
+        let (turn, mut bit) = (alike.iter().map(Vec::len).sum::<usize>() % bits, 0);
         if bytes.len() > 1 {
-            if self.pieces.contains(&piece) {
-                return;
-            }
-            self.pieces.push(piece);
+            alike[turn].push(piece);
         }
         for (lane, byte) in bytes.iter().enumerate() {
-            bit = 1 << (lane * LANE_BITS + first_bit + alike % bits);
+            bit = 1 << (lane * LANE_BITS + first_bit + turn);
             self.mismatches[usize::from(byte.to_ascii_lowercase())] &= !bit;
             self.mismatches[usize::from(byte.to_ascii_uppercase())] &= !bit;
         }
@@ -175,41 +186,44 @@ impl Sieve {
     pub(super) fn passes(&self, text: &str) -> bool {
         let (mut state, mut zero_if_hit) = (u64::MAX, u64::MAX);
         for byte in text.bytes() {
-            state = self.next(state, byte);
+            state = (state << LANE_BITS) | self.mismatches[usize::from(byte)];
             zero_if_hit &= state;
         }
-        !zero_if_hit & self.piece_ends != 0 || self.always != 0
+        !zero_if_hit & self.piece_ends != 0 || self.passes_all
     }
 
-    #[inline(always)]
-    fn next(&self, state: u64, byte: u8) -> u64 {
-        (state << LANE_BITS) | self.mismatches[usize::from(byte)]
-    }
-
-    /// What a text may hold.
+    /// Calls `test` with each clue, and with the byte at which its word starts or its piece ends,
+    /// until `test` returns true.
     #[inline]
-    pub(super) fn clues_in(&self, text: &str) -> Clues {
-        let (mut state, mut clues) = (u64::MAX, self.always);
-        for (at, byte) in text.bytes().enumerate() {
-            state = self.next(state, byte);
-            if !state & self.piece_ends != 0 {
-                clues |= self.compare(!state, text, at);
-            }
-        }
-        clues
+    pub(super) fn any_clue(&self, text: &str, mut test: impl FnMut(Clue, usize) -> bool) -> bool {
+        let (mut state, text) = (u64::MAX, text.as_bytes());
+        (0..text.len()).any(|at| {
+            state = (state << LANE_BITS) | self.mismatches[usize::from(text[at])];
+            let hits = !state & self.piece_ends;
+            hits != 0 && self.compare(hits, &text[..=at], &mut test)
+        })
     }
 
-    /// The clues of the pieces that really end with the byte at `at`.
+    /// Tests the clue of each piece that really stands at the end of `text`.
     #[cold]
-    #[inline(never)]
-    fn compare(&self, hits: u64, text: &str, at: usize) -> Clues {
-        let window = last_four(&text.as_bytes()[..=at]);
-        let found = self
-            .pieces
-            .iter()
-            .filter(|piece| window & piece.mask == piece.bytes);
-        let sure = if hits & SURE_HITS != 0 { NAMES } else { 0 };
-        found.fold(sure, |clues, piece| clues | piece.clue)
+    fn compare(
+        &self,
+        mut hits: u64,
+        text: &[u8],
+        test: &mut dyn FnMut(Clue, usize) -> bool,
+    ) -> bool {
+        let (window, last) = (last_four(text), text.len() - 1);
+        let mut is_done = hits & SURE_HITS != 0 && test(Clue::Name, last);
+        while hits != 0 {
+            for piece in &self.pieces[hits.trailing_zeros() as usize % LANE_BITS] {
+                let start = text.len().saturating_sub(piece.word.len());
+                is_done |= window & piece.mask == piece.bytes
+                    && text[start..].eq_ignore_ascii_case(piece.word.as_bytes())
+                    && test(piece.clue, start.min(last));
+            }
+            hits &= hits - 1;
+        }
+        is_done
     }
 }
 

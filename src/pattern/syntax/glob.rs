@@ -36,9 +36,11 @@ impl Glob {
                 .strip_prefix(start)
                 .and_then(|rest| rest.strip_suffix(end)),
         };
-        let after_pieces = |between| {
-            let mut pieces = self.middle.split_terminator('*');
-            pieces.try_fold(between, |rest: &str, piece| Some(rest.split_once(piece)?.1))
+        let after_pieces = |between: &str| {
+            let mut pieces = self.middle.as_bytes().split(|&byte| byte == b'*');
+            pieces.try_fold(0, |at, piece| {
+                Some(at + end_of(piece, &between.as_bytes()[at..])?)
+            })
         };
         between.and_then(after_pieces).is_some()
     }
@@ -55,4 +57,11 @@ impl Glob {
             end: respell(&self.end),
         }
     }
+}
+
+/// Where `piece` first ends in `name`. Both are short, and `str::find` takes longer to prepare than
+/// this takes to search.
+fn end_of(piece: &[u8], name: &[u8]) -> Option<usize> {
+    let stands_at = |start: &usize| piece.iter().zip(&name[*start..]).all(|(a, b)| a == b);
+    Some((0..=name.len().checked_sub(piece.len())?).find(stands_at)? + piece.len())
 }

@@ -34,10 +34,8 @@ static COMMANDS: [Command; 6] = [
     Command { program: "curl", subcommand: None, options: &["-u", "--user", "-U", "--proxy-user"], style: Style::AfterUser },
 ];
 
-pub(in crate::redact) fn each_program(take: &mut dyn FnMut(&str)) {
-    for command in &COMMANDS {
-        take(command.program);
-    }
+pub(in crate::redact) fn programs() -> impl Iterator<Item = &'static str> {
+    COMMANDS.iter().map(|command| command.program)
 }
 
 /// An argument that starts with a password option.
@@ -83,16 +81,13 @@ impl CommandLine {
     }
 
     /// Takes the next argument, and says whether it is a password option.
-    #[inline(never)]
     pub(in crate::redact) fn read(&mut self, argument: &str) -> Option<PasswordOption> {
         let program = program_name(argument);
         for (at, command) in COMMANDS.iter().enumerate() {
             let bit = 1 << at;
             if self.running & bit != 0 {
-                let option = command
-                    .options
-                    .iter()
-                    .find_map(|option| command.option(option, argument));
+                let mut options = command.options.iter();
+                let option = options.find_map(|option| command.option(option, argument));
                 let runs_ssh = matches!(program, "ssh" | "scp" | "sftp" | "rsync");
                 if command.style == Style::BeforeSsh && (runs_ssh || option.is_some()) {
                     self.running &= !bit;
@@ -176,10 +171,6 @@ impl Command {
 /// The `mysql` of `/usr/bin/mysql`, `cmd=mysql` or `mysql.exe`.
 fn program_name(argument: &str) -> &str {
     let path = argument.strip_suffix(".exe").unwrap_or(argument);
-    let mut start = path.len();
-    while let [.., b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'-' | b'_'] = path.as_bytes()[..start]
-    {
-        start -= 1;
-    }
-    &path[start..]
+    let is_in_name = |c: char| c.is_ascii_alphanumeric() || matches!(c, '-' | '_');
+    &path[path.trim_end_matches(is_in_name).len()..]
 }

@@ -4,8 +4,5 @@
 mod commands;
 mod random;
 
-pub(super) use commands::{Arguments, CommandLine, PasswordOption, each_program};
-pub(super) use random::{
-    Evidence, SAMPLE_BYTES, holds_a_random_word, is_in_random_word, is_random_word, looks_random,
-    names_a_key, pair_holds_a_random_word,
-};
+pub(super) use commands::{Arguments, CommandLine, PasswordOption, programs};
+pub(super) use random::{Evidence, SAMPLE_BYTES, looks_random, names_a_key};

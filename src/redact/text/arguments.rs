@@ -2,77 +2,103 @@
 
 use core::ops::Range;
 
-use super::search::Search;
-use super::symbol::{is_gap, is_quote, is_space};
-use super::value::{Form, FoundValue, OpeningQuote};
+use super::chars::{Chars, GAP, QUOTES, SPACE};
+use super::quote::Quote;
+use super::reader::Text;
+use super::search::TextSearch;
+use super::value::{self, Form};
+use super::verdict::Verdict;
 use crate::redact::credentials::{CommandLine, PasswordOption};
 
-pub(super) const SQL_CLUE: &str = "identified";
+pub(super) const IDENTIFIED: &str = "identified";
 
-fn is_in_argument(c: char) -> bool {
-    !is_gap(c) && !is_quote(c) && !matches!(c, ',' | '(' | ')' | '[' | ']' | ';' | '|' | '&')
+const BETWEEN_ARGUMENTS: &Chars = &GAP.or(QUOTES).and(",()[];|&");
+const IN_ARGUMENT: &Chars = &BETWEEN_ARGUMENTS.not();
+
+#[derive(Default)]
+pub(super) struct Commands {
+    /// The first byte that has not been read yet.
+    at: usize,
+    /// Whether a verb of SQL stands before the byte `verbs_read_to`.
+    is_sql: bool,
+    verbs_read_to: usize,
 }
 
-pub(super) fn scan(search: &mut Search<'_, '_>) {
-    search.begin_pass();
-    let (mut command, mut at) = (CommandLine::default(), 0);
-    // After a quote, a `;` may lie inside an argument, so it no longer ends the command.
-    let mut has_quote = false;
-    let mut is_sql = false;
-    while let Some(symbol) = search.advance(at) {
-        let text = &search.text;
-        at = symbol.end;
-        if !is_in_argument(symbol.meaning) {
-            has_quote = command.has_begun() && (has_quote || is_quote(symbol.meaning));
+impl Commands {
+    /// Reads the argument that holds the byte `clue`. If that starts a command, it reads the rest.
+    pub(super) fn read_from(&mut self, search: &mut TextSearch<'_, '_>, clue: usize) {
+        if clue < self.at {
+            return;
+        }
+        self.at = search.text.skip_back(clue, IN_ARGUMENT).max(self.at);
+        let mut command = CommandLine::default();
+        // After a quote, a `;` may lie inside an argument, so it no longer ends the command.
+        let mut has_quote = false;
+        while let Some(symbol) = search.text.at(self.at) {
+            let (text, start) = (&search.text, symbol.start);
+            self.at = symbol.end;
+            has_quote |= QUOTES.has(symbol.meaning);
             let ends_command = match symbol.meaning {
-                ';' | '|' => true,
-                '&' => text.meaning_at(at) == '&',
+                ';' | '|' => !has_quote,
+                '&' => !has_quote && text.meaning_at(self.at) == '&',
                 // A command goes on in an indented line, and in a YAML list.
-                '\n' => !matches!(text.meaning_at(at), ' ' | '\t' | '-'),
+                '\n' => !has_quote && !matches!(text.meaning_at(self.at), ' ' | '\t' | '-'),
                 _ => false,
             };
-            if ends_command && !has_quote {
-                command = CommandLine::default();
+            if IN_ARGUMENT.has(symbol.meaning) {
+                self.at = text.skip(self.at, IN_ARGUMENT);
+                let argument = text.raw(start..self.at);
+                if argument.eq_ignore_ascii_case(IDENTIFIED) {
+                    let is_sql = argument.starts_with("ID") || self.has_sql_verb(text, start);
+                    after_identified(search, self.at, is_sql);
+                } else if let Some(option) = command.read(argument) {
+                    self.at = after_option(search, start..self.at, option).unwrap_or(self.at);
+                }
             }
-            continue;
-        }
-        at = text.skip(at, is_in_argument);
-        let argument = text.raw(symbol.start..at);
-        let is = |word: &&str| argument.eq_ignore_ascii_case(word);
-        is_sql |= ["create", "alter", "grant"].iter().any(is);
-        if is(&SQL_CLUE) {
-            after_identified(search, at, is_sql || argument.starts_with("ID"));
-        } else if let Some(option) = command.read(argument) {
-            at = after_option(search, symbol.start..at, option).unwrap_or(at);
+            if ends_command || !command.has_begun() && self.at > clue {
+                return;
+            }
         }
     }
+
+    fn has_sql_verb(&mut self, text: &Text<'_>, end: usize) -> bool {
+        while !self.is_sql && self.verbs_read_to < end && text.steps_left() > 0 {
+            let word = self.verbs_read_to..text.skip(self.verbs_read_to, IN_ARGUMENT);
+            self.is_sql = ["create", "alter", "grant"]
+                .iter()
+                .any(|verb| is(text, &word, verb));
+            self.verbs_read_to = text.skip(word.end, BETWEEN_ARGUMENTS);
+        }
+        self.is_sql
+    }
+}
+
+fn is(text: &Text<'_>, word: &Range<usize>, wanted: &str) -> bool {
+    word.len() == wanted.len() && text.raw(word.clone()).eq_ignore_ascii_case(wanted)
 }
 
 /// `IDENTIFIED BY 'pw'` and `IDENTIFIED WITH plugin BY 'pw'`. Prose has "identified by" too, so an
 /// unquoted value counts only if `is_sql`.
-fn after_identified(search: &mut Search<'_, '_>, end: usize, is_sql: bool) {
+fn after_identified(search: &mut TextSearch<'_, '_>, end: usize, is_sql: bool) {
     let text = &search.text;
     let next_word = |from| {
-        let start = text.skip(from, is_gap);
-        start..text.skip(start, |c| !is_gap(c))
-    };
-    let is = |word: &Range<usize>, wanted: &str| {
-        word.len() == wanted.len() && text.raw(word.clone()).eq_ignore_ascii_case(wanted)
+        let start = text.skip(from, GAP);
+        start..text.skip(start, &const { GAP.not() })
     };
     let mut word = next_word(end);
-    if is(&word, "with") {
+    if is(text, &word, "with") {
         word = next_word(next_word(word.end).end);
     }
-    let is_quoted = || OpeningQuote::at(text, text.skip(word.end, is_space)).is_some();
-    if is(&word, "by") && (is_sql || is_quoted()) {
-        search.hide_value(FoundValue(word.end, Form::Single));
+    let is_quoted = || Quote::at(text, text.skip(word.end, SPACE)).is_some();
+    if is(text, &word, "by") && (is_sql || is_quoted()) {
+        search.hide_value(Verdict::Secret, &Form::Single.at(word.end));
     }
 }
 
 /// Hides the value of a password option. If the scan need not read that value again, it returns
 /// where the value ends.
 fn after_option(
-    search: &mut Search<'_, '_>,
+    search: &mut TextSearch<'_, '_>,
     argument: Range<usize>,
     option: PasswordOption,
 ) -> Option<usize> {
@@ -80,31 +106,29 @@ fn after_option(
     let mut start = argument.start + option.len;
     let next = text.after_backslashes(start)?;
     // In a printed array, the option has quotes of its own: `String("-p"), String("pw")`.
-    let is_closed = is_quote(next.meaning) && text.meaning_before(argument.start) == next.meaning;
-    if is_closed || is_space(text.meaning_at(start)) {
+    let is_closed = QUOTES.has(next.meaning) && text.meaning_before(argument.start) == next.meaning;
+    if is_closed || SPACE.has(text.meaning_at(start)) {
         if !option.takes_next {
             return None;
         }
         start = match is_closed {
-            true => text
-                .start_of_backslashes(text.skip(next.end, |c| is_gap(c) || matches!(c, ',' | ')'))),
-            false => text.skip(start, is_space),
+            true => text.start_of_backslashes(text.skip(next.end, &const { GAP.and(",)") })),
+            false => text.skip(start, SPACE),
         };
     }
-    let value = FoundValue(start, Form::Single);
+    let value = Form::Single.at(start);
     if !option.has_user {
-        search.hide_value(value);
+        search.hide_value(Verdict::Secret, &value);
         return None;
     }
-    let Range { mut start, end } = search.extent(&value)?.range;
+    let Range { mut start, end } = value::extent(text, &value)?.range;
     let is_quoted = end < text.trimmed_len;
     if text.meaning_at(start) == ',' {
-        start = text.skip(start, |c| is_gap(c) || c == ',');
+        start = text.skip(start, &const { GAP.and(",") });
     }
-    let word_end = if is_quoted {
-        end
-    } else {
-        text.skip(start, |c| !is_space(c))
+    let word_end = match is_quoted {
+        true => end,
+        false => text.skip(start, &const { SPACE.not() }),
     };
     let word = text.raw(start..word_end);
     if let Some(offset) =

@@ -2,19 +2,23 @@
 
 use core::ops::Range;
 
-use super::name::is_filler;
-use super::search::Search;
-use super::word::{end_of_random_word, end_of_word};
+use super::chars::{ALPHANUMERIC, Chars, QUOTES};
+use super::reader::Text;
+use super::search::TextSearch;
+use super::word::end_of_part;
 use crate::redact::credentials::{Evidence, SAMPLE_BYTES};
 use crate::redact::pairs::ends_with_word;
 
-/// A random word that starts with one of these is a token.
+/// A long word that starts with one of these is a token.
 #[rustfmt::skip]
-const PREFIXES: [&str; 20] = [
-    "sk-", "sk_live_", "rk_live_", "AIza", "glpat-",
+const RARE_PREFIXES: [&str; 24] = [
+    "sk_live_", "sk_test_", "rk_live_", "whsec_", "AIza", "ya29.", "glpat-", "glrt-", "gldt-",
     "ghp_", "gho_", "ghu_", "ghs_", "ghr_", "github_pat_",
     "xoxa-", "xoxb-", "xoxc-", "xoxd-", "xoxe-", "xoxp-", "xoxr-", "xoxs-", "xapp-",
 ];
+
+/// A word that starts with one of these is a token if it is random, as `sk-learn-tools` is not.
+const COMMON_PREFIXES: [&str; 2] = ["sk-", "AQ."];
 
 /// A random word is a credential after one of these and a space, in any case.
 const LEADS: [&str; 7] = [
@@ -31,114 +35,122 @@ const MIN_JWT_HEADER_BYTES: usize = 16;
 
 const PEM_START: &str = "BEGIN";
 
-pub(super) const CLUES: [&[&str]; 4] = [&PREFIXES, &LEADS, &QUERY_NAMES, &[JWT_START, PEM_START]];
-
-pub(super) struct Scanned {
-    /// Whether a word of the text ends in `key`.
-    pub(super) may_name_a_key: bool,
+/// Each credential stands at one of these words, in some case.
+pub(super) fn each_clue(take: &mut dyn FnMut(&'static str)) {
+    let starts = [JWT_START, PEM_START];
+    for words in [
+        &RARE_PREFIXES[..],
+        &COMMON_PREFIXES,
+        &LEADS,
+        &QUERY_NAMES,
+        &starts,
+    ] {
+        words.iter().for_each(|word| take(word));
+    }
 }
 
-/// Goes from each run of letters and digits to the next.
-pub(super) fn scan(search: &mut Search<'_, '_>) -> Scanned {
-    search.begin_pass();
-    let (mut at, mut no_jwt_before, mut may_name_a_key) = (0, 0, false);
-    while let Some(symbol) = search.advance(at) {
-        at = symbol.end;
-        if !symbol.meaning.is_ascii_alphanumeric() {
-            continue;
+#[derive(Default)]
+pub(super) struct Credentials {
+    /// The first byte that has not been looked at yet.
+    at: usize,
+    /// The end of the latest word that started like a JWT. No JWT starts before that byte.
+    no_jwt_before: usize,
+}
+
+impl Credentials {
+    /// Looks at the run of letters and digits that holds the byte `clue`.
+    pub(super) fn look_at(&mut self, search: &mut TextSearch<'_, '_>, clue: usize) {
+        if clue < self.at {
+            return;
         }
-        let run = symbol.start..search.text.skip(at, |c| c.is_ascii_alphanumeric());
-        let letters = search.text.raw(run.clone());
-        may_name_a_key |= ends_with_word(letters, "key");
-        at = run.end;
+        let text = &search.text;
+        let run = text.skip_back(clue, ALPHANUMERIC)..text.skip(clue, ALPHANUMERIC);
+        let letters = text.raw(run.clone());
+        self.at = run.end;
         let found = if letters == PEM_START {
-            private_key(search, run)
+            private_key(text, run.clone())
         } else {
-            jwt(search, run.start, &mut no_jwt_before).or_else(|| with_prefix(search, run.start))
+            (self.jwt(text, run.start)).or_else(|| with_prefix(search, run.start))
         };
         let found = found.or_else(|| {
-            let start = after_lead(search, symbol.start..at, letters)?;
+            let start = after_lead(search, run, letters)?;
             // Not every part of a JWT need look random.
-            let random_word =
-                || Some(start..end_of_random_word(&search.text, start, Evidence::Context)?);
-            jwt(search, start, &mut no_jwt_before).or_else(random_word)
+            let jwt = self.jwt(&search.text, start);
+            jwt.or_else(|| search.random_words.at(&search.text, start, Evidence::Lead))
         });
         if let Some(credential) = found {
-            at = at.max(credential.end);
+            self.at = self.at.max(credential.end);
             search.hide(credential);
         }
     }
-    Scanned { may_name_a_key }
+
+    /// A header, a dot and what follows, so that a JWT which was cut off is found too.
+    fn jwt(&mut self, text: &Text<'_>, start: usize) -> Option<Range<usize>> {
+        if start < self.no_jwt_before || !text.has_at(start, JWT_START) {
+            return None;
+        }
+        let header_end = end_of_part(text, start, text.len());
+        self.no_jwt_before = header_end;
+        // An encrypted token has five parts, and its second may be empty.
+        let mut end = header_end;
+        while header_end - start >= MIN_JWT_HEADER_BYTES && text.has_at(end, ".") {
+            let part_start = end + if text.has_at(end, "..") { 2 } else { 1 };
+            match end_of_part(text, part_start, text.len()) {
+                part_end if part_end > part_start => end = part_end,
+                _ => break,
+            }
+        }
+        (end > header_end).then_some(start..end)
+    }
 }
 
 /// What lies between `-----BEGIN … PRIVATE KEY-----` and its `END` line, or the end of the text.
-fn private_key(search: &Search<'_, '_>, begin: Range<usize>) -> Option<Range<usize>> {
-    let text = &search.text;
+fn private_key(text: &Text<'_>, begin: Range<usize>) -> Option<Range<usize>> {
+    const DASH: &Chars = &Chars::of("-");
     let after_dashes = |at| text.has_before(at, "--") || text.has_before(at, "-- ");
     if !after_dashes(begin.start) {
         return None;
     }
-    let dash = text.find(begin.end..begin.end + SAMPLE_BYTES, &|byte| byte == b'-')?;
+    let dash = text.find(begin.end..begin.end + SAMPLE_BYTES, DASH)?;
     let in_label = |word| text.find_text(begin.end..dash, word);
     in_label("PRIVATE").or(in_label("SECRET"))?;
-    let start = text.skip(dash, |c| c == '-');
+    let start = text.skip(dash, DASH);
     let mut at = start;
     while let Some(found) = text.find_text(at..text.len(), "END") {
         if after_dashes(found) {
-            return Some(start..text.skip_back(found, |c| matches!(c, '-' | ' ')));
+            return Some(start..text.skip_back(found, &const { DASH.and(" ") }));
         }
         at = found + 1;
     }
     Some(start..text.trimmed_len)
 }
 
-/// A header, a dot and what follows, so that a JWT which was cut off is found too. If there is no
-/// dot, `no_jwt_before` moves to the end of the word, which is then not read again.
-fn jwt(search: &Search<'_, '_>, start: usize, no_jwt_before: &mut usize) -> Option<Range<usize>> {
-    let text = &search.text;
-    if start < *no_jwt_before || !text.has_at(start, JWT_START) {
-        return None;
-    }
-    let header_end = end_of_word(text, start, text.len());
-    let mut end = header_end;
-    *no_jwt_before = end;
-    if header_end - start < MIN_JWT_HEADER_BYTES {
-        return None;
-    }
-    // An encrypted token has five parts, and its second may be empty.
-    while text.has_at(end, ".") {
-        let part_start = end + if text.has_at(end, "..") { 2 } else { 1 };
-        match end_of_word(text, part_start, text.len()) {
-            part_end if part_end > part_start => end = part_end,
-            _ => break,
-        }
-    }
-    (end > header_end).then_some(start..end)
-}
-
-fn with_prefix(search: &Search<'_, '_>, start: usize) -> Option<Range<usize>> {
-    let text = &search.text;
-    let first = text.byte(start)?;
-    let is_prefix = |prefix: &&&str| prefix.as_bytes()[0] == first && text.has_at(start, prefix);
-    PREFIXES.iter().find(is_prefix)?;
-    Some(start..end_of_random_word(text, start, Evidence::Prefix)?)
+fn with_prefix(search: &mut TextSearch<'_, '_>, start: usize) -> Option<Range<usize>> {
+    let (text, first) = (&search.text, search.text.byte(start)?);
+    let is_there = |prefix: &&str| prefix.as_bytes()[0] == first && text.has_at(start, prefix);
+    let evidence = match RARE_PREFIXES.iter().any(is_there) {
+        true => Evidence::RarePrefix,
+        false => COMMON_PREFIXES
+            .iter()
+            .any(is_there)
+            .then_some(Evidence::CommonPrefix)?,
+    };
+    search.random_words.at(text, start, evidence)
 }
 
 /// Where the word starts that follows `Bearer ` or `?code=`, if `lead` is such a word.
-fn after_lead(search: &mut Search<'_, '_>, lead: Range<usize>, letters: &str) -> Option<usize> {
+fn after_lead(search: &mut TextSearch<'_, '_>, lead: Range<usize>, letters: &str) -> Option<usize> {
     let text = &search.text;
     let next = text.at(lead.end)?;
-    Some(match next.meaning {
+    let is_query_name = |name: &&str| letters.eq_ignore_ascii_case(name);
+    match next.meaning {
         ' ' | '+' | '\t' if LEADS.iter().any(|lead| ends_with_word(letters, lead)) => {
-            text.skip(next.end, |c| is_filler(c) && !matches!(c, '\n' | '+'))
+            Some(text.skip(next.end, &const { QUOTES.and(" \t\r\x0c\x1b\\") }))
         }
-        '=' if QUERY_NAMES
-            .iter()
-            .any(|name| letters.eq_ignore_ascii_case(name)) =>
-        {
+        '=' if QUERY_NAMES.iter().any(is_query_name) => {
             let is_in_query = lead.start == 0 || text.follows_query_mark(lead.start);
-            (is_in_query && !search.names.patterns.is_excepted(letters)).then_some(next.end)?
+            (is_in_query && !search.patterns.is_excepted(letters)).then_some(next.end)
         }
-        _ => return None,
-    })
+        _ => None,
+    }
 }

@@ -1,28 +1,30 @@
 //! Finds the secrets in a string's text, whatever printed it: a URL, `Debug` output, YAML and so
-//! on. There is no parser for any format. `passes.rs` runs three passes, and hides what any finds.
+//! on. There is no parser for any format.
 //!
-//! | Pass | Finds | Example |
-//! |---|---|---|
-//! | `scanner.rs` | A name right beside its value, and a URL's password (`url.rs`). | `pin=1` |
-//! | `records.rs` | A name that brackets tie to its value. | `{name: Some("pin"), id: 7, value: 1}` |
-//! | `credentials.rs`, `arguments.rs` | A secret with no secret's name. | `mysql -p1` |
+//! One pass goes over all of the text. It is the sieve's, and finds *clues*: short pieces of text,
+//! one of which stands near each secret. `clues.rs` hands each clue to the rules that it calls for:
 //!
-//! The first two ask `name.rs` about a name, and then `value.rs` says how far the value reaches:
+//! | Clue | Who looks | How far | Finds |
+//! |---|---|---|---|
+//! | a piece of a name, or `@` | `scanner.rs`, `url.rs` | the line | `pin=1`, `x://ann:1@db` |
+//! | `Bearer`, `ghp_` | `credentials.rs` | the next word | a token, a JWT, a private key |
+//! | `mysql`, `identified` | `arguments.rs` | the command | `mysql -p1` |
 //!
-//! ```text
-//! Config { host: "db", password: "hunter2" }
-//!                      ^^^^^^^^| ^^^^^^^^^
-//!                      name.rs | value.rs
-//!                              scanner.rs
-//! ```
+//! A second pass, `records.rs`, follows the brackets of the whole text. It finds the names that
+//! stand apart from their values, as in `{name: "pin", id: 7, value: 1}`. It runs only if the first
+//! pass has seen a sign of that, or if a pattern has several names.
 //!
-//! All of them read through `reader.rs`, which sees through escapes such as `%3D`, and keeps the
-//! time linear. This module knows nothing of patterns: it asks its caller about each name.
+//! `verdict.rs` says whether a name is a secret's, a key's or neither. For a secret, `value.rs`
+//! says how far the value reaches. For a key, `word.rs` finds the random words in the value.
+//!
+//! All rules read through `reader.rs`, which sees through escapes such as `%3D`, and keeps the time
+//! linear. This module knows nothing of patterns: it asks its caller about each name.
 
 mod arguments;
+mod chars;
+mod clues;
 mod credentials;
-mod name;
-mod passes;
+mod quote;
 mod reader;
 mod records;
 mod scanner;
@@ -32,7 +34,10 @@ mod steps;
 mod symbol;
 mod url;
 mod value;
+mod verdict;
 mod word;
 
-pub(super) use name::{NameVerdict, Patterns};
-pub(super) use passes::{Passes, each_credential_clue, find_secrets};
+pub(super) use clues::{add_clues, follow_clues};
+pub(super) use search::{Options, TextSearch};
+pub(super) use verdict::{Patterns, Verdict};
+pub(super) use word::{holds_a_random_word, is_random_word, pair_holds_a_random_word};

@@ -4,37 +4,42 @@
 //! of steps for each of its bytes. Once they are used up, every read finds nothing, so each loop
 //! ends, and the whole text is hidden. A rule that looks too far can therefore hide too much, but
 //! it can neither leak nor take quadratic time. `steps.rs` tests that no rule comes near the limit.
-//!
-//! The rules call these functions in many places. They are not inlined, which keeps the build
-//! short.
 
 use alloc::borrow::Cow;
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::cell::Cell;
+use core::cell::{Cell, OnceCell};
 use core::ops::Range;
 
-use super::symbol::{Symbol, escape_at, escape_before, is_quote, plain, starts_an_escape};
+use super::chars::{Chars, QUOTES, starts_an_escape};
+use super::symbol::{Symbol, escape_at, escape_before, plain};
 
 pub(super) const STEPS_PER_BYTE: usize = 256;
+
+const MARKS: [&str; 3] = ["\"", "'", "`"];
+const BACKSLASH: &Chars = &Chars::of("\\");
 
 pub(super) struct Text<'t> {
     /// This is private, so that no rule can read it without paying.
     string: &'t str,
     /// Where the white space at the end of the text starts.
     pub(super) trimmed_len: usize,
-    /// No escape that matters ends after this byte. For speed, reading backwards from a later byte
-    /// does not look for escapes. Once a pass has come by the `%3D` of `a%3Db=1`, it is 4.
-    pub(super) end_of_escapes: usize,
+    /// Most texts have no escape, and then reading backwards need not look for one.
+    may_have_escapes: bool,
+    /// Where each of [`MARKS`] first stands. It is worked out when it is first needed.
+    first_quotes: OnceCell<[Option<usize>; 3]>,
     steps_left: Cell<usize>,
 }
 
 impl<'t> Text<'t> {
     pub(super) fn new(string: &'t str) -> Self {
+        // Unlike `any`, a fold tests many bytes at a time.
+        let or_escape = |any, byte| any | starts_an_escape(byte);
         Self {
             string,
             trimmed_len: string.trim_ascii_end().len(),
-            end_of_escapes: 0,
+            may_have_escapes: string.bytes().fold(false, or_escape),
+            first_quotes: OnceCell::new(),
             steps_left: Cell::new(STEPS_PER_BYTE.saturating_mul(string.len() + 1)),
         }
     }
@@ -63,14 +68,12 @@ impl<'t> Text<'t> {
     }
 
     /// The text in `range`, with its escapes as they are written.
-    #[inline(never)]
     pub(super) fn raw(&self, range: Range<usize>) -> &'t str {
         let paid = self.pay(range.len());
         paid.and_then(|_| self.string.get(range)).unwrap_or("")
     }
 
     /// Whether `literal` is written from byte `start` on.
-    #[inline(never)]
     pub(super) fn has_at(&self, start: usize, literal: &str) -> bool {
         let rest = self.pay(1).and_then(|bytes| bytes.get(start..));
         // Mostly the first byte differs, which a loop finds out sooner than `memcmp` does.
@@ -79,54 +82,42 @@ impl<'t> Text<'t> {
     }
 
     /// Whether `literal` is written right before byte `end`.
-    #[inline(never)]
     pub(super) fn has_before(&self, end: usize, literal: &str) -> bool {
         (end.checked_sub(literal.len())).is_some_and(|start| self.has_at(start, literal))
     }
 
-    /// The position of the first byte from `start` on that is in `set`.
-    #[inline]
-    pub(super) fn find_in_set(&self, start: usize, set: &[bool; 256]) -> Option<usize> {
-        let (bytes, mut at) = (self.pay(1)?, start);
-        let is_in_set = |&byte: &u8| set[usize::from(byte)];
-        // For speed, this tests eight bytes at a time, with one branch for all eight.
-        while let Some(chunk) = bytes.get(at..)?.first_chunk::<8>() {
-            if chunk.iter().fold(false, |any, byte| any | is_in_set(byte)) {
-                break;
-            }
-            at += chunk.len();
-        }
-        while bytes.get(at).is_some_and(|byte| !is_in_set(byte)) {
-            at += 1;
-        }
-        self.pay(at - start)?.get(at).map(|_| at)
+    /// The position of the first byte in `range` that is in `set`. It does not look into escapes.
+    pub(super) fn find(&self, range: Range<usize>, set: &Chars) -> Option<usize> {
+        let bytes = self.pay(1)?.get(range.start..range.end.min(self.len()))?;
+        let found = bytes.iter().position(|&byte| set.has(byte));
+        self.pay(found.unwrap_or(bytes.len()))?;
+        Some(range.start + found?)
     }
 
-    /// The position of the first byte in `range` that passes `test`.
-    #[inline(never)]
-    pub(super) fn find(&self, range: Range<usize>, test: &dyn Fn(u8) -> bool) -> Option<usize> {
-        for at in range {
-            if test(self.byte(at)?) {
-                return Some(at);
-            }
-        }
-        None
+    /// The position after the last `byte` in `range`, or else the start of `range`.
+    pub(super) fn after_last(&self, range: Range<usize>, byte: u8) -> usize {
+        let bytes = self.pay(1).and_then(|bytes| bytes.get(range.clone()));
+        let found = bytes.and_then(|bytes| bytes.iter().rposition(|&other| other == byte));
+        let start = range.start + found.map_or(0, |at| at + 1);
+        self.pay(range.end.saturating_sub(start));
+        start
     }
 
     /// The first position in `range` at which `literal` is written.
-    #[inline(never)]
     pub(super) fn find_text(&self, mut range: Range<usize>, literal: &str) -> Option<usize> {
-        loop {
-            let at = self.find(range.clone(), &|byte| literal.as_bytes()[0] == byte)?;
-            if self.has_at(at, literal) {
-                return Some(at);
-            }
-            range.start = at + 1;
-        }
+        self.pay(1)?;
+        let first = literal.bytes().next();
+        range.find(|&at| self.byte(at) == first && self.has_at(at, literal))
+    }
+
+    /// Whether a quote of another kind than `mark` stands before byte `end`.
+    pub(super) fn has_other_quote_before(&self, end: usize, mark: char) -> bool {
+        let find = || MARKS.map(|mark| self.find_text(0..self.len(), mark));
+        let mut firsts = self.first_quotes.get_or_init(find).iter().flatten();
+        firsts.any(|&at| at < end && self.meaning_at(at) != mark)
     }
 
     /// The symbol that starts at byte `start`.
-    #[inline(never)]
     pub(super) fn at(&self, start: usize) -> Option<Symbol> {
         let byte = self.byte(start)?;
         let escape = starts_an_escape(byte).then(|| escape_at(self.string.as_bytes(), start));
@@ -134,34 +125,50 @@ impl<'t> Text<'t> {
     }
 
     /// The symbol that ends at byte `end`.
-    #[inline(never)]
     pub(super) fn before(&self, end: usize) -> Option<Symbol> {
         let byte = self.byte(end.checked_sub(1)?)?;
-        let escape =
-            (end <= self.end_of_escapes).then(|| escape_before(self.string.as_bytes(), end));
-        Some(escape.flatten().unwrap_or(plain(byte, end - 1)))
+        let escape = self.escape_before(end).filter(|escape| escape.end == end);
+        Some(escape.unwrap_or(plain(byte, end - 1)))
+    }
+
+    fn escape_before(&self, end: usize) -> Option<Symbol> {
+        (self.may_have_escapes).then(|| escape_before(self.string.as_bytes(), end))?
+    }
+
+    /// The first symbol from `start` on that is not in `set`.
+    pub(super) fn first_after(&self, start: usize, set: &Chars) -> Option<Symbol> {
+        let (bytes, mut at) = (self.pay(1)?, start);
+        let found = loop {
+            match bytes.get(at) {
+                Some(&byte) if set.has_as_written(byte) => at += 1,
+                Some(&byte) if !starts_an_escape(byte) => break Some(plain(byte, at)),
+                _ => match self.at(at) {
+                    Some(symbol) if set.has(symbol.meaning) => at = symbol.end,
+                    other => break other,
+                },
+            }
+        };
+        self.pay(at - start);
+        found
     }
 
     /// The first symbol from `start` on that is not a lone backslash.
     pub(super) fn after_backslashes(&self, start: usize) -> Option<Symbol> {
-        self.at(self.skip(start, |c| c == '\\'))
+        self.first_after(start, BACKSLASH)
     }
 
     /// Where the symbol at `start` ends, if it stands for `meaning`.
-    #[inline(never)]
     pub(super) fn after(&self, start: usize, meaning: char) -> Option<usize> {
         let symbol = self.at(start)?;
         (symbol.meaning == meaning).then_some(symbol.end)
     }
 
     /// What the symbol at `start` stands for. At the end of the text that is a space.
-    #[inline(never)]
     pub(super) fn meaning_at(&self, start: usize) -> char {
         self.at(start).map_or(' ', |symbol| symbol.meaning)
     }
 
     /// What the symbol that ends at `end` stands for. At the start of the text that is a space.
-    #[inline(never)]
     pub(super) fn meaning_before(&self, end: usize) -> char {
         self.before(end).map_or(' ', |symbol| symbol.meaning)
     }
@@ -171,20 +178,26 @@ impl<'t> Text<'t> {
         matches!(self.meaning_before(start), '?' | '&' | '#')
     }
 
-    /// Where the run of symbols ends that starts at `start` and passes `test`.
-    #[inline(never)]
-    pub(super) fn skip(&self, mut start: usize, test: fn(char) -> bool) -> usize {
-        while let Some(symbol) = self.at(start).filter(|symbol| test(symbol.meaning)) {
-            start = symbol.end;
-        }
-        start
+    /// Where the run of symbols in `set` ends that starts at `start`.
+    pub(super) fn skip(&self, start: usize, set: &Chars) -> usize {
+        (self.first_after(start, set)).map_or(self.len().max(start), |symbol| symbol.start)
     }
 
-    /// Where the run of symbols starts that ends at `end` and passes `test`.
-    #[inline(never)]
-    pub(super) fn skip_back(&self, mut end: usize, test: fn(char) -> bool) -> usize {
-        while let Some(symbol) = self.before(end).filter(|symbol| test(symbol.meaning)) {
-            end = symbol.start;
+    /// Where the run of symbols in `set` starts that ends at `end`.
+    pub(super) fn skip_back(&self, mut end: usize, set: &Chars) -> usize {
+        while let Some(bytes) = self.pay(1).filter(|bytes| end <= bytes.len()) {
+            let stops = |&byte: &u8| !set.has_as_written(byte);
+            let start = bytes[..end].iter().rposition(stops).map_or(0, |at| at + 1);
+            self.pay(end - start);
+            // The run may start with the tail of an escape, as `20pin` does in `%20pin`.
+            let escape = self.escape_before(start).filter(|escape| escape.end <= end);
+            let Some(last) = start.checked_sub(1) else {
+                return 0;
+            };
+            match escape.unwrap_or(plain(bytes[last], last)) {
+                symbol if set.has(symbol.meaning) => end = symbol.start,
+                symbol => return symbol.end,
+            }
         }
         end
     }
@@ -192,7 +205,7 @@ impl<'t> Text<'t> {
     /// Where the backslashes start that stand right before `end`: for a quote, where its escapes
     /// start.
     pub(super) fn start_of_backslashes(&self, end: usize) -> usize {
-        self.skip_back(end, |c| c == '\\')
+        self.skip_back(end, BACKSLASH)
     }
 
     /// How many times a symbol was percent-encoded: 0 for `=`, 1 for `%3D` and 2 for `%253D`.
@@ -206,7 +219,8 @@ impl<'t> Text<'t> {
     /// What a range of the text stands for, less its quotes and backslashes.
     pub(super) fn decode(&self, range: Range<usize>) -> Cow<'t, str> {
         let raw = self.raw(range.clone());
-        if !(raw.bytes()).any(|byte| starts_an_escape(byte) || is_quote(byte.into())) {
+        const PLAIN: &Chars = &QUOTES.not();
+        if raw.bytes().all(|byte| PLAIN.has_as_written(byte)) {
             return raw.into();
         }
         let (mut decoded, mut at) = (Vec::new(), range.start);

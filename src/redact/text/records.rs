@@ -1,12 +1,13 @@
 //! Follows the brackets of a text, to find the names that do not stand right beside their values.
 //!
 //! A *record* is what lies between two brackets, in a tag, or in a string. An *item* is a word or a
-//! string. A record of one item stands for that item, so the wrapper in `Some("pin")` hides
-//! no name. Four things then make a value a secret:
+//! string. A record of one item stands for that item, so the wrapper in `Some("pin")` hides no
+//! name, and neither does Erlang's `<<"pin">>`. These things then make a value a secret:
 //!
 //! | Example | What ties the name to the value |
 //! |---|---|
 //! | `{name: "pin", id: 7, value: 1}` | The name of a pair holds for its whole record. |
+//! | `pin value=1` | So does the word right before the member `value`. |
 //! | `[String("pin"), String("1")]` | An element names the next element. |
 //! | `Pin("1")` | A type names the string in it. |
 //! | `{card: {code: 1}}` | The members around a name are the first steps of its path. |
@@ -15,14 +16,21 @@ use alloc::vec::Vec;
 use core::mem;
 use core::ops::Range;
 
-use super::name::{is_in_word, last_piece};
+use super::chars::{COLOUR, Chars, FILLER, GAP, QUOTES, SPACE, WORD};
+use super::quote::Quote;
 use super::reader::Text;
-use super::search::Search;
-use super::symbol::{COLOUR, Symbol, is_gap, is_quote};
+use super::search::TextSearch;
+use super::symbol::Symbol;
 use super::value::{Form, FoundValue};
+use super::verdict::{Verdict, last_piece, name_before};
 use crate::access::MAX_DEPTH;
 use crate::node::ChildId;
-use crate::redact::pairs::{holds_a_name, holds_a_value, name_in_text};
+use crate::redact::pairs::{holds_a_name, holds_a_value};
+
+/// The name of the member that holds the value of a pair ends in this, or in its plural.
+pub(super) const VALUE: &str = "value";
+
+const IN_ITEM: &Chars = &WORD.and("/");
 
 /// Ordinary text has brackets that never close. Beyond this many, the outer half are forgotten.
 /// If a secret's name is among them, the rest of the text is hidden.
@@ -35,28 +43,34 @@ struct Record {
     closer: char,
     /// The word before the opening bracket, or the name of an XML tag: `Tag`.
     type_name: Range<usize>,
-    /// Whether the record, or a wrapper around it, is a type that has a secret's name.
-    is_secret_type: bool,
+    /// The verdict on the name of the record's type, or on that of a wrapper around it.
+    type_verdict: Verdict,
     /// Whether it is an array, and the index of its current element.
     element: Option<usize>,
     /// How many members and elements lie around the record.
     depth: usize,
     /// Where the innermost string around this place ends, with its closing quote.
     string_end: Option<usize>,
-    /// The name of the member whose value is still to come: `value`.
-    member: Option<Range<usize>>,
+    /// The member whose value is still to come: `value`, which holds no name.
+    member: Option<Member>,
     /// The latest item, and how many items there have been: `value`, and 3.
     item: Option<Item>,
     item_count: usize,
     pair: Pair,
 }
 
-#[derive(Clone)]
+#[derive(PartialEq, Eq)]
+enum Member {
+    /// Its value is the name of a pair, as that of `key` is.
+    HoldsName,
+    Other,
+}
+
 struct Item {
     range: Range<usize>,
     is_string: bool,
-    /// Whether it is the value of a member.
-    is_value: bool,
+    /// What it says of the next element, once that is known. The value of a member says nothing.
+    verdict: Option<Verdict>,
 }
 
 /// What a record has shown of a pair so far. YAML and XML put several pairs in one record, so a
@@ -65,104 +79,135 @@ struct Item {
 struct Pair {
     /// The first member that holds a name: `key`.
     name_member: Option<Range<usize>>,
-    is_secret: bool,
+    verdict: Verdict,
     /// The first member that holds a value, and the byte at which that value starts.
     value_member: Option<(Range<usize>, usize)>,
 }
 
-pub(super) fn scan(search: &mut Search<'_, '_>, follows_paths: bool) {
-    search.begin_pass();
+/// The kind of the latest symbol that is not white space.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Previous {
+    /// An opening bracket, a separator or a comma, after which a quote starts a string.
+    Opener,
+    /// The `)` or `>>` that may end a wrapper.
+    WrapperEnd,
+    Other,
+}
+
+/// Whether the word `value` at byte `start` may be a member or a tag, and so the value of a pair.
+pub(super) fn may_hold_a_value(text: &Text<'_>, start: usize) -> bool {
+    let end = text.skip(start + VALUE.len(), &const { Chars::of("sS") });
+    let next = text.meaning_at(text.skip(end, &const { WORD.and(":=>(").not() }));
+    let is_tag = || matches!(text.meaning_before(text.skip_back(start, WORD)), '<' | ':');
+    matches!(next, ':' | '=' | '-' | '>') || SPACE.has(text.meaning_at(end)) && is_tag()
+}
+
+/// The word before `member`, if the two form a pair, as in `pin value=1`. That needs no brackets,
+/// so `scanner.rs` asks for it.
+pub(super) fn name_before_value(text: &Text<'_>, member: Range<usize>) -> Option<Range<usize>> {
+    let end = || text.skip_back(member.start, &const { FILLER.and(",") });
+    holds_a_value(text.raw(member.clone())).then(|| name_before(text, end()))
+}
+
+pub(super) fn scan(search: &mut TextSearch<'_, '_>) {
+    search.latest_value = 0..0;
     let mut scanner = RecordScanner {
+        follows_paths: search.options.paths,
         search,
-        follows_paths,
         outer: Vec::new(),
         record: Record::default(),
         at: 0,
-        previous: ':',
+        previous: Previous::Opener,
     };
-    while let Some(symbol) = scanner.search.advance(scanner.at) {
+    while let Some(symbol) = (scanner.search.text).first_after(scanner.at, &const { GAP.and("+") })
+    {
         scanner.at = symbol.end;
-        if !is_gap(symbol.meaning) && symbol.meaning != '+' {
-            scanner.previous = scanner.read(symbol);
-        }
+        scanner.previous = scanner.read(symbol);
     }
 }
 
 struct RecordScanner<'s, 't, 'p> {
-    search: &'s mut Search<'t, 'p>,
+    search: &'s mut TextSearch<'t, 'p>,
     follows_paths: bool,
     /// The records around the current one, from the outside in.
     outer: Vec<Record>,
     record: Record,
     at: usize,
-    /// The latest symbol that is not white space.
-    previous: char,
+    previous: Previous,
 }
 
 impl RecordScanner<'_, '_, '_> {
     /// Reads what starts with `symbol`, and returns what counts as the previous symbol after that.
-    fn read(&mut self, symbol: Symbol) -> char {
+    fn read(&mut self, symbol: Symbol) -> Previous {
         if let Some(end) = self.record.string_end.filter(|&end| symbol.end >= end) {
             while self.record.string_end == Some(end) && self.leave().is_some() {}
             // The record around the string is gone if `enter` dropped it to make room.
             self.record.string_end = self.record.string_end.filter(|&outer| outer != end);
             self.record.member = None;
-            return '"';
+            return Previous::Other;
         }
         let text = &self.search.text;
+        let is_before_quote =
+            |end| QUOTES.has(text.after_backslashes(end).map_or(' ', |next| next.meaning));
         match symbol.meaning {
-            '{' | '[' | '(' => self.open(symbol, 0..0),
-            '}' | ']' | ')' => self.close(symbol.meaning),
-            ',' => self.comma(),
+            '{' | '[' | '(' => return self.open(symbol, 0..0),
+            '}' | ']' => self.close(symbol.meaning),
+            ')' => {
+                self.close(')');
+                return Previous::WrapperEnd;
+            }
+            ',' => return self.comma(),
             ':' | '=' => return self.separator(symbol.end),
             '-' if text.meaning_at(symbol.end) == '>' => return self.separator(symbol.end),
-            '<' => self.open_tag(),
-            '>' if self.record.closer == '>' => self.close_tag(symbol),
-            'b' if is_quote(text.meaning_at(text.skip(symbol.end, |c| c == '\\'))) => {
+            // The start of a byte string changes nothing.
+            'b' if is_before_quote(symbol.end) => return self.previous,
+            '<' if text.has_at(symbol.start, "<<") && is_before_quote(symbol.end + 1) => {
+                self.at += 1;
                 return self.previous;
             }
-            quote if is_quote(quote) => self.string(symbol),
-            c if is_in_item(c) => return self.word(symbol),
+            '<' => self.open_tag(),
+            '>' if self.record.closer == '>' => self.close_tag(symbol),
+            '>' if text.meaning_before(symbol.start) == '>' => return Previous::WrapperEnd,
+            // A quote starts a string only where a value or a name can start, so `can't` starts none.
+            c if QUOTES.has(c) && self.previous == Previous::Opener => self.string(symbol),
+            c if IN_ITEM.has(c) => return self.word(symbol),
             _ => {}
         }
-        symbol.meaning
+        Previous::Other
     }
 
-    fn word(&mut self, first: Symbol) -> char {
+    fn word(&mut self, first: Symbol) -> Previous {
         let text = &self.search.text;
-        let (mut last_start, mut end) = (first.start, text.skip(first.end, is_in_item));
+        let (mut last_start, mut end) = (first.start, text.skip(first.end, IN_ITEM));
         while text.has_at(end, "::") {
-            (last_start, end) = (end + 2, text.skip(end + 2, is_in_item));
+            (last_start, end) = (end + 2, text.skip(end + 2, IN_ITEM));
         }
         self.at = end;
-        let is_blank = |c| matches!(c, ' ' | '+');
-        let bracket = text.at(text.skip(end, is_blank));
-        let bracket = bracket.filter(|next| {
+        let next = text.first_after(end, &const { Chars::of(" +") });
+        let bracket = next.filter(|next| {
             matches!(next.meaning, '{' | '[') || next.meaning == '(' && next.start == end
         });
         let Some(bracket) = bracket else {
             self.item(first.start..end, false);
-            return 'a';
+            return Previous::Other;
         };
         let type_name = last_piece(text, last_start..end, b'.');
         self.read_name_of_pair(first.start..end);
         self.at = bracket.end;
-        self.open(bracket, type_name);
-        bracket.meaning
+        self.open(bracket, type_name)
     }
 
-    /// A quote starts a string only where a value or a name can start, so `can't` starts none.
     fn string(&mut self, quote: Symbol) {
-        if !matches!(self.previous, '{' | '[' | '(' | ',' | ':' | '=') {
-            return;
-        }
         let (text, record) = (&self.search.text, &self.record);
-        let start = text.start_of_backslashes(quote.start);
-        let closing = closing_quote(text, quote, record.string_end.unwrap_or(usize::MAX));
-        if record.is_secret_type && record.item_count == 0 {
-            let is_wrapped = self.outer.last().is_some_and(|outer| outer.is_secret_type);
+        let limit = record.string_end.unwrap_or(usize::MAX);
+        let closing = Quote::of(text, quote).closing(text, limit, &|| false);
+        let closing = closing.filter(|quote| !text.meaning_at(quote.end).is_ascii_alphanumeric());
+        if record.type_verdict.may_hide() && record.item_count == 0 {
+            let is_wrapped =
+                (self.outer.last()).is_some_and(|outer| outer.type_verdict == Verdict::Secret);
             let form = if is_wrapped { Form::Rest } else { Form::List };
-            self.search.hide_value(FoundValue(start, form));
+            let value = form.at(text.start_of_backslashes(quote.start));
+            self.search.hide_value(record.type_verdict, &value);
         }
         if let Some(closing) = closing {
             // A string can hold printed text of its own, so the scan goes on inside it.
@@ -177,97 +222,102 @@ impl RecordScanner<'_, '_, '_> {
 
     fn item(&mut self, range: Range<usize>, is_string: bool) {
         self.read_name_of_pair(range.clone());
-        let is_value = self.record.member.take().is_some();
         self.record.item = Some(Item {
             range,
             is_string,
-            is_value,
+            verdict: self.record.member.take().map(|_| Verdict::Neither),
         });
         self.record.item_count += 1;
     }
 
     /// Takes an item for the name of a pair, if it is the value of a member such as `key`.
     fn read_name_of_pair(&mut self, item: Range<usize>) {
-        let member = self.record.member.clone();
-        let is_name = member.is_some_and(|member| holds_a_name(&self.search.text.decode(member)));
-        if is_name && self.search.names.searches_pairs && self.search.is_secret(item) {
-            self.record.pair.is_secret = true;
-            if let Some((_, start)) = self.record.pair.value_member {
-                self.search.hide_value(FoundValue(start, Form::Rest));
+        if self.record.member == Some(Member::HoldsName) && self.search.options.pairs {
+            let (verdict, pair) = (self.search.ask(item), &mut self.record.pair);
+            let earlier_value = pair
+                .value_member
+                .as_ref()
+                .filter(|_| verdict > pair.verdict);
+            if let Some(&(_, start)) = earlier_value {
+                self.search.hide_value(verdict, &Form::Rest.at(start));
             }
+            pair.verdict = pair.verdict.max(verdict);
         }
     }
 
     /// `:`, `=`, `=>` or `->`, whose first symbol ends at `end`.
-    fn separator(&mut self, end: usize) -> char {
+    fn separator(&mut self, end: usize) -> Previous {
         self.at = self.search.text.after(end, '>').unwrap_or(end);
-        if let Some(name) = self.record.item.take() {
-            // `{Some("pin"): 1}`. A name with no wrapper has had its turn in `scanner.rs`.
-            if name.is_string && self.previous == ')' && self.search.is_secret(name.range.clone()) {
-                self.search.hide_value(FoundValue(self.at, Form::List));
-            }
-            self.begin_member(name.range, FoundValue(self.at, Form::List));
+        let (Some(name), value) = (self.record.item.take(), Form::List.at(self.at)) else {
+            return Previous::Opener;
+        };
+        // `{Some("pin"): 1}`. A name with no wrapper has had its turn in `scanner.rs`.
+        if name.is_string && self.previous == Previous::WrapperEnd {
+            let verdict = self.search.ask(name.range.clone());
+            self.search.hide_value(verdict, &value);
         }
-        ':'
+        self.begin_member(name.range, &value);
+        Previous::Opener
     }
 
-    fn begin_member(&mut self, name: Range<usize>, value: FoundValue) {
+    fn begin_member(&mut self, name: Range<usize>, value: &FoundValue) {
         let (text, record) = (&self.search.text, &mut self.record);
         let decoded = text.decode(name.clone());
         let repeats = |earlier: &Range<usize>| {
             earlier.len() == name.len() && text.raw(earlier.clone()) == text.raw(name.clone())
         };
-        let mut is_secret = false;
+        let mut verdict = Verdict::Neither;
+        record.member = Some(Member::Other);
         if holds_a_name(&decoded) {
             if record.pair.name_member.as_ref().is_some_and(repeats) {
                 record.pair = Pair::default();
             }
-            record.pair.name_member.get_or_insert(name.clone());
+            record.pair.name_member.get_or_insert(name);
+            record.member = Some(Member::HoldsName);
         } else if holds_a_value(&decoded) {
-            is_secret = record.pair.is_secret;
+            verdict = record.pair.verdict;
             if (record.pair.value_member.as_ref()).is_none_or(|(earlier, _)| repeats(earlier)) {
-                record.pair.value_member = Some((name.clone(), value.0));
+                record.pair.value_member = Some((name, value.start));
             }
         }
-        record.member = Some(name);
         // A name with nothing around it has had its turn in `scanner.rs`.
-        is_secret |= self.step_is_secret(ChildId::Member(&decoded)) && self.record.depth > 0;
-        if is_secret {
-            self.search.hide_value(value);
+        if self.step_is_secret(ChildId::Member(&decoded)) && self.record.depth > 0 {
+            verdict = Verdict::Secret;
         }
+        self.search.hide_value(verdict, value);
     }
 
     fn step_is_secret(&mut self, child: ChildId<'_>) -> bool {
-        self.follows_paths && (self.search.names.patterns).step_is_secret(self.record.depth, child)
+        let depth = self.record.depth;
+        self.follows_paths && self.search.patterns.step_is_secret(depth, child)
     }
 
-    fn comma(&mut self) {
-        self.record.member = None;
-        self.record.element = self.record.element.map(|index| index + 1);
-        let is_in_brackets = matches!(self.record.closer, '}' | ']' | ')');
+    fn comma(&mut self) -> Previous {
+        let record = &mut self.record;
+        record.member = None;
+        record.element = record.element.map(|index| index + 1);
+        let is_in_brackets = matches!(record.closer, '}' | ']' | ')');
         // The item stays, since it may be the only one: `{:#?}` ends `Some("pin",)` with a comma.
-        let item = self
-            .record
-            .item
-            .clone()
-            .filter(|_| is_in_brackets && self.previous != ',');
-        let is_named = item.is_some_and(|item| {
-            item.is_string
-                && !item.is_value
-                && name_in_text(&self.search.text.decode(item.range.clone())).is_some()
-                && self.search.is_secret(item.range)
+        let item = (record.item.as_mut()).filter(|item| is_in_brackets && item.is_string);
+        let verdict = item.map(|Item { range, verdict, .. }| {
+            *verdict.get_or_insert_with(|| self.search.ask_as_element(range.clone()))
         });
-        self.begin_element(is_named);
+        self.begin_element(verdict.unwrap_or_default())
     }
 
-    fn begin_element(&mut self, is_named: bool) {
+    /// `verdict` is that on the element before this one.
+    fn begin_element(&mut self, mut verdict: Verdict) -> Previous {
         let index = self.record.element;
-        if index.is_some_and(|index| self.step_is_secret(ChildId::Element(index))) || is_named {
-            let text = &self.search.text;
-            if !matches!(text.meaning_at(text.skip(self.at, is_gap)), '}' | ']' | ')') {
-                self.search.hide_value(FoundValue(self.at, Form::Element));
-            }
+        if index.is_some_and(|index| self.step_is_secret(ChildId::Element(index))) {
+            verdict = Verdict::Secret;
         }
+        let text = &self.search.text;
+        if verdict.may_hide()
+            && !matches!(text.meaning_at(text.skip(self.at, GAP)), '}' | ']' | ')')
+        {
+            self.search.hide_value(verdict, &Form::Element.at(self.at));
+        }
+        Previous::Opener
     }
 
     /// A new record that starts here.
@@ -282,18 +332,31 @@ impl RecordScanner<'_, '_, '_> {
         }
     }
 
-    fn open(&mut self, bracket: Symbol, type_name: Range<usize>) {
-        let (closer, text) = (closer_of(bracket.meaning), &self.search.text);
+    fn open(&mut self, bracket: Symbol, type_name: Range<usize>) -> Previous {
+        let closer = match bracket.meaning {
+            '{' => '}',
+            '[' => ']',
+            _ => ')',
+        };
         let mut record = self.child(closer, type_name.clone());
-        // Neither `env[0]` nor a terminal's `ESC[0K` is an array.
-        let before = text.meaning_before(bracket.start);
-        record.element = (closer == ']' && !is_in_item(before) && before != COLOUR).then_some(0);
-        let has_secret_name = closer != ']' && self.search.is_secret(type_name);
-        record.is_secret_type = has_secret_name && closer == ')'
-            || self.record.is_secret_type && self.record.item_count == 0;
-        record.pair.is_secret = has_secret_name && self.search.names.searches_pairs;
+        if closer == ']' {
+            // Neither `env[0]` nor a terminal's `ESC[0K` is an array.
+            let before = self.search.text.meaning_before(bracket.start);
+            record.element = (!IN_ITEM.has(before) && before != COLOUR).then_some(0);
+        } else {
+            let verdict = self.search.ask(type_name);
+            if closer == ')' {
+                record.type_verdict = verdict;
+            }
+            if self.search.options.pairs {
+                record.pair.verdict = verdict;
+            }
+        }
+        if self.record.item_count == 0 {
+            record.type_verdict = record.type_verdict.max(self.record.type_verdict);
+        }
         self.enter(record);
-        self.begin_element(false);
+        self.begin_element(Verdict::Neither)
     }
 
     fn close(&mut self, closer: char) {
@@ -304,13 +367,9 @@ impl RecordScanner<'_, '_, '_> {
         }
         let Some(closed) = self.leave() else { return };
         // `Some("pin")` is still a string, but `env["PIN"]` and `getenv("PIN")` are not.
-        let is_wrapper = self
-            .search
-            .text
-            .meaning_at(closed.type_name.start)
-            .is_ascii_uppercase()
-            && !closed.type_name.is_empty()
-            && closer == ')';
+        let first_letter = self.search.text.meaning_at(closed.type_name.start);
+        let is_wrapper =
+            closer == ')' && !closed.type_name.is_empty() && first_letter.is_ascii_uppercase();
         match closed.item.filter(|_| closed.item_count == 1) {
             Some(only) => self.item(only.range, only.is_string && is_wrapper),
             None => self.item(0..0, false),
@@ -318,11 +377,7 @@ impl RecordScanner<'_, '_, '_> {
     }
 
     fn open_tag(&mut self) {
-        let name = self.at
-            ..self
-                .search
-                .text
-                .skip(self.at, |c| is_in_item(c) || c == ':');
+        let name = self.at..self.search.text.skip(self.at, &const { IN_ITEM.and(":") });
         if !name.is_empty() {
             self.at = name.end;
             self.enter(self.child('>', name));
@@ -331,96 +386,37 @@ impl RecordScanner<'_, '_, '_> {
 
     /// An opening tag names its content, as a member names its value.
     fn close_tag(&mut self, bracket: Symbol) {
-        let Some(Record {
-            type_name: tag,
-            pair,
-            ..
-        }) = self.leave()
-        else {
-            return;
-        };
-        let text = &self.search.text;
+        let Some(tag) = self.leave() else { return };
+        let (text, name) = (&self.search.text, tag.type_name);
         self.record.member = None;
-        if text.meaning_at(tag.start) == '/' || text.meaning_before(bracket.start) == '/' {
+        if text.meaning_at(name.start) == '/' || text.meaning_before(bracket.start) == '/' {
             return;
         }
-        let name = last_piece(text, tag.clone(), b':');
-        let content = || FoundValue(bracket.end, Form::Content(tag.clone()));
+        let member = last_piece(text, name.clone(), b':');
+        let content = Form::Content(name).at(bracket.end);
         // `<entry key="pin">1</entry>`
-        if pair.is_secret && pair.value_member.is_none() {
-            self.search.hide_value(content());
+        if tag.pair.value_member.is_none() {
+            self.search.hide_value(tag.pair.verdict, &content);
         }
-        self.begin_member(name, content());
+        self.begin_member(member, &content);
     }
 
-    #[inline(never)]
     fn enter(&mut self, record: Record) {
         let mut is_lost = self.follows_paths && record.depth > MAX_DEPTH;
         if self.outer.len() == MAX_OPEN_RECORDS {
-            is_lost |= self
-                .outer
-                .drain(..MAX_OPEN_RECORDS / 2)
-                .any(|outer| outer.pair.is_secret);
+            let mut forgotten = self.outer.drain(..MAX_OPEN_RECORDS / 2);
+            is_lost |= forgotten.any(|outer| outer.pair.verdict == Verdict::Secret);
         }
         if is_lost {
-            self.search.hide_value(FoundValue(self.at, Form::Rest));
+            self.search
+                .hide_value(Verdict::Secret, &Form::Rest.at(self.at));
             self.follows_paths = false;
         }
         self.outer.push(mem::replace(&mut self.record, record));
     }
 
     /// Goes back to the record around the current one, and returns the one that it has left.
-    #[inline(never)]
     fn leave(&mut self) -> Option<Record> {
         Some(mem::replace(&mut self.record, self.outer.pop()?))
     }
-}
-
-fn is_in_item(c: char) -> bool {
-    is_in_word(c) || c == '/'
-}
-
-fn closer_of(opener: char) -> char {
-    match opener {
-        '{' => '}',
-        '[' => ']',
-        _ => ')',
-    }
-}
-
-/// The quote before byte `limit` that closes `opening`. Unlike in `value.rs`, a wrong guess hides
-/// too much or too little of the text's shape, and shows no part of a value that was found.
-fn closing_quote(text: &Text<'_>, opening: Symbol, limit: usize) -> Option<Symbol> {
-    // How a quote is written: its backslashes, and its length apart from them. `\"` is `(1, 1)`,
-    // and `%5C%22` is `(1, 3)`.
-    let spelling = |quote: Symbol, mut backslashes: usize| {
-        let is_escaped = quote.end - quote.start == 2;
-        backslashes += usize::from(is_escaped);
-        (
-            backslashes,
-            quote.end - quote.start - usize::from(is_escaped),
-        )
-    };
-    let (mut backslashes, mut start) = (0, opening.start);
-    while let Some(backslash) = text.before(start).filter(|symbol| symbol.meaning == '\\') {
-        (backslashes, start) = (backslashes + 1, backslash.start);
-    }
-    let (own_backslashes, own_len) = spelling(opening, backslashes);
-    let (mut backslashes, mut at) = (0, opening.end);
-    while let Some(symbol) = text.at(at).filter(|symbol| symbol.end < limit) {
-        let (written, len) = spelling(symbol, backslashes);
-        if symbol.meaning == opening.meaning && len == own_len {
-            let extra = written.checked_sub(own_backslashes)?;
-            if extra % (2 * (own_backslashes + 1)) == 0 {
-                return (!text.meaning_at(symbol.end).is_ascii_alphanumeric()).then_some(symbol);
-            }
-        }
-        backslashes = if symbol.meaning == '\\' {
-            backslashes + 1
-        } else {
-            0
-        };
-        at = symbol.end;
-    }
-    None
 }

@@ -3,160 +3,177 @@
 
 use core::ops::Range;
 
-use super::name::{Sought, is_filler, is_in_name, is_in_word, last_piece, name_before};
-use super::reader::Text;
-use super::search::Search;
-use super::symbol::{Symbol, is_gap, is_quote, is_space};
-use super::url::{self, Authority};
-use super::value::{Form, FoundValue, OpeningQuote, Secret};
-use crate::redact::pairs::holds_a_value;
+use super::chars::{Chars, FILLER, GAP, NAME, QUOTES, SPACE, WORD};
+use super::quote::{Quote, skip_prefix_back, skip_quote_back, start_of_quoted};
+use super::records;
+use super::search::TextSearch;
+use super::symbol::Symbol;
+use super::url;
+use super::value::{self, Form, FoundValue, Secret};
+use super::verdict::{Verdict, last_piece, name_before};
+use crate::redact::pairs::holds_a_name;
 
-/// The bytes at which the scanner stops: each can part a name from its value, end a password, or
-/// start an escape.
-static STOPS_THE_SCANNER: [bool; 256] = {
-    let (mut table, mut bytes) = ([false; 256], b"=:\"'`-<]@%\\&\x1b".as_slice());
-    while let [byte, rest @ ..] = bytes {
-        (table[*byte as usize], bytes) = (true, rest);
-    }
-    table
-};
+/// The scanner stops at each other character. Those can part a name from its value, or end a
+/// password or a line.
+const PASSED: &Chars = &QUOTES.and("=:-<(]@\n").not();
+const IN_LINE: &Chars = &Chars::of("\r\n").not();
 
-pub(super) struct Scanned {
-    /// Whether the text has a quote, a tag or a name such as `value`. If it has none of them, it
-    /// has no pair and no wrapped value.
+pub(super) struct Scanner<'s, 't, 'p> {
+    pub(super) search: &'s mut TextSearch<'t, 'p>,
+    /// Whether a name was seen that only `records.rs` can tie to a value.
     pub(super) may_hold_records: bool,
-}
-
-pub(super) fn scan(search: &mut Search<'_, '_>) -> Scanned {
-    search.begin_pass();
-    let mut scanner = Scanner {
-        search,
-        at: 0,
-        last_secret_end: None,
-        connections_read_to: 0,
-        has_closing_tag: None,
-        last_line_start: None,
-        may_hold_records: false,
-    };
-    while let Some(symbol) = scanner.next_symbol() {
-        scanner.look_around(symbol);
-    }
-    let may_hold_records = scanner.may_hold_records;
-    Scanned { may_hold_records }
-}
-
-struct Scanner<'s, 't, 'p> {
-    search: &'s mut Search<'t, 'p>,
     /// The first byte that has not been looked at yet.
     at: usize,
     last_secret_end: Option<usize>,
-    /// The text before this byte has been searched for the password of a connection string.
-    connections_read_to: usize,
-    /// Whether the text holds `</`. Like the next field, it is worked out when it is first needed.
+    connections_read_to: url::ReadTo,
+    /// Whether the text holds `<`. Like the next fields, it is worked out when first needed.
+    has_tag: Option<bool>,
     has_closing_tag: Option<bool>,
     last_line_start: Option<usize>,
-    may_hold_records: bool,
+    first_quote_len: Option<usize>,
 }
 
-impl Scanner<'_, '_, '_> {
-    #[inline]
-    fn next_symbol(&mut self) -> Option<Symbol> {
-        let text = &self.search.text;
-        let start = text.find_in_set(self.at, &STOPS_THE_SCANNER)?;
-        let symbol = self.search.advance(start)?;
-        self.at = symbol.end;
-        Some(symbol)
+impl<'s, 't, 'p> Scanner<'s, 't, 'p> {
+    pub(super) fn new(search: &'s mut TextSearch<'t, 'p>) -> Self {
+        Self {
+            search,
+            may_hold_records: false,
+            at: 0,
+            last_secret_end: None,
+            connections_read_to: url::ReadTo::default(),
+            has_tag: None,
+            has_closing_tag: None,
+            last_line_start: None,
+            first_quote_len: None,
+        }
     }
 
-    fn look_around(&mut self, symbol: Symbol) -> Option<()> {
-        self.may_hold_records |= is_quote(symbol.meaning) || symbol.meaning == '<';
+    /// Scans the line that holds the byte `clue`, unless that is done. A line goes on while a quote
+    /// is open, or if the next one starts with what may follow a name.
+    pub(super) fn scan_line(&mut self, clue: usize) {
+        if clue < self.at {
+            return;
+        }
+        self.at = self.search.text.after_last(self.at..clue, b'\n');
+        let mut open_quotes = 0_u128;
+        while let Some(symbol) = self.search.text.first_after(self.at, PASSED) {
+            let text = &self.search.text;
+            self.at = symbol.end;
+            if symbol.meaning == '\n' && !symbol.is_escape() {
+                const GOES_ON: &Chars = &QUOTES.and("=:-,+b<");
+                self.at = text.skip(self.at, GAP);
+                if self.at > clue && open_quotes == 0 && !GOES_ON.has(text.meaning_at(self.at)) {
+                    return;
+                }
+            } else {
+                open_quotes ^= u128::from(QUOTES.has(symbol.meaning)) << symbol.meaning as u32;
+                self.look_around(symbol, clue);
+            }
+        }
+        self.at = self.search.text.len();
+    }
+
+    fn look_around(&mut self, symbol: Symbol, clue: usize) -> Option<()> {
+        self.note_attribute(symbol);
         let value = match symbol.meaning {
-            '=' => self.after_equals_sign(symbol),
-            ':' if self.is_doubled(symbol) => return None,
-            ':' => self.after_colon(symbol),
-            '-' => self
-                .after_arrow(symbol)
-                .or_else(|| self.after_option(symbol)),
+            '-' => (self.after_arrow(symbol)).or_else(|| self.after_option(symbol)),
             '<' => self.in_element(symbol),
+            ':' if self.is_doubled(symbol) => return None,
+            // The other rules look back for a name, and before the line's first clue there is none.
+            _ if symbol.end <= clue => None,
+            '=' => self.after_equals_sign(symbol),
+            ':' => self.after_colon(symbol),
+            '(' => return self.note_type(symbol),
             ']' => self.in_section(symbol),
-            quote if is_quote(quote) => self.at_quote(symbol),
-            _ => None,
+            '@' | '\n' => None,
+            _ => self.at_quote(symbol),
         };
         let Some(value) = value else {
-            return self.hide_password(symbol);
+            self.hide_password(symbol);
+            return None;
         };
-        let mut secret = self.search.extent(&value)?;
-        let end = secret.range.end;
+        let text = &self.search.text;
+        let mut secret = value::extent(text, &value)?;
+        let range = secret.range.clone();
         // A lone dash is weak evidence of a name, so a name inside the value still counts.
-        if symbol.meaning == '-' && self.search.text.meaning_at(symbol.end) != '-' {
-            secret.resume_at = secret.range.start;
+        if symbol.meaning == '-' && text.meaning_at(symbol.end) != '-' {
+            secret.resume_at = range.start;
         }
+        // The quotes of a value may have been paired wrongly, so that it ends in a name.
+        let skipped = range.start..secret.resume_at.max(range.start);
+        self.may_hold_records |=
+            skipped.end < text.len() && text.find(skipped, &const { Chars::of("([{,") }).is_some();
         self.hide(symbol, secret);
-        self.search.hide_rest_of_list(&value, end);
+        self.search.hide_rest_of_list(&value, range);
         Some(())
+    }
+
+    /// The value, if it is a secret. The random words of a key's value are hidden here and now, since
+    /// they do not change where the scan goes on.
+    fn named(&mut self, verdict: Verdict, value: FoundValue) -> Option<FoundValue> {
+        if verdict == Verdict::Key {
+            self.search.hide_value(verdict, &value);
+        }
+        (verdict == Verdict::Secret).then_some(value)
     }
 
     /// Hides the secret that was found at `symbol`, and says where the scan goes on.
     fn hide(&mut self, symbol: Symbol, Secret { range, resume_at }: Secret) {
         let (text, start) = (&self.search.text, symbol.start.min(range.start));
-        // A name inside the last secret shows that its end cannot be trusted.
-        if let Some(end) = self.last_secret_end.filter(|&end| start <= end) {
-            self.at = text.len();
-            return self.search.hide(end.min(range.start)..text.trimmed_len);
+        self.at = resume_at;
+        match self.last_secret_end {
+            _ if range.is_empty() => {}
+            // A name inside the last secret shows that its end cannot be trusted.
+            Some(end) if start <= end => {
+                self.at = text.len();
+                self.search.hide(end.min(range.start)..text.trimmed_len);
+            }
+            _ => {
+                self.last_secret_end = Some(range.end);
+                self.search.hide(range);
+            }
         }
-        if !range.is_empty() {
-            self.last_secret_end = Some(range.end);
-        }
-        // The text that is skipped may end in an escape.
-        (self.at, self.search.text.end_of_escapes) = (resume_at, resume_at);
-        self.search.hide(range);
     }
 
     /// The password of a URL or of a connection string, which has no name.
-    fn hide_password(&mut self, symbol: Symbol) -> Option<()> {
-        let text = &self.search.text;
-        if self.search.names.sought != Sought::Secrets || !matches!(symbol.meaning, ':' | '@') {
-            return None;
-        }
-        match url::authority(text, symbol) {
-            Authority::Password(secret) => self.hide(symbol, secret),
-            Authority::HostWithPort(end) => self.at = end,
-            Authority::Other => {
-                let password = url::in_connection(text, symbol, &mut self.connections_read_to)?;
-                self.search.hide(password);
-            }
-        }
-        Some(())
+    fn hide_password(&mut self, symbol: Symbol) {
+        let (text, read_to) = (&self.search.text, &mut self.connections_read_to);
+        let password = match symbol.meaning {
+            _ if !self.search.options.passwords_in_urls => return,
+            '@' => url::in_go_connection(text, symbol, read_to),
+            ':' => match url::in_authority(text, symbol) {
+                Some(secret) => return self.hide(symbol, secret),
+                None => url::in_oracle_connection(text, symbol, read_to),
+            },
+            _ => return,
+        };
+        self.search.hide(password.unwrap_or_default());
     }
 
     /// The name before the separator that starts at `end`.
     fn name_of_separator(&self, end: usize) -> Range<usize> {
         let text = &self.search.text;
-        name_before(text, text.skip_back(end, is_filler))
+        name_before(text, text.skip_back(end, FILLER))
     }
 
-    fn is_secret_before_separator(&mut self, name: Range<usize>) -> bool {
-        let Search { text, names, .. } = self.search;
-        // PHP prints `[value] => 1`.
-        let name_end = text.skip_back(name.end, |c| c == ']');
-        self.may_hold_records |= holds_a_value(text.raw(name.start..name_end));
-        names.is_secret_before_separator(text, name)
+    fn ask_before_separator(&mut self, name: Range<usize>) -> Verdict {
+        let verdict = (self.search.patterns).ask_before_separator(&self.search.text, name.clone());
+        match records::name_before_value(&self.search.text, name) {
+            Some(name) if self.search.options.pairs => verdict.or(|| self.search.ask(name)),
+            _ => verdict,
+        }
     }
 
     /// `pin=1` and `[pin] => 1`.
     fn after_equals_sign(&mut self, sign: Symbol) -> Option<FoundValue> {
         let name = self.name_of_separator(sign.start);
-        if !self.is_secret_before_separator(name.clone()) {
-            return None;
-        }
-        let text = &self.search.text;
-        if name.end == sign.start && text.follows_query_mark(name.start) {
-            return Some(FoundValue(sign.end, Form::InQuery));
-        }
-        Some(FoundValue(
-            text.after(sign.end, '>').unwrap_or(sign.end),
-            Form::List,
-        ))
+        let verdict = self.ask_before_separator(name.clone());
+        let text = verdict.may_hide().then_some(&self.search.text)?;
+        let value = match name.end == sign.start && text.follows_query_mark(name.start) {
+            true => Form::InQuery.at(sign.end),
+            false => Form::List.at(text.after(sign.end, '>').unwrap_or(sign.end)),
+        };
+        self.named(verdict, value)
     }
 
     /// `pin::new` separates nothing.
@@ -173,51 +190,51 @@ impl Scanner<'_, '_, '_> {
             // `token.rs:42` and `auth.example:443` name a file and a host, so only `rs` is a name.
             name = last_piece(text, name, b'.');
         }
-        (self.is_secret_before_separator(name)).then_some(FoundValue(colon.end, Form::List))
+        let verdict = self.ask_before_separator(name);
+        self.named(verdict, Form::List.at(colon.end))
     }
 
     /// `pin -> 1`, but not the method call `$token->get()`.
     fn after_arrow(&mut self, dash: Symbol) -> Option<FoundValue> {
         let text = &self.search.text;
         let end = text.after(dash.end, '>')?;
-        if !is_filler(text.meaning_before(dash.start)) {
+        if !FILLER.has(text.meaning_before(dash.start)) {
             return None;
         }
-        let name = self.name_of_separator(dash.start);
-        (self.is_secret_before_separator(name)).then_some(FoundValue(end, Form::List))
+        let verdict = self.ask_before_separator(self.name_of_separator(dash.start));
+        self.named(verdict, Form::List.at(end))
     }
 
     /// `--pin 1`, `-pin 1` and `[--pin, 1]`.
     fn after_option(&mut self, dash: Symbol) -> Option<FoundValue> {
         let text = &self.search.text;
-        if is_in_word(text.meaning_before(dash.start)) {
+        if WORD.has(text.meaning_before(dash.start)) {
             return None;
         }
-        let name = dash.start..text.skip(dash.end, is_in_word);
+        let name = dash.start..text.skip(dash.end, WORD);
         let next = text.at(name.end)?;
         let form = match next.meaning {
             ',' => Form::Rest,
-            space if is_space(space) => Form::Single,
+            space if SPACE.has(space) => Form::Single,
             _ => return None,
         };
-        (self.search.is_secret(name)).then_some(FoundValue(next.end, form))
+        let verdict = self.search.ask(name);
+        self.named(verdict, form.at(next.end))
     }
 
     /// `<pin>1</pin>`. The attributes of `<pin value="1"/>` count as part of the value.
     fn in_element(&mut self, bracket: Symbol) -> Option<FoundValue> {
         let text = &self.search.text;
-        let skip_xml_name = |start| text.skip(start, |c| is_in_word(c) || c == ':');
+        let skip_xml_name = |start| text.skip(start, &const { WORD.and(":") });
         let tag = bracket.end..skip_xml_name(bracket.end);
-        let after_tag = text.skip(tag.end, is_space);
-        let content_start = match text.after(after_tag, '>') {
-            Some(end) => end,
-            None => text
-                .after(skip_xml_name(after_tag), '=')
-                .map(|_| after_tag)?,
+        let after_tag = text.skip(tag.end, SPACE);
+        let attributes = || {
+            text.after(skip_xml_name(after_tag), '=')
+                .and(Some(after_tag))
         };
-        if !self.search.is_secret(last_piece(text, tag.clone(), b':')) {
-            return None;
-        }
+        let content_start = text.after(after_tag, '>').or_else(attributes)?;
+        let verdict = self.search.ask(last_piece(text, tag.clone(), b':'));
+        let value = self.named(verdict, Form::Content(tag).at(content_start))?;
         // In a text with no closing tag, `Vec<Token>` is a generic type.
         let text = &self.search.text;
         if !bracket.is_escape() && text.meaning_before(bracket.start).is_ascii_alphanumeric() {
@@ -227,42 +244,74 @@ impl Scanner<'_, '_, '_> {
                 return None;
             }
         }
-        Some(FoundValue(content_start, Form::Content(tag)))
+        Some(value)
     }
 
     /// `[credentials]` or `[ credentials ] # note` at the end of a line, which starts a table in
     /// TOML and a section in INI.
     fn in_section(&mut self, bracket: Symbol) -> Option<FoundValue> {
         let text = &self.search.text;
-        let is_blank = |c| matches!(c, ' ' | '\t' | '\\');
-        let is_in_line = |c| !matches!(c, '\r' | '\n');
-        let next = text.at(text.skip(bracket.end, is_blank))?;
-        let mut look = || {
-            *self
-                .last_line_start
-                .get_or_insert_with(|| last_line_start(text))
-        };
-        if is_in_line(next.meaning) && !(matches!(next.meaning, '#' | ';') && next.end < look()) {
+        let next = text.first_after(bracket.end, &const { Chars::of(" \t\\") })?;
+        let mut look =
+            || *(self.last_line_start).get_or_insert_with(|| text.skip_back(text.len(), IN_LINE));
+        if IN_LINE.has(next.meaning) && !(matches!(next.meaning, '#' | ';') && next.end < look()) {
             return None;
         }
         let mut name = name_before(text, bracket.end);
         if text.meaning_at(name.start) != '[' {
-            let end = text.skip_back(bracket.start, |c| {
-                matches!(c, ' ' | '\t' | ']') || is_quote(c)
-            });
-            name = text.skip_back(end, is_in_word)..end;
-            let start = text.skip_back(name.start, |c| matches!(c, ' ' | '\t') || is_quote(c));
+            let end = text.skip_back(bracket.start, &const { QUOTES.and(" \t]") });
+            name = text.skip_back(end, WORD)..end;
+            let start = text.skip_back(name.start, &const { QUOTES.and(" \t") });
             text.before(start).filter(|open| open.meaning == '[')?;
         }
-        (self.search.is_secret(name)).then_some(FoundValue(bracket.end, Form::Rest))
+        let verdict = self.search.ask(name);
+        self.named(verdict, Form::Rest.at(bracket.end))
+    }
+
+    /// Takes note of `<entry key="pin">1</entry>`.
+    fn note_attribute(&mut self, sign: Symbol) {
+        let text = &self.search.text;
+        let find_tag = || text.skip(0, &const { Chars::of("<").not() }) < text.len();
+        if sign.meaning == '=' && *self.has_tag.get_or_insert_with(find_tag) {
+            self.may_hold_records |= holds_a_name(text.raw(self.name_of_separator(sign.start)));
+        }
+    }
+
+    /// Takes note of `Pin("1")` and `Pin(Some("1"))`.
+    fn note_type(&mut self, bracket: Symbol) -> Option<()> {
+        let text = &self.search.text;
+        let inner = text.first_after(bracket.end, &const { QUOTES.and("()").not() })?;
+        if !self.may_hold_records && inner.meaning != ')' {
+            let name = text.skip_back(bracket.start, &const { WORD.and("/") })..bracket.start;
+            self.may_hold_records = self.search.ask(last_piece(text, name, b'.')).may_hide();
+        }
+        None
+    }
+
+    /// Takes note of `["pin", 1]` and `{Some("pin"): 1}`, given the closing quote.
+    fn note_item(&mut self, quote: Symbol) -> Option<()> {
+        let text = &self.search.text;
+        // If quotes are written in several ways, only the second pass can pair them.
+        let len = quote.end - quote.start;
+        self.may_hold_records |= *self.first_quote_len.get_or_insert(len) != len;
+        let next = text.first_after(quote.end, GAP)?.meaning;
+        if !self.may_hold_records && !const { WORD.and("/:=") }.has(next) {
+            let name = start_of_quoted(text, quote.start, quote.meaning)?..quote.start;
+            self.may_hold_records = match next {
+                ',' => self.search.ask_as_element(name).may_hide(),
+                _ => self.search.ask(name).may_hide(),
+            };
+        }
+        None
     }
 
     /// A quote may open the value after a name, or close a name that a value follows.
     fn at_quote(&mut self, quote: Symbol) -> Option<FoundValue> {
+        self.note_item(quote);
         let text = &self.search.text;
         let start = text.start_of_backslashes(quote.start);
         // With a quote such as `&#39;`, only `records.rs` can tell an element from a name.
-        let is_encoded = !is_quote(text.byte(quote.end - 1)?.into());
+        let is_encoded = !QUOTES.has(text.byte(quote.end - 1)?);
         match self.quoted_after_name(start, is_encoded) {
             None if !is_encoded => self.after_quoted_name(start, quote.end),
             found => found,
@@ -272,80 +321,58 @@ impl Scanner<'_, '_, '_> {
     /// `PASSWORD 'x'` and `(b'pin', b'1')`. The quote, with its backslashes, starts at `start`.
     fn quoted_after_name(&mut self, start: usize, is_encoded: bool) -> Option<FoundValue> {
         let text = &self.search.text;
-        let value_start = start - usize::from(text.has_before(start, "b"));
-        let gap = text.skip_back(value_start, is_gap)..value_start;
-        let comma = text
-            .before(gap.start)
-            .filter(|symbol| symbol.meaning == ',');
+        let value_start = skip_prefix_back(text, start);
+        let gap = text.skip_back(value_start, GAP)..value_start;
+        let comma = text.before(gap.start).filter(|last| last.meaning == ',');
         if gap.is_empty() && !text.has_before(value_start, ",") || is_encoded && comma.is_some() {
             return None;
         }
         let name_end = skip_quote_back(text, comma.map_or(gap.start, |comma| comma.start));
-        let name = if comma.is_some() || text.skip(gap.start, |c| c == '\\') < gap.end {
+        let name = if comma.is_some() || text.after_backslashes(gap.start)?.start < gap.end {
             name_before(text, name_end)
         } else {
             // A subscript may hold quotes and backslashes. So with only backslashes in the gap,
             // each quote of `]\b']\b'…` would read all the text before it as its name.
-            text.skip_back(name_end, is_in_name)..name_end
+            text.skip_back(name_end, NAME)..name_end
         };
         // An access log has `"https://app.example/auth" "curl/8.5"`.
         let ends_a_quoted_path = name.end < gap.start && text.has_before(name.start, "/");
         if comma.is_none() && (ends_a_quoted_path || text.find_text(gap, "\n").is_some()) {
             return None;
         }
-        if !self.search.is_secret(name) {
-            return None;
-        }
+        let verdict = self.search.ask(name);
         if is_encoded {
-            return Some(FoundValue(value_start, Form::Rest));
+            return self.named(verdict, Form::Rest.at(value_start));
         }
+        let value = self.named(verdict, Form::Element.at(value_start))?;
         // In `"grant_type": "password", "user": "ann"`, the quoted text is the next name.
         let text = &self.search.text;
-        let opening = OpeningQuote::at(text, start)?;
-        let word_end = text.find(opening.content_start..text.len(), &|byte| {
-            !is_in_word(byte.into())
-        });
-        let closing = word_end.and_then(|end| OpeningQuote::at(text, end));
-        let is_a_name =
-            closing.is_some_and(|q| opening.is_closed_by(q) && text.has_at(q.content_start, ":"));
-        (!is_a_name).then_some(FoundValue(value_start, Form::Element))
+        let opening = Quote::at(text, start)?;
+        let word_end = text.find(opening.end..text.len(), &const { WORD.not() });
+        let is_a_name = word_end
+            .and_then(|end| Quote::at(text, end))
+            .is_some_and(|closing| {
+                (closing.mark, closing.backslashes) == (opening.mark, opening.backslashes)
+                    && text.has_at(closing.end, ":")
+            });
+        (!is_a_name).then_some(value)
     }
 
     /// `("pin", 1234)`, and `name="pin"` at the end of a line, as in a multipart form. The closing
     /// quote lies between `start` and `end`.
     fn after_quoted_name(&mut self, start: usize, end: usize) -> Option<FoundValue> {
         let text = &self.search.text;
-        let next = text
-            .after_backslashes(end)
-            .filter(|next| matches!(next.meaning, ',' | '\r'))?;
-        let name = name_before(text, start);
-        let before_name = skip_quote_back(text, name.start);
+        let next = text.after_backslashes(end)?;
+        let name = matches!(next.meaning, ',' | '\r').then(|| name_before(text, start))?;
+        let opening = skip_quote_back(text, name.start);
         let is_a_name = if next.meaning == ',' {
             // A value in quotes is found when the scan comes to its own quote.
-            let is_quoted = OpeningQuote::after_any_prefix(text, text.skip(next.end, is_gap));
-            let prefix_len = usize::from(text.has_before(before_name, "b"));
-            is_quoted.is_none()
-                && text.meaning_before(text.skip_back(before_name - prefix_len, is_gap)) == '('
+            text.meaning_before(text.skip_back(skip_prefix_back(text, opening), GAP)) == '('
+                && Quote::after_any_prefix(text, text.skip(next.end, GAP)).is_none()
         } else {
-            text.has_before(before_name, " name=")
+            text.has_before(opening, " name=")
         };
-        (is_a_name && self.search.is_secret(name)).then_some(FoundValue(next.end, Form::Rest))
+        let verdict = is_a_name.then(|| self.search.ask(name))?;
+        self.named(verdict, Form::Rest.at(next.end))
     }
-}
-
-/// Where the quote starts that ends at `end`, with its backslashes. With no quote there, it is
-/// `end`.
-fn skip_quote_back(text: &Text<'_>, end: usize) -> usize {
-    match text.before(end) {
-        Some(quote) if is_quote(quote.meaning) => text.start_of_backslashes(quote.start),
-        _ => end,
-    }
-}
-
-fn last_line_start(text: &Text<'_>) -> usize {
-    let mut start = 0;
-    while let Some(line_end) = text.at(text.skip(start, |c| !matches!(c, '\r' | '\n'))) {
-        start = line_end.end;
-    }
-    start
 }

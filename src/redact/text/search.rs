@@ -1,110 +1,127 @@
-//! What the passes over one text share: the text, the patterns, and what has been found.
+//! What the rules share while they search one text: the text, the patterns, and what was found.
 
 use alloc::collections::BinaryHeap;
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use super::name::{NameChecker, Sought};
 use super::reader::Text;
-use super::symbol::{Symbol, is_quote};
-use super::value::{self, Form, FoundValue, QuoteSet, Secret};
-use super::word;
+use super::value::{self, Form, FoundValue};
+use super::verdict::{Patterns, Verdict};
+use super::word::RandomWords;
+use crate::redact::pairs::name_in_text;
 
-pub(super) struct Search<'t, 'p> {
-    pub(super) text: Text<'t>,
-    pub(super) names: NameChecker<'p>,
-    /// The kinds of quote that the current pass has come by.
-    quotes_passed: QuoteSet,
-    /// The start and the end of each part to hide. They may overlap.
-    hidden: BinaryHeap<(usize, usize)>,
-    /// The part that the current pass has hidden last.
-    latest: Range<usize>,
+/// What a redactor looks for, apart from its patterns.
+#[derive(Clone, Copy)]
+pub(in crate::redact) struct Options {
+    pub(in crate::redact) passwords_in_urls: bool,
+    pub(in crate::redact) pairs: bool,
+    /// Whether a pattern has several steps, as `**.card.code` has, so that nesting matters.
+    pub(in crate::redact) paths: bool,
 }
 
-impl<'t, 'p> Search<'t, 'p> {
-    pub(super) fn new(string: &'t str, names: NameChecker<'p>) -> Self {
+pub(in crate::redact) struct TextSearch<'t, 'p> {
+    pub(super) text: Text<'t>,
+    pub(super) patterns: &'p mut dyn Patterns,
+    pub(super) options: Options,
+    pub(super) random_words: RandomWords,
+    /// The start and the end of each part to hide. They may overlap.
+    hidden: BinaryHeap<(usize, usize)>,
+    /// The latest name that hides something. Several rules may come to the same name in a row.
+    latest_name: Option<(Range<usize>, Verdict)>,
+    /// The part that [`hide_value`](Self::hide_value) has hidden last.
+    pub(super) latest_value: Range<usize>,
+}
+
+impl<'t, 'p> TextSearch<'t, 'p> {
+    pub(in crate::redact) fn new(
+        string: &'t str,
+        patterns: &'p mut dyn Patterns,
+        options: Options,
+    ) -> Self {
         Self {
             text: Text::new(string),
-            names,
-            quotes_passed: QuoteSet::default(),
+            patterns,
+            options,
+            random_words: RandomWords::default(),
             hidden: BinaryHeap::new(),
-            latest: 0..0,
+            latest_name: None,
+            latest_value: 0..0,
         }
     }
 
-    pub(super) fn begin_pass(&mut self) {
-        (self.quotes_passed, self.latest) = (QuoteSet::default(), 0..0);
-        self.text.end_of_escapes = 0;
-    }
-
-    /// The symbol at `start`, as the next one that the pass comes by.
-    #[inline(never)]
-    pub(super) fn advance(&mut self, start: usize) -> Option<Symbol> {
-        let symbol = self.text.at(start)?;
-        if symbol.is_escape() {
-            self.text.end_of_escapes = symbol.end;
+    /// The verdict on the name in this range of the text.
+    pub(super) fn ask(&mut self, name: Range<usize>) -> Verdict {
+        if let Some((_, verdict)) = self
+            .latest_name
+            .as_ref()
+            .filter(|(known, _)| *known == name)
+        {
+            return *verdict;
         }
-        if is_quote(symbol.meaning) && self.text.byte(symbol.end - 1)? == symbol.meaning as u8 {
-            self.quotes_passed.insert(symbol.meaning as u8);
+        let verdict = self.patterns.ask(&self.text, name.clone());
+        if verdict.may_hide() {
+            self.latest_name = Some((name, verdict));
         }
-        Some(symbol)
+        verdict
     }
 
-    /// Whether the text of this range is the name that is sought.
-    pub(super) fn is_secret(&mut self, name: Range<usize>) -> bool {
-        self.names.is_secret(&self.text, name)
+    /// The same for a string in a list, which is no name if it is prose or a path.
+    pub(super) fn ask_as_element(&mut self, string: Range<usize>) -> Verdict {
+        let is_name = name_in_text(&self.text.decode(string.clone())).is_some();
+        self.ask(if is_name { string } else { 0..0 })
     }
 
-    #[inline(never)]
-    pub(super) fn hide(&mut self, range: Range<usize>) {
+    pub(in crate::redact) fn hide(&mut self, range: Range<usize>) {
         if !range.is_empty() {
             self.hidden.push((range.start, range.end));
-            self.latest = range;
         }
     }
 
-    /// Hides the value of a name that was sought, unless it starts inside the latest hidden part.
-    pub(super) fn hide_value(&mut self, value: FoundValue) {
-        if !self.latest.contains(&value.0) {
-            if let Some(secret) = self.extent(&value) {
-                self.hide(secret.range.clone());
-                self.hide_rest_of_list(&value, secret.range.end);
+    /// Hides as much of a value as the verdict on its name calls for.
+    pub(super) fn hide_value(&mut self, verdict: Verdict, value: &FoundValue) {
+        match verdict {
+            Verdict::Secret if !self.latest_value.contains(&value.start) => {
+                if let Some(secret) = value::extent(&self.text, value) {
+                    self.hide(secret.range.clone());
+                    self.latest_value = self.hide_rest_of_list(value, secret.range);
+                }
+            }
+            Verdict::Key => {
+                let hide = &mut |word: Range<usize>| self.hidden.push((word.start, word.end));
+                self.random_words.in_value(&self.text, value, hide);
+            }
+            _ => {}
+        }
+    }
+
+    /// Hides the `"b"` and `"c"` of `"a", "b", "c"`, given the `a`. It returns the last of them.
+    pub(super) fn hide_rest_of_list(
+        &mut self,
+        value: &FoundValue,
+        mut last: Range<usize>,
+    ) -> Range<usize> {
+        if let Form::List = value.form {
+            while let Some(next) = value::next_in_list(&self.text, last.end) {
+                self.hide(next.range.clone());
+                last = next.range;
             }
         }
+        last
     }
 
-    /// How far a value reaches. It is `None` if there is nothing in it to hide.
-    pub(super) fn extent(&self, value: &FoundValue) -> Option<Secret> {
-        if self.names.sought == Sought::Secrets {
-            return value::extent(&self.text, value, self.quotes_passed);
-        }
-        let range = word::random_value(&self.text, value.0)?;
-        let resume_at = range.end;
-        Some(Secret { range, resume_at })
-    }
-
-    /// Hides the `"b"` and `"c"` of `"a", "b", "c"`, given where the `a` ends.
-    pub(super) fn hide_rest_of_list(&mut self, value: &FoundValue, mut end: usize) {
-        if let (Form::List, Sought::Secrets) = (&value.1, self.names.sought) {
-            while let Some(next) = value::next_in_list(&self.text, end, self.quotes_passed) {
-                end = next.range.end;
-                self.hide(next.range);
-            }
-        }
-    }
-
-    /// The parts to hide, in order, with those that touch made one.
-    pub(super) fn finish(mut self) -> Vec<Range<usize>> {
+    /// The start and the end of each part to hide, in order, with those that touch made one.
+    pub(in crate::redact) fn finish(mut self) -> Vec<(usize, usize)> {
         if self.text.steps_left() == 0 {
             self.hide(0..self.text.len());
         }
-        let mut parts: Vec<Range<usize>> = Vec::new();
-        for (start, end) in self.hidden.into_sorted_vec() {
-            match parts.last_mut() {
-                Some(last) if start <= last.end => last.end = last.end.max(end),
-                _ => parts.push(start..end),
+        let mut parts = self.hidden.into_sorted_vec();
+        parts.dedup_by(|&mut (start, end), (_, earlier_end)| {
+            let touches = start <= *earlier_end;
+            if touches {
+                *earlier_end = end.max(*earlier_end);
             }
-        }
+            touches
+        });
         parts
     }
 }

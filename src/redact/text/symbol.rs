@@ -1,9 +1,7 @@
 //! The characters of a text, with each escape taken as the character that it stands for.
 
+use super::chars::{ALPHANUMERIC, COLOUR, Chars, QUOTES, starts_an_escape};
 use crate::key::escape_in_quotes;
-
-/// Stands for a whole terminal colour code, such as `ESC [ 3 m`. Loggers put those around names.
-pub(super) const COLOUR: char = '\x1b';
 
 /// How often `%` may itself be encoded again in one escape. `%253D` is `=` with one such layer.
 const MAX_PERCENT_LAYERS: usize = 3;
@@ -40,7 +38,6 @@ impl Symbol {
 }
 
 /// The escape that starts at byte `start`, which must [start one](starts_an_escape).
-#[inline(never)]
 pub(super) fn escape_at(bytes: &[u8], start: usize) -> Option<Symbol> {
     let rest = &bytes[start..];
     let (meaning, mut len) = match rest {
@@ -62,35 +59,13 @@ pub(super) fn escape_at(bytes: &[u8], start: usize) -> Option<Symbol> {
     })
 }
 
-/// The escape that ends at byte `end`, if there is one.
-#[inline(never)]
+/// The escape that holds the byte before `end`, if there is one.
 pub(super) fn escape_before(bytes: &[u8], end: usize) -> Option<Symbol> {
+    const INSIDE: &Chars = &ALPHANUMERIC.or(QUOTES).and("/#;[");
     let earliest = end.saturating_sub(MAX_ESCAPE_BYTES);
-    let nearest = bytes[earliest..end]
-        .iter()
-        .rposition(|&byte| starts_an_escape(byte))?;
-    escape_at(bytes, earliest + nearest).filter(|escape| escape.end == end)
-}
-
-#[inline]
-pub(super) fn is_quote(c: char) -> bool {
-    matches!(c, '"' | '\'' | '`')
-}
-
-#[inline]
-pub(super) fn is_space(c: char) -> bool {
-    c.is_ascii_whitespace() || c == COLOUR
-}
-
-/// White space, or a backslash that quoting again has added to an escape such as `\n`.
-#[inline]
-pub(super) fn is_gap(c: char) -> bool {
-    is_space(c) || c == '\\'
-}
-
-#[inline]
-pub(super) fn starts_an_escape(byte: u8) -> bool {
-    matches!(byte, b'%' | b'\\' | b'&' | 0x1B)
+    let start = earliest + bytes[earliest..end].iter().rposition(|&b| !INSIDE.has(b))?;
+    let escape = starts_an_escape(bytes[start]).then(|| escape_at(bytes, start))?;
+    escape.filter(|escape| escape.end >= end)
 }
 
 #[inline]
@@ -126,12 +101,8 @@ fn entity(name: &[u8]) -> Option<(char, usize)> {
         }
     };
     let mut code = 0;
-    for (at, &byte) in name
-        .iter()
-        .enumerate()
-        .take(MAX_ENTITY_DIGITS + 1)
-        .skip(digits_start)
-    {
+    for at in digits_start..=MAX_ENTITY_DIGITS {
+        let byte = *name.get(at)?;
         if byte == b';' && at > digits_start {
             return Some((char::from_u32(code)?, at + 2));
         }
@@ -144,10 +115,7 @@ fn entity(name: &[u8]) -> Option<(char, usize)> {
 fn colour_code_len(rest: &[u8]) -> Option<usize> {
     let inside = rest.strip_prefix(b"[")?;
     let is_parameter = |byte: &&u8| matches!(byte, b'0'..=b'9' | b';');
-    let digits = inside
-        .iter()
-        .take(MAX_COLOUR_DIGITS)
-        .take_while(is_parameter)
-        .count();
+    let parameters = inside.iter().take(MAX_COLOUR_DIGITS);
+    let digits = parameters.take_while(is_parameter).count();
     (inside.get(digits) == Some(&b'm')).then_some(digits + 2)
 }

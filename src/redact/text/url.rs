@@ -2,34 +2,32 @@
 
 use core::ops::Range;
 
-use super::name::is_in_word;
+use super::chars::{ALPHANUMERIC, DIGITS, QUOTES, SPACE, WORD};
 use super::reader::Text;
-use super::symbol::{Symbol, is_quote, is_space};
+use super::symbol::Symbol;
 use super::value::Secret;
 
-/// What stands between the `://` of a URL and its path.
-pub(super) enum Authority {
-    Password(Secret),
-    /// A host and a port, whose colon ends at this byte. The host is not the name of a value.
-    HostWithPort(usize),
-    Other,
+/// How far the text has been read for each form of connection string. None is read twice.
+#[derive(Default)]
+pub(super) struct ReadTo {
+    go_with_address: usize,
+    go_without_address: usize,
+    oracle: usize,
 }
 
-/// Where the `://` ends that starts with this symbol, if it is one.
+/// Where the `://` ends that starts with this colon, if it is one.
 fn after_slashes(text: &Text<'_>, colon: Symbol) -> Option<usize> {
-    let end = text.after(text.after(colon.end, '/')?, '/')?;
-    (colon.meaning == ':').then_some(end)
+    text.after(text.after(colon.end, '/')?, '/')
 }
 
-/// Reads what follows the `://` that `colon` may start.
+/// The password that follows the `://` which `colon` may start. For a host with a port it is empty,
+/// and lets the scan go on at the port, since the host is not the name of a value.
 ///
 /// A URL that was put together by hand can have `@`, `/`, `?` and `#` in its password. So once
 /// there is a colon after the user, the password runs to the last `@` before white space or a
 /// quote.
-pub(super) fn authority(text: &Text<'_>, colon: Symbol) -> Authority {
-    let Some(start) = after_slashes(text, colon) else {
-        return Authority::Other;
-    };
+pub(super) fn in_authority(text: &Text<'_>, colon: Symbol) -> Option<Secret> {
+    let start = after_slashes(text, colon)?;
     // In a URL that is itself percent-encoded, `%40` is the `@`, and `%2540` is part of the
     // password.
     let url_depth = text.percent_depth(colon);
@@ -38,9 +36,9 @@ pub(super) fn authority(text: &Text<'_>, colon: Symbol) -> Authority {
     // for a part of the password.
     let mut is_past_host = false;
     let (mut has_semicolon, mut port_start, mut at) = (false, None, start);
-    while let Some(symbol) = text.at(at) {
+    while let Some(symbol) = text.first_after(at, ALPHANUMERIC) {
         at = symbol.end;
-        if symbol.meaning.is_ascii_alphanumeric() || text.percent_depth(symbol) > url_depth {
+        if text.percent_depth(symbol) > url_depth {
             continue;
         }
         let (in_user, has_at_sign) = (user_colon.is_none(), last_at_sign.is_some());
@@ -68,12 +66,13 @@ pub(super) fn authority(text: &Text<'_>, colon: Symbol) -> Authority {
             '"' if has_at_sign => break,
             '/' | '?' | '#' | '<' | '>' => is_past_host |= has_at_sign,
             '&' if text.percent_depth(symbol) < url_depth => break,
-            other if is_space(other) || is_quote(other) && is_past_host => break,
+            other if SPACE.has(other) || QUOTES.has(other) && is_past_host => break,
             _ => {}
         }
     }
     let Some(end) = last_at_sign else {
-        return port_start.map_or(Authority::Other, Authority::HostWithPort);
+        let (range, resume_at) = (0..0, port_start?);
+        return Some(Secret { range, resume_at });
     };
     // With no password, or an empty one, the user's name is a token.
     let range = match user_colon.filter(|colon| Some(colon.start) < first_at_sign) {
@@ -82,16 +81,16 @@ pub(super) fn authority(text: &Text<'_>, colon: Symbol) -> Authority {
         _ => start..end,
     };
     // The `@` may lie in the value of a later name, so the scan goes on after a plain `user:`.
-    let after_user = text.skip(start, is_in_word);
+    let after_user = text.skip(start, WORD);
     let resume_at = text.after(after_user, ':').unwrap_or(after_user);
-    Authority::Password(Secret { range, resume_at })
+    Some(Secret { range, resume_at })
 }
 
 /// Where the digits end that start at `start`, if they may be a port.
 fn end_of_port(text: &Text<'_>, start: usize) -> Option<usize> {
-    let end = text.skip(start, |c| c.is_ascii_digit());
+    let end = text.skip(start, DIGITS);
     let next = text.byte(end).map_or('/', char::from);
-    let may_follow = matches!(next, '/' | '?' | '#' | ';' | '"' | '\\') || is_space(next);
+    let may_follow = matches!(next, '/' | '?' | '#' | ';' | '"' | '\\') || SPACE.has(next);
     (start < end && may_follow).then_some(end)
 }
 
@@ -99,54 +98,83 @@ fn end_of_port(text: &Text<'_>, start: usize) -> Option<usize> {
 fn starts_properties(text: &Text<'_>, scheme_colon: Symbol, port_end: usize) -> bool {
     text.has_before(scheme_colon.start, "sqlserver")
         && text.has_at(port_end, ";")
-        && text.has_at(text.skip(port_end + 1, is_in_word), "=")
+        && text.has_at(text.skip(port_end + 1, WORD), "=")
 }
 
-/// The password of a connection string with no `://`, if `symbol` is the `@` of Go's
-/// `app:pw@tcp(db)` or the last colon of `jdbc:oracle:thin:app/pw@db`.
-///
-/// It reads no text before `read_to`, and moves that on, so that no text is read twice.
-pub(super) fn in_connection(
+/// The password of a connection string for Go's MySQL driver, if this is its `@`. The form is
+/// `user:password@network(address)/database`, in which the network and the address are optional.
+pub(super) fn in_go_connection(
     text: &Text<'_>,
-    symbol: Symbol,
-    read_to: &mut usize,
+    at_sign: Symbol,
+    read_to: &mut ReadTo,
 ) -> Option<Range<usize>> {
-    if symbol.meaning == '@' {
-        let is_network = |name: &&str| text.has_at(symbol.end, name);
-        ["tcp(", "tcp4(", "tcp6(", "unix("]
-            .iter()
-            .find(|name| is_network(name))?;
-        let earliest = core::mem::replace(read_to, symbol.end.max(*read_to));
-        // The first colon of the word, or of its quoted part, follows the user.
-        let (mut start, mut password_start) = (symbol.start, None);
-        while let Some(earlier) = text.before(start).filter(|_| start > earliest) {
-            match earlier.meaning {
-                ':' => password_start = Some(earlier.end),
-                c if is_space(c) || is_quote(c) && password_start.is_some() => break,
-                _ => {}
-            }
-            start = earlier.start;
-        }
-        return Some(password_start?..symbol.start);
-    }
-    let is_driver = |name: &&str| text.has_before(symbol.start, name);
-    if symbol.start < *read_to || !["oracle:thin", "oracle:oci"].iter().any(is_driver) {
+    let network_end = text.skip(at_sign.end, &const { ALPHANUMERIC.and("_-+") });
+    let network = text.raw(at_sign.end..network_end);
+    let is_built_in = ["tcp", "tcp4", "tcp6", "unix"].contains(&network);
+    let has_address = text.has_at(network_end, "(");
+    if !(is_built_in && has_address) && !ends_go_connection(text, network_end)? {
         return None;
     }
-    let start = text.after(
-        text.skip(symbol.end, |c| is_in_word(c) || matches!(c, '#' | '$')),
-        '/',
-    )?;
+    let read_to = match has_address {
+        true => &mut read_to.go_with_address,
+        false => &mut read_to.go_without_address,
+    };
+    let is_any_word = !has_address && !is_built_in && !network.is_empty();
+    let (mut start, mut password_start, mut is_other_form) = (at_sign.start, None, false);
+    while let Some(earlier) = text.before(start).filter(|_| start > *read_to) {
+        start = earlier.start;
+        let is_in_url = earlier.meaning == ':' && after_slashes(text, earlier).is_some();
+        // `https://host/@scope/lib`, `jdbc:oracle:thin:@db/shop` and `C:/app/@scope/lib`
+        is_other_form |= match earlier.meaning {
+            ':' => !has_address && (is_in_url || text.has_before(start, "jdbc")),
+            c => is_any_word && matches!(c, '/' | '\\') && password_start.is_none(),
+        };
+        match earlier.meaning {
+            // In a URL, the colon that follows the user has been passed by now.
+            ':' if is_in_url && text.has_before(start, "mysql") => break,
+            ':' if is_in_url && password_start.is_some() => {}
+            // The first colon of the word, or of its quoted part, follows the user.
+            ':' => password_start = Some(earlier.end),
+            c if SPACE.has(c) || QUOTES.has(c) && password_start.is_some() => break,
+            _ => {}
+        }
+    }
+    *read_to = at_sign.end.max(*read_to);
+    Some(password_start.filter(|_| !is_other_form)?..at_sign.start)
+}
+
+/// Whether `(address)/database` or `/database` stands at `start`. If another `@` follows, that may
+/// be a part of the password.
+fn ends_go_connection(text: &Text<'_>, mut start: usize) -> Option<bool> {
+    if text.has_at(start, "(") {
+        start = text.after(text.skip(start, &const { SPACE.and(")@").not() }), ')')?;
+    }
+    let database_end = text.skip(text.after(start, '/')?, WORD);
+    let end = text.skip(database_end, &const { SPACE.or(QUOTES).and("@").not() });
+    Some(text.meaning_at(database_end) != '/' && text.meaning_at(end) != '@')
+}
+
+/// The password of `jdbc:oracle:thin:app/pw@db`, if this is the last colon before it.
+pub(super) fn in_oracle_connection(
+    text: &Text<'_>,
+    symbol: Symbol,
+    read_to: &mut ReadTo,
+) -> Option<Range<usize>> {
+    let is_driver = |name: &&str| text.has_before(symbol.start, name);
+    if symbol.start < read_to.oracle || !["oracle:thin", "oracle:oci"].iter().any(is_driver) {
+        return None;
+    }
+    let start = text.after(text.skip(symbol.end, &const { WORD.and("#$") }), '/')?;
     let (mut end, mut at) = (None, start);
-    while let Some(next) = text.at(at).filter(|next| !is_space(next.meaning)) {
+    while let Some(next) = text.at(at).filter(|next| !SPACE.has(next.meaning)) {
         match next.meaning {
             '@' => end = Some(next.start),
             // Oracle quotes a password that holds an `@`.
-            c if is_quote(c) && end.is_some() && text.meaning_at(next.end) != '@' => break,
+            c if QUOTES.has(c) && end.is_some() && text.meaning_at(next.end) != '@' => break,
             _ => {}
         }
         at = next.end;
     }
-    *read_to = at;
+    read_to.oracle = at;
     Some(start..end?)
 }

@@ -3,11 +3,16 @@
 
 use core::ops::Range;
 
+use super::chars::{COLOUR, Chars, GAP, SPACE};
+use super::quote::Quote;
 use super::reader::Text;
-use super::symbol::{COLOUR, is_gap, is_quote, is_space};
 
-/// A value that a rule has found: the byte at which it starts, or the white space before it does.
-pub(super) struct FoundValue(pub(super) usize, pub(super) Form);
+/// A value that a rule has found.
+pub(super) struct FoundValue {
+    /// The byte at which it starts, or the white space before it does.
+    pub(super) start: usize,
+    pub(super) form: Form,
+}
 
 /// What a rule knows of where its value ends.
 pub(super) enum Form {
@@ -25,6 +30,12 @@ pub(super) enum Form {
     Rest,
 }
 
+impl Form {
+    pub(super) fn at(self, start: usize) -> FoundValue {
+        FoundValue { start, form: self }
+    }
+}
+
 /// A part of the text to hide.
 pub(super) struct Secret {
     pub(super) range: Range<usize>,
@@ -33,77 +44,25 @@ pub(super) struct Secret {
     pub(super) resume_at: usize,
 }
 
-/// Some of the three kinds of quote.
-#[derive(Clone, Copy, Default)]
-pub(super) struct QuoteSet(u128);
-
-impl QuoteSet {
-    pub(super) fn insert(&mut self, quote: u8) {
-        self.0 |= 1 << quote;
-    }
-
-    fn has_other_than(self, quote: u8) -> bool {
-        self.0 & !(1 << quote) != 0
-    }
-}
-
-/// An opening quote, such as `"` or `\"`.
-#[derive(Clone, Copy)]
-pub(super) struct OpeningQuote {
-    quote: u8,
-    /// Text that was quoted again has backslashes before its quotes, the same number at both ends.
-    backslashes: usize,
-    /// Where the quoted text starts.
-    pub(super) content_start: usize,
-}
-
-impl OpeningQuote {
-    pub(super) fn at(text: &Text<'_>, start: usize) -> Option<Self> {
-        let mut at = start;
-        while text.byte(at)? == b'\\' {
-            at += 1;
-        }
-        let quote = text.byte(at)?;
-        is_quote(quote.into()).then_some(Self {
-            quote,
-            backslashes: at - start,
-            content_start: at + 1,
-        })
-    }
-
-    /// Also passes over the `b` of a byte string.
-    pub(super) fn after_any_prefix(text: &Text<'_>, start: usize) -> Option<Self> {
-        Self::at(text, start + usize::from(text.has_at(start, "b")))
-    }
-
-    pub(super) fn is_closed_by(self, other: Self) -> bool {
-        (self.quote, self.backslashes) == (other.quote, other.backslashes)
-    }
-}
-
-/// The part of the text that a value takes. `quotes_passed` are the kinds of quote before it.
-pub(super) fn extent(
-    text: &Text<'_>,
-    FoundValue(from, form): &FoundValue,
-    quotes_passed: QuoteSet,
-) -> Option<Secret> {
-    let start = match form {
-        Form::Content(tag) => return element_content(text, *from, tag.clone()),
-        Form::InQuery => *from,
-        _ => skip_white_space(text, *from),
+/// The part of the text that a value takes. It is `None` if there is nothing in it to hide.
+pub(super) fn extent(text: &Text<'_>, value: &FoundValue) -> Option<Secret> {
+    let start = match &value.form {
+        Form::Content(tag) => return element_content(text, value.start, tag.clone()),
+        Form::InQuery => value.start,
+        _ => skip_white_space(text, value.start),
     };
-    let opening = match form {
+    let opening = match value.form {
         Form::Rest => None,
-        Form::Element => OpeningQuote::after_any_prefix(text, start),
-        _ => OpeningQuote::at(text, start),
+        Form::Element => Quote::after_any_prefix(text, start),
+        _ => Quote::at(text, start),
     };
-    let unquoted_from = match opening.map(|opening| quoted_value(text, opening, quotes_passed)) {
+    let unquoted_from = match opening.map(|opening| quoted_value(text, opening)) {
         Some(QuotedValue::Closed(secret)) => return Some(secret),
         Some(QuotedValue::JoinedOnAt(end)) => end,
         Some(QuotedValue::Unclosed) => text.len(),
         None => start,
     };
-    if let Form::InQuery = form {
+    if let Form::InQuery = value.form {
         if let Some(end) = end_of_query_value(text, unquoted_from) {
             let (range, resume_at) = (start..end, start);
             return Some(Secret { range, resume_at });
@@ -114,17 +73,17 @@ pub(super) fn extent(
 
 /// The value that follows the quoted text which ends at `end`, if the two stand in a list. That is
 /// so in `"a", "b"`, but not in `"a", "b": 1`.
-pub(super) fn next_in_list(text: &Text<'_>, end: usize, quotes_passed: QuoteSet) -> Option<Secret> {
-    let after_quote = |end| Some(OpeningQuote::at(text, end)?.content_start);
+pub(super) fn next_in_list(text: &Text<'_>, end: usize) -> Option<Secret> {
+    let after_quote = |end| Some(Quote::at(text, end)?.end);
     let comma_end = text.after(after_quote(end)?, ',')?;
-    let start = text.start_of_backslashes(text.skip(comma_end, is_gap));
-    let opening = OpeningQuote::after_any_prefix(text, start)?;
-    let (next, secret) = match quoted_value(text, opening, quotes_passed) {
+    let start = text.start_of_backslashes(text.skip(comma_end, GAP));
+    let opening = Quote::after_any_prefix(text, start)?;
+    let (next, secret) = match quoted_value(text, opening) {
         QuotedValue::Closed(secret) => (after_quote(secret.range.end)?, Some(secret)),
         QuotedValue::JoinedOnAt(end) => (end, None),
         QuotedValue::Unclosed => (text.len(), None),
     };
-    let next = text.skip(next, is_gap);
+    let next = text.skip(next, GAP);
     if matches!(text.meaning_at(next), ':' | '=') || text.has_at(next, "->") {
         return None;
     }
@@ -163,19 +122,17 @@ fn element_content(text: &Text<'_>, from: usize, tag: Range<usize>) -> Option<Se
             && text.has_at(at + 2, text.raw(tag.clone()))
             && text.has_at(at + 2 + tag.len(), ">")
     });
-    match end {
-        Some(end) => Some(Secret {
-            range: from..end,
-            resume_at: end,
-        }),
-        None => rest_of(text, from),
-    }
+    let Some(resume_at) = end else {
+        return rest_of(text, from);
+    };
+    let range = from..resume_at;
+    Some(Secret { range, resume_at })
 }
 
 /// An escape such as `\n` is not skipped, since it may be the start of the value.
 fn skip_white_space(text: &Text<'_>, mut at: usize) -> usize {
     while let Some(symbol) = text.at(at) {
-        if !is_space(symbol.meaning) || symbol.is_escape() && symbol.meaning != COLOUR {
+        if !SPACE.has(symbol.meaning) || symbol.is_escape() && symbol.meaning != COLOUR {
             break;
         }
         at = symbol.end;
@@ -190,37 +147,21 @@ enum QuotedValue {
     Unclosed,
 }
 
-fn quoted_value(text: &Text<'_>, opening: OpeningQuote, quotes_passed: QuoteSet) -> QuotedValue {
-    let start = opening.content_start;
-    let (mut from, mut first_escaped_quote) = (start, None);
-    while let Some(at) = text.find(from..text.len(), &|byte| byte == opening.quote) {
-        from = at + 1;
-        let mut backslashes = 0;
-        while text.has_before(at - backslashes, "\\") {
-            backslashes += 1;
-        }
-        // With fewer backslashes, it closes the string around this one, so this one was cut off.
-        let Some(extra) = backslashes.checked_sub(opening.backslashes) else {
-            break;
-        };
-        // `"a\\"` ends in an escaped backslash. But inside another kind of quote, as in Python's
-        // `'"a\\", b"'`, the backslashes were doubled and the quote was not.
-        let only_escaped_backslashes = extra % (2 * (opening.backslashes + 1)) == 0
-            && !quotes_passed.has_other_than(opening.quote);
-        if extra > 0 && !only_escaped_backslashes {
-            // In a shell, TOML, YAML or XML a backslash may be plain, and this quote may be the
-            // last.
-            first_escaped_quote = first_escaped_quote.or(Some(from));
-        } else if is_joined_on(text, from) {
-            return QuotedValue::JoinedOnAt(from);
-        } else {
-            return QuotedValue::Closed(Secret {
-                range: start..at - opening.backslashes,
-                resume_at: first_escaped_quote.unwrap_or(from),
-            });
-        }
+fn quoted_value(text: &Text<'_>, opening: Quote) -> QuotedValue {
+    let may_be_enclosed = || text.has_other_quote_before(opening.end, opening.mark);
+    let Some(closing) = opening.closing(text, usize::MAX, &may_be_enclosed) else {
+        return QuotedValue::Unclosed;
+    };
+    if is_joined_on(text, closing.end) {
+        return QuotedValue::JoinedOnAt(closing.end);
     }
-    QuotedValue::Unclosed
+    // In a shell, TOML, YAML or XML a backslash may be plain, and an escaped quote may be the last.
+    let mark = text.raw(opening.end - 1..opening.end);
+    let first_quote = text.find_text(opening.end..closing.end, mark);
+    QuotedValue::Closed(Secret {
+        range: opening.end..closing.end - 1 - opening.backslashes,
+        resume_at: first_quote.map_or(closing.end, |at| at + 1),
+    })
 }
 
 /// Whether the text after a closing quote may be more of the same value.
@@ -230,9 +171,9 @@ fn is_joined_on(text: &Text<'_>, at: usize) -> bool {
         | (Some(b'/' | b'?'), Some(b'>'))
         | (Some(b'.'), None | Some(b' ' | b'\n')) => false,
         // Python and Node print a long string as several, one after another.
-        (Some(next), _) if is_space(next.into()) => {
-            let next = text.skip(at, |c| is_space(c) && c != COLOUR || c == '+');
-            OpeningQuote::after_any_prefix(text, next).is_some()
+        (Some(next), _) if SPACE.has(next) => {
+            let next = text.skip(at, &const { Chars::of(" \t\n\r\x0c+") });
+            Quote::after_any_prefix(text, next).is_some()
         }
         _ => true,
     }

@@ -3,7 +3,6 @@
 
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::iter;
 
 use crate::key::{Segment, Separator, parse_all};
 
@@ -27,17 +26,9 @@ pub(super) fn fold_case(text: &str, folded: &mut String) {
 
 /// The pieces of a name between `.`, `[` and `]`. It is `None` if the name holds none of those.
 pub(super) fn pieces(name: &str) -> Option<impl Iterator<Item = Segment<'_>>> {
-    // For speed this searches bytes, where `split` would decode each character.
-    let end_of_piece = |text: &str| text.bytes().position(|b| matches!(b, b'.' | b'[' | b']'));
-    end_of_piece(name)?;
-    let mut rest = Some(name);
-    let pieces = iter::from_fn(move || {
-        let text = rest?;
-        let end = end_of_piece(text).unwrap_or(text.len());
-        rest = text.get(end + 1..);
-        Some(&text[..end])
-    });
-    Some(pieces.filter(|piece| !piece.is_empty()).map(Segment::from))
+    const MARKS: [char; 3] = ['.', '[', ']'];
+    let pieces = name.split(MARKS).filter(|piece| !piece.is_empty());
+    name.contains(MARKS).then(|| pieces.map(Segment::from))
 }
 
 /// The segments of a name such as `db['pin']`, which is a key with quotes or backslashes. It is

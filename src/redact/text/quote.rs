@@ -1,0 +1,99 @@
+//! Where a quoted text closes.
+
+use super::chars::{Chars, QUOTES};
+use super::reader::Text;
+use super::symbol::Symbol;
+
+/// A quote and the backslashes before it, such as `"`, `\"` or `%22`.
+#[derive(Clone, Copy)]
+pub(super) struct Quote {
+    pub(super) mark: char,
+    /// Text that was quoted again has backslashes before its quotes, the same number at both ends.
+    pub(super) backslashes: usize,
+    /// The bytes of the mark: 1 for `"` and `\"`, and 3 for `%22`.
+    mark_len: usize,
+    pub(super) end: usize,
+}
+
+impl Quote {
+    pub(super) fn of(text: &Text<'_>, symbol: Symbol) -> Self {
+        let (len, mut start) = (symbol.end - symbol.start, symbol.start);
+        // The symbol `\"` has one backslash of its own.
+        let mut backslashes = usize::from(len == 2);
+        while let Some(backslash) = text.before(start).filter(|other| other.meaning == '\\') {
+            (backslashes, start) = (backslashes + 1, backslash.start);
+        }
+        Self {
+            mark: symbol.meaning,
+            backslashes,
+            mark_len: len - usize::from(len == 2),
+            end: symbol.end,
+        }
+    }
+
+    /// The quote at `start`, unless it is encoded.
+    pub(super) fn at(text: &Text<'_>, start: usize) -> Option<Self> {
+        let symbol = text.after_backslashes(start)?;
+        (QUOTES.has(text.byte(symbol.end - 1)?)).then(|| Self::of(text, symbol))
+    }
+
+    /// Also passes over the start of a byte string.
+    pub(super) fn after_any_prefix(text: &Text<'_>, start: usize) -> Option<Self> {
+        let prefix = PREFIXES.iter().find(|prefix| text.has_at(start, prefix));
+        Self::at(text, start + prefix.map_or(0, |prefix| prefix.len()))
+    }
+
+    /// The quote before byte `limit` that closes this one.
+    ///
+    /// `"a\\"` ends in an escaped backslash. But inside another kind of quote, as in Python's
+    /// `'"a\\", b"'`, the backslashes were doubled and the quote was not. `may_be_enclosed` says
+    /// whether to allow for that.
+    pub(super) fn closing(
+        self,
+        text: &Text<'_>,
+        limit: usize,
+        may_be_enclosed: &dyn Fn() -> bool,
+    ) -> Option<Symbol> {
+        let mut at = self.end;
+        loop {
+            let quote = text.first_after(at, &const { QUOTES.not() })?;
+            at = Some(quote.end).filter(|&end| end < limit)?;
+            let other = Self::of(text, quote);
+            if (other.mark, other.mark_len) == (self.mark, self.mark_len) {
+                // With fewer backslashes, it closes the string around this one, which was cut off.
+                let extra = other.backslashes.checked_sub(self.backslashes)?;
+                if extra == 0 || extra % (2 * (self.backslashes + 1)) == 0 && !may_be_enclosed() {
+                    return Some(quote);
+                }
+            }
+        }
+    }
+}
+
+/// What stands before the quote of a byte string, in Python or Rust and in Erlang.
+const PREFIXES: [&str; 2] = ["b", "<<"];
+
+/// Where the prefix of a byte string starts that ends at `end`. With none, that is `end`.
+pub(super) fn skip_prefix_back(text: &Text<'_>, end: usize) -> usize {
+    let prefix = PREFIXES.iter().find(|prefix| text.has_before(end, prefix));
+    end - prefix.map_or(0, |prefix| prefix.len())
+}
+
+/// Where the quote starts that ends at `end`, with its backslashes. With none, that is `end`.
+pub(super) fn skip_quote_back(text: &Text<'_>, end: usize) -> usize {
+    match text.before(end) {
+        Some(quote) if QUOTES.has(quote.meaning) => text.start_of_backslashes(quote.start),
+        _ => end,
+    }
+}
+
+/// Where the text starts that a quote with this `mark` would close at `end`, if some quote opens it.
+pub(super) fn start_of_quoted(text: &Text<'_>, end: usize, mark: char) -> Option<usize> {
+    let inside = match mark {
+        '"' => &const { Chars::of("\"").not() },
+        '\'' => &const { Chars::of("'").not() },
+        '`' => &const { Chars::of("`").not() },
+        _ => return None,
+    };
+    Some(text.skip_back(end, inside)).filter(|&start| start > 0)
+}
