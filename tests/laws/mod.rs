@@ -9,6 +9,7 @@ mod model;
 pub mod overrides;
 pub mod patterns;
 pub mod printed;
+pub mod printed_keys;
 pub mod printed_pairs;
 pub mod redact;
 mod reshape;

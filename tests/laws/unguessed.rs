@@ -115,7 +115,8 @@ pub fn each_key_that_an_error_offers_is_accepted(draw: &mut Draw) {
     }
     let freckle = Freckle::new(&doc).with_syntax(&syntax);
     let view = freckle.at(["in"]).unwrap();
-    let calls: [&dyn Fn(&str) -> Result<KeyPath, Error>; 3] = [
+    type Call<'a> = &'a dyn Fn(&str) -> Result<KeyPath, Error>;
+    let calls: [Call; 3] = [
         &|text| view.resolve_key(text),
         &|text| view.resolve_key_strict(text),
         &|text| CheckedKey::parse(text).map(KeyPath::from),

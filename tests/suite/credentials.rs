@@ -60,6 +60,45 @@ fn at_least_98_of_100_random_words_are_found() {
 }
 
 #[test]
+fn at_least_999_of_1000_tokens_with_a_prefix_are_hidden_whole() {
+    let (redactor, url_safe) = (credentials(), format!("{BASE62}-_"));
+    let forms = [
+        ("sk- AQ.", 48, &*url_safe),
+        ("sk_live_ sk_test_ rk_live_", 24, BASE62),
+        ("whsec_ ghp_ gho_ ghu_ ghs_ ghr_ github_pat_", 32, BASE62),
+        ("glpat- glrt- gldt-", 20, &url_safe),
+        ("AIza ya29. ya29.c. xoxb- xoxp- xapp-", 35, &url_safe),
+    ];
+    for (prefixes, len, alphabet) in forms {
+        for prefix in prefixes.split(' ') {
+            let is_hidden = |seed: &usize| {
+                let word = random_word(alphabet, *seed) + &random_word(alphabet, !*seed);
+                let mut text = json!(format!("got {prefix}{} today", &word[..len]));
+                redactor.redact(&mut text) == 1 && text == "got # today"
+            };
+            let hidden = (0..1000).filter(is_hidden).count();
+            assert!(hidden >= 999, "{hidden} of 1,000 after {prefix}");
+        }
+    }
+}
+
+#[test]
+fn each_random_word_of_a_list_is_hidden_however_it_is_printed() {
+    for text in [
+        "aKey:\n- $\n- old\n- $\nid: @",
+        r#"aKey: []string{"$", "$"}, id: "@""#,
+        "[aKey] => Array\n(\n    [0] => $\n    [1] => $\n)\n[id] => @",
+        "{'aKey': ('old', b'$', '$'), 'id': '@'}",
+        r#"aKey: "$", "$", "id": "@""#,
+        r#"#{<<"aKey">> => [<<"$">>,<<"$">>],<<"id">> => <<"@">>}"#,
+        r#"aKey=$ (request @) {"aKey": {"node_id": "@"}}"#,
+    ] {
+        let text = text.replace('@', &random_word(BASE62, 2));
+        assert_left(&credentials(), json!(text), json!(text.replace('$', "#")));
+    }
+}
+
+#[test]
 fn prose_paths_identifiers_and_uuids_are_not_random() {
     for word in [
         "AbstractSingletonProxyFactoryBean",
@@ -236,6 +275,30 @@ fn a_password_option_in_an_array_is_hidden() {
     ] {
         assert_left(&credentials(), record, expected);
     }
+}
+
+#[test]
+fn what_the_manual_lists_as_missed_stays_and_a_public_ssh_key_does_not() {
+    let redactor = Redactor::for_logs();
+    for text in [
+        "mysql -Bphunter2",
+        "curl -x ann:hunter2@proxy --oauth2-bearer hunter2",
+        "ALTER USER ann IDENTIFIED BY 'new' REPLACE 'hunter2'",
+        "SET PASSWORD FOR ann = 'hunter2'",
+        r#"jdbc:oracle:thin:app[ann]/hunter2@db jdbc:oracle:thin:"ann"/hunter2@db"#,
+        "password hunter2",
+        "#0 /srv/db.php(7): connect('ann', 'hunter2')",
+        "password&equals;hunter2",
+        "password&amp;#61;hunter2",
+    ] {
+        let left = left(&redactor, text.into()).to_string();
+        assert_eq!(
+            left.matches("hunter2").count(),
+            text.matches("hunter2").count(),
+            "{left}"
+        );
+    }
+    assert_eq!(redactor.redact(&mut json!({"ssh_public_key": "a"})), 1);
 }
 
 #[test]

@@ -141,6 +141,58 @@ fn a_name_is_found_apart_from_its_value() {
 }
 
 #[test]
+fn each_form_of_a_connection_string_for_go_loses_only_its_password() {
+    for password in ["pw", "p:w", "p@w", "p/w+=", "p@/w", "p://w"] {
+        for (start, end) in [
+            ("", "/shop"),
+            ("", "/"),
+            ("", "tcp/shop?tls=true"),
+            ("", "unix(/run/db.sock)/shop"),
+            ("", "cloudsql(p:eu:db)/shop"),
+            ("mysql://", "tcp(db:3306)/shop"),
+        ] {
+            let text = |password| format!("open {start}app:{password}@{end} failed");
+            if !password.contains("://") || end.contains('(') && start.is_empty() {
+                assert_eq!(left(&pin(), text(password).into()), text("#"));
+            }
+        }
+    }
+    assert_eq!(left(&pin(), "app:pw@own/shop".into()), "app:#@own/shop");
+    for text in [
+        "at file:///app/node_modules/@babel/core",
+        r"at C:\app\node_modules\@babel/core",
+        "GET https://social.example/@/ann https://cdn.example/lib@latest/main.js",
+        "error:@scope/lib/main.js pulling app:1.2@sha256:0a1b",
+        "jdbc:oracle:thin:@//db:1521/shop lock:Node@6d06d69c(held)",
+    ] {
+        assert_eq!(left(&pin(), text.into()), text);
+    }
+}
+
+#[test]
+fn an_erlang_binary_hides_no_name() {
+    for text in [
+        r#"#{<<"id">> => 7,<<"pin">> => <<"s3cret">>}"#,
+        r#"[{<<"id">>,7},{<<"pin">>,<<"s3cret">>}]"#,
+        r#"[{<<"id">>,7},{<<"pin">>,s3cret}]"#,
+        r#"[{<<"id">>,7},{pin,<<"s3cret"/utf8>>}]"#,
+        r#"#{id => 7,<<"name">> => <<"pin">>,<<"a">> => <<"}">>,<<"value">> => <<"s3cret">>}"#,
+    ] {
+        for text in [text.into(), format!("{text:?}")] {
+            let left = left(&pin(), format!("crash {text}").into()).to_string();
+            assert!(left.contains('7') && !left.contains("s3cret"), "{left}");
+        }
+    }
+}
+
+#[test]
+fn a_long_item_before_many_commas_stays() {
+    let (literal, marks) = ("a".repeat(10_000), ", ?".repeat(10_000));
+    let text = format!("INSERT INTO keys (name, value) VALUES ('{literal}'{marks}) -- value=1");
+    assert_eq!(left(&Redactor::for_logs(), json!(text)), text);
+}
+
+#[test]
 fn a_path_is_followed_through_the_brackets_of_a_text() {
     let text = r#"body={"card":{"a":"}","code":"1"},"code":"2","v":["3","4"]} end"#;
     for (pattern, hidden) in [

@@ -82,6 +82,7 @@ laws! {
     shapes::a_name_is_matched_alike_wherever_it_stands,
     printed::printing_does_not_hide_a_name,
     printed::any_text_is_scanned_and_only_pieces_of_it_are_hidden,
+    printed_keys::printing_does_not_hide_the_name_of_a_key,
     printed_pairs::printing_does_not_take_a_pair_apart,
     printed_pairs::a_pair_never_shows_more,
     shapes::doubt_never_rescues,

@@ -5,7 +5,7 @@
 use std::sync::LazyLock;
 
 use dottie::Redactor;
-use laws::{Draw, printed, printed_pairs, redact, shapes};
+use laws::{Draw, printed, printed_keys, printed_pairs, redact, shapes};
 
 static REDACTOR: LazyLock<Redactor> = LazyLock::new(|| {
     let redactor = Redactor::new(["a", "b.c*", "*[last].0"]).unwrap();
@@ -34,6 +34,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     shapes::a_name_is_matched_alike_wherever_it_stands(&mut Draw::new(bytes));
     printed::printing_does_not_hide_a_name(&mut Draw::new(bytes));
     printed::any_text_is_scanned_and_only_pieces_of_it_are_hidden(&mut Draw::new(bytes));
+    printed_keys::printing_does_not_hide_the_name_of_a_key(&mut Draw::new(bytes));
     printed_pairs::printing_does_not_take_a_pair_apart(&mut Draw::new(bytes));
     printed_pairs::a_pair_never_shows_more(&mut Draw::new(bytes));
     shapes::doubt_never_rescues(&mut Draw::new(bytes));
