@@ -143,7 +143,7 @@ impl Error {
     }
 
     /// The key of the place where the operation stopped, with the indexes of existing elements
-    /// resolved. It is empty for the root, and `None` for [`ErrorKind::Syntax`].
+    /// counted from the start. It is empty for the root, and `None` for [`ErrorKind::Syntax`].
     ///
     /// ```
     /// let doc = serde_json::json!({"kids": [{}, {}]});

@@ -386,7 +386,9 @@ pub trait ContainerExt: Container {
     }
 }
 
-/// It takes a finished `value`, so that no conversion can panic while the container is moved out.
+/// Runs a write on a bare container, which is moved into a `Value` for that time. If the user's
+/// `Into<Value>` panicked meanwhile, the container would be left empty. So the caller converts
+/// `value` first.
 fn write<C: Container + ?Sized, K, T>(
     container: &mut C,
     key: K,

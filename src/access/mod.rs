@@ -31,6 +31,6 @@ pub use write::{delete, force_set, get_or_insert_with, insert, replace, set};
 pub(crate) use create::{Padding, Plan, Survey};
 pub(crate) use explain::{name_of, type_of};
 pub(crate) use failure::Action;
-pub(crate) use resolve::Strictness;
+pub(crate) use resolve::ResolveMode;
 pub(crate) use scope::Scope;
 pub(crate) use trace::follow;

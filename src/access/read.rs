@@ -139,7 +139,7 @@ impl Scope<'_> {
             .ok_or_else(|| self.explain(root, key, Action::Read, Failure::Absent))
     }
 
-    /// Like `fetch`, but also gives the key with its indexes resolved.
+    /// Like `fetch`, but also gives the key with indexes from the start.
     pub(crate) fn locate<'v>(
         self,
         root: &'v Value,

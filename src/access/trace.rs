@@ -10,7 +10,7 @@ use super::scope::Scope;
 use crate::key::{KeyPath, Parser, Segment};
 use crate::node::ValueRef;
 
-/// The longest start of `key` that exists, with its indexes resolved, and the value there. The
+/// The longest start of `key` that exists, with indexes from the start, and the value there. The
 /// value is `None` if that start is empty.
 pub(crate) fn follow<'v>(
     root: ValueRef<'v>,
@@ -45,7 +45,7 @@ pub(super) const NAME_REACH: usize = 8;
 pub(super) struct Trace<'a> {
     root: ValueRef<'a>,
     /// The segments, up to [`NAME_REACH`] after the one that failed. Indexes of existing elements
-    /// are resolved.
+    /// count from the start.
     pub(super) key: Vec<Segment<'a>>,
     /// The position in `key` of the segment that failed.
     pub(super) depth: usize,
@@ -63,8 +63,8 @@ impl<'a> Trace<'a> {
         let (mut existing, _) = follow(root, &mut start(depth.unwrap_or(usize::MAX)));
         let depth = depth.unwrap_or(existing.len());
         let mut key = Vec::from_iter(start(depth + 1 + NAME_REACH));
-        while let Some(resolved) = existing.pop() {
-            key[existing.len()] = resolved;
+        while let Some(from_start) = existing.pop() {
+            key[existing.len()] = from_start;
         }
         (depth < key.len()).then_some(Self { root, key, depth })
     }

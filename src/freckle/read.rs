@@ -9,7 +9,7 @@ use serde_json::{Map, Value};
 
 use super::holder::Lend;
 use super::wrapper::Freckle;
-use crate::access::Strictness;
+use crate::access::ResolveMode;
 use crate::error::Result;
 use crate::key::{AsKey, KeyPath};
 use crate::pattern::{AsPattern, Select, SelectWithKeys};
@@ -85,14 +85,14 @@ impl<'s, 'd, V: Lend<'s, 'd>> Freckle<V> {
     pub fn resolve_key(&'s self, text: &str) -> Result<KeyPath> {
         self.context
             .scope()
-            .resolve_key(self.value.lend(), text, Strictness::Lenient)
+            .resolve_key(self.value.lend(), text, ResolveMode::Lenient)
     }
 
     /// A key with no guess at nesting. See [`resolve_key_strict`](crate::resolve_key_strict).
     pub fn resolve_key_strict(&'s self, text: &str) -> Result<KeyPath> {
         self.context
             .scope()
-            .resolve_key(self.value.lend(), text, Strictness::Strict)
+            .resolve_key(self.value.lend(), text, ResolveMode::Strict)
     }
 
     /// A map from the key of each leaf to its value. See [`flatten`](crate::flatten).

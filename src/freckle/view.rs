@@ -100,7 +100,8 @@ impl<V: BorrowMut<Value>> Freckle<V> {
 }
 
 impl<V> Freckle<V> {
-    /// Where this view is in its document, with indexes resolved. It is empty for a whole document.
+    /// Where this view is in its document, with indexes counted from the start. It is empty for a
+    /// whole document.
     ///
     /// ```
     /// let config = dottie::Freckle::new(serde_json::json!({"servers": [{}, {}, {}]}));

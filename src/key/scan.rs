@@ -43,7 +43,7 @@ impl Token {
     }
 }
 
-type Scanned = Result<Token, Malformed>;
+type TokenOrFault = Result<Token, Malformed>;
 
 impl TokenForm {
     const fn spanning(self, start: usize, end: usize, next: usize) -> Token {
@@ -58,7 +58,11 @@ impl TokenForm {
 
 /// The first token of `text` from byte `at` on, or `None` at the end of the key.
 #[inline(always)]
-pub(super) const fn token(text: &[u8], separator: Separator<'_>, mut at: usize) -> Option<Scanned> {
+pub(super) const fn token(
+    text: &[u8],
+    separator: Separator<'_>,
+    mut at: usize,
+) -> Option<TokenOrFault> {
     while separator.is_at(text, at) {
         at += separator.len();
     }
@@ -95,7 +99,7 @@ pub(super) fn plain_name(
 }
 
 #[inline(always)]
-const fn bare(text: &[u8], separator: Separator<'_>, start: usize) -> Scanned {
+const fn bare(text: &[u8], separator: Separator<'_>, start: usize) -> TokenOrFault {
     let mut form = TokenForm::Bare;
     let mut end = start;
     // Other libraries write the name `rows[5]` as `rows\[5]`. So an escaped `[` allows one `]` that
@@ -127,7 +131,7 @@ const fn bare(text: &[u8], separator: Separator<'_>, start: usize) -> Scanned {
 
 /// `"…"` outside brackets.
 #[cold]
-const fn quoted_part(text: &[u8], separator: Separator<'_>, open: usize) -> Scanned {
+const fn quoted_part(text: &[u8], separator: Separator<'_>, open: usize) -> TokenOrFault {
     match quoted(text, open) {
         Ok(token) if !separator.ends_part(text, token.next) => {
             Err(Fault::TextAfterQuote.at(token.next))
@@ -137,7 +141,7 @@ const fn quoted_part(text: &[u8], separator: Separator<'_>, open: usize) -> Scan
 }
 
 /// The text from the quote at `open` to the quote that closes it.
-const fn quoted(text: &[u8], open: usize) -> Scanned {
+const fn quoted(text: &[u8], open: usize) -> TokenOrFault {
     let mut at = open + 1;
     while at < text.len() {
         if text[at] == text[open] {
@@ -155,7 +159,7 @@ const fn quoted(text: &[u8], open: usize) -> Scanned {
 }
 
 #[inline(always)]
-const fn brackets(text: &[u8], open: usize) -> Scanned {
+const fn brackets(text: &[u8], open: usize) -> TokenOrFault {
     match short_index(tail(text, open + 1)) {
         Some((index, digits)) => {
             Ok(TokenForm::Index(index).spanning(open + 1, open + 1 + digits, open + 2 + digits))
@@ -185,7 +189,7 @@ pub(super) const fn short_index(inside: &[u8]) -> Option<(isize, usize)> {
 }
 
 #[cold]
-const fn any_brackets(text: &[u8], open: usize) -> Scanned {
+const fn any_brackets(text: &[u8], open: usize) -> TokenOrFault {
     let first = skip_blanks(text, open + 1);
     if first < text.len() && matches!(text[first], b'"' | b'\'') {
         return quoted_brackets(text, open, first);
@@ -216,7 +220,7 @@ const fn any_brackets(text: &[u8], open: usize) -> Scanned {
 }
 
 /// `["…"]` or `['…']`.
-const fn quoted_brackets(text: &[u8], open: usize, quote: usize) -> Scanned {
+const fn quoted_brackets(text: &[u8], open: usize, quote: usize) -> TokenOrFault {
     let token = match quoted(text, quote) {
         Ok(token) => token,
         Err(malformed) => return Err(malformed),

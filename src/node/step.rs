@@ -135,7 +135,7 @@ impl<'v> ValueRef<'v> {
     }
 
     /// The child that `segment` names, if it exists. The returned id borrows from the document, and
-    /// has any negative index resolved.
+    /// counts any index from the start.
     #[inline(always)]
     pub(crate) fn step(self, segment: &Segment<'_>) -> Option<(ChildId<'v>, &'v Value)> {
         match (self, self.shape().child_id(segment)?) {

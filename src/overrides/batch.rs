@@ -10,10 +10,10 @@ use serde_json::Value;
 use super::assignment::{AssignedValue, Assignee, Override};
 use super::cursor::NameCursor;
 use super::defaults::{default_at, default_child};
-use super::resolve::resolve;
 use super::spellings::{NotesId, Spellings};
 use super::typing::{Model, added_to, typed};
 use super::undo::{Change, Undo};
+use super::variable_key::key_of;
 use crate::access::{Action, Padding, Scope, follow};
 use crate::error::{Error, ErrorKind, Result, quote};
 use crate::key::{KeyPath, ParsedKey, Segment};
@@ -82,7 +82,7 @@ impl<'a> Batch<'a> {
                 let in_document = NameCursor::at_root(Some(self.root), &mut self.spellings, child);
                 let in_defaults =
                     NameCursor::at_root(self.defaults, &mut self.default_spellings, default_child);
-                let path = resolve(scope, in_document, in_defaults, variable).map_err(blame)?;
+                let path = key_of(scope, in_document, in_defaults, variable).map_err(blame)?;
                 let (text, segments) = (None, path.segments());
                 let key = ParsedKey { text, segments };
                 let undo = self.assign(&key, assigned).map_err(blame)?;
@@ -156,7 +156,7 @@ fn note_argument(spellings: &mut Spellings, undo: &Undo) {
 }
 
 /// Brings the index of names up to date after a variable was applied. `notes_id` is that of the
-/// last value which existed before, and `key` is the whole key, with its indexes resolved.
+/// last value which existed before, and `key` is the whole key, with indexes from the start.
 fn note_variable(spellings: &mut Spellings, mut notes_id: NotesId, undo: &Undo, key: &KeyPath) {
     if let Change::Replaced(_) = undo.change {
         spellings.forget(notes_id);

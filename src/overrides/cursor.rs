@@ -39,7 +39,7 @@ impl<'s, 'v> NameCursor<'s, 'v> {
         self.spellings.members(notes, value.as_object()?, part)
     }
 
-    /// Moves to a child, and returns its segment with any index resolved, if the child exists.
+    /// Moves to a child, and returns its segment if it exists. An index counts from the start.
     pub(super) fn descend(&mut self, segment: &Segment<'_>) -> Option<Segment<'v>> {
         let (parent, notes) = self.reached.take()?;
         let (child_id, value) = (self.find_child)(parent, segment)?;

@@ -1,8 +1,8 @@
 //! Changes a config by arguments and environment variables.
 //!
 //! `argument.rs` and `variables.rs` make `Override`s, and `batch.rs` applies them. For each one,
-//! `resolve.rs` turns a variable's name into a key, `typing.rs` turns the text into a value, and
-//! `undo.rs` records how to take the write back if a later one fails.
+//! `variable_key.rs` turns a variable's name into a key, `typing.rs` turns the text into a value,
+//! and `undo.rs` records how to take the write back if a later one fails.
 
 mod apply;
 mod argument;
@@ -11,10 +11,10 @@ mod batch;
 mod cursor;
 mod defaults;
 mod order;
-mod resolve;
 mod spellings;
 mod typing;
 mod undo;
+mod variable_key;
 mod variables;
 mod words;
 

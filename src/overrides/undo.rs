@@ -10,7 +10,7 @@ use crate::node::{child_mut, discard, remove_child};
 /// What one `set` changed. It only ever changes one value that existed before: the deepest such
 /// value on its key.
 pub(super) struct Undo {
-    /// The key of that value, with indexes resolved.
+    /// The key of that value, with indexes from the start.
     pub(super) place: KeyPath,
     pub(super) change: Change,
 }

@@ -1,8 +1,8 @@
 //! Finds where a part such as `DB_MAX_CONNS` nests, for `Variables::single_underscore`.
 //!
-//! The part is split into the words `DB`, `MAX` and `CONNS`. A *reading* groups them into runs,
+//! The part is split into the words `DB`, `MAX` and `CONNS`. A *grouping* divides them into runs,
 //! each of which names an existing child: here `DB`, and then `MAX_CONNS`. The search tries every
-//! reading, breadth first, and visits only the values that the words can reach.
+//! grouping, breadth first, and visits only the values that the words can reach.
 
 use alloc::borrow::Cow;
 use alloc::string::String;
@@ -20,7 +20,7 @@ use crate::node::index_of;
 use crate::node::spelling::{has_sign, push_loose};
 
 /// A word such as `-` has an empty loose form, so it can join the run before it or the run after
-/// it. Each such word multiplies the readings: `A_-_B` is both `A_-`, `B` and `A`, `-_B`.
+/// it. Each such word multiplies the groupings: `A_-_B` is both `A_-`, `B` and `A`, `-_B`.
 pub(super) const MAX_DASH_WORDS: usize = 64;
 
 /// The words of one part. The examples are for `DB_MAX_CONNS`.
@@ -39,7 +39,7 @@ struct Word {
 }
 
 /// One way to group the words of a part.
-pub(super) struct Reading<'p> {
+pub(super) struct Grouping<'p> {
     /// Each child on the way, with the run of words that names it: `db` with `DB`, and then
     /// `maxConns` with `MAX_CONNS`.
     pub(super) steps: Vec<(Segment<'static>, &'p str)>,
@@ -62,7 +62,7 @@ struct ReachedValue<'v> {
 }
 
 impl ReachedValue<'_> {
-    /// A reading that ends here is better than one that ends at a value of lower rank.
+    /// A grouping that ends here is better than one that ends at a value of lower rank.
     fn rank(&self) -> (usize, Likeness) {
         (self.words_taken, self.likeness)
     }
@@ -92,8 +92,11 @@ impl<'p> Words<'p> {
         })
     }
 
-    /// The reading that takes the most words, and a second one if that is just as good.
-    pub(super) fn best_readings(&self, start: &mut NameCursor<'_, '_>) -> [Option<Reading<'p>>; 2] {
+    /// The grouping that takes the most words, and a second one if that is just as good.
+    pub(super) fn best_groupings(
+        &self,
+        start: &mut NameCursor<'_, '_>,
+    ) -> [Option<Grouping<'p>>; 2] {
         let Some((value, notes)) = start.reached else {
             return [None, None];
         };
@@ -139,7 +142,7 @@ impl<'p> Words<'p> {
         for visited in &reached {
             spellings.arrivals(visited.notes).clear();
         }
-        best.map(|end| Some(self.reading(&reached, end?)))
+        best.map(|end| Some(self.grouping(&reached, end?)))
     }
 
     /// The word at this position, if it is a number.
@@ -197,7 +200,7 @@ impl<'p> Words<'p> {
         steps
     }
 
-    /// A reading may end where the words run out, or where those that are left can name a new
+    /// A grouping may end where the words run out, or where those that are left can name a new
     /// child.
     fn may_end_at(&self, end: &ReachedValue<'_>) -> bool {
         let has_taken_all = end.words_taken == self.words.len();
@@ -207,7 +210,7 @@ impl<'p> Words<'p> {
         }
     }
 
-    fn reading(&self, reached: &[ReachedValue<'_>], end: usize) -> Reading<'p> {
+    fn grouping(&self, reached: &[ReachedValue<'_>], end: usize) -> Grouping<'p> {
         let (mut child, mut steps) = (&reached[end], Vec::new());
         let mut taken = child.words_taken;
         if let Some(number) = self.number(taken).filter(|_| child.value.is_array()) {
@@ -227,6 +230,6 @@ impl<'p> Words<'p> {
             .words
             .get(taken)
             .map_or("", |word| &self.part[word.in_part.start..]);
-        Reading { steps, rest }
+        Grouping { steps, rest }
     }
 }

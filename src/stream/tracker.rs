@@ -1,4 +1,8 @@
-//! The matcher's state during one read, and the maps that `serde_json` uses to pass other values.
+//! What picking and scanning both keep while they read one text.
+//!
+//! A [`Tracker`] knows how far the patterns have matched. It also tells a real object from a
+//! look-alike: under `arbitrary_precision`, `serde_json` hands the number `1.5` to a visitor as the
+//! map `{"$serde_json::private::Number": "1.5"}`. This file calls such a name a *marker*.
 
 use alloc::string::String;
 use core::iter;

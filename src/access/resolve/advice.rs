@@ -6,7 +6,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::reading::Reading;
-use super::resolver::{Refusal, Resolver, TEXT_LIMIT};
+use super::resolver::{Resolver, TEXT_LIMIT, Unresolved};
 use super::rest::Rest;
 use crate::access::scope::Scope;
 use crate::error::{Error, ErrorKind, quote, quote_whole};
@@ -26,32 +26,32 @@ struct Meaning {
 
 impl Scope<'_> {
     #[cold]
-    pub(super) fn explain_refusal(
+    pub(super) fn explain_unresolved(
         self,
         resolver: Resolver<'_>,
         text: &str,
-        refusal: &Refusal<'_>,
+        why: &Unresolved<'_>,
     ) -> Error {
-        let (kind, place, reason) = match refusal {
-            Refusal::Slip(_, slip) => {
+        let (kind, place, reason) = match why {
+            Unresolved::Slip(_, slip) => {
                 let slip = match slip.fault {
                     Fault::Pointer if resolver.is_strict() => Fault::StrictPointer.at(slip.offset),
                     _ => *slip,
                 };
-                let advice = resolver.advice(text, refusal, "; or write");
+                let advice = resolver.advice(text, why, "; or write");
                 return self.malformed("key", text, slip).with_advice(&advice);
             }
-            Refusal::TooLong => {
+            Unresolved::TooLong => {
                 let reason = format!("it is longer than {TEXT_LIMIT} bytes");
                 (ErrorKind::LimitExceeded, &[][..], reason)
             }
-            Refusal::TwoPlaces(one, other) => {
+            Unresolved::TwoPlaces(one, other) => {
                 let (ours, theirs) = (one.path.segments(), other.path.segments());
                 let shared = ours.iter().zip(theirs).take_while(|(a, b)| a == b).count();
                 let reason = "without quotes it fits two places".into();
                 (ErrorKind::Conflict, &ours[..shared], reason)
             }
-            Refusal::Unclear(reading, _, member) => {
+            Unresolved::Unclear(reading, _, member) => {
                 let beside = member.map(|member| format!("beside the member {} ", quote(member)));
                 let reason = format!(
                     "it does not exist, and {}it is unclear without quotes whether it nests",
@@ -60,10 +60,7 @@ impl Scope<'_> {
                 (ErrorKind::NotFound, reading.path.segments(), reason)
             }
         };
-        let (key, advice) = (
-            self.full_key(text),
-            resolver.advice(text, refusal, "; write"),
-        );
+        let (key, advice) = (self.full_key(text), resolver.advice(text, why, "; write"));
         let message = format!("cannot resolve {}: {reason}{advice}", quote(&key));
         Error::new(kind, &key, &message).with_place(self.full_place(place))
     }
@@ -71,9 +68,9 @@ impl Scope<'_> {
 
 impl<'a> Resolver<'a> {
     /// The end of a message: `lead` and the keys to offer, or nothing if there are none.
-    fn advice(self, text: &'a str, refusal: &Refusal<'a>, mut lead: &str) -> String {
+    fn advice(self, text: &'a str, why: &Unresolved<'a>, mut lead: &str) -> String {
         let (mut meanings, mut advice) = (Vec::new(), String::new());
-        self.add_meanings(text, refusal, &mut meanings);
+        self.add_meanings(text, why, &mut meanings);
         for meaning in &meanings {
             let key = self.spell(meaning).and_then(|key| quote_whole(&key));
             if let Some(key) = key.filter(|key| advice.len() + key.len() <= ADVICE_LIMIT) {
@@ -84,18 +81,18 @@ impl<'a> Resolver<'a> {
         advice
     }
 
-    fn add_meanings(self, text: &'a str, refusal: &Refusal<'a>, meanings: &mut Vec<Meaning>) {
-        match refusal {
-            Refusal::TooLong => {}
-            Refusal::TwoPlaces(one, other) => {
+    fn add_meanings(self, text: &'a str, why: &Unresolved<'a>, meanings: &mut Vec<Meaning>) {
+        match why {
+            Unresolved::TooLong => {}
+            Unresolved::TwoPlaces(one, other) => {
                 for reading in [one, other] {
                     match self.complete(reading.clone(), text) {
                         Ok(path) => meanings.push(Meaning::new(reading, path, "")),
-                        Err(refusal) => self.add_meanings(text, &refusal, meanings),
+                        Err(why) => self.add_meanings(text, &why, meanings),
                     }
                 }
             }
-            Refusal::Slip(reading, slip) => {
+            Unresolved::Slip(reading, slip) => {
                 let whole = self.ending_in_one_name(reading.path.clone(), text, reading.used);
                 let whole = whole.filter(|_| !reading.value.is_array());
                 let near = self.quoted_at_slip(reading, text, *slip);
@@ -103,7 +100,7 @@ impl<'a> Resolver<'a> {
                 meanings.extend(near.map(|path| Meaning::new(reading, path, "")));
                 meanings.extend(whole.map(|path| Meaning::new(reading, path, " for one name")));
             }
-            Refusal::Unclear(reading, nested, _) => {
+            Unresolved::Unclear(reading, nested, _) => {
                 let mut joined = nested.clone();
                 while let Some(start) = joined.first_of_bare_names() {
                     joined.join_bare_names(start, self.separator);

@@ -14,4 +14,4 @@ mod rest;
 pub use checked_key::CheckedKey;
 pub use resolve_key::{resolve_key, resolve_key_strict};
 
-pub(crate) use resolver::Strictness;
+pub(crate) use resolver::ResolveMode;

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::resolver::{Resolver, Strictness};
+use super::resolver::{ResolveMode, Resolver};
 use crate::access::scope::Scope;
 use crate::error::Result;
 use crate::key::KeyPath;
@@ -40,7 +40,7 @@ use crate::key::KeyPath;
 /// # Ok::<(), dottie::Error>(())
 /// ```
 pub fn resolve_key(doc: &Value, text: &str) -> Result<KeyPath> {
-    Scope::ROOT.resolve_key(doc, text, Strictness::Lenient)
+    Scope::ROOT.resolve_key(doc, text, ResolveMode::Lenient)
 }
 
 /// Like [`resolve_key`], but it never guesses that new names nest, and gives one key for one place.
@@ -67,7 +67,7 @@ pub fn resolve_key(doc: &Value, text: &str) -> Result<KeyPath> {
 /// # Ok::<(), dottie::Error>(())
 /// ```
 pub fn resolve_key_strict(doc: &Value, text: &str) -> Result<KeyPath> {
-    Scope::ROOT.resolve_key(doc, text, Strictness::Strict)
+    Scope::ROOT.resolve_key(doc, text, ResolveMode::Strict)
 }
 
 impl Scope<'_> {
@@ -75,13 +75,13 @@ impl Scope<'_> {
         self,
         root: &Value,
         text: &str,
-        strictness: Strictness,
+        mode: ResolveMode,
     ) -> Result<KeyPath> {
         let resolver = Resolver {
             root,
             separator: self.separator,
-            strictness,
+            mode,
         };
-        (resolver.resolve(text)).map_err(|refusal| self.explain_refusal(resolver, text, &refusal))
+        (resolver.resolve(text)).map_err(|why| self.explain_unresolved(resolver, text, &why))
     }
 }

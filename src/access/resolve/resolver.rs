@@ -11,7 +11,7 @@ pub(super) const TEXT_LIMIT: usize = 8192;
 
 /// Whether the call is `resolve_key` or `resolve_key_strict`.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Strictness {
+pub(crate) enum ResolveMode {
     Lenient,
     Strict,
 }
@@ -20,10 +20,10 @@ pub(crate) enum Strictness {
 pub(super) struct Resolver<'a> {
     pub(super) root: &'a Value,
     pub(super) separator: Separator<'a>,
-    pub(super) strictness: Strictness,
+    pub(super) mode: ResolveMode,
 }
 
-pub(super) enum Refusal<'a> {
+pub(super) enum Unresolved<'a> {
     TooLong,
     /// These readings are equally good.
     TwoPlaces(Reading<'a>, Reading<'a>),
@@ -35,12 +35,12 @@ pub(super) enum Refusal<'a> {
 
 impl<'a> Resolver<'a> {
     pub(super) fn is_strict(self) -> bool {
-        self.strictness == Strictness::Strict
+        self.mode == ResolveMode::Strict
     }
 
-    pub(super) fn resolve(self, text: &'a str) -> Result<KeyPath, Refusal<'a>> {
+    pub(super) fn resolve(self, text: &'a str) -> Result<KeyPath, Unresolved<'a>> {
         if text.len() > TEXT_LIMIT {
-            return Err(Refusal::TooLong);
+            return Err(Unresolved::TooLong);
         }
         let reader = Reader {
             text,
@@ -54,7 +54,7 @@ impl<'a> Resolver<'a> {
         }
         match reader.best(self.root) {
             (winner, None) => self.complete(winner, text),
-            (one, Some(other)) => Err(Refusal::TwoPlaces(one, other)),
+            (one, Some(other)) => Err(Unresolved::TwoPlaces(one, other)),
         }
     }
 
@@ -63,24 +63,24 @@ impl<'a> Resolver<'a> {
         self,
         reading: Reading<'a>,
         text: &'a str,
-    ) -> Result<KeyPath, Refusal<'a>> {
+    ) -> Result<KeyPath, Unresolved<'a>> {
         let mut rest = Rest::default();
         if let Err(slip) = rest.read(reading.used, text, self.separator) {
-            return Err(Refusal::Slip(reading, slip));
+            return Err(Unresolved::Slip(reading, slip));
         }
         match reading.value {
             Value::Object(object) => match rest.nesting(object, self.separator) {
                 Nesting::Nested => {}
                 Nesting::OneName => rest.join_bare_names(0, self.separator),
                 Nesting::Unclear(member) => {
-                    return Err(Refusal::Unclear(reading, rest, Some(member)));
+                    return Err(Unresolved::Unclear(reading, rest, Some(member)));
                 }
             },
             Value::Array(array) if self.is_strict() => rest.count_from_start(array.len()),
             _ => {}
         }
         if self.is_strict() && rest.first_of_bare_names().is_some() {
-            return Err(Refusal::Unclear(reading, rest, None));
+            return Err(Unresolved::Unclear(reading, rest, None));
         }
         Ok(rest.after(reading.path))
     }

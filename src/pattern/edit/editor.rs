@@ -66,13 +66,14 @@ impl<F: FnMut(&mut Value) -> Fate> Editor<'_, F> {
             }
             return;
         }
-        // If the only step is `*`, every child gets the same set.
-        let constant = only_step.filter(|(step, _)| **step == Step::AnyChild);
-        let constant = constant.map(|(_, next)| Transitions::constant(next));
+        // If the pattern has just a `*` here, as `users.*.id` has at `users`, every child matches
+        // it. Then all children share one set of states, and no child's name need be tested.
+        let star = only_step.filter(|(step, _)| **step == Step::AnyChild);
+        let shared = star.map(|(_, next)| Transitions::constant(next));
         let first_to_remove = self.to_remove.len();
         match parent {
             Value::Object(object) => {
-                let from = constant.unwrap_or_else(|| self.states.members(trie, set));
+                let from = shared.unwrap_or_else(|| self.states.members(trie, set));
                 let mut at = 0;
                 #[allow(
                     clippy::explicit_counter_loop,
@@ -88,7 +89,7 @@ impl<F: FnMut(&mut Value) -> Fate> Editor<'_, F> {
             }
             Value::Array(array) => {
                 let len = array.len();
-                let from = constant.unwrap_or_else(|| self.states.elements(trie, set, Some(len)));
+                let from = shared.unwrap_or_else(|| self.states.elements(trie, set, Some(len)));
                 for at in from.span(len) {
                     let next = self.states.advance(trie, &from, Child::Element { at, len });
                     if self.visit(&mut array[at], next, depth) == Fate::Remove {

@@ -16,10 +16,11 @@ const MAX_SPARE: usize = 1024;
 pub(super) struct PickedArray {
     /// The elements up to the latest one that holds a match.
     built: Vec<Value>,
-    /// The emptied elements after those, as runs of one kind with their lengths: `{}, {}, null` is
-    /// two objects and one scalar. The last run is a field of its own, so that an array of one kind
-    /// allocates nothing.
+    /// The later elements, which hold no match. Only their kinds are kept, and equal neighbours are
+    /// counted: `{}, {}, null` is the runs `(Object, 2)` and `(Scalar, 1)`. This has all runs but
+    /// the last.
     runs: Vec<(ValueKind, u16)>,
+    /// The last run. Mostly it is the only one, and then `runs` allocates nothing.
     last_run: Option<(ValueKind, u16)>,
     len: usize,
     /// The final length, once it is known.

@@ -10,19 +10,19 @@ use alloc::string::String;
 use super::assignment::Variable;
 use super::cursor::NameCursor;
 use super::spellings::Likeness;
-use super::words::{MAX_DASH_WORDS, Reading, Words};
+use super::words::{Grouping, MAX_DASH_WORDS, Words};
 use crate::access::{Scope, name_of};
 use crate::error::{Error, ErrorKind, Result, quote};
 use crate::key::{KeyPath, Segment};
 use crate::node::spelling::lower_case;
 
-pub(super) fn resolve<'s, 'v>(
+pub(super) fn key_of<'s, 'v>(
     scope: Scope<'s>,
     in_document: NameCursor<'s, 'v>,
     in_defaults: NameCursor<'s, 'v>,
     variable: &Variable,
 ) -> Result<KeyPath> {
-    let mut resolver = Resolver {
+    let mut finder = KeyFinder {
         scope,
         in_document,
         in_defaults,
@@ -30,15 +30,15 @@ pub(super) fn resolve<'s, 'v>(
     };
     for part in variable.parts() {
         if variable.splits_words && part.contains('_') {
-            resolver.take_words(part)?;
+            finder.take_words(part)?;
         } else {
-            resolver.take_name(part)?;
+            finder.take_name(part)?;
         }
     }
-    Ok(resolver.path)
+    Ok(finder.path)
 }
 
-struct Resolver<'s, 'v> {
+struct KeyFinder<'s, 'v> {
     scope: Scope<'s>,
     in_document: NameCursor<'s, 'v>,
     in_defaults: NameCursor<'s, 'v>,
@@ -46,7 +46,7 @@ struct Resolver<'s, 'v> {
     path: KeyPath,
 }
 
-impl Resolver<'_, '_> {
+impl KeyFinder<'_, '_> {
     /// Adds one segment to the key: the member that `name` stands for, or else a new member.
     fn take_name(&mut self, name: &str) -> Result<()> {
         let found = self
@@ -75,24 +75,24 @@ impl Resolver<'_, '_> {
             );
             return Err(self.refuse(ErrorKind::LimitExceeded, &reason));
         };
-        let by_document = words.best_readings(&mut self.in_document);
-        let by_defaults = words.best_readings(&mut self.in_defaults);
-        let left_over = |best: &[Option<Reading<'_>>; 2]| {
+        let by_document = words.best_groupings(&mut self.in_document);
+        let by_defaults = words.best_groupings(&mut self.in_defaults);
+        let left_over = |best: &[Option<Grouping<'_>>; 2]| {
             best[0]
                 .as_ref()
-                .map_or(usize::MAX, |reading| reading.rest.len())
+                .map_or(usize::MAX, |grouping| grouping.rest.len())
         };
         let follows_defaults = left_over(&by_defaults) < left_over(&by_document);
-        let reading = match if follows_defaults {
+        let grouping = match if follows_defaults {
             by_defaults
         } else {
             by_document
         } {
             [None, _] => return self.take_name(part),
-            [Some(reading), None] => reading,
-            [Some(one), Some(other)] => return Err(self.either_reading(part, &one, &other)),
+            [Some(grouping), None] => grouping,
+            [Some(one), Some(other)] => return Err(self.either_grouping(part, &one, &other)),
         };
-        for (segment, words) in reading.steps {
+        for (segment, words) in grouping.steps {
             if follows_defaults {
                 // The document may have this member in another spelling.
                 self.take_name(words)?;
@@ -100,10 +100,10 @@ impl Resolver<'_, '_> {
                 self.descend(segment);
             }
         }
-        if reading.rest.is_empty() {
+        if grouping.rest.is_empty() {
             return Ok(());
         }
-        self.take_name(reading.rest)
+        self.take_name(grouping.rest)
     }
 
     fn descend(&mut self, segment: Segment<'_>) {
@@ -120,15 +120,15 @@ impl Resolver<'_, '_> {
     }
 
     #[cold]
-    fn either_reading(&self, part: &str, one: &Reading<'_>, other: &Reading<'_>) -> Error {
+    fn either_grouping(&self, part: &str, one: &Grouping<'_>, other: &Grouping<'_>) -> Error {
         if let ([(Segment::Key(one), _)], [(Segment::Key(other), _)], "") =
             (&one.steps[..], &other.steps[..], one.rest)
         {
             return self.either_member(part, one, other);
         }
-        let print = |reading: &Reading<'_>| -> String {
+        let print = |grouping: &Grouping<'_>| -> String {
             let mut path = self.path.clone();
-            path.extend(reading.steps.iter().map(|(segment, _)| segment));
+            path.extend(grouping.steps.iter().map(|(segment, _)| segment));
             quote(&self.scope.full_place(path.segments()))
         };
         let (one, other) = (print(one), print(other));
