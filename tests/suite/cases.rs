@@ -1,4 +1,4 @@
-//! Runs `tests/cases/*.jsonl`, and the files in `DOTTIE_CASES`, through all three ways in.
+//! Runs the cases in `tests/cases`, and the files in `DOTTIE_CASES`, through all three ways in.
 
 use std::fs;
 use std::path::Path;
@@ -187,6 +187,7 @@ fn every_case_gives_its_result() {
     let own = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases");
     for file in [
         files_in(&own, "jsonl"),
+        files_in(&own.join("gem"), "jsonl"),
         extra_files("DOTTIE_CASES", "jsonl"),
     ]
     .concat()

@@ -27,7 +27,7 @@ fn every_log_record_hides_and_keeps_what_it_says() {
         let text = fs::read_to_string(&file).unwrap();
         assert!(!text.is_empty(), "{} holds no records", file.display());
         for line in text.lines() {
-            let case: Value = line.parse().unwrap();
+            let case: Value = line.replace('¦', "").parse().unwrap();
             let printed = left(&redactor, case["record"].clone()).to_string();
             for (list, must_appear) in [("hide", false), ("keep", true)] {
                 for text in dottie::fetch_as::<Vec<&str>>(&case, list).unwrap() {
