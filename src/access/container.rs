@@ -76,7 +76,7 @@ impl Container for Vec<Value> {
 #[inline]
 pub(crate) fn get<'v>(root: ValueRef<'v>, key: &impl AsKey) -> Option<&'v Value> {
     let mut segments = Scope::ROOT.segments(key);
-    let (_, first) = root.step(&segments.next()?.ok()?)?;
+    let (_, first) = root.child_inlined(&segments.next()?.ok()?)?;
     descend(first, segments)
 }
 

@@ -9,7 +9,7 @@ use serde_json::{Map, Value};
 use super::failure::{Failure, Obstacle};
 use super::scope::Scope;
 use crate::key::{AsKey, Segment, Segments};
-use crate::node::{ChildId, Destination, Misfit, Shape, step_mut};
+use crate::node::{ChildId, Destination, Misfit, Shape, child_mut_inlined};
 
 /// The most nulls that one write adds to arrays as padding, summed over its segments. A call that
 /// applies overrides is one write.
@@ -98,7 +98,7 @@ impl Scope<'_> {
         while let Some(segment) = segments.next() {
             let segment = segment?;
             let shape = Shape::of(node);
-            match step_mut(node, &segment) {
+            match child_mut_inlined(node, &segment) {
                 Some(child) => node = child,
                 None => {
                     let plan = self.plan(shape, depth, segment, segments, padding)?;
@@ -176,7 +176,7 @@ impl Scope<'_> {
         let mut segments = self.segments(key).enumerate();
         let place = segments.try_fold(root, |node, (depth, segment)| {
             if depth < plan.existing {
-                step_mut(node, &segment.ok()?)
+                child_mut_inlined(node, &segment.ok()?)
             } else {
                 add_child(node, &segment.ok()?).ok()
             }

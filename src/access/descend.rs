@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use crate::key::{AsKey, Parser, Segment, Segments, Separator};
-use crate::node::{ValueRef, step_mut};
+use crate::node::{ValueRef, child_mut_inlined};
 
 #[inline(always)]
 pub(super) fn descend<'v, 'k>(
@@ -11,7 +11,7 @@ pub(super) fn descend<'v, 'k>(
     segments: impl Segments<'k>,
 ) -> Option<&'v Value> {
     for segment in segments {
-        (_, node) = ValueRef::from(node).step(&segment.ok()?)?;
+        (_, node) = ValueRef::from(node).child_inlined(&segment.ok()?)?;
     }
     Some(node)
 }
@@ -23,7 +23,7 @@ pub(super) fn descend_unrolled<'v>(root: &'v Value, key: &impl AsKey) -> Option<
         Separator::DOT,
         root,
         #[inline(always)]
-        |node, segment| Some(ValueRef::from(node).step(segment)?.1),
+        |node, segment| Some(ValueRef::from(node).child_inlined(segment)?.1),
     )
 }
 
@@ -47,16 +47,15 @@ pub(super) fn get_separated<'v>(
 /// form it calls the full parser, which is kept out of line so that this loop stays small and fast.
 #[inline(always)]
 fn descend_text<'v>(mut node: &'v Value, mut parser: Parser<'_>) -> Option<&'v Value> {
-    #[inline(never)]
     fn rest<'v>(node: &'v Value, parser: Parser<'_>) -> Option<&'v Value> {
         descend(node, parser)
     }
 
     while !parser.is_at_end() {
         if let Some(index) = parser.next_short_index() {
-            (_, node) = ValueRef::from(node).step(&Segment::Index(index))?;
+            (_, node) = ValueRef::from(node).child_inlined(&Segment::Index(index))?;
         } else if let Some(name) = parser.next_plain_name() {
-            (_, node) = ValueRef::from(node).step(&name.into())?;
+            (_, node) = ValueRef::from(node).child_inlined(&name.into())?;
         } else {
             return rest(node, parser.clone());
         }
@@ -70,7 +69,7 @@ pub(super) fn descend_mut<'v, 'k>(
     segments: impl Segments<'k>,
 ) -> Option<&'v mut Value> {
     for segment in segments {
-        node = step_mut(node, &segment.ok()?)?;
+        node = child_mut_inlined(node, &segment.ok()?)?;
     }
     Some(node)
 }

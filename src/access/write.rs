@@ -10,7 +10,7 @@ use super::failure::{Action, Failure, Obstacle};
 use super::scope::Scope;
 use crate::error::{Error, Result};
 use crate::key::{AsKey, Segment};
-use crate::node::{Misfit, Shape, child, child_mut, discard, remove_child, step_mut};
+use crate::node::{Misfit, Shape, child, child_mut, child_mut_inlined, discard, remove_child};
 
 /// Stores `value` at `key`, and returns the value that was there.
 ///
@@ -190,7 +190,7 @@ impl<'a> Scope<'a> {
         let (mut node, mut depth) = (&mut *root, 0);
         while let Some(Ok(segment)) = segments.next() {
             if segments.size_hint().1 == Some(0) {
-                if let Some(place) = step_mut(node, &segment) {
+                if let Some(place) = child_mut_inlined(node, &segment) {
                     return Ok(Some(mem::replace(place, value)));
                 }
                 if let Some(place) = self.make_child(node, depth, segment) {
@@ -199,7 +199,7 @@ impl<'a> Scope<'a> {
                 }
                 break;
             }
-            let Some(child) = step_mut(node, &segment) else {
+            let Some(child) = child_mut_inlined(node, &segment) else {
                 break;
             };
             (node, depth) = (child, depth + 1);

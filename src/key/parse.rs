@@ -56,7 +56,6 @@ impl<'a> Parser<'a> {
 
     /// The next token. Only the loops of reads and writes inline the scanner. All other code calls
     /// this one copy of it, which keeps the build short.
-    #[inline(never)]
     pub(crate) const fn next_token(&mut self) -> Option<Result<Token, Malformed>> {
         self.scan()
     }

@@ -14,6 +14,7 @@ macro_rules! text_traits {
         impl core::str::FromStr for $type {
             type Err = $crate::error::Error;
 
+            #[inline]
             fn from_str(text: &str) -> Result<Self, Self::Err> {
                 Self::parse(text)
             }

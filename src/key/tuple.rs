@@ -29,7 +29,7 @@ pub enum ItemSegments<'a> {
 impl<'a> Iterator for ItemSegments<'a> {
     type Item = Segment<'a>;
 
-    #[inline(always)]
+    #[inline]
     fn next(&mut self) -> Option<Segment<'a>> {
         match self {
             Self::One(segment) => segment.take(),
@@ -50,7 +50,7 @@ impl<'a> Iterator for ItemSegments<'a> {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn take_first<'a>(items: &mut &'a [impl ListItem]) -> Option<Segment<'a>> {
     let (first, rest) = items.split_first()?;
     *items = rest;
@@ -61,7 +61,7 @@ fn take_first<'a>(items: &mut &'a [impl ListItem]) -> Option<Segment<'a>> {
 macro_rules! items {
     ($item:ident: $($type:ty),+ => $segments:expr) => {$(
         impl TupleItem for $type {
-            #[inline(always)]
+            #[inline]
             fn item_segments(&self) -> ItemSegments<'_> {
                 let $item = self;
                 $segments
@@ -77,14 +77,14 @@ items!(path: KeyPath => ItemSegments::Parsed(path.segments()));
 items!(path: StaticKey => ItemSegments::Literal(path.parts()));
 
 impl<T: TupleItem + ?Sized> TupleItem for &T {
-    #[inline(always)]
+    #[inline]
     fn item_segments(&self) -> ItemSegments<'_> {
         T::item_segments(self)
     }
 }
 
 impl<T: TupleItem + ?Sized> TupleItem for &mut T {
-    #[inline(always)]
+    #[inline]
     fn item_segments(&self) -> ItemSegments<'_> {
         T::item_segments(self)
     }

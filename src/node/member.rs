@@ -32,8 +32,7 @@ pub(crate) fn get<'v>(object: &'v Object, name: &str) -> Option<(&'v String, &'v
     }
 }
 
-/// The value of a member. It is not inlined, for code where speed matters less than build time.
-#[inline(never)]
+/// The value of a member. Unlike [`get`], it is not copied into each caller.
 pub(crate) fn value<'v>(object: &'v Object, name: &str) -> Option<&'v Value> {
     Some(get(object, name)?.1)
 }

@@ -10,7 +10,7 @@ mod value_ref;
 
 pub(crate) use discard::{discard, is_container};
 pub(crate) use step::{
-    ChildId, Destination, Misfit, Shape, child, child_mut, index_of, position, remove_child,
-    step_mut,
+    ChildId, Destination, Misfit, Shape, child, child_mut, child_mut_inlined, index_of, position,
+    remove_child,
 };
 pub(crate) use value_ref::ValueRef;

@@ -61,9 +61,9 @@ impl Hash for dyn LookupName + '_ {
 
 /// The same as `==`, but faster. A name of 4 to 16 bytes is compared as its first and last word,
 /// which may overlap. That saves a call to `memcmp`.
-#[inline(always)]
+#[inline]
 pub(super) fn same_name(ours: &str, theirs: &str) -> bool {
-    #[inline(always)]
+    #[inline]
     fn ends<const N: usize>(name: &[u8]) -> (Option<&[u8; N]>, Option<&[u8; N]>) {
         (name.first_chunk(), name.last_chunk())
     }

@@ -54,7 +54,7 @@ impl Shape {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn destination<'k>(
         self,
         segment: &'k Segment<'_>,
@@ -69,7 +69,7 @@ impl Shape {
     }
 
     /// The child that a read of `segment` looks for.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn child_id<'k>(self, segment: &'k Segment<'_>) -> Option<ChildId<'k>> {
         match self.destination(segment) {
             Ok(Destination::Child(child_id)) => Some(child_id),
@@ -79,7 +79,7 @@ impl Shape {
 }
 
 /// The index that `segment` stands for on an array.
-#[inline(always)]
+#[inline]
 pub(crate) fn index_of(segment: &Segment<'_>) -> Option<isize> {
     match segment {
         Segment::Index(index) => Some(*index),
@@ -88,7 +88,7 @@ pub(crate) fn index_of(segment: &Segment<'_>) -> Option<isize> {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn element(len: usize, index: isize) -> Result<Destination<'static>, Misfit> {
     match position(len, index) {
         Some(position) => Ok(Destination::Child(ChildId::Element(position))),
@@ -127,17 +127,16 @@ impl<'v> ValueRef<'v> {
         }
     }
 
-    /// [`step`](Self::step), not inlined. All code but the loops of reads calls this, which keeps
-    /// the build short.
-    #[inline(never)]
-    pub(crate) fn child(self, segment: &Segment<'_>) -> Option<(ChildId<'v>, &'v Value)> {
-        self.step(segment)
-    }
-
     /// The child that `segment` names, if it exists. The returned id borrows from the document, and
     /// counts any index from the start.
+    pub(crate) fn child(self, segment: &Segment<'_>) -> Option<(ChildId<'v>, &'v Value)> {
+        self.child_inlined(segment)
+    }
+
+    /// [`child`](Self::child), for the loops of `get`, which are up to twice as slow with a call.
+    /// All other code shares the one copy in `child`, which keeps the build short.
     #[inline(always)]
-    pub(crate) fn step(self, segment: &Segment<'_>) -> Option<(ChildId<'v>, &'v Value)> {
+    pub(crate) fn child_inlined(self, segment: &Segment<'_>) -> Option<(ChildId<'v>, &'v Value)> {
         match (self, self.shape().child_id(segment)?) {
             (Self::Object(object), ChildId::Member(name)) => {
                 member::get(object, name).map(|(name, child)| (ChildId::Member(name), child))
@@ -170,8 +169,12 @@ pub(crate) fn child<'v>(
     ValueRef::from(parent).child(segment)
 }
 
+/// [`child_mut`], for the loops of writes. It is to that what [`ValueRef::child_inlined`] is to `child`.
 #[inline(always)]
-pub(crate) fn step_mut<'v>(parent: &'v mut Value, segment: &Segment<'_>) -> Option<&'v mut Value> {
+pub(crate) fn child_mut_inlined<'v>(
+    parent: &'v mut Value,
+    segment: &Segment<'_>,
+) -> Option<&'v mut Value> {
     match (Shape::of(parent).child_id(segment)?, parent) {
         (ChildId::Member(name), Value::Object(object)) => member::get_mut(object, name),
         (ChildId::Element(at), Value::Array(array)) => array.get_mut(at),
@@ -179,10 +182,9 @@ pub(crate) fn step_mut<'v>(parent: &'v mut Value, segment: &Segment<'_>) -> Opti
     }
 }
 
-/// [`step_mut`], not inlined, for code where speed matters less than build time.
-#[inline(never)]
+/// The child that `segment` names, if it exists.
 pub(crate) fn child_mut<'v>(parent: &'v mut Value, segment: &Segment<'_>) -> Option<&'v mut Value> {
-    step_mut(parent, segment)
+    child_mut_inlined(parent, segment)
 }
 
 pub(crate) fn remove_child(parent: &mut Value, segment: &Segment<'_>) -> Option<Value> {

@@ -56,6 +56,7 @@ impl<'a> Batch<'a> {
         outcome
     }
 
+    #[inline]
     fn finish(mut self, succeeded: bool) {
         while let Some(undo) = self.done.pop() {
             if succeeded {
@@ -66,6 +67,7 @@ impl<'a> Batch<'a> {
         }
     }
 
+    #[inline]
     fn apply(&mut self, Override { assignee, assigned }: &Override) -> Result<()> {
         let scope = self.scope;
         let undo = match assignee {
@@ -97,6 +99,7 @@ impl<'a> Batch<'a> {
         Ok(())
     }
 
+    #[inline]
     fn assign(&mut self, key: &ParsedKey<'_>, assigned: &AssignedValue) -> Result<Undo> {
         let (place, last) = follow(ValueRef::from(&*self.root), &mut key.iter());
         let (last, missing) = (last.unwrap_or(self.root), &key.segments[place.len()..]);

@@ -112,7 +112,7 @@ impl<'r> Judge<'r> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn enter_object(
         &mut self,
         object: &Object,
@@ -132,7 +132,7 @@ impl<'r> Judge<'r> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn enter_array(&mut self, len: usize, progress: Progress) -> EnteredArray {
         EnteredArray {
             entered: self.matchers.enter(progress, Some(len)),
@@ -141,7 +141,7 @@ impl<'r> Judge<'r> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn member(
         &mut self,
         object: &EnteredObject,
@@ -170,7 +170,6 @@ impl<'r> Judge<'r> {
     }
 
     /// Few members get past the quick test, so this stays out of the loop over them.
-    #[inline(never)]
     fn match_member(&mut self, object: &EnteredObject, name: &str, value: &Value) -> Treatment {
         let Some(progress) = self.matchers.member(&object.entered, name, 0) else {
             return Treatment::Mask;
@@ -200,7 +199,7 @@ impl<'r> Judge<'r> {
 
     /// The treatment of the element at position `at`. It must be called for each element in turn.
     /// `name` is the [name](Self::name_in_element) that the element before this one gave to it.
-    #[inline(always)]
+    #[inline]
     pub(super) fn element(
         &mut self,
         array: &mut EnteredArray,
@@ -217,7 +216,6 @@ impl<'r> Judge<'r> {
     }
 
     /// The treatment of an element that may be a part of a pair or of a command.
-    #[inline(never)]
     fn element_among_others(
         &mut self,
         array: &mut EnteredArray,

@@ -85,6 +85,12 @@ impl<'r> Matchers<'r> {
         }
     }
 
+    /// Enters a value as an object. All but the hot loops share this copy, which shortens the build.
+    #[inline(never)]
+    pub(super) fn enter_as_object(&mut self, container: Progress) -> EnteredContainer {
+        self.enter(container, None)
+    }
+
     #[inline(always)]
     pub(super) fn child(&mut self, parent: &EnteredContainer, child: Child<'_>) -> Progress {
         Progress {
@@ -128,12 +134,10 @@ impl<'r> Matchers<'r> {
     /// Copies `progress` to the top of the stack, above `kept`. Steps from the copy then leave both
     /// `progress` and `kept` valid.
     pub(super) fn fork(&mut self, progress: Progress, kept: Progress) -> Progress {
+        let (secrets, exceptions) = (&mut self.secrets.states, &mut self.exceptions.states);
         Progress {
-            secrets: self.secrets.states.fork(progress.secrets, kept.secrets),
-            exceptions: self
-                .exceptions
-                .states
-                .fork(progress.exceptions, kept.exceptions),
+            secrets: secrets.fork(progress.secrets, kept.secrets),
+            exceptions: exceptions.fork(progress.exceptions, kept.exceptions),
             ..progress
         }
     }

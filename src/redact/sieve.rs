@@ -15,6 +15,7 @@
 //! Several pieces share a bit, so `pass` and `toke` together also hit on `pake`. That is why each
 //! hit in a text is then compared with the pieces themselves.
 
+use alloc::vec;
 use alloc::vec::Vec;
 
 use crate::node::index_of;
@@ -65,7 +66,7 @@ pub(super) struct Sieve {
     /// A one in the last lane of each piece.
     piece_ends: u64,
     /// The pieces that share each bit, apart from those of one byte.
-    pieces: [Vec<Piece>; LANE_BITS],
+    pieces: Vec<Vec<Piece>>,
     /// Whether any name may match, because a step has no text of its own, as `*` has none.
     passes_all: bool,
 }
@@ -87,7 +88,7 @@ impl Sieve {
         let mut sieve = Self {
             mismatches: [u64::MAX; 256],
             piece_ends: SURE_HITS,
-            pieces: Default::default(),
+            pieces: vec![Vec::new(); LANE_BITS],
             passes_all: false,
         };
         // An escape may spell any name.
@@ -116,11 +117,13 @@ impl Sieve {
     #[cold]
     pub(super) fn for_text(&self) -> Self {
         let mut sieve = self.clone();
-        for byte in 0..256 {
-            if !(byte as u8).is_ascii_whitespace() {
-                sieve.mismatches[byte] &= !(1 << AT_SIGN_BIT);
-            }
-            sieve.mismatches[byte] &= !(u64::from(self.passes_all) << ONE_BYTE_BIT);
+        let any_byte = 1 << AT_SIGN_BIT | u64::from(self.passes_all) << ONE_BYTE_BIT;
+        sieve
+            .mismatches
+            .iter_mut()
+            .for_each(|entry| *entry &= !any_byte);
+        for &space in b" \t\n\r\x0c" {
+            sieve.mismatches[usize::from(space)] |= 1 << AT_SIGN_BIT;
         }
         sieve.mismatches[usize::from(b'@')] &= !(1 << (LANE_BITS + AT_SIGN_BIT));
         sieve

@@ -10,7 +10,9 @@ use super::resolver::{Resolver, TEXT_LIMIT, Unresolved};
 use super::rest::Rest;
 use crate::access::scope::Scope;
 use crate::error::{Error, ErrorKind, quote, quote_whole};
-use crate::key::{Fault, KeyPath, Malformed, Parser, Segment, foreign, push_quoted, push_segment};
+use crate::key::{
+    Fault, KeyPath, Malformed, Parser, Segment, foreign, parse_all, push_quoted, push_segment,
+};
 
 /// The most bytes of advice. With more, a message could be cut short in the middle of a key.
 const ADVICE_LIMIT: usize = 440;
@@ -26,6 +28,7 @@ struct Meaning {
 
 impl Scope<'_> {
     #[cold]
+    #[inline]
     pub(super) fn explain_unresolved(
         self,
         resolver: Resolver<'_>,
@@ -68,6 +71,7 @@ impl Scope<'_> {
 
 impl<'a> Resolver<'a> {
     /// The end of a message: `lead` and the keys to offer, or nothing if there are none.
+    #[inline]
     fn advice(self, text: &'a str, why: &Unresolved<'a>, mut lead: &str) -> String {
         let (mut meanings, mut advice) = (Vec::new(), String::new());
         self.add_meanings(text, why, &mut meanings);
@@ -81,6 +85,7 @@ impl<'a> Resolver<'a> {
         advice
     }
 
+    #[inline]
     fn add_meanings(self, text: &'a str, why: &Unresolved<'a>, meanings: &mut Vec<Meaning>) {
         match why {
             Unresolved::TooLong => {}
@@ -115,17 +120,16 @@ impl<'a> Resolver<'a> {
 
     /// The key in which the names before the slip nest: `exclude[".env"]` for `exclude..env`, and
     /// `rates["2.5"].count` for `rates.'2.5'.count`.
+    #[inline]
     fn quoted_at_slip(self, reading: &Reading<'_>, text: &str, slip: Malformed) -> Option<KeyPath> {
-        let parser = |text| Parser::after(reading.used, text, self.separator);
         let mut path = reading.path.clone();
         if let Fault::OtherQuote = slip.fault {
-            let marks = foreign::find_quotes(text, &parser(text))?;
-            let mut requoted = String::from(&text[..marks.start]);
+            let parser = Parser::after(reading.used, text, self.separator);
+            let marks = foreign::find_quotes(text, &parser)?;
+            let mut requoted = String::from(&text[reading.used..marks.start]);
             push_quoted(&mut requoted, &text[marks.start + 1..marks.end - 1]);
             requoted += &text[marks.end..];
-            for segment in parser(&requoted) {
-                path.push(segment.ok()?);
-            }
+            path.extend(parse_all(&requoted, self.separator).ok()?.as_slice());
             return Some(path);
         }
         let mut before = Rest::default();
@@ -143,6 +147,7 @@ impl<'a> Resolver<'a> {
     }
 
     /// `path`, followed by all of `text` after `used` bytes as one name, unless that is empty.
+    #[inline]
     fn ending_in_one_name(self, mut path: KeyPath, text: &str, used: usize) -> Option<KeyPath> {
         let name = &text[self.separator.start_of_part(text, used)..];
         path.push(name);
@@ -150,6 +155,7 @@ impl<'a> Resolver<'a> {
     }
 
     /// A text that resolves to `meaning`. New names are quoted only if they have to be.
+    #[inline]
     fn spell(self, meaning: &Meaning) -> Option<String> {
         let (path, existing) = (&meaning.path, meaning.existing);
         // For `resolve_key`, quotes on the first new name settle that the names nest.

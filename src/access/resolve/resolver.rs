@@ -38,6 +38,7 @@ impl<'a> Resolver<'a> {
         self.mode == ResolveMode::Strict
     }
 
+    #[inline]
     pub(super) fn resolve(self, text: &'a str) -> Result<KeyPath, Unresolved<'a>> {
         if text.len() > TEXT_LIMIT {
             return Err(Unresolved::TooLong);
@@ -59,6 +60,7 @@ impl<'a> Resolver<'a> {
     }
 
     /// The key of a reading, followed by the rest of the text.
+    #[inline]
     pub(super) fn complete(
         self,
         reading: Reading<'a>,

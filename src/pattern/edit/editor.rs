@@ -7,7 +7,7 @@ use serde_json::Value;
 
 use super::deep::DeepEdit;
 use super::remove::{Fate, remove_children};
-use crate::node::{discard, remove_child, step_mut};
+use crate::node::{child_mut_inlined, discard, remove_child};
 use crate::pattern::engine::{Search, StateSet, States, Transitions, Trie};
 use crate::pattern::syntax::{Child, Step};
 use crate::tree::has_children;
@@ -40,7 +40,7 @@ struct Editor<'t, F> {
 }
 
 impl<F: FnMut(&mut Value) -> Fate> Editor<'_, F> {
-    #[inline(always)]
+    #[inline]
     fn visit(&mut self, value: &mut Value, set: StateSet, depth: usize) -> Fate {
         if set.may_match_below() && has_children(value) {
             self.edit_children(value, set, depth + 1);
@@ -60,7 +60,8 @@ impl<F: FnMut(&mut Value) -> Fate> Editor<'_, F> {
         let only_step = self.states.only_step(trie, set);
         // If only one name or index can match here, that child is looked up directly.
         if let Some((Step::Exact(segment), next)) = only_step.filter(|_| !trie.ignores_case) {
-            let fate = step_mut(parent, segment).map(|child| self.visit(child, next, depth));
+            let fate =
+                child_mut_inlined(parent, segment).map(|child| self.visit(child, next, depth));
             if fate == Some(Fate::Remove) {
                 remove_child(parent, segment).into_iter().for_each(discard);
             }

@@ -118,6 +118,7 @@ impl Scope<'_> {
     /// The error for a pattern that would create a member such as `web-*`. It offers the pattern
     /// with such names in quotes.
     #[cold]
+    #[inline]
     fn new_glob(self, pattern: &str, star: usize, steps: &str, key: &[Segment<'_>]) -> Error {
         let mut quoted = String::from(steps);
         for segment in key {

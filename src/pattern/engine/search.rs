@@ -143,9 +143,9 @@ fn matching_children<'a>(trie: &Trie, step: &Step, parent: &'a Value) -> Option<
     match (step, parent) {
         (Step::AnyChild, _) => Some(Children::of(parent)),
         (_, Value::Array(array)) => Some(Children::within(array, step.elements(array.len()))),
-        (Step::Exact(segment), _) if !trie.ignores_case => {
-            Some(Children::AtMostOne(ValueRef::from(parent).step(segment)))
-        }
+        (Step::Exact(segment), _) if !trie.ignores_case => Some(Children::AtMostOne(
+            ValueRef::from(parent).child_inlined(segment),
+        )),
         _ => None,
     }
 }

@@ -55,14 +55,14 @@ impl Stamps {
 
 #[cfg(not(debug_assertions))]
 impl Stamps {
-    #[inline(always)]
+    #[inline]
     pub(super) fn truncate(&mut self, _: usize) {}
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn stamp(&mut self, _: usize) -> Stamp {
         Stamp::BOTTOM
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn check(&self, _: usize, _: Stamp) {}
 }

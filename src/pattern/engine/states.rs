@@ -137,7 +137,7 @@ impl Transitions {
 
 impl States {
     /// A set of the states that now lie in `range`.
-    #[inline(always)]
+    #[inline]
     fn set(&mut self, range: Range<usize>, matched: bool) -> StateSet {
         StateSet {
             start: range.start,
@@ -147,19 +147,19 @@ impl States {
     }
 
     /// In a debug build, panics if `set` is no longer valid.
-    #[inline(always)]
+    #[inline]
     fn check(&self, set: StateSet) {
         self.stamps.check(set.range().end, set.stamp);
     }
 
-    #[inline(always)]
+    #[inline]
     fn states(&self, set: StateSet) -> &[State] {
         self.check(set);
         &self.stack[set.range()]
     }
 
     /// Pops the stack down to `len` states, which makes each set above that stale.
-    #[inline(always)]
+    #[inline]
     fn truncate(&mut self, len: usize) {
         self.stack.truncate(len);
         self.stamps.truncate(len);
@@ -253,7 +253,7 @@ impl States {
     }
 
     /// The set of a child.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn advance(
         &mut self,
         trie: &Trie,

@@ -57,11 +57,8 @@ impl PasswordOption {
             return Some(0);
         }
         let after_colon = value.bytes().position(|byte| byte == b':')? + 1;
-        Some(if after_colon < value.len() {
-            after_colon
-        } else {
-            0
-        })
+        let is_token = after_colon == value.len();
+        Some(if is_token { 0 } else { after_colon })
     }
 }
 
@@ -155,10 +152,9 @@ impl Command {
             }
             _ => return None,
         };
-        let takes_next = if is_long {
-            len == option.len() || has_user
-        } else {
-            self.style != Style::Mysql
+        let takes_next = match is_long {
+            true => len == option.len() || has_user,
+            false => self.style != Style::Mysql,
         };
         Some(PasswordOption {
             len,

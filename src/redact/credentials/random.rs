@@ -63,12 +63,9 @@ pub(in crate::redact) fn looks_random(word: &str, evidence: Evidence) -> bool {
 const UUID: &[u8; 36] = b"xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx";
 
 fn starts_with_uuid(bytes: &[u8]) -> bool {
-    let fits = |(byte, form): (&u8, &u8)| {
-        if *form == b'x' {
-            byte.is_ascii_hexdigit()
-        } else {
-            byte == form
-        }
+    let fits = |(byte, form): (&u8, &u8)| match form {
+        b'x' => byte.is_ascii_hexdigit(),
+        _ => byte == form,
     };
     bytes.len() >= UUID.len() && bytes[8] == b'-' && bytes.iter().zip(UUID).all(fits)
 }

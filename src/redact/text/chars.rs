@@ -1,23 +1,11 @@
-//! Sets of characters. Each is a table, so that the reader passes over a run of them quickly.
-
-/// The set of the bytes that pass a test. A `const fn` could not call a closure.
-macro_rules! chars {
-    (|$byte:ident| $test:expr) => {{
-        let (mut members, mut written, mut at) = ([false; 256], [false; 256], 0);
-        while at < members.len() {
-            let $byte = at as u8;
-            members[at] = $test;
-            (written[at], at) = (members[at] && !starts_an_escape($byte), at + 1);
-        }
-        Chars { members, written }
-    }};
-}
+//! Sets of characters, which the reader passes over quickly.
 
 /// Stands for a whole terminal colour code, such as `ESC [ 3 m`. Loggers put those around names.
 pub(super) const COLOUR: char = '\x1b';
 
-pub(super) const DIGITS: &Chars = &chars!(|byte| byte.is_ascii_digit());
-pub(super) const ALPHANUMERIC: &Chars = &chars!(|byte| byte.is_ascii_alphanumeric());
+pub(super) const DIGITS: &Chars = &Chars::of("0123456789");
+pub(super) const ALPHANUMERIC: &Chars =
+    &DIGITS.and("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
 pub(super) const QUOTES: &Chars = &Chars::of("\"'`");
 pub(super) const SPACE: &Chars = &Chars::of(" \t\n\r\x0c\x1b");
 /// White space, or a backslash that quoting again has added to an escape such as `\n`.
@@ -25,24 +13,34 @@ pub(super) const GAP: &Chars = &SPACE.and("\\");
 /// What may stand between a name and its separator. In a form, `+` is a space.
 pub(super) const FILLER: &Chars = &GAP.or(QUOTES).and("+");
 /// A name that is read forwards, as that of an option or an XML element is.
-pub(super) const WORD: &Chars = &ALPHANUMERIC.and("_-.").or(&chars!(|byte| !byte.is_ascii()));
+pub(super) const WORD: &Chars = &ALPHANUMERIC.and("_-.").or(BEYOND_ASCII);
 /// A name that is read backwards from its separator, such as `user[pin]`.
 pub(super) const NAME: &Chars = &WORD.and("[]");
+const ESCAPE_STARTS: &str = "%\\&\x1b";
+const BEYOND_ASCII: &Chars = &Chars::new([0, 0, u64::MAX, u64::MAX]);
 
 /// The characters beyond ASCII are all in a set, or none is.
 pub(super) struct Chars {
-    members: [bool; 256],
-    /// The members that stand for themselves wherever they are written, as `%` does not.
-    written: [bool; 256],
+    /// One bit for each byte.
+    bits: [u64; 4],
+    /// Not zero for each member that stands for itself wherever it is written, as `%` does not. It
+    /// is a table for speed, and is made eight entries at a time so that the build is quick too.
+    written: [[u8; 8]; 32],
 }
 
 impl Chars {
-    pub(super) const fn of(ascii: &str) -> Self {
-        let (mut listed, mut bytes) = ([false; 256], ascii.as_bytes());
-        while let [byte, rest @ ..] = bytes {
-            (listed[*byte as usize], bytes) = (true, rest);
+    const fn new(bits: [u64; 4]) -> Self {
+        let (starts, mut written, mut at) = (const { bits_of(ESCAPE_STARTS) }, [[0; 8]; 32], 0);
+        while at < written.len() {
+            let eight = (bits[at / 8] & !starts[at / 8]) >> (at % 8 * 8) & 0xFF;
+            written[at] = ((eight * 0x0101_0101_0101_0101) & 0x8040_2010_0804_0201).to_le_bytes();
+            at += 1;
         }
-        chars!(|byte| listed[byte as usize])
+        Self { bits, written }
+    }
+
+    pub(super) const fn of(ascii: &str) -> Self {
+        Self::new(bits_of(ascii))
     }
 
     pub(super) const fn and(&self, ascii: &str) -> Self {
@@ -50,25 +48,34 @@ impl Chars {
     }
 
     pub(super) const fn or(&self, other: &Self) -> Self {
-        chars!(|byte| self.members[byte as usize] || other.members[byte as usize])
+        let ([a, b, c, d], [e, f, g, h]) = (self.bits, other.bits);
+        Self::new([a | e, b | f, c | g, d | h])
     }
 
     pub(super) const fn not(&self) -> Self {
-        chars!(|byte| !self.members[byte as usize])
+        Self::new([!self.bits[0], !self.bits[1], !self.bits[2], !self.bits[3]])
     }
 
-    #[inline]
     pub(super) fn has(&self, c: impl Into<u32>) -> bool {
-        self.members[c.into().min(0xFF) as usize]
+        let byte = c.into().min(0xFF) as usize;
+        self.bits[byte / 64] >> (byte % 64) & 1 == 1
     }
 
-    #[inline]
     pub(super) fn has_as_written(&self, byte: u8) -> bool {
-        self.written[usize::from(byte)]
+        self.written.as_flattened()[usize::from(byte)] != 0
     }
 }
 
+const fn bits_of(ascii: &str) -> [u64; 4] {
+    let (mut bits, mut bytes) = ([0; 4], ascii.as_bytes());
+    while let [byte, rest @ ..] = bytes {
+        bits[*byte as usize / 64] |= 1 << (*byte % 64);
+        bytes = rest;
+    }
+    bits
+}
+
 #[inline]
-pub(super) const fn starts_an_escape(byte: u8) -> bool {
-    matches!(byte, b'%' | b'\\' | b'&' | 0x1B)
+pub(super) fn starts_an_escape(byte: u8) -> bool {
+    (ESCAPE_STARTS.bytes()).fold(false, |any, start| any | (start == byte))
 }

@@ -4,6 +4,9 @@
 //! of steps for each of its bytes. Once they are used up, every read finds nothing, so each loop
 //! ends, and the whole text is hidden. A rule that looks too far can therefore hide too much, but
 //! it can neither leak nor take quadratic time. `steps.rs` tests that no rule comes near the limit.
+//!
+//! The rules call these functions in many places. `inline(never)` keeps that code small, and so the
+//! build short.
 
 use alloc::borrow::Cow;
 use alloc::string::String;
@@ -82,6 +85,7 @@ impl<'t> Text<'t> {
     }
 
     /// Whether `literal` is written right before byte `end`.
+    #[inline(never)]
     pub(super) fn has_before(&self, end: usize, literal: &str) -> bool {
         (end.checked_sub(literal.len())).is_some_and(|start| self.has_at(start, literal))
     }
@@ -104,6 +108,7 @@ impl<'t> Text<'t> {
     }
 
     /// The first position in `range` at which `literal` is written.
+    #[inline(never)]
     pub(super) fn find_text(&self, mut range: Range<usize>, literal: &str) -> Option<usize> {
         self.pay(1)?;
         let first = literal.bytes().next();
@@ -126,13 +131,10 @@ impl<'t> Text<'t> {
 
     /// The symbol that ends at byte `end`.
     pub(super) fn before(&self, end: usize) -> Option<Symbol> {
-        let byte = self.byte(end.checked_sub(1)?)?;
-        let escape = self.escape_before(end).filter(|escape| escape.end == end);
+        let (bytes, byte) = (self.string.as_bytes(), self.byte(end.checked_sub(1)?)?);
+        let escape = self.may_have_escapes.then(|| escape_before(bytes, end));
+        let escape = escape.flatten().filter(|escape| escape.end == end);
         Some(escape.unwrap_or(plain(byte, end - 1)))
-    }
-
-    fn escape_before(&self, end: usize) -> Option<Symbol> {
-        (self.may_have_escapes).then(|| escape_before(self.string.as_bytes(), end))?
     }
 
     /// The first symbol from `start` on that is not in `set`.
@@ -158,17 +160,20 @@ impl<'t> Text<'t> {
     }
 
     /// Where the symbol at `start` ends, if it stands for `meaning`.
+    #[inline(never)]
     pub(super) fn after(&self, start: usize, meaning: char) -> Option<usize> {
         let symbol = self.at(start)?;
         (symbol.meaning == meaning).then_some(symbol.end)
     }
 
     /// What the symbol at `start` stands for. At the end of the text that is a space.
+    #[inline(never)]
     pub(super) fn meaning_at(&self, start: usize) -> char {
         self.at(start).map_or(' ', |symbol| symbol.meaning)
     }
 
     /// What the symbol that ends at `end` stands for. At the start of the text that is a space.
+    #[inline(never)]
     pub(super) fn meaning_before(&self, end: usize) -> char {
         self.before(end).map_or(' ', |symbol| symbol.meaning)
     }
@@ -186,14 +191,15 @@ impl<'t> Text<'t> {
     /// Where the run of symbols in `set` starts that ends at `end`.
     pub(super) fn skip_back(&self, mut end: usize, set: &Chars) -> usize {
         while let Some(bytes) = self.pay(1).filter(|bytes| end <= bytes.len()) {
-            let stops = |&byte: &u8| !set.has_as_written(byte);
-            let start = bytes[..end].iter().rposition(stops).map_or(0, |at| at + 1);
+            let stop = bytes[..end].iter().rposition(|&b| !set.has_as_written(b));
+            let start = stop.map_or(0, |at| at + 1);
             self.pay(end - start);
             // The run may start with the tail of an escape, as `20pin` does in `%20pin`.
-            let escape = self.escape_before(start).filter(|escape| escape.end <= end);
+            let escape = self.may_have_escapes.then(|| escape_before(bytes, start));
             let Some(last) = start.checked_sub(1) else {
                 return 0;
             };
+            let escape = escape.flatten().filter(|escape| escape.end <= end);
             match escape.unwrap_or(plain(bytes[last], last)) {
                 symbol if set.has(symbol.meaning) => end = symbol.start,
                 symbol => return symbol.end,

@@ -408,8 +408,7 @@ impl RecordScanner<'_, '_, '_> {
             is_lost |= forgotten.any(|outer| outer.pair.verdict == Verdict::Secret);
         }
         if is_lost {
-            self.search
-                .hide_value(Verdict::Secret, &Form::Rest.at(self.at));
+            self.search.hide(self.at..self.search.text.trimmed_len);
             self.follows_paths = false;
         }
         self.outer.push(mem::replace(&mut self.record, record));

@@ -27,7 +27,7 @@ pub(in crate::redact) struct TextSearch<'t, 'p> {
     /// The start and the end of each part to hide. They may overlap.
     hidden: BinaryHeap<(usize, usize)>,
     /// The latest name that hides something. Several rules may come to the same name in a row.
-    latest_name: Option<(Range<usize>, Verdict)>,
+    latest_name: (Range<usize>, Verdict),
     /// The part that [`hide_value`](Self::hide_value) has hidden last.
     pub(super) latest_value: Range<usize>,
 }
@@ -44,23 +44,20 @@ impl<'t, 'p> TextSearch<'t, 'p> {
             options,
             random_words: RandomWords::default(),
             hidden: BinaryHeap::new(),
-            latest_name: None,
+            latest_name: (0..0, Verdict::Neither),
             latest_value: 0..0,
         }
     }
 
     /// The verdict on the name in this range of the text.
     pub(super) fn ask(&mut self, name: Range<usize>) -> Verdict {
-        if let Some((_, verdict)) = self
-            .latest_name
-            .as_ref()
-            .filter(|(known, _)| *known == name)
-        {
-            return *verdict;
+        let (latest_name, latest_verdict) = &self.latest_name;
+        if name == *latest_name {
+            return *latest_verdict;
         }
         let verdict = self.patterns.ask(&self.text, name.clone());
         if verdict.may_hide() {
-            self.latest_name = Some((name, verdict));
+            self.latest_name = (name, verdict);
         }
         verdict
     }

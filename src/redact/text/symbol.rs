@@ -51,11 +51,10 @@ pub(super) fn escape_at(bytes: &[u8], start: usize) -> Option<Symbol> {
     if meaning == COLOUR {
         len += colour_code_len(&rest[len..]).unwrap_or(0);
     }
-    let end = start + len;
     Some(Symbol {
         meaning,
         start,
-        end,
+        end: start + len,
     })
 }
 

@@ -112,9 +112,8 @@ pub(super) fn in_go_connection(
     let network = text.raw(at_sign.end..network_end);
     let is_built_in = ["tcp", "tcp4", "tcp6", "unix"].contains(&network);
     let has_address = text.has_at(network_end, "(");
-    if !(is_built_in && has_address) && !ends_go_connection(text, network_end)? {
-        return None;
-    }
+    // `@tcp(` is proof enough.
+    (is_built_in && has_address || ends_go_connection(text, network_end)?).then_some(())?;
     let read_to = match has_address {
         true => &mut read_to.go_with_address,
         false => &mut read_to.go_without_address,

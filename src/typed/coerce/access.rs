@@ -82,7 +82,7 @@ impl<'de, N: Readable<'de>, V: ReadableValue<'de>, I: Iterator<Item = (N, V)>> M
 {
     type Error = Refusal;
 
-    #[inline(always)]
+    #[inline]
     fn next_key_seed<T: DeserializeSeed<'de>>(&mut self, seed: T) -> Result<Option<T::Value>> {
         let Some((name, value)) = self.rest.next() else {
             return Ok(None);
@@ -92,7 +92,7 @@ impl<'de, N: Readable<'de>, V: ReadableValue<'de>, I: Iterator<Item = (N, V)>> M
         read.map_err(|refusal| refusal.about_a_name().blaming(value.source().value()))
     }
 
-    #[inline(always)]
+    #[inline]
     fn next_value_seed<T: DeserializeSeed<'de>>(&mut self, seed: T) -> Result<T::Value> {
         match self.value.take() {
             Some(value) => value.read(seed),

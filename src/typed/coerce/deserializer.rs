@@ -186,7 +186,7 @@ fn too_large_for(expected: &dyn Expected) -> Refusal {
 }
 
 impl<'de, S: Source<'de>> Readable<'de> for Coerced<'_, S> {
-    #[inline(always)]
+    #[inline]
     fn read<T: DeserializeSeed<'de>>(self, seed: T) -> Result<T::Value> {
         seed.deserialize(self)
             .map_err(|refusal| self.pass.refuse(refusal, self.source))
@@ -207,7 +207,7 @@ struct MapKey<'de, 'p> {
 }
 
 impl<'de> Readable<'de> for MapKey<'de, '_> {
-    #[inline(always)]
+    #[inline]
     fn read<T: DeserializeSeed<'de>>(self, seed: T) -> Result<T::Value> {
         let name = Fragment {
             content: Content::Text(self.name),

@@ -38,7 +38,7 @@ pub(super) struct Reversible<I> {
 impl<I: DoubleEndedIterator> Iterator for Reversible<I> {
     type Item = I::Item;
 
-    #[inline(always)]
+    #[inline]
     fn next(&mut self) -> Option<I::Item> {
         if self.is_reversed {
             self.items.next_back()
