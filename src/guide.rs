@@ -47,8 +47,6 @@ pages! {
         errors "#limits",
         overrides,
         patterns,
-        patterns "#changing",
-        patterns "#picking",
         patterns "#sets",
         typed "#values-that-arrived-as-text",
         typed "#views",

@@ -14,8 +14,8 @@ use crate::error::Result;
 /// An owned key, parsed once.
 ///
 /// It prints and serializes as a string that parses back to an equal `KeyPath`. The default is the
-/// empty key, which names the whole document. Parsing and deserializing are as forgiving as a string
-/// key is, so for a key from a config file use a [`CheckedKey`](crate::CheckedKey).
+/// empty key, which names the whole document. Parsing and deserializing are as forgiving as a
+/// string key is, so for a key from a config file use a [`CheckedKey`](crate::CheckedKey).
 ///
 /// Paths compare segment by segment. So `a[2]` sorts before `a[10]`, and `a.0` differs from `a[0]`
 /// even if both find the same element.

@@ -126,6 +126,7 @@ impl<'a> Batch<'a> {
 
     /// The value that `text` stands for. `existing` is the start of the key that exists, `last` is
     /// the value there, and `missing` is the rest of the key.
+    #[inline]
     fn value_of(
         &self,
         text: &str,

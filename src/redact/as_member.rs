@@ -1,5 +1,5 @@
-//! Gives the verdict on a name that is no member's: that of a pair, or one in a string's text. It is
-//! matched as if it were a member of the object, array or string that holds it.
+//! Gives the verdict on a name that is no member's: that of a pair, or one in a string's text. It
+//! is matched as if it were a member of the object, array or string that holds it.
 
 use alloc::vec::Vec;
 

@@ -1,6 +1,5 @@
-//! A quick test of whether a name or a text can hold anything that the redactor looks for. It
-//! exists only for speed: matching a name costs several times as much, and scanning a text more
-//! still.
+//! A quick test of whether a name can match a pattern, and of where a text needs a closer look.
+//! Matching a name costs several times as much as this, and scanning a line more still.
 //!
 //! Each name or glob in a pattern has a *piece* of up to four bytes, such as `pass` for `*passw*`.
 //! The sieve looks for all the pieces at once, by the shift-or algorithm. Its state is one `u64`,

@@ -19,6 +19,15 @@ use crate::node::discard;
 /// Two entries may name the same place only if one of them is null, if both are objects, which are
 /// merged, or if both are arrays and one is empty.
 ///
+/// Entries are applied in the order given, which matters only for entries that `flatten` never
+/// makes. If `a = [0]` comes first, `a[1]` extends that array. If `a[1]` comes first, it creates an
+/// array, and `a = [0]` then clashes with it.
+///
+/// If `a[9]` comes before `a[0]`, the array is padded with nulls, which the later entries fill. So
+/// a shuffled array of any length is fine, but `a[60000]` and `b[60000]` alone pad too much. A null
+/// in an entry's value looks just like padding, so for each such null, one filled place still
+/// counts as unfilled.
+///
 /// # Errors
 ///
 /// - [`Syntax`](ErrorKind::Syntax) if any key is malformed.

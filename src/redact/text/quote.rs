@@ -87,7 +87,8 @@ pub(super) fn skip_quote_back(text: &Text<'_>, end: usize) -> usize {
     }
 }
 
-/// Where the text starts that a quote with this `mark` would close at `end`, if some quote opens it.
+/// Where the text starts that a quote with this `mark` would close at `end`, if some quote opens
+/// it.
 pub(super) fn start_of_quoted(text: &Text<'_>, end: usize, mark: char) -> Option<usize> {
     let inside = match mark {
         '"' => &const { Chars::of("\"").not() },

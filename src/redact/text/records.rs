@@ -168,7 +168,8 @@ impl RecordScanner<'_, '_, '_> {
             '<' => self.open_tag(),
             '>' if self.record.closer == '>' => self.close_tag(symbol),
             '>' if text.meaning_before(symbol.start) == '>' => return Previous::WrapperEnd,
-            // A quote starts a string only where a value or a name can start, so `can't` starts none.
+            // A quote starts a string only where a value or a name can start, so `can't` starts
+            // none.
             c if QUOTES.has(c) && self.previous == Previous::Opener => self.string(symbol),
             c if IN_ITEM.has(c) => return self.word(symbol),
             _ => {}

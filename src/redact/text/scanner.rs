@@ -108,8 +108,8 @@ impl<'s, 't, 'p> Scanner<'s, 't, 'p> {
         Some(())
     }
 
-    /// The value, if it is a secret. The random words of a key's value are hidden here and now, since
-    /// they do not change where the scan goes on.
+    /// The value, if it is a secret. The random words of a key's value are hidden here and now,
+    /// since they do not change where the scan goes on.
     fn named(&mut self, verdict: Verdict, value: FoundValue) -> Option<FoundValue> {
         if verdict == Verdict::Key {
             self.search.hide_value(verdict, &value);

@@ -5,7 +5,7 @@ use core::slice;
 
 use serde_json::Value;
 
-use super::chars::{ALPHANUMERIC, Chars, FILLER, GAP, QUOTES, SPACE};
+use super::chars::{ALPHANUMERIC, Chars, DIGITS, FILLER, GAP, QUOTES, SPACE};
 use super::quote::Quote;
 use super::reader::Text;
 use super::value::{Form, FoundValue};
@@ -91,6 +91,7 @@ impl RandomWords {
                     let closing = Quote::of(text, symbol).closing(text, usize::MAX, &|| false);
                     string_end = closing.map_or(0, |closing| closing.end);
                 }
+                ',' if depth == 0 && symbol.start == value.start => break,
                 '(' | '{' => depth += 1,
                 '[' => (depth, is_list) = (depth + 1, true),
                 c if depth > 0 || BETWEEN_WORDS.has(c) => {}
@@ -120,10 +121,8 @@ fn goes_on(text: &Text<'_>, word: Range<usize>, depth: usize, value: &FoundValue
         // Any other member of an object is judged by its own name.
         ':' => holds_a_value(text.raw(word)),
         _ if depth > 0 => true,
-        '(' | '[' | '{' => text
-            .raw(word)
-            .bytes()
-            .all(|byte| byte.is_ascii_alphabetic()),
+        // A wrapper, such as `Some` or `Array`
+        '(' | '[' | '{' => text.find(word, DIGITS).is_none(),
         '-' => GAP.has(text.meaning_at(next.end)),
         ',' if matches!(value.form, Form::List) => {
             Quote::at(text, text.skip(next.end, SPACE)).is_some()
