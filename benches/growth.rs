@@ -2,13 +2,10 @@
 
 mod support;
 
-use std::time::Duration;
-
-use criterion::Criterion;
 use dottie::{Merger, Override, PatternSet, Redactor, Variables};
 use serde_json::{Value, json};
 use support::documents::{catalog, feed};
-use support::race::{harness, race, time};
+use support::race::{race, time};
 
 /// Prepares, outside the measurement, one run of an operation on a document.
 type Prepare = fn(&Value) -> Box<dyn FnOnce() -> Value + '_>;
@@ -127,7 +124,6 @@ fn overriding(doc: &Value, overrides: Vec<Override>) -> Box<dyn FnOnce() -> Valu
 }
 
 fn main() {
-    let mut harness = harness().measurement_time(Duration::from_secs(4));
     let document = |size| Value::from(vec![feed(size), catalog(2 * size)]);
     let object = |size| Value::from_iter((0..size).map(|n| (format!("maxConns{n}"), 0)));
     let dotted = |size| json!({"a.0.".repeat(size) + "id": 1});
@@ -144,13 +140,7 @@ fn main() {
     let mut table = String::new();
     let mut run = |input: &str, operations: &[_], make: &dyn Fn(usize) -> Value, size| {
         table += &format!("\n{input}, ");
-        table += &compare(
-            &mut harness,
-            input,
-            operations,
-            &make(size),
-            &make(10 * size),
-        );
+        table += &compare(input, operations, &make(size), &make(10 * size));
     };
     run("document", &ON_A_DOCUMENT, &document, 200);
     run("object", &ON_AN_OBJECT, &object, 10_000);
@@ -182,20 +172,13 @@ fn main() {
     println!("{table}");
 }
 
-fn compare(
-    harness: &mut Criterion,
-    input: &str,
-    operations: &[(&str, Prepare)],
-    small: &Value,
-    large: &Value,
-) -> String {
+fn compare(input: &str, operations: &[(&str, Prepare)], small: &Value, large: &Value) -> String {
     let leaves = |doc| dottie::leaves(doc).count();
     let mut table = format!("from {} leaves to {}:\n", leaves(small), leaves(large));
     for (name, prepare) in operations {
         let medians = race(
-            harness,
-            input,
-            name,
+            &format!("{input}/{name}"),
+            4,
             &mut [
                 ("large", &mut || time(prepare(large))),
                 ("small", &mut || time(prepare(small))),

@@ -3,11 +3,10 @@
 mod support;
 
 use std::io::{self, Read};
-use std::time::Duration;
 
 use dottie::PatternSet;
 use support::documents::feed;
-use support::race::{harness, race, time};
+use support::race::{race, time};
 
 /// Reads one text a number of times, so that the input itself takes no memory.
 struct Repeat<'a> {
@@ -55,9 +54,8 @@ fn main() {
 
 fn measure(method: &str, row: &str, read: &dyn Fn(usize)) {
     let medians = race(
-        &mut harness().measurement_time(Duration::from_secs(12)),
-        "stream",
-        method,
+        &format!("stream/{method}"),
+        12,
         &mut [
             ("400 MB", &mut || time(|| read(400))),
             ("40 MB", &mut || time(|| read(40))),

@@ -5,9 +5,9 @@ use std::cell::RefCell;
 use dottie::{Pattern, PatternSet};
 use serde_json::Value;
 
-use crate::report::Report;
 use crate::support::documents::SECRETS;
 use crate::support::race::time;
+use crate::support::report::Report;
 
 /// Gives how many values it changed.
 pub type Edit<'a> = &'a dyn Fn(&mut Value) -> usize;

@@ -6,8 +6,8 @@ use dottie::{KeyPath, Segment};
 use serde_json::Value;
 
 use crate::one_place::round;
-use crate::report::Report;
 use crate::spelling::each;
+use crate::support::report::Report;
 
 /// Reads each `statuses[i].user.name`, with `i` and `name` as variables.
 pub fn tuples(report: &mut Report, doc: &Value) {

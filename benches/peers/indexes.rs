@@ -3,8 +3,8 @@
 use dottie::PatternSet;
 use serde_json::{Value, json};
 
-use crate::report::Report;
 use crate::support::race::time;
+use crate::support::report::Report;
 
 /// Patterns, and the document to run them on.
 struct Job {

@@ -5,8 +5,8 @@ use std::hint::black_box;
 use dottie::{get, path};
 use serde_json::Value;
 
-use crate::report::Report;
 use crate::support::race::time;
+use crate::support::report::Report;
 
 /// Races one key, if the document has it, as `path!`, as a string, and as indexing by hand.
 macro_rules! race {

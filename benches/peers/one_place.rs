@@ -1,4 +1,4 @@
-//! Reading and overwriting scattered leaves.
+//! The main job: reading and writing one place.
 
 use std::cell::RefCell;
 use std::hint::black_box;
@@ -9,9 +9,16 @@ use json_dotpath::DotPaths;
 use jsonptr::Pointer;
 use serde_json::Value;
 
-use crate::report::Report;
-use crate::spelling::{Step, dotpath, each, pointer, steps};
+use crate::spelling::{Step, dotpath, each, misspelt, pointer, steps};
 use crate::support::race::time;
+use crate::support::report::Report;
+
+pub fn all(report: &mut Report, doc: &Value, keys: &[KeyPath]) {
+    get(report, "get", doc, keys);
+    get(report, "miss", doc, &misspelt(doc, keys));
+    overwrite(report, doc, keys);
+    build(report, doc);
+}
 
 fn by_hand<'a>(doc: &'a Value, steps: &[Step]) -> Option<&'a Value> {
     steps.iter().try_fold(doc, |node, step| match step {
@@ -73,7 +80,7 @@ pub fn get(report: &mut Report, operation: &str, doc: &Value, keys: &[KeyPath]) 
     );
 }
 
-pub fn overwrite(report: &mut Report, original: &Value, keys: &[KeyPath]) {
+fn overwrite(report: &mut Report, original: &Value, keys: &[KeyPath]) {
     let strings = each(keys, KeyPath::to_string);
     let (pointers, dotpaths) = (each(keys, pointer), each(keys, dotpath));
     let by_dottie = |doc: &mut Value| round(&strings, |key| dottie::set(doc, key, 1).unwrap());
@@ -120,5 +127,45 @@ pub fn overwrite(report: &mut Report, original: &Value, keys: &[KeyPath]) {
             ("set", &["assign", "json_dotpath", "pointer_mut"]),
             ("set", &["resolve_mut"]),
         ],
+    );
+}
+
+/// Sets every leaf, in document order, starting from null.
+fn build(report: &mut Report, doc: &Value) {
+    let (keys, leaves): (Vec<_>, Vec<_>) = dottie::leaves(doc).unzip();
+    let strings = each(&keys, KeyPath::to_string);
+    let (pointers, dotpaths) = (each(&keys, pointer), each(&keys, dotpath));
+    let build = |keys: &[String], set: fn(&mut Value, &str, &Value)| {
+        let mut built = Value::Null;
+        keys.iter()
+            .zip(&leaves)
+            .for_each(|(key, leaf)| set(&mut built, key, leaf));
+        built
+    };
+    let by_dottie = || {
+        build(&strings, |doc, key, leaf| {
+            drop(dottie::set(doc, key, leaf.clone()))
+        })
+    };
+    let by_jsonptr = || {
+        build(&pointers, |doc, key, leaf| {
+            drop(Pointer::parse(key).unwrap().assign(doc, leaf.clone()))
+        })
+    };
+    let by_dotpath = || build(&dotpaths, |doc, key, leaf| drop(doc.dot_set(key, leaf)));
+
+    assert!(
+        [by_dottie(), by_jsonptr(), by_dotpath()]
+            .iter()
+            .all(|built| built == doc)
+    );
+    report.race(
+        "build",
+        &mut [
+            ("set", &mut || time(by_dottie)),
+            ("jsonptr", &mut || time(by_jsonptr)),
+            ("json_dotpath", &mut || time(by_dotpath)),
+        ],
+        &[("set", &["jsonptr", "json_dotpath"])],
     );
 }

@@ -11,10 +11,10 @@ use serde::Serialize;
 use serde_json::Value;
 
 use crate::edits::{Edit, is_secret, race, walk};
-use crate::report::Report;
 use crate::support::documents::SECRETS;
 use crate::support::logs;
 use crate::support::race::time;
+use crate::support::report::Report;
 
 pub fn secrets(report: &mut Report, doc: &Value) {
     let Some(statuses) = doc["statuses"].as_array() else {

@@ -11,9 +11,9 @@ use serde::de::{DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess,
 use serde_json::json;
 use struson::reader::{JsonReader, JsonStreamReader, json_path::json_path};
 
-use crate::report::Report;
 use crate::support::documents::noise;
 use crate::support::race::time;
+use crate::support::report::Report;
 
 #[derive(Deserialize)]
 struct Row {

@@ -6,8 +6,8 @@ use dottie::PatternSet;
 use serde::de::IgnoredAny;
 use serde_json::Value;
 
-use crate::report::Report;
 use crate::support::race::time;
+use crate::support::report::Report;
 
 /// A job runs on each document in which all its patterns match.
 #[rustfmt::skip]

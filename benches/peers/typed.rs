@@ -3,8 +3,8 @@
 use serde::Deserialize;
 use serde_json::Value;
 
-use crate::report::Report;
 use crate::support::race::time;
+use crate::support::report::Report;
 
 // Borrowed, so that no allocation hides the cost of matching names. A status has many more members
 // than this reads, and a performance has none.

@@ -1,57 +1,15 @@
-//! Building, flattening, merging and searching a whole document.
+//! Flattening, merging and searching a whole document.
 
 use std::ptr;
 
 use dottie::{KeyPath, Pattern, PatternSet};
 use flatten_json_object::{ArrayFormatting, Flattener};
-use json_dotpath::DotPaths;
-use jsonptr::Pointer;
 use serde_json::Value;
 use serde_json_path::JsonPath;
 
-use crate::report::Report;
-use crate::spelling::{Step, dotpath, each, pointer, steps};
+use crate::spelling::{Step, steps};
 use crate::support::race::time;
-
-/// Sets every leaf, in document order, starting from null.
-pub fn build(report: &mut Report, doc: &Value) {
-    let (keys, leaves): (Vec<_>, Vec<_>) = dottie::leaves(doc).unzip();
-    let strings = each(&keys, KeyPath::to_string);
-    let (pointers, dotpaths) = (each(&keys, pointer), each(&keys, dotpath));
-    let build = |keys: &[String], set: fn(&mut Value, &str, &Value)| {
-        let mut built = Value::Null;
-        keys.iter()
-            .zip(&leaves)
-            .for_each(|(key, leaf)| set(&mut built, key, leaf));
-        built
-    };
-    let by_dottie = || {
-        build(&strings, |doc, key, leaf| {
-            drop(dottie::set(doc, key, leaf.clone()))
-        })
-    };
-    let by_jsonptr = || {
-        build(&pointers, |doc, key, leaf| {
-            drop(Pointer::parse(key).unwrap().assign(doc, leaf.clone()))
-        })
-    };
-    let by_dotpath = || build(&dotpaths, |doc, key, leaf| drop(doc.dot_set(key, leaf)));
-
-    assert!(
-        [by_dottie(), by_jsonptr(), by_dotpath()]
-            .iter()
-            .all(|built| built == doc)
-    );
-    report.race(
-        "build",
-        &mut [
-            ("set", &mut || time(by_dottie)),
-            ("jsonptr", &mut || time(by_jsonptr)),
-            ("json_dotpath", &mut || time(by_dotpath)),
-        ],
-        &[("set", &["jsonptr", "json_dotpath"])],
-    );
-}
+use crate::support::report::Report;
 
 pub fn flatten(report: &mut Report, doc: &Value) {
     let (start, end) = ("[".into(), "]".into());

@@ -1,4 +1,7 @@
-//! Generated documents, shaped like API responses.
+//! The documents to measure on: generated ones, shaped like API responses, or the user's own.
+
+use std::path::Path;
+use std::{env, fs};
 
 use serde_json::{Map, Value, json};
 
@@ -70,4 +73,35 @@ fn record(n: usize, topics: &[&str], fields_each: usize) -> Value {
         }
     }
     record
+}
+
+/// The JSON files in the folder that `DOTTIE_DOCUMENTS` names, or else generated documents.
+pub fn real_or_generated() -> Vec<(String, String)> {
+    let Some(folder) = env::var_os("DOTTIE_DOCUMENTS") else {
+        return vec![
+            ("feed".into(), feed(200).to_string()),
+            ("catalog".into(), catalog(600).to_string()),
+        ];
+    };
+    // Cargo may run this in `benches`, but a relative path is meant from the top level.
+    let top = if env!("CARGO_PKG_NAME") == "dottie" {
+        "."
+    } else {
+        ".."
+    };
+    let folder = Path::new(top).join(folder);
+    let entries = fs::read_dir(folder).expect("DOTTIE_DOCUMENTS must name a folder");
+    let mut files: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
+    files.retain(|file| {
+        file.extension()
+            .is_some_and(|extension| extension == "json")
+    });
+    assert!(!files.is_empty(), "DOTTIE_DOCUMENTS holds no .json file");
+    files.sort();
+    files.iter().map(|file| read(file)).collect()
+}
+
+fn read(file: &Path) -> (String, String) {
+    let name = file.file_stem().unwrap().to_string_lossy().into_owned();
+    (name, fs::read_to_string(file).unwrap())
 }

@@ -5,3 +5,4 @@
 pub mod documents;
 pub mod logs;
 pub mod race;
+pub mod report;

@@ -1,28 +1,18 @@
 //! Collects the ratios, and prints them as a table.
 
-use criterion::Criterion;
-
-use crate::support::race::{Contender, race};
+use super::race::{Contender, race};
 
 /// One of our contenders, and the peers whose fastest it is set against.
 pub type Comparison<'a> = (&'a str, &'a [&'a str]);
 
+#[derive(Default)]
 pub struct Report {
-    harness: Criterion,
     document: String,
     /// Each row's label, and its ratio for each document.
     rows: Vec<(String, Vec<(String, f64)>)>,
 }
 
 impl Report {
-    pub fn new(harness: Criterion) -> Self {
-        Self {
-            harness,
-            document: String::new(),
-            rows: Vec::new(),
-        }
-    }
-
     pub fn begin(&mut self, document: &str) {
         self.document = document.into();
     }
@@ -33,7 +23,7 @@ impl Report {
         contenders: &mut [Contender],
         comparisons: &[Comparison],
     ) {
-        let medians = race(&mut self.harness, &self.document, operation, contenders);
+        let medians = race(&format!("{}/{operation}", self.document), 2, contenders);
         if medians.is_empty() {
             return;
         }

@@ -1,0 +1,20 @@
+//! `get` and `set` beside code by hand and other crates. This is what `cargo bench` runs at the top
+//! level. `peers` has these rows and many more, whose peers would slow every build of the tests.
+
+#[path = "peers/one_place.rs"]
+mod one_place;
+#[path = "peers/spelling.rs"]
+mod spelling;
+mod support;
+
+use support::report::Report;
+
+fn main() {
+    let mut report = Report::default();
+    for (name, text) in support::documents::real_or_generated() {
+        let doc = serde_json::from_str(&text).unwrap();
+        report.begin(&name);
+        one_place::all(&mut report, &doc, &spelling::scattered(&doc));
+    }
+    report.print();
+}
