@@ -4,6 +4,17 @@
 //! cargo run --release --example redact -- FILE
 //! cargo run --release --example redact -- FILE password '*token*' --except token_type
 //! ```
+//!
+//! It reads one JSON document, JSON Lines, or pretty-printed records one after another. A record on
+//! one line may follow a prefix such as `web-1  | `, which is kept and searched as text. Zero bytes
+//! at the start of a line, which log rotation leaves, are skipped.
+//!
+//! It leaves out any other line, says why, and fails at the end. A line from inside a broken record
+//! can be JSON by itself, but it has lost the names that make it a secret. So it also leaves out:
+//!
+//! - an indented string or number, and a first or indented line that is followed by `]`, `}` or
+//!   `,`;
+//! - each line that may lie inside the open brackets of a broken line, unless you pass `--lines`.
 
 mod support;
 
@@ -24,7 +35,8 @@ const MASK: &str = "***";
 struct Args {
     /// The file, or - for standard input
     file: String,
-    /// What to mask, such as password, '*token*' or cards.pan [default: the common names of secrets]
+    /// What to mask, such as password, '*token*' or cards.pan [default: the common names of
+    /// secrets]
     patterns: Vec<String>,
     /// A place to keep, although a pattern matches it
     #[arg(long, value_name = "PATTERN")]

@@ -1,6 +1,8 @@
 //! The surprises that the manual warns of are as it says, and so are their remedies.
 
-use dottie::{Ext, Override, PatternSet};
+use std::collections::BTreeMap;
+
+use dottie::{Ext, Override, PatternSet, Redactor};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 use serde_with::{DefaultOnError, OneOrMany, PickFirst, Same, VecSkipError, serde_as};
@@ -95,4 +97,23 @@ fn a_flattened_map_is_in_document_order_only_under_preserve_order() {
         assert_eq!(expected[1..3], ["v[10]", "v[1]"]);
     }
     assert!(doc.dot_flatten().keys().eq(&expected));
+}
+
+#[test]
+fn two_names_can_become_one_key_of_a_map() {
+    let doc = json!({"01": "a", "1": "b"});
+    let by_number: BTreeMap<u8, &str> = doc.dot_fetch_strict("").unwrap();
+    assert_eq!(by_number, BTreeMap::from([(1, "b")]));
+    let by_name: BTreeMap<&str, &str> = doc.dot_fetch_strict("").unwrap();
+    assert_eq!(by_name, BTreeMap::from([("01", "a"), ("1", "b")]));
+}
+
+#[test]
+fn an_exception_keeps_only_the_very_place_that_it_matches() {
+    let masked = |exceptions: &[&str]| {
+        let redactor = Redactor::new(["*session*"]).unwrap().except(exceptions);
+        redactor.unwrap().redact(&mut json!({"session.id": 7}))
+    };
+    assert_eq!(masked(&["session.id"]), 1);
+    assert_eq!(masked(&["session.id", "session"]), 0);
 }
