@@ -43,14 +43,14 @@ pub fn secrets(report: &mut Report, doc: &Value) {
 pub fn log_texts(report: &mut Report) {
     report.begin("logs");
     let redactor = Redactor::for_logs();
-    for (kind, records) in [
-        ("messages", logs::messages()),
-        ("stack traces", logs::stack_traces()),
-        ("SQL", logs::sql()),
+    for (kind, records, hold_secrets) in [
+        ("reference records", logs::reference_records(), true),
+        ("messages", logs::messages(), true),
+        ("stack traces", logs::stack_traces(), false),
+        ("SQL", logs::sql(), false),
     ] {
         for record in &records {
-            let (plain, left) = (record.to_string(), redactor.redacted(record).to_string());
-            assert!(!left.contains("Zq") && (left != plain) == plain.contains("Zq"));
+            assert_eq!(redactor.redact(&mut record.clone()) > 0, hold_secrets);
         }
         for_logs(report, &format!("for_logs, {kind}"), &records);
     }

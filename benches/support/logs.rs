@@ -15,7 +15,7 @@ fn pick(words: &[&'static str], n: usize) -> &'static str {
     words[noise(n) % words.len()]
 }
 
-/// Short messages, each with one secret, which starts with `Zq`.
+/// Short messages, each with one secret.
 pub fn messages() -> Vec<Value> {
     let word = String::from_iter((0..4).map(|n| format!("{:08x}", noise(n))));
     let forms = [
@@ -38,6 +38,14 @@ pub fn messages() -> Vec<Value> {
         json!({"msg": forms[n % forms.len()].replace('$', &secret)})
     };
     (0..10 * forms.len()).map(record).collect()
+}
+
+/// Those records of the tests that hold a secret under a name.
+pub fn reference_records() -> Vec<Value> {
+    let lines = include_str!("../../tests/logs/names.jsonl").lines();
+    let cases = lines.map(|line| line.replace('¦', "").parse::<Value>().unwrap());
+    let with_secret = cases.filter(|case| case["hide"][0].is_string());
+    with_secret.map(|case| case["record"].clone()).collect()
 }
 
 /// Traces of 100 frames, from Python and from Java, each with the word `key` once.
