@@ -59,7 +59,7 @@ pages! {
         typed "#views",
     ]
     flatten [keys "#printing"]
-    text [patterns "#picking", patterns "#sets", performance "#where-it-loses-or-gains-little"]
+    text [patterns "#picking", patterns "#sets", performance "#what-more-work-costs"]
     redact [errors "#what-serde_json-changes", patterns "#picking", patterns "#sets"]
     migrating [flatten, keys "#grammar", keys "#keys-from-a-person", overrides]
     performance []
