@@ -4,6 +4,8 @@
 //! of steps for each of its bytes. Once they are used up, every read finds nothing, so each loop
 //! ends, and the whole text is hidden. A rule that looks too far can therefore hide too much, but
 //! it can neither leak nor take quadratic time. `steps.rs` tests that no rule comes near the limit.
+//!
+//! The reads with the most callers are `inline(never)`, which keeps the build short.
 
 use alloc::borrow::Cow;
 use alloc::string::String;
@@ -82,6 +84,7 @@ impl<'t> Text<'t> {
     }
 
     /// Whether `literal` is written right before byte `end`.
+    #[inline(never)]
     pub(super) fn has_before(&self, end: usize, literal: &str) -> bool {
         (end.checked_sub(literal.len())).is_some_and(|start| self.has_at(start, literal))
     }
@@ -104,6 +107,7 @@ impl<'t> Text<'t> {
     }
 
     /// The first position in `range` at which `literal` is written.
+    #[inline(never)]
     pub(super) fn find_text(&self, mut range: Range<usize>, literal: &str) -> Option<usize> {
         self.pay(1)?;
         let first = literal.bytes().next();
@@ -155,17 +159,20 @@ impl<'t> Text<'t> {
     }
 
     /// Where the symbol at `start` ends, if it stands for `meaning`.
+    #[inline(never)]
     pub(super) fn after(&self, start: usize, meaning: char) -> Option<usize> {
         let symbol = self.at(start)?;
         (symbol.meaning == meaning).then_some(symbol.end)
     }
 
     /// What the symbol at `start` stands for. At the end of the text that is a space.
+    #[inline(never)]
     pub(super) fn meaning_at(&self, start: usize) -> char {
         self.at(start).map_or(' ', |symbol| symbol.meaning)
     }
 
     /// What the symbol that ends at `end` stands for. At the start of the text that is a space.
+    #[inline(never)]
     pub(super) fn meaning_before(&self, end: usize) -> char {
         self.before(end).map_or(' ', |symbol| symbol.meaning)
     }
