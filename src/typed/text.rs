@@ -5,6 +5,8 @@ use core::iter;
 use core::net::Ipv6Addr;
 use core::str::FromStr;
 
+use serde_core::de::IgnoredAny;
+
 /// The words of [`boolean`], as a message lists them.
 pub(crate) const BOOLEAN_WORDS: &str = "true, false, yes, no, on, off, 1 or 0";
 
@@ -64,11 +66,12 @@ fn starts_with_address(text: &str) -> bool {
         })
 }
 
-/// Whether text starts with `[` or `{`, and commas would cut a pair of its brackets apart. Such
-/// text is broken JSON, or a list in the notation of some other tool.
-pub(crate) fn is_cut_by_commas(text: &str) -> bool {
+/// Whether text is in a notation other than items between commas. It is JSON such as `["a"]`, or
+/// commas would cut its brackets apart, as in `{a,b}`. But `[a]` and `{a},{b}` are items.
+pub(crate) fn is_other_notation(text: &str) -> bool {
+    let is_json = || serde_json::from_str::<IgnoredAny>(text.trim()).is_ok();
     let is_whole_item = |item: &str| is_balanced(item, b'[', b']') && is_balanced(item, b'{', b'}');
-    is_bracketed(text) && !items(text).all(is_whole_item)
+    is_bracketed(text) && (is_json() || !items(text).all(is_whole_item))
 }
 
 fn is_balanced(text: &str, opening: u8, closing: u8) -> bool {

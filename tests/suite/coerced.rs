@@ -650,3 +650,23 @@ fn a_hand_written_identifier_is_as_ambiguous_as_a_derived_one() {
         Err(doc.dot_fetch_coerced::<Derived>("").unwrap_err())
     );
 }
+
+#[test]
+fn json_text_is_no_list_of_items_whatever_its_length() {
+    let read = |text: &str| dottie::fetch_coerced::<Vec<String>>(&json!(text), "");
+    let deep = "[".repeat(1000) + &"]".repeat(1000);
+    for text in [
+        r#"["a"]"#,
+        r#"["a","b"]"#,
+        "[]",
+        " {} ",
+        "[1]",
+        r#"{"a": 1}"#,
+        &deep,
+    ] {
+        assert_eq!(read(text).unwrap_err().kind(), ErrorKind::Deserialize);
+    }
+    for (text, items) in [("[a]", 1), ("{a},{b}", 2), ("[::1]:80", 1), ("[1],[2]", 2)] {
+        assert_eq!(read(text).unwrap().len(), items, "{text}");
+    }
+}

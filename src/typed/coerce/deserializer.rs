@@ -108,8 +108,8 @@ impl<'de, 'p, S: Source<'de>> Coerced<'p, S> {
             (value, _) if wraps > MAX_WRAPS || value.is_some_and(Value::is_null) => {
                 plainly!(self.deserialize_seq(visitor))
             }
-            (_, Some(list)) if text::is_cut_by_commas(list) => {
-                Err(Refusal::safe(hints::cut_brackets(list)))
+            (_, Some(list)) if text::is_other_notation(list) => {
+                Err(Refusal::safe(hints::other_notation(list)))
             }
             (_, Some(list)) => {
                 let items = text::items(list).map(Content::Text).map(item);

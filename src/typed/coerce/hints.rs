@@ -9,12 +9,12 @@ use crate::node::member::Object;
 
 pub(super) const OUT_OF_RANGE: &str = "the number is out of range";
 
-/// For text that [commas would cut](crate::typed::text::is_cut_by_commas) inside its brackets.
+/// For text that [is not items between commas](crate::typed::text::is_other_notation).
 #[cold]
-pub(super) fn cut_brackets(text: &str) -> String {
+pub(super) fn other_notation(text: &str) -> String {
     let bracket = text.trim_start().chars().next().unwrap_or_default();
     format!(
-        "the text starts with `{bracket}`, but is not stored as JSON, and commas would cut its brackets apart"
+        "the text starts with `{bracket}`, but is not stored as JSON, and is no list of items between commas"
     )
 }
 
