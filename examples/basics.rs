@@ -29,6 +29,14 @@ fn main() -> dottie::Result<()> {
         println!("\nerror: {error}");
     }
 
+    // A default stands in for a setting that is absent, but not for one of the wrong shape.
+    for config in [json!({"db": {}}), json!({"db": "postgres://x"})] {
+        match dottie::get_strict::<u16>(&config, "db.port") {
+            Ok(port) => println!("\nport of {config}: {}", port.unwrap_or(5432)),
+            Err(error) => println!("port of {config}: error: {error}"),
+        }
+    }
+
     // A string is right for a literal key. For a key from variables, write a tuple: there a string
     // is one name, even if it is empty or holds a dot, and a number is an index.
     let (name, i) = ("bo@example.org", 0);

@@ -8,7 +8,7 @@ use core::fmt;
 /// The most bytes in a message.
 const MESSAGE_LIMIT: usize = 1000;
 /// The most bytes of one key in a message, so that a long key leaves room for the reason.
-const KEY_LIMIT: usize = 200;
+pub(crate) const KEY_LIMIT: usize = 200;
 
 /// A `Result` whose error is [`Error`] unless you name another.
 ///
@@ -42,6 +42,7 @@ struct ErrorDetails {
     key: String,
     place: Option<String>,
     offset: Option<usize>,
+    is_absent: bool,
     message: String,
 }
 
@@ -59,9 +60,10 @@ pub enum ErrorKind {
     Syntax,
     /// A write was given the empty key, which names the whole document.
     EmptyKey,
-    /// Nothing is stored at the key.
+    /// Nothing is stored at the key. [`Error::is_absent`] says whether that is due to a wrong shape.
     NotFound,
-    /// A write met a value that cannot hold the next segment, or was given one of the wrong type.
+    /// A write, [`try_get`](crate::try_get) or [`get_strict`](crate::get_strict) met a value that
+    /// cannot hold the next segment. Or a write was given a value of the wrong type.
     TypeMismatch,
     /// A write named a position before the start of an array, or `insert` one past its end.
     OutOfRange,
@@ -79,13 +81,14 @@ pub enum ErrorKind {
 }
 
 impl Error {
-    pub(crate) fn new(kind: ErrorKind, key: &str, message: &str) -> Self {
+    pub(crate) fn new(kind: ErrorKind, key: impl Into<String>, message: String) -> Self {
         Self(Box::new(ErrorDetails {
             kind,
             key: key.into(),
             place: None,
             offset: None,
-            message: one_line(message, MESSAGE_LIMIT),
+            is_absent: false,
+            message: bounded(message),
         }))
     }
 
@@ -98,10 +101,10 @@ impl Error {
     ) -> Self {
         let quoted = quote(text);
         let message = format!("malformed {what} {quoted}: {subject} at byte {offset} {problem}");
-        Self::syntax(text, offset, &message)
+        Self::syntax(text, offset, message)
     }
 
-    pub(crate) fn syntax(text: &str, offset: usize, message: &str) -> Self {
+    pub(crate) fn syntax(text: &str, offset: usize, message: String) -> Self {
         let mut error = Self::new(ErrorKind::Syntax, text, message);
         error.0.offset = Some(offset);
         error
@@ -109,12 +112,17 @@ impl Error {
 
     /// Adds `advice` to the end of the message.
     pub(crate) fn with_advice(mut self, advice: &str) -> Self {
-        self.0.message = one_line(&(self.0.message + advice), MESSAGE_LIMIT);
+        self.0.message = bounded(self.0.message + advice);
         self
     }
 
     pub(crate) fn with_place(mut self, place: String) -> Self {
         self.0.place = Some(place);
+        self
+    }
+
+    pub(crate) fn with_absence(mut self, is_absent: bool) -> Self {
+        self.0.is_absent = is_absent;
         self
     }
 
@@ -127,6 +135,22 @@ impl Error {
     #[must_use]
     pub fn kind(&self) -> ErrorKind {
         self.0.kind
+    }
+
+    /// Whether the key found nothing only because its place is absent.
+    ///
+    /// It is true for a [`NotFound`](ErrorKind::NotFound) where [`try_get`](crate::try_get) gives
+    /// `Ok(None)`. It is false if the document has the wrong shape for the key, for the `NotFound`
+    /// of [`resolve_key`](crate::resolve_key) and its strict form, and for every other kind.
+    ///
+    /// ```
+    /// let doc = serde_json::json!({"db": {}, "log": "off"});
+    /// assert!(dottie::fetch(&doc, "db.port").unwrap_err().is_absent());
+    /// assert!(!dottie::fetch(&doc, "log.level").unwrap_err().is_absent());
+    /// ```
+    #[must_use]
+    pub fn is_absent(&self) -> bool {
+        self.0.is_absent
     }
 
     /// The whole key that was refused, however long it is. For other kinds of input it is the
@@ -178,7 +202,16 @@ impl fmt::Debug for Error {
 
 /// A key in backticks, shortened and escaped for a message.
 pub(crate) fn quote(key: &str) -> String {
-    format!("`{}`", one_line(key, KEY_LIMIT))
+    let mut quoted = String::new();
+    push_quote(&mut quoted, key, KEY_LIMIT);
+    quoted
+}
+
+/// Adds `text` in backticks, escaped and shortened to `limit` bytes.
+pub(crate) fn push_quote(message: &mut String, text: &str, limit: usize) {
+    message.push('`');
+    push_one_line(message, text, limit);
+    message.push('`');
 }
 
 /// A key in backticks, for a message that offers it. It is `None` if [`quote`] would shorten or
@@ -187,20 +220,38 @@ pub(crate) fn quote_whole(key: &str) -> Option<String> {
     Some(quote(key)).filter(|quoted| quoted[1..quoted.len() - 1] == *key)
 }
 
-/// Escapes what would break a log line, and cuts the middle out of what exceeds `limit` bytes.
-pub(crate) fn one_line(text: &str, limit: usize) -> String {
-    const GAP: char = '…';
-    let half = (limit - GAP.len_utf8()) / 2;
-    let mut line = String::new();
-    if bytes_within(text.chars(), limit) == text.len() {
-        push_escaped(&mut line, text);
-    } else {
-        let tail = text.len() - bytes_within(text.chars().rev(), half);
-        push_escaped(&mut line, &text[..bytes_within(text.chars(), half)]);
-        line.push(GAP);
-        push_escaped(&mut line, &text[tail..]);
+fn bounded(message: String) -> String {
+    if is_short_and_plain(&message, MESSAGE_LIMIT) {
+        return message;
     }
+    let mut line = String::new();
+    push_one_line(&mut line, &message, MESSAGE_LIMIT);
     line
+}
+
+/// Most text needs neither a cut nor an escape. Copying such text whole keeps an error cheap.
+fn is_short_and_plain(text: &str, limit: usize) -> bool {
+    // Unlike `all`, a fold has no early exit, so the compiler tests many bytes at once.
+    text.len() <= limit
+        && text
+            .bytes()
+            .fold(true, |plain, byte| plain & matches!(byte, b' '..=b'~'))
+}
+
+/// Escapes what would break a log line, and cuts the middle out of what exceeds `limit` bytes.
+fn push_one_line(line: &mut String, text: &str, limit: usize) {
+    const GAP: char = '…';
+    if is_short_and_plain(text, limit) {
+        line.push_str(text);
+    } else if bytes_within(text.chars(), limit) == text.len() {
+        push_escaped(line, text);
+    } else {
+        let half = (limit - GAP.len_utf8()) / 2;
+        let tail = text.len() - bytes_within(text.chars().rev(), half);
+        push_escaped(line, &text[..bytes_within(text.chars(), half)]);
+        line.push(GAP);
+        push_escaped(line, &text[tail..]);
+    }
 }
 
 /// How many bytes of `chars` take up at most `limit` bytes once escaped.

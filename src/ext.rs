@@ -48,6 +48,11 @@ pub trait Dottie: SealedValue {
         access::get(self.borrow(), key)
     }
 
+    /// Like `dot_get`, but refuses a wrong shape. See [`try_get`](crate::try_get).
+    fn dot_try_get(&self, key: impl AsKey) -> Result<Option<&Value>> {
+        access::try_get(self.borrow(), key)
+    }
+
     /// The value at `key`, to change in place. See [`get_mut`](crate::get_mut).
     #[must_use]
     fn dot_get_mut(&mut self, key: impl AsKey) -> Option<&mut Value> {
@@ -101,8 +106,12 @@ pub trait Dottie: SealedValue {
         typed::fetch_coerced(self.borrow(), key)
     }
 
-    /// Like `dot_fetch_coerced`, but refuses unknown fields. See
-    /// [`fetch_strict`](crate::fetch_strict).
+    /// A setting as a `T`, unless absent or null. See [`get_strict`](crate::get_strict).
+    fn dot_get_strict<'d, T: Deserialize<'d>>(&'d self, key: impl AsKey) -> Result<Option<T>> {
+        typed::get_strict(self.borrow(), key)
+    }
+
+    /// A coerced read that refuses unknown fields. See [`fetch_strict`](crate::fetch_strict).
     fn dot_fetch_strict<'d, T: Deserialize<'d>>(&'d self, key: impl AsKey) -> Result<T> {
         typed::fetch_strict(self.borrow(), key)
     }
@@ -149,6 +158,11 @@ pub trait Dottie: SealedValue {
     /// Removes and returns the value at `key`. See [`delete`](crate::delete).
     fn dot_delete(&mut self, key: impl AsKey) -> Option<Value> {
         access::delete(self.borrow_mut(), key)
+    }
+
+    /// Like `dot_delete`, but refuses a wrong shape. See [`try_delete`](crate::try_delete).
+    fn dot_try_delete(&mut self, key: impl AsKey) -> Result<Option<Value>> {
+        access::try_delete(self.borrow_mut(), key)
     }
 
     /// Deletes, along with emptied parents. See [`delete_and_prune`](crate::delete_and_prune).
@@ -298,7 +312,7 @@ impl ContainerExt for Vec<Value> {}
 /// These methods copy nothing, and give the results and messages that a `Value` holding the
 /// container would give. There are two differences, because the container itself is not a `Value`:
 ///
-/// - The empty key names nothing. A read finds it absent, and `dot_get_or_insert_with` fails with
+/// - The empty key names nothing. A read finds no value, and `dot_get_or_insert_with` fails with
 ///   [`EmptyKey`](crate::ErrorKind::EmptyKey).
 /// - `dot_force_set` cannot turn a `Map` into an array or a `Vec` into an object, so that case stays
 ///   a [`TypeMismatch`](crate::ErrorKind::TypeMismatch).

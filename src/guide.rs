@@ -33,7 +33,7 @@ macro_rules! pages {
 }
 
 pages! {
-    keys [patterns "#changing"]
+    keys [errors "#when-a-key-finds-nothing", patterns "#changing"]
     errors [
         flatten "#untrusted-input",
         keys "#keys-from-a-client",
@@ -41,7 +41,12 @@ pages! {
         typed "#errors",
         typed "#views",
     ]
-    typed [overrides, overrides "#how-a-variables-name-is-read", overrides "#types"]
+    typed [
+        errors "#when-a-key-finds-nothing",
+        overrides,
+        overrides "#how-a-variables-name-is-read",
+        overrides "#types",
+    ]
     patterns [keys, redact, reshape "#dropping-nulls-and-blanks", text]
     reshape [
         errors "#limits",

@@ -65,9 +65,9 @@
 //!
 //! | To | Use |
 //! |---|---|
-//! | read one place | [`get`], [`has_key`], [`fetch`], [`fetch_or`], [`fetch_or_else`] |
-//! | read it as a Rust type | [`get_as`], [`fetch_as`]; if it arrived as text, [`get_coerced`], [`fetch_coerced`]; for settings, [`fetch_strict`] |
-//! | change one place | [`set`], [`force_set`], [`insert`], [`replace`], [`delete`], [`get_mut`], [`get_or_insert_with`] |
+//! | read one place | [`get`], [`try_get`], [`has_key`], [`fetch`], [`fetch_or`], [`fetch_or_else`] |
+//! | read it as a Rust type | [`get_as`], [`fetch_as`]; if it arrived as text, [`get_coerced`], [`fetch_coerced`]; for settings, [`get_strict`], [`fetch_strict`] |
+//! | change one place | [`set`], [`force_set`], [`insert`], [`replace`], [`delete`], [`try_delete`], [`get_mut`], [`get_or_insert_with`] |
 //! | reshape | [`merge`], [`Merger`], [`rename`], [`delete_and_prune`] |
 //! | apply `--set` arguments and variables | [`Override`], [`Variables`], [`apply_overrides_typed_by`], [`apply_overrides`] |
 //! | match a [`Pattern`] | [`select`], [`select_with_keys`], [`set_all`], [`update_all`], [`delete_all`], [`delete_where`], [`pick`] |
@@ -133,7 +133,7 @@ mod typed;
 pub use access::{
     CheckedKey, MAX_DEPTH, MAX_PADDING, delete, delete_and_prune, fetch, fetch_or, fetch_or_else,
     force_set, get, get_mut, get_or_insert_with, has_key, insert, rename, replace, resolve_key,
-    resolve_key_strict, set,
+    resolve_key_strict, set, try_delete, try_get,
 };
 pub use error::{Error, ErrorKind, Result};
 pub use ext::{ContainerExt, Dottie, Dottie as Ext};
@@ -147,7 +147,7 @@ pub use pattern::{
 pub use redact::{Redacted, Redactor};
 pub use stream::Flow;
 pub use tree::{Flattener, Merger, flatten, keys, leaves, merge, unflatten, walk};
-pub use typed::{fetch_as, fetch_coerced, fetch_strict, get_as, get_coerced};
+pub use typed::{fetch_as, fetch_coerced, fetch_strict, get_as, get_coerced, get_strict};
 
 // Runs the code blocks of the README as doctests.
 #[cfg(doctest)]

@@ -46,7 +46,9 @@ fn assert_fails_with(outcome: Result<String, String>, expected: &str) {
 #[test]
 fn basics_shows_each_way_in_and_each_source_of_keys() {
     let output = run("basics", &[], &[], b"").unwrap();
-    assert_eq!(output.matches("error: ").count(), 2);
+    assert_eq!(output.matches("error: ").count(), 3);
+    assert!(output.contains(r#"port of {"db":{}}: 5432"#));
+    assert!(output.contains("error: cannot read `db.port`: `db` is a string"));
     let after: Value = output.split("after: ").nth(1).unwrap().parse().unwrap();
     let ann = json!({"address": {"city": "Lima"}, "age": 30, "tags": ["admin", "new", "paid"]});
     let users = json!({"ann": ann, "bo@example.org": {"tags": ["guest"]}});

@@ -7,7 +7,7 @@ use core::mem;
 use serde_json::Value;
 
 use super::create::{Padding, Survey};
-use super::descend::{descend, descend_mut};
+use super::descend::{Existing, descend, descend_mut};
 use super::failure::{Action, Failure};
 use super::scope::Scope;
 use crate::error::Result;
@@ -77,7 +77,7 @@ impl Container for Vec<Value> {
 pub(crate) fn get<'v>(root: ValueRef<'v>, key: &impl AsKey) -> Option<&'v Value> {
     let mut segments = Scope::ROOT.segments(key);
     let (_, first) = root.child_inlined(&segments.next()?.ok()?)?;
-    descend(first, segments)
+    descend::<Existing>(first, segments)
 }
 
 pub(crate) fn get_mut<'v, C: Container + ?Sized>(
@@ -97,7 +97,7 @@ fn follow_mut<'v, 'k, C: Container + ?Sized>(
 }
 
 pub(crate) fn fetch<'v>(root: ValueRef<'v>, key: &impl AsKey) -> Result<&'v Value> {
-    get(root, key).ok_or_else(|| Scope::ROOT.explain_in(root, key, Action::Read, Failure::Absent))
+    get(root, key).ok_or_else(|| Scope::ROOT.explain_in(root, key, Action::Read, Failure::NotFound))
 }
 
 /// `force_set`, except that the container itself is never replaced: a `Map` cannot become an array.

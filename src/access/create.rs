@@ -114,7 +114,7 @@ impl Scope<'_> {
     }
 
     /// Checks the part of a key that leads past the last existing value, whose shape is `parent`.
-    fn plan<'k>(
+    pub(super) fn plan<'k>(
         self,
         parent: Shape,
         existing: usize,

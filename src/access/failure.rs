@@ -7,7 +7,9 @@ use crate::node::Misfit;
 #[derive(Clone, Copy)]
 pub(crate) enum Failure {
     /// The key is malformed, or nothing is stored there.
-    Absent,
+    NotFound,
+    /// The key is malformed, or a read met a value that cannot hold the next segment.
+    WrongShape,
     /// The key is empty.
     Root,
     /// The segment at this depth of the key cannot be written.
@@ -25,7 +27,7 @@ pub(crate) enum Obstacle {
 impl From<Malformed> for Failure {
     #[inline]
     fn from(_: Malformed) -> Self {
-        Self::Absent
+        Self::NotFound
     }
 }
 
@@ -42,6 +44,7 @@ pub(crate) enum Action {
     Set,
     Insert,
     Replace,
+    Delete,
     Rename,
     RenameTo,
     Merge,
@@ -55,6 +58,7 @@ impl Action {
             Self::Set => "set",
             Self::Insert => "insert",
             Self::Replace => "replace",
+            Self::Delete => "delete",
             Self::Rename => "rename",
             Self::RenameTo => "rename to",
             Self::Merge => "merge into",

@@ -13,24 +13,25 @@ mod create;
 mod descend;
 mod explain;
 mod failure;
+mod follow;
 mod prune;
 mod read;
 mod rename;
 mod resolve;
 mod scope;
-mod trace;
+
 mod write;
 
 pub use create::{MAX_DEPTH, MAX_PADDING};
 pub use prune::delete_and_prune;
-pub use read::{fetch, fetch_or, fetch_or_else, get, get_mut, has_key};
+pub use read::{fetch, fetch_or, fetch_or_else, get, get_mut, has_key, try_get};
 pub use rename::rename;
 pub use resolve::{CheckedKey, resolve_key, resolve_key_strict};
-pub use write::{delete, force_set, get_or_insert_with, insert, replace, set};
+pub use write::{delete, force_set, get_or_insert_with, insert, replace, set, try_delete};
 
 pub(crate) use create::{Padding, Plan, Survey};
 pub(crate) use explain::{name_of, type_of};
 pub(crate) use failure::Action;
+pub(crate) use follow::follow;
 pub(crate) use resolve::ResolveMode;
 pub(crate) use scope::Scope;
-pub(crate) use trace::follow;

@@ -1,20 +1,27 @@
 //! Reading one place.
 
 use alloc::borrow::Cow;
+use core::ptr;
 
 use serde_json::Value;
 
 use super::create::Plan;
-use super::descend::{descend, descend_mut, descend_unrolled, get_dotted, get_separated};
+use super::descend::{
+    ABSENT, Existing, ExistingOrAbsent, Lookup, descend, descend_dotted, descend_mut,
+    descend_separated, descend_unrolled,
+};
 use super::failure::{Action, Failure};
 use super::scope::Scope;
 use crate::error::Result;
 use crate::key::{AsKey, KeyForm, KeyPath, Separator};
 use crate::node::child;
 
-/// The value at `key`, or `None` if there is none or the key is malformed. A stored null is `Some`.
+/// The value at `key`, or `None` if there is none or the key is malformed.
 ///
-/// It allocates nothing, unless the key holds an escape.
+/// A stored null is `Some`. It allocates nothing, unless the key holds an escape.
+///
+/// The manual compares [what each call gives if a key finds
+/// nothing](crate::guide::errors#when-a-key-finds-nothing).
 ///
 /// ```
 /// let doc = serde_json::json!({"users": [{"name": "Ann"}, {"name": "Bo"}]});
@@ -25,6 +32,38 @@ use crate::node::child;
 #[must_use]
 pub fn get(doc: &Value, key: impl AsKey) -> Option<&Value> {
     Scope::ROOT.get(doc, &key)
+}
+
+/// Like [`get`], but `None` means only that the place is absent.
+///
+/// A place is absent if the key stops at a null, or at a value that could hold the next segment.
+/// Otherwise the document has the wrong shape for the key, and [`set`](crate::set) would refuse it
+/// too. It allocates nothing, unless it fails or the key holds an escape.
+///
+/// The manual compares [what each call gives if a key finds
+/// nothing](crate::guide::errors#when-a-key-finds-nothing).
+///
+/// # Errors
+///
+/// - [`Syntax`](crate::ErrorKind::Syntax) if the key is malformed.
+/// - [`TypeMismatch`](crate::ErrorKind::TypeMismatch) if the document has the wrong shape.
+///
+/// # Examples
+///
+/// ```
+/// use serde_json::json;
+///
+/// assert_eq!(dottie::try_get(&json!({"db": {"port": 1}}), "db.port")?, Some(&json!(1)));
+/// assert_eq!(dottie::try_get(&json!({"db": {}}), "db.port")?, None);
+/// assert_eq!(
+///     dottie::try_get(&json!({"db": "postgres://x"}), "db.port").unwrap_err().to_string(),
+///     "cannot read `db.port`: `db` is a string, not an object",
+/// );
+/// # Ok::<(), dottie::Error>(())
+/// ```
+#[inline]
+pub fn try_get(doc: &Value, key: impl AsKey) -> Result<Option<&Value>> {
+    Scope::ROOT.try_get(doc, &key, Action::Read)
 }
 
 /// Like [`get`], but mutable. It creates nothing.
@@ -42,6 +81,9 @@ pub fn get_mut(doc: &mut Value, key: impl AsKey) -> Option<&mut Value> {
 
 /// Whether [`get`] finds a value.
 ///
+/// The manual compares [what each call gives if a key finds
+/// nothing](crate::guide::errors#when-a-key-finds-nothing).
+///
 /// ```
 /// let doc = serde_json::json!({"a": {"b": null}});
 /// assert!(dottie::has_key(&doc, "a.b"));
@@ -56,9 +98,13 @@ pub fn has_key(doc: &Value, key: impl AsKey) -> bool {
 
 /// Like [`get`], with an error that says why there is no value.
 ///
+/// The manual compares [what each call gives if a key finds
+/// nothing](crate::guide::errors#when-a-key-finds-nothing).
+///
 /// # Errors
 ///
-/// [`Syntax`](crate::ErrorKind::Syntax) or [`NotFound`](crate::ErrorKind::NotFound).
+/// [`Syntax`](crate::ErrorKind::Syntax) or [`NotFound`](crate::ErrorKind::NotFound). For the latter,
+/// [`is_absent`](crate::Error::is_absent) tells an absent place from a wrong shape.
 ///
 /// # Examples
 ///
@@ -78,6 +124,9 @@ pub fn fetch(doc: &Value, key: impl AsKey) -> Result<&Value> {
 
 /// The value at `key`, or `default` where [`get`] finds none.
 ///
+/// The manual compares [what each call gives if a key finds
+/// nothing](crate::guide::errors#when-a-key-finds-nothing).
+///
 /// ```
 /// use serde_json::json;
 ///
@@ -89,8 +138,7 @@ pub fn fetch_or<'a>(doc: &'a Value, key: impl AsKey, default: &'a Value) -> &'a 
     get(doc, key).unwrap_or(default)
 }
 
-/// The value at `key`. If [`get`] finds none, it calls `default` with the key's text and returns
-/// the result.
+/// The value at `key`, or else what `default` makes of the key's text.
 ///
 /// ```
 /// let labels = serde_json::json!({});
@@ -109,19 +157,43 @@ pub fn fetch_or_else(
 impl Scope<'_> {
     #[inline(always)]
     pub(crate) fn get<'v>(self, root: &'v Value, key: &impl AsKey) -> Option<&'v Value> {
+        self.look_up::<Existing>(root, key)
+    }
+
+    /// `action` is the operation that an error speaks of.
+    #[inline]
+    pub(crate) fn try_get<'v>(
+        self,
+        root: &'v Value,
+        key: &impl AsKey,
+        action: Action,
+    ) -> Result<Option<&'v Value>> {
+        match self.look_up::<ExistingOrAbsent>(root, key) {
+            Some(value) => Ok((!ptr::eq(value, &ABSENT)).then_some(value)),
+            None => Err(self.explain(root, key, action, Failure::WrongShape)),
+        }
+    }
+
+    /// Picks the fastest loop for the type of the key.
+    #[inline(always)]
+    fn look_up<'v, L: Lookup>(self, root: &'v Value, key: &impl AsKey) -> Option<&'v Value> {
         match key.key_form() {
-            KeyForm::Text(text) if self.separator == Separator::DOT => get_dotted(root, text),
-            KeyForm::Text(text) => get_separated(root, text, self.separator),
-            KeyForm::Literal => descend(root, self.segments(key)),
-            KeyForm::Tuple => descend_unrolled(root, key),
-            KeyForm::List => self.get_listed(root, key),
+            KeyForm::Text(text) if self.separator == Separator::DOT => {
+                descend_dotted::<L>(root, text)
+            }
+            KeyForm::Text(text) => descend_separated::<L>(root, text, self.separator),
+            KeyForm::Literal => descend::<L>(root, self.segments(key)),
+            KeyForm::Tuple => descend_unrolled::<L>(root, key),
+            KeyForm::List | KeyForm::Parsed | KeyForm::Derived => {
+                self.look_up_listed::<L>(root, key)
+            }
         }
     }
 
     /// This is not forced inline, so that all the calls with one type of list can share its code.
     #[inline]
-    fn get_listed<'v>(self, root: &'v Value, key: &impl AsKey) -> Option<&'v Value> {
-        descend(root, self.segments(key))
+    fn look_up_listed<'v, L: Lookup>(self, root: &'v Value, key: &impl AsKey) -> Option<&'v Value> {
+        descend::<L>(root, self.segments(key))
     }
 
     #[inline]
@@ -136,7 +208,7 @@ impl Scope<'_> {
     #[inline]
     pub(crate) fn fetch<'v>(self, root: &'v Value, key: &impl AsKey) -> Result<&'v Value> {
         self.get(root, key)
-            .ok_or_else(|| self.explain(root, key, Action::Read, Failure::Absent))
+            .ok_or_else(|| self.explain(root, key, Action::Read, Failure::NotFound))
     }
 
     /// Like `fetch`, but also gives the key with indexes from the start.
@@ -151,7 +223,8 @@ impl Scope<'_> {
             path.push(child_id.segment());
             Some(child)
         });
-        let value = found.ok_or_else(|| self.explain(root, key, Action::Read, Failure::Absent))?;
+        let value =
+            found.ok_or_else(|| self.explain(root, key, Action::Read, Failure::NotFound))?;
         Ok((path, value))
     }
 

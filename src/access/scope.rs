@@ -38,7 +38,7 @@ impl<'a> Scope<'a> {
     pub(crate) fn check_syntax(self, key: &impl AsKey) -> Result<()> {
         match key.key_form() {
             KeyForm::Text(text) => self.check_text(text),
-            KeyForm::List | KeyForm::Literal | KeyForm::Tuple => Ok(()),
+            _ => Ok(()),
         }
     }
 

@@ -131,10 +131,13 @@ pub fn replace(doc: &mut Value, key: impl AsKey, value: impl Into<Value>) -> Res
     Scope::ROOT.replace(doc, &key, value.into())
 }
 
-/// The value at `key`. If there is none, what `default` returns is [`set`] there first. A stored
-/// null counts as a value, and so does the root.
+/// The value at `key`, after a [`set`] of what `default` returns if there was none.
 ///
-/// `default` runs only if the write will succeed, and before anything changes.
+/// A stored null counts as a value, and so does the root. `default` runs only if the write will
+/// succeed, and before anything changes.
+///
+/// The manual compares [what each call gives if a key finds
+/// nothing](crate::guide::errors#when-a-key-finds-nothing).
 ///
 /// # Errors
 ///
@@ -157,10 +160,14 @@ pub fn get_or_insert_with(
     Scope::ROOT.get_or_insert_with(doc, &key, default)
 }
 
-/// Removes and returns the value at `key`. Later elements of an array shift down, and the other
-/// members of an object keep their order.
+/// Removes and returns the value at `key`.
 ///
-/// It gives `None`, and changes nothing, if the key is absent, malformed or empty.
+/// Later elements of an array shift down, and the other members of an object keep their order. It
+/// gives `None`, and changes nothing, if the key finds nothing or is malformed or empty.
+/// [`try_delete`] tells those cases apart.
+///
+/// The manual compares [what each call gives if a key finds
+/// nothing](crate::guide::errors#when-a-key-finds-nothing).
 ///
 /// A string key is taken as it is, so `format!("users.{name}")` with an empty `name` deletes all
 /// the users. Write the tuple `("users", name)` instead. A key from a config file or from a person
@@ -174,6 +181,30 @@ pub fn get_or_insert_with(
 #[doc(alias = "remove", alias = "omit")]
 pub fn delete(doc: &mut Value, key: impl AsKey) -> Option<Value> {
     Scope::ROOT.delete(doc, &key)
+}
+
+/// Like [`delete`], but `None` means only that the place is absent.
+///
+/// The manual compares [what each call gives if a key finds
+/// nothing](crate::guide::errors#when-a-key-finds-nothing).
+///
+/// # Errors
+///
+/// Those of [`try_get`](crate::try_get), and [`EmptyKey`](crate::ErrorKind::EmptyKey) for the empty
+/// key. The document is left as it was.
+///
+/// # Examples
+///
+/// ```
+/// let mut doc = serde_json::json!({"queue": [1]});
+/// assert_eq!(dottie::try_delete(&mut doc, "queue[0]")?, Some(1.into()));
+/// assert_eq!(dottie::try_delete(&mut doc, "queue[0]")?, None);
+/// assert!(dottie::try_delete(&mut doc, "queue[0").is_err());
+/// assert!(dottie::try_delete(&mut doc, "queue.size").is_err());
+/// # Ok::<(), dottie::Error>(())
+/// ```
+pub fn try_delete(doc: &mut Value, key: impl AsKey) -> Result<Option<Value>> {
+    Scope::ROOT.try_delete(doc, &key)
 }
 
 impl<'a> Scope<'a> {
@@ -283,7 +314,8 @@ impl<'a> Scope<'a> {
 
     pub(crate) fn replace(self, root: &mut Value, key: &impl AsKey, value: Value) -> Result<Value> {
         let parent = self.parent(root, key);
-        match parent.and_then(|(parent, last, _)| child_mut(parent, &last).ok_or(Failure::Absent)) {
+        match parent.and_then(|(parent, last, _)| child_mut(parent, &last).ok_or(Failure::NotFound))
+        {
             Ok(place) => Ok(mem::replace(place, value)),
             Err(failure) => Err(self.refuse(root, key, value, Action::Replace, failure)),
         }
@@ -322,6 +354,15 @@ impl<'a> Scope<'a> {
         remove_child(parent, &last)
     }
 
+    pub(crate) fn try_delete(self, root: &mut Value, key: &impl AsKey) -> Result<Option<Value>> {
+        let removed = self.delete(root, key);
+        if removed.is_none() {
+            self.refuse_root(root, key, Action::Delete)?;
+            self.try_get(root, key, Action::Delete)?;
+        }
+        Ok(removed)
+    }
+
     /// The existing parent of the key's last segment, that segment, and its depth.
     fn parent<'v>(
         self,
@@ -333,7 +374,7 @@ impl<'a> Scope<'a> {
         let mut parent = root;
         let mut depth = 0;
         for segment in segments {
-            parent = child_mut(parent, &last).ok_or(Failure::Absent)?;
+            parent = child_mut(parent, &last).ok_or(Failure::NotFound)?;
             last = segment?;
             depth += 1;
         }

@@ -9,7 +9,7 @@ use serde_json::{Map, Value};
 
 use super::holder::Lend;
 use super::wrapper::Freckle;
-use crate::access::ResolveMode;
+use crate::access::{Action, ResolveMode};
 use crate::error::Result;
 use crate::key::{AsKey, KeyPath};
 use crate::pattern::{AsPattern, Select, SelectWithKeys};
@@ -25,6 +25,13 @@ impl<'s, 'd, V: Lend<'s, 'd>> Freckle<V> {
     #[must_use]
     pub fn get(&'s self, key: impl AsKey) -> Option<&'d Value> {
         self.context.scope().get(self.value.lend(), &key)
+    }
+
+    /// Like `get`, but refuses a wrong shape. See [`try_get`](crate::try_get).
+    pub fn try_get(&'s self, key: impl AsKey) -> Result<Option<&'d Value>> {
+        self.context
+            .scope()
+            .try_get(self.value.lend(), &key, Action::Read)
     }
 
     /// Whether there is a value at `key`. See [`has_key`](crate::has_key).
@@ -74,6 +81,11 @@ impl<'s, 'd, V: Lend<'s, 'd>> Freckle<V> {
     /// Like `fetch_as`, for values from text. See [`fetch_coerced`](crate::fetch_coerced).
     pub fn fetch_coerced<T: Deserialize<'d>>(&'s self, key: impl AsKey) -> Result<T> {
         self.context.scope().fetch_coerced(self.value.lend(), &key)
+    }
+
+    /// A setting as a `T`, unless absent or null. See [`get_strict`](crate::get_strict).
+    pub fn get_strict<T: Deserialize<'d>>(&'s self, key: impl AsKey) -> Result<Option<T>> {
+        self.context.scope().get_strict(self.value.lend(), &key)
     }
 
     /// Like `fetch_coerced`, but refuses unknown fields. See [`fetch_strict`](crate::fetch_strict).

@@ -66,6 +66,13 @@ impl<V: BorrowMut<Value>> Freckle<V> {
         self.context.scope().delete(self.value.borrow_mut(), &key)
     }
 
+    /// Like `delete`, but refuses a wrong shape. See [`try_delete`](crate::try_delete).
+    pub fn try_delete(&mut self, key: impl AsKey) -> Result<Option<Value>> {
+        self.context
+            .scope()
+            .try_delete(self.value.borrow_mut(), &key)
+    }
+
     /// Deletes, along with emptied parents. See [`delete_and_prune`](crate::delete_and_prune).
     pub fn delete_and_prune(&mut self, key: impl AsKey) -> Option<Value> {
         self.context

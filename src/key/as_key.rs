@@ -75,12 +75,18 @@ pub trait SealedKey {
     }
 }
 
-/// Which kind of key this is, so that `get` can choose the fastest loop for it. All keys of one
-/// type have the same kind, so the compiler makes that choice.
+/// Which kind of key this is. With it, `get` chooses the fastest loop, and an error gives advice
+/// that the caller can follow. It depends only on the type of a caller's key, so the compiler
+/// chooses the loop.
 #[derive(Clone, Copy, Debug)]
 pub enum KeyForm<'k> {
     Text(&'k str),
+    /// An array, a slice or a `Vec`.
     List,
+    /// A `KeyPath` or a `CheckedKey`.
+    Parsed,
+    /// A key that the crate worked out, from a variable's name or from the end of a pattern.
+    Derived,
     /// A key from `path!`. Its segments are constants, so a loop that is inlined for it unrolls.
     Literal,
     /// The type of each item says whether it is a name or an index, so this loop unrolls too.
@@ -179,7 +185,7 @@ impl AsKey for ParsedKey<'_> {}
 
 impl SealedKey for ParsedKey<'_> {
     fn key_form(&self) -> KeyForm<'_> {
-        KeyForm::List
+        self.text.map_or(KeyForm::Derived, KeyForm::Text)
     }
 
     fn to_segments<'k>(&'k self, separator: Separator<'k>) -> impl Segments<'k> {
@@ -197,7 +203,8 @@ impl ParsedKey<'_> {
     }
 
     pub(crate) fn text(&self, separator: Separator<'_>) -> Cow<'_, str> {
-        (self.text).map_or_else(|| print(self.segments, separator).into(), Cow::Borrowed)
+        self.text
+            .map_or_else(|| print(self.segments, separator).into(), Cow::Borrowed)
     }
 }
 

@@ -32,8 +32,9 @@ pub(crate) enum Fault {
     Wildcard,
     UnquotedBrackets,
     OtherQuote,
-    /// A `Pointer` for `resolve_key_strict`, which may refuse the `a.b` that `Pointer` advises.
-    StrictPointer,
+    /// A `Pointer` where the `a.b` that it advises may not nest: in `resolve_key_strict`, or under
+    /// another separator.
+    PointerWithoutDots,
     // These are faults for `resolve_key`, and in a pattern set or a redactor.
     JsonPathRoot,
     Pointer,
@@ -111,7 +112,7 @@ impl Fault {
                 "the quote",
                 "is another tool's; put the name in double quotes",
             ),
-            Self::StrictPointer => (
+            Self::PointerWithoutDots => (
                 "the `/`",
                 r#"starts a JSON Pointer; write its steps as in `["a"]["b"]`"#,
             ),

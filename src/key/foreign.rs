@@ -61,6 +61,32 @@ pub(crate) fn find_quotes(text: &str, parser: &Parser<'_>) -> Option<Range<usize
     None
 }
 
+/// Whether what `parser` has yet to read is another tool's query, such as `$.a`, `a[*].b`, `a[1:]`
+/// or `a[id=2]`. Nobody means such a text as a name.
+pub(crate) fn is_query(text: &str, mut parser: Parser<'_>) -> bool {
+    let is_slice_or_star = |c: char| c.is_ascii_digit() || "-: *".contains(c);
+    while let Some(token) = parser.next_token() {
+        let token = match token {
+            Ok(token) => token,
+            // As in `a[].b` and `a[?(@.b[0])]`.
+            Err(bad) => return matches!(bad.fault, Fault::EmptyBrackets | Fault::NestedBracket),
+        };
+        let is_query = match (token.form, &text[token.start..token.end]) {
+            (TokenForm::Bare, "*" | "**") => true,
+            (TokenForm::Bare, "$") => token.start == 0,
+            (TokenForm::Bracketed, raw) => {
+                !matches!(in_brackets(raw), Fault::BracketedName)
+                    || raw.contains([':', '*']) && raw.chars().all(is_slice_or_star)
+            }
+            _ => false,
+        };
+        if is_query {
+            return true;
+        }
+    }
+    false
+}
+
 fn in_brackets(raw: &str) -> Fault {
     match raw.trim() {
         "**" => Fault::BracketedAnyDepth,

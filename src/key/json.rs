@@ -32,7 +32,7 @@ impl TryFrom<&Value> for KeyPath {
             Value::Array(items) => items,
             _ => {
                 let message = "malformed key: expected a string, or an array of names and indexes";
-                return Err(Error::syntax("", 0, message));
+                return Err(Error::syntax("", 0, message.into()));
             }
         };
         let mut path = Self::default();
@@ -53,5 +53,5 @@ fn bad_item_after(path: &KeyPath) -> Error {
     let message = alloc::format!(
         "malformed key: the item at index {at} is neither a string nor an integer that fits an index"
     );
-    Error::syntax(&key, key.len(), &message)
+    Error::syntax(&key, key.len(), message)
 }

@@ -1,5 +1,6 @@
 //! Keys that are parsed at compile time.
 
+use core::hash::{Hash, Hasher};
 use core::{fmt, str};
 
 use super::as_key::{KeyForm, ListItem, key_by_way_of};
@@ -47,7 +48,8 @@ macro_rules! path {
 
 /// What [`path!`] makes: a key that is known to be well formed, and is already split.
 ///
-/// Its separator is always `.`, also in a [`Freckle`](crate::Freckle) that has another.
+/// Its separator is always `.`, also in a [`Freckle`](crate::Freckle) that has another. Two keys
+/// are equal if their segments are.
 ///
 /// ```
 /// const PORT: dottie::StaticKey = dottie::path!("db.port");
@@ -61,7 +63,7 @@ pub struct StaticKey {
 
 /// A segment of a [`StaticKey`]. Unlike a `Segment` it never owns its text, so the compiler can see
 /// through it, and it needs no drop.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum StaticSegment {
     Key(&'static str),
     Index(isize),
@@ -194,6 +196,20 @@ key_by_way_of!([StaticSegment], Self::parts, impl[] StaticKey);
 impl From<StaticKey> for KeyPath {
     fn from(key: StaticKey) -> Self {
         key.parts.iter().map(StaticSegment::as_segment).collect()
+    }
+}
+
+impl PartialEq for StaticKey {
+    fn eq(&self, other: &Self) -> bool {
+        self.parts == other.parts
+    }
+}
+
+impl Eq for StaticKey {}
+
+impl Hash for StaticKey {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.parts.hash(state);
     }
 }
 

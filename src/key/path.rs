@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::{fmt, slice};
 
-use super::as_key::{AsKey, key_by_way_of};
+use super::as_key::{AsKey, KeyForm, SealedKey, Segments};
 use super::parse::parse_all;
 use super::print::build_key;
 use super::segment::Segment;
@@ -67,6 +67,22 @@ impl KeyPath {
     #[must_use]
     pub fn segments(&self) -> &[Segment<'static>] {
         &self.segments
+    }
+
+    pub(crate) fn segments_mut(&mut self) -> &mut [Segment<'static>] {
+        &mut self.segments
+    }
+
+    /// The last segment, or `None` at the root.
+    ///
+    /// ```
+    /// let path = dottie::KeyPath::parse(r#"events["checkout.session"]"#)?;
+    /// assert_eq!(path.last().and_then(|last| last.as_str()), Some("checkout.session"));
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    #[must_use]
+    pub fn last(&self) -> Option<&Segment<'static>> {
+        self.segments.last()
     }
 
     /// The number of segments.
@@ -187,7 +203,19 @@ impl KeyPath {
     }
 }
 
-key_by_way_of!([Segment<'static>], Self::segments, impl[] KeyPath);
+impl AsKey for KeyPath {}
+
+impl SealedKey for KeyPath {
+    #[inline]
+    fn key_form(&self) -> KeyForm<'_> {
+        KeyForm::Parsed
+    }
+
+    #[inline]
+    fn to_segments<'k>(&'k self, separator: Separator<'k>) -> impl Segments<'k> {
+        self.segments().to_segments(separator)
+    }
+}
 
 impl fmt::Display for KeyPath {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

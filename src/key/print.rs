@@ -20,7 +20,7 @@ pub fn build_key(segments: &[Segment<'_>]) -> String {
 }
 
 impl fmt::Display for Segment<'_> {
-    /// Prints the segment as a key of its own.
+    /// Prints the segment as a key of its own. For a name with no quotes, use [`Segment::as_str`].
     ///
     /// ```
     /// use dottie::Segment;

@@ -30,6 +30,22 @@ pub enum Segment<'a> {
 }
 
 impl Segment<'_> {
+    /// The name as it is, with no quotes, or `None` if the segment is not a name.
+    ///
+    /// ```
+    /// use dottie::Segment;
+    ///
+    /// assert_eq!(Segment::from("a.b").as_str(), Some("a.b"));
+    /// assert_eq!(Segment::from(2).as_str(), None);
+    /// ```
+    #[must_use]
+    pub fn as_str(&self) -> Option<&str> {
+        match self {
+            Self::Key(name) => Some(name),
+            _ => None,
+        }
+    }
+
     /// Copies borrowed text, so that the segment outlives the key it came from.
     ///
     /// ```

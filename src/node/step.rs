@@ -68,6 +68,13 @@ impl Shape {
         }
     }
 
+    /// Whether a write by `segment` gets past this value without a `TypeMismatch`. If a read finds
+    /// no child there, this tells an absent child from a wrong shape.
+    #[inline]
+    pub(crate) fn could_hold(self, segment: &Segment<'_>) -> bool {
+        matches!(self, Self::Null) || !matches!(self.destination(segment), Err(Misfit::WrongType))
+    }
+
     /// The child that a read of `segment` looks for.
     #[inline]
     pub(crate) fn child_id<'k>(self, segment: &'k Segment<'_>) -> Option<ChildId<'k>> {

@@ -1,14 +1,15 @@
 //! Overrides from `KEY=TEXT` and `KEY:=JSON`.
 
 use alloc::format;
+use alloc::string::String;
 use core::str::FromStr;
 
 use serde_json::Value;
 
 use super::assignment::{AssignedValue, Assignee, Override};
 use crate::access::Scope;
-use crate::error::{Error, Result, quote};
-use crate::key::{ParsedKey, Segment, find_outside_brackets, print, push_segment};
+use crate::error::{Error, Result, quote_whole};
+use crate::key::{ParsedKey, Parser, Segment, find_outside_brackets, push_segment};
 use crate::node::child;
 
 impl Override {
@@ -100,16 +101,30 @@ impl Scope<'_> {
             return Ok(());
         };
         let stem = name.trim_end().strip_suffix('+').unwrap_or(name).trim_end();
-        let parent = (parents.iter()).try_fold(root, |node, next| Some(child(node, next)?.1));
+        let parent = parents
+            .iter()
+            .try_fold(root, |node, next| Some(child(node, next)?.1));
         let member = |name: &str| Some(child(parent?, &name.into())?.1);
         if member(name).is_some() || !member(stem).is_some_and(Value::is_array) {
             return Ok(());
         }
-        let (full, mut meant) = (self.full_key(text), print(parents, self.separator));
+        let mut parser = Parser::new(text, self.separator);
+        let last_parent = parents
+            .iter()
+            .filter_map(|_| parser.next_token()?.ok())
+            .last();
+        let mut meant = String::from(&text[..last_parent.map_or(0, |token| token.next)]);
         push_segment(&mut meant, &stem.into(), self.separator);
-        let problem = format!("does not append; write {}", quote(&(meant + "[+]=VALUE")));
-        let (offset, wording) = (full.trim_end().len() - 1, ("the `+`", &*problem));
-        Err(Error::malformed("override", &full, offset, wording))
+        let advice = quote_whole(&(meant + "[+]=VALUE")).map(|meant| format!("; write {meant}"));
+        let problem = format!("does not append{}", advice.unwrap_or_default());
+        let full = self.full_key(text);
+        let offset = full.trim_end().len() - 1;
+        Err(Error::malformed(
+            "override",
+            &full,
+            offset,
+            ("the `+`", &problem),
+        ))
     }
 }
 

@@ -177,5 +177,5 @@ fn note_variable(spellings: &mut Spellings, mut notes_id: NotesId, undo: &Undo, 
 fn blame_variable(name: &str, error: &Error) -> Error {
     let message = format!("in the variable {}: {error}", quote(name));
     let place = error.place().unwrap_or_default().to_string();
-    Error::new(error.kind(), name, &message).with_place(place)
+    Error::new(error.kind(), name, message).with_place(place)
 }

@@ -142,6 +142,6 @@ impl KeyFinder<'_, '_> {
     fn refuse(&self, kind: ErrorKind, reason: &str) -> Error {
         let place = self.scope.full_place(self.path.segments());
         let message = format!("{} {reason}", name_of(&place));
-        Error::new(kind, &place, &message).with_place(place)
+        Error::new(kind, &place, message).with_place(place)
     }
 }

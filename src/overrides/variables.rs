@@ -110,7 +110,7 @@ impl Variables {
                 "malformed variable {}: its {part} is not UTF-8",
                 quote(&name)
             );
-            return Err(Error::syntax(&name, 0, &message));
+            return Err(Error::syntax(&name, 0, message));
         }
         Ok(in_order(found))
     }
@@ -177,7 +177,7 @@ impl Variables {
             Ok(None)
         } else if rest.is_empty() {
             let message = format!("cannot apply {}: no key follows the prefix", quote(name));
-            Err(Error::new(ErrorKind::EmptyKey, name, &message).with_place(String::new()))
+            Err(Error::new(ErrorKind::EmptyKey, name, message).with_place(String::new()))
         } else {
             let offset = variable.prefix_len + reached;
             let wording = ("the part", "is empty; write one `__` between two names");

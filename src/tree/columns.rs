@@ -93,6 +93,6 @@ impl Flattener {
             quote(&second),
             quote(&repeated)
         );
-        Error::new(ErrorKind::Conflict, &second, &message).with_place(first)
+        Error::new(ErrorKind::Conflict, &second, message).with_place(first)
     }
 }

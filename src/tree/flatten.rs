@@ -154,9 +154,7 @@ impl Flattener {
             let message = format!(
                 "cannot flatten the document: its keys would total more than {max_key_bytes} bytes"
             );
-            return Err(
-                Error::new(ErrorKind::LimitExceeded, "", &message).with_place(String::new())
-            );
+            return Err(Error::new(ErrorKind::LimitExceeded, "", message).with_place(String::new()));
         }
         Ok(self.flatten(doc))
     }

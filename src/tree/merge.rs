@@ -58,7 +58,7 @@ pub fn merge(doc: &mut Value, key: impl AsKey, value: impl Into<Value>) -> Resul
 /// assert_eq!(config, json!({"plugins": ["a", "b"]}));
 /// # Ok::<(), dottie::Error>(())
 /// ```
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Merger {
     append_arrays: bool,
     null_deletes: bool,

@@ -128,7 +128,7 @@ impl DocumentBuilder<'_> {
         let place = self.scope.place_within((&self.doc).into(), &key, below);
         let (quoted, name) = (quote(&key), name_of(&place));
         let message = format!("cannot unflatten {quoted}: another entry made {name} {held}");
-        Error::new(ErrorKind::Conflict, &key, &message).with_place(place)
+        Error::new(ErrorKind::Conflict, key, message).with_place(place)
     }
 }
 

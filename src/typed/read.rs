@@ -9,13 +9,19 @@ use serde_json::Value;
 #[cfg(feature = "field-paths")]
 use super::blame::failing_field;
 use super::coerce::{self, Refusal, Strictness};
-use crate::access::{MAX_DEPTH, Scope, container, name_of};
+use crate::access::{Action, MAX_DEPTH, Scope, container, name_of};
 use crate::error::{Error, ErrorKind, Result};
 use crate::key::{AsKey, KeyPath};
 use crate::node::{ValueRef, is_container};
 use crate::tree::path_to;
 
-/// The value at `key` as a `T`, or `None` if it is absent or null. See [`fetch_as`].
+/// Like [`fetch_as`], but `None` if the key finds nothing or null.
+///
+/// A wrong shape is `None` too, as for `db.port` where `db` is a string. So for a setting with a
+/// default, use [`get_strict`].
+///
+/// The manual compares [what each call gives if a key finds
+/// nothing](crate::guide::errors#when-a-key-finds-nothing).
 ///
 /// # Errors
 ///
@@ -146,6 +152,36 @@ pub fn fetch_strict<'a, T: Deserialize<'a>>(doc: &'a Value, key: impl AsKey) -> 
     Scope::ROOT.fetch_strict(doc, &key)
 }
 
+/// Like [`fetch_strict`], but `None` if the place is absent or null.
+///
+/// Use it for a setting with a default. Unlike with [`get_as`], a document of the wrong shape is an
+/// error, so the default does not cover up a mistake.
+///
+/// The manual compares [what each call gives if a key finds
+/// nothing](crate::guide::errors#when-a-key-finds-nothing).
+///
+/// # Errors
+///
+/// Those of [`try_get`](crate::try_get), and [`Deserialize`](ErrorKind::Deserialize) as for
+/// [`fetch_strict`].
+///
+/// # Examples
+///
+/// ```
+/// use serde_json::{Value, json};
+///
+/// fn port(config: &Value) -> dottie::Result<u16> {
+///     Ok(dottie::get_strict(config, "db.port")?.unwrap_or(5432))
+/// }
+///
+/// assert_eq!(port(&json!({"db": {"port": "6543"}})), Ok(6543));
+/// assert_eq!(port(&json!({})), Ok(5432));
+/// assert!(port(&json!({"db": "postgres://x"})).is_err());
+/// ```
+pub fn get_strict<'a, T: Deserialize<'a>>(doc: &'a Value, key: impl AsKey) -> Result<Option<T>> {
+    Scope::ROOT.get_strict(doc, &key)
+}
+
 /// [`get_as`] on a bare container.
 pub(crate) fn get_as_in<'v, T: Deserialize<'v>>(
     root: ValueRef<'v>,
@@ -213,6 +249,17 @@ impl Scope<'_> {
         self.coerce(root, key, self.fetch(root, key)?, Strictness::Strict)
     }
 
+    pub(crate) fn get_strict<'v, T: Deserialize<'v>>(
+        self,
+        root: &'v Value,
+        key: &impl AsKey,
+    ) -> Result<Option<T>> {
+        match self.try_get(root, key, Action::Read)? {
+            None | Some(Value::Null) => Ok(None),
+            Some(value) => self.coerce(root, key, value, Strictness::Strict).map(Some),
+        }
+    }
+
     fn unless_null<'v>(
         self,
         key: &impl AsKey,
@@ -268,7 +315,7 @@ impl Scope<'_> {
         let key = self.full_key(&key);
         let name = name_of(if field.is_empty() { &key } else { &place });
         let message = format!("cannot read {name}: {cause}");
-        Error::new(ErrorKind::Deserialize, &key, &message).with_place(place)
+        Error::new(ErrorKind::Deserialize, &key, message).with_place(place)
     }
 }
 

@@ -1,6 +1,8 @@
 //! The laws of the crate, each checked on one input drawn from bytes. The property tests feed them
 //! seeded bytes, and the fuzz targets feed them the fuzzer's.
 
+pub mod absent;
+pub mod advice;
 pub mod containers;
 mod draw;
 pub mod flat;

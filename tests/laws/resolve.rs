@@ -133,6 +133,8 @@ pub fn a_tuple_is_the_key_of_its_items(draw: &mut Draw) {
         ($tuple:expr, $more:expr) => {
             let mut path = start.clone();
             path.extend($more);
+            // A list, since only a list gets the same advice as a tuple.
+            let path = path.segments();
             let mut ours = Freckle::new(doc.clone()).with_syntax(&syntax);
             let mut theirs = ours.clone();
             assert_eq!(ours.fetch($tuple), theirs.fetch(&path));

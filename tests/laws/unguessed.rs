@@ -38,11 +38,11 @@ fn joined(path: &KeyPath, separator: &str, has_brackets: bool) -> String {
 }
 
 /// The keys that a message offers. The wording of a fault has examples of its own before them.
-fn offered(error: &Error) -> Vec<String> {
+pub fn offered(error: &Error) -> Vec<String> {
     let message = error.to_string();
     let lead = match error.kind() {
         ErrorKind::Syntax => "; or write ",
-        _ => "; write ",
+        _ => " write ",
     };
     let advice = message.rsplit_once(lead).map_or("", |(_, advice)| advice);
     let keys = advice.split('`').skip(1).step_by(2);

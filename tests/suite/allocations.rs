@@ -53,6 +53,27 @@ fn misses_allocate_nothing() {
 }
 
 #[test]
+fn try_get_allocates_nothing_unless_it_fails() {
+    let doc = json!({"users": [{"id": 1, "a.b": null}]});
+    let view = Freckle::new(&doc).with_syntax(dottie::Syntax::with_separator("/").unwrap());
+    let empty = path("");
+    for key in [
+        "users[0].id",
+        "users[5].id",
+        "x.y[+]",
+        r#"users[last]["a.b"].c"#,
+    ] {
+        let (parsed, slashed) = (path(key), key.replace('.', "/"));
+        let counted = measure(|| {
+            assert!(dottie::try_get(&doc, key).is_ok());
+            assert!(doc.dot_try_get((&parsed, &empty)).is_ok());
+            assert!(doc.dot_try_get(&parsed).is_ok() && view.try_get(&slashed).is_ok());
+        });
+        assert_eq!(counted.count_total, 0, "{key}");
+    }
+}
+
+#[test]
 fn the_counter_sees_the_copy_that_an_escape_needs() {
     let counted = measure(|| assert!(!dottie::has_key(&Value::Null, r"a\.b")));
     assert!(counted.count_total > 0);

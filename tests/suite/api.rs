@@ -1,12 +1,13 @@
 //! The traits that programs rely on.
 
+use std::collections::HashSet;
 use std::fmt::Debug;
 use std::panic::{RefUnwindSafe, UnwindSafe};
 
 use dottie::{
     CheckedKey, Error, ErrorKind, Ext, Flattener, Freckle, KeyPath, Merger, Override, Pattern,
     PatternSet, Redacted, Redactor, Segment, Select, SelectWithKeys, StaticKey, Syntax, Variables,
-    View, ViewMut,
+    View, ViewMut, path,
 };
 use serde_json::json;
 
@@ -46,4 +47,17 @@ fn the_error_is_one_pointer_and_boxes_with_a_question_mark() {
         fails().unwrap_err().downcast::<Error>().unwrap().kind(),
         ErrorKind::Syntax
     );
+}
+
+#[test]
+fn keys_compare_by_their_segments() {
+    let checked = ["a[10]", "a[2]", r#""a"[2]"#].map(|text| CheckedKey::parse(text).unwrap());
+    assert!(checked[1] < checked[0] && checked[1].cmp(&checked[2]).is_eq());
+
+    let literals = [path!("a[last]"), path!("a.[-1]"), path!("a.-1")];
+    assert_eq!(HashSet::from(literals).len(), 2);
+    assert_eq!(literals[0], literals[1]);
+
+    assert_eq!(Merger::new(), Merger::default());
+    assert_ne!(Merger::new(), Merger::new().null_deletes(true));
 }

@@ -40,6 +40,15 @@ fn fetch(way: u8, doc: &Value, key: &str) -> Result<Value, Error> {
     Ok(json!({"value": fetched?}))
 }
 
+fn try_get(way: u8, doc: &Value, key: &str) -> Result<Value, Error> {
+    let found = call!(way, try_get / dot_try_get, doc, key);
+    let not_null = found
+        .clone()
+        .map(|found| found.filter(|value| !value.is_null()).cloned());
+    assert_eq!(call!(way, get_strict / dot_get_strict, doc, key), not_null);
+    Ok(json!({"found": Vec::from_iter(found?)}))
+}
+
 fn flatten(way: u8, doc: &Value) -> Result<Value, Error> {
     let flat = call!(way, flatten / dot_flatten, doc);
     let rebuilt = match way {
@@ -115,6 +124,7 @@ fn run(way: u8, case: &Value, doc: &mut Value) -> Result<Value, Error> {
     let old = match case["op"].as_str().unwrap() {
         "parse" => return parse(key),
         "fetch" => return fetch(way, doc, key),
+        "try_get" => return try_get(way, doc, key),
         "flatten" => return flatten(way, doc),
         "select" => return select(way, doc, key),
         "pick" => return pick(way, doc, case),
@@ -176,6 +186,7 @@ fn run(way: u8, case: &Value, doc: &mut Value) -> Result<Value, Error> {
         "set" => call!(way, set / dot_set, &mut *doc, key, value)?,
         "insert" => call!(way, insert / dot_insert, &mut *doc, key, value)?,
         "replace" => Some(call!(way, replace / dot_replace, &mut *doc, key, value)?),
+        "try_delete" => call!(way, try_delete / dot_try_delete, &mut *doc, key)?,
         "delete" => call!(way, delete / dot_delete, &mut *doc, key),
         op => panic!("unknown op {op}"),
     };

@@ -117,10 +117,10 @@ fn a_malformed_key_says_where() {
 #[test]
 fn near_misses_get_a_hint() {
     for (error, hint) in [
-        (fetch("user[0]"), r#"for a member, write `.0` or `["0"]`"#),
-        (set("user[0]"), r#"for a member, write `.0` or `["0"]`"#),
+        (fetch("user[0]"), "for a member, put its name in quotes"),
+        (set("user[0]"), "for a member, write `user.0`"),
         (
-            fetch("hosts.example.org.port"),
+            fetch("hosts.example.org"),
             r#"write `hosts["example.org"]`"#,
         ),
         (fetch("hosts.a[0].b"), r#"write `hosts["a[0].b"]`"#),

@@ -1,5 +1,7 @@
 //! The tests of the public API, in one binary so that they link once.
 
+mod absent;
+mod advice;
 mod allocations;
 mod api;
 mod cases;

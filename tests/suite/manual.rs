@@ -6,6 +6,7 @@ use serde_json::{Value, json};
 use crate::support::segments_as_json;
 
 const KEYS: &str = include_str!("../../docs/keys.md");
+const ERRORS: &str = include_str!("../../docs/errors.md");
 const PATTERNS: &str = include_str!("../../docs/patterns.md");
 const REDACT: &str = include_str!("../../docs/redact.md");
 const OVERRIDES: &str = include_str!("../../docs/overrides.md");
@@ -64,6 +65,51 @@ fn the_table_of_malformed_keys_is_true() {
     for (key, offset) in examples(KEYS, "Malformed keys") {
         let error = dottie::key_parts(key).unwrap_err();
         assert_eq!(error.offset(), Some(offset.parse().unwrap()), "{key}");
+    }
+}
+
+#[test]
+fn the_table_of_keys_that_find_nothing_is_true() {
+    fn optional(value: Option<impl ToString>) -> String {
+        value.map_or("None".into(), |value| {
+            format!("Some({})", value.to_string())
+        })
+    }
+    let section = ERRORS.split("## When a key finds nothing").nth(1).unwrap();
+    let header = section
+        .lines()
+        .find(|line| line.starts_with("| Call"))
+        .unwrap();
+    let default = json!("the default");
+    for row in rows(ERRORS, "When a key finds nothing") {
+        assert_eq!(code_spans(header).count(), 5);
+        for (key, expected) in code_spans(header).zip(&row[1..]) {
+            let doc = &mut json(code_spans(section).next().unwrap());
+            let outcome = match row[0].trim_matches('`') {
+                "get" => Ok(optional(dottie::get(doc, key))),
+                "has_key" => Ok(dottie::has_key(doc, key).to_string()),
+                "fetch" => dottie::fetch(doc, key).map(Value::to_string),
+                "fetch_or" => Ok(dottie::fetch_or(doc, key, &default).to_string()),
+                "try_get" => dottie::try_get(doc, key).map(optional),
+                "get_as" => dottie::get_as::<u8>(doc, key).map(optional),
+                "get_strict" => dottie::get_strict::<u8>(doc, key).map(optional),
+                "get_or_insert_with" => dottie::get_or_insert_with(doc, key, || default.clone())
+                    .map(|value| value.to_string()),
+                "delete" => Ok(optional(dottie::delete(doc, key))),
+                "try_delete" => dottie::try_delete(doc, key).map(optional),
+                call => panic!("unknown call {call}"),
+            };
+            let outcome = outcome.unwrap_or_else(|error| {
+                let absent = if error.is_absent() { ", is_absent" } else { "" };
+                format!("{:?}{absent}", error.kind())
+            });
+            assert_eq!(
+                outcome.replace('"', ""),
+                expected.replace('`', ""),
+                "{} of {key}",
+                row[0]
+            );
+        }
     }
 }
 

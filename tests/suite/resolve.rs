@@ -267,3 +267,22 @@ fn an_item_that_was_meant_to_be_split_gets_a_hint() {
     assert!(!has_hint(doc.dot_fetch(("db.ports", "a")).unwrap_err()));
     assert!(!has_hint(doc.dot_fetch(r#"["db.hosts"].a"#).unwrap_err()));
 }
+
+#[test]
+fn a_strict_key_counts_from_the_start_below_joined_names() {
+    let doc = json!({"a.b.c": [1, [2, 3]]});
+    for (text, key) in [
+        (r"a\.b.c[last]", r#"["a.b.c"][1]"#),
+        (r#"a\.b.c["-1"][last]"#, r#"["a.b.c"][1][1]"#),
+        (r"a\.b.c[last].5", r#"["a.b.c"][1][5]"#),
+    ] {
+        assert_eq!(doc.dot_resolve_key_strict(text), Ok(path(key)), "{text}");
+    }
+}
+
+#[test]
+fn the_place_of_a_refusal_counts_from_the_start() {
+    let doc = json!({"v": [{"a.b": 1}]});
+    let error = doc.dot_resolve_key("v[last].a.c.d").unwrap_err();
+    assert_eq!(error.place(), Some("v[0]"));
+}

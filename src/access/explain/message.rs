@@ -1,19 +1,23 @@
 //! The kind and the message of each failure.
 
 use alloc::format;
-use alloc::string::String;
-use core::slice;
+use alloc::string::{String, ToString};
 
 use serde_json::Value;
 
 use super::hint;
+use super::members::push_members;
+use super::respell::Attempt;
+use super::trace::Trace;
 use crate::access::create::MAX_DEPTH;
 use crate::access::failure::{Action, Failure, Obstacle};
 use crate::access::scope::Scope;
-use crate::access::trace::Trace;
-use crate::error::{Error, ErrorKind, Result, quote};
-use crate::key::{AsKey, KeyForm, KeyPath, Parser, Segment, print};
+use crate::error::{Error, ErrorKind, KEY_LIMIT, Result, push_quote};
+use crate::key::{AsKey, KeyForm, KeyPath, Segment};
 use crate::node::{Misfit, ValueRef};
+
+/// Most messages are shorter than this, and so take one allocation.
+const USUAL_MESSAGE: usize = 320;
 
 impl Scope<'_> {
     /// Turns a failure into an error. If the key is malformed anywhere, the error says that,
@@ -37,14 +41,11 @@ impl Scope<'_> {
         action: Action,
         failure: Failure,
     ) -> Error {
-        let has_items = matches!(key.key_form(), KeyForm::List | KeyForm::Tuple);
-        self.explain_text(
-            root,
-            &key.to_text(self.separator),
-            has_items,
+        let attempt = Attempt {
             action,
-            failure,
-        )
+            form: key.key_form(),
+        };
+        self.explain_text(root, &key.to_text(self.separator), attempt, failure)
     }
 
     /// The error for a well-formed key, where the caller has the `reason` in words already.
@@ -60,7 +61,7 @@ impl Scope<'_> {
         let place = self.place_within(root.into(), key, &KeyPath::default());
         let key = self.full_key(key);
         let message = format!("cannot {} {}: {reason}", action.verb(), name_of(&key));
-        Error::new(kind, &key, &message).with_place(place)
+        Error::new(kind, &key, message).with_place(place)
     }
 
     pub(in crate::access) fn refuse_root(
@@ -75,110 +76,151 @@ impl Scope<'_> {
         }
     }
 
-    /// `has_items` says that the key was a tuple or a list before it was printed.
-    #[cold]
+    /// If a set of `key` would meet a wrong shape: that shape in words, and a respelt key that
+    /// works, if there is one.
+    pub(in crate::access) fn wrong_shape(
+        self,
+        root: &Value,
+        key: &str,
+    ) -> Option<(String, Option<String>)> {
+        let trace = Trace::new(self, root.into(), key, None).ok()??;
+        if trace.is_absent() {
+            return None;
+        }
+        let mut reason = String::new();
+        push_miss(&mut reason, &trace);
+        let attempt = Attempt {
+            action: Action::Set,
+            form: KeyForm::Text(key),
+        };
+        Some((reason, attempt.respell(&trace).map(|respelt| respelt.key)))
+    }
+
+    /// `key` is the caller's key, printed if it was not a string.
     fn explain_text(
         self,
         root: ValueRef<'_>,
         key: &str,
-        has_items: bool,
-        action: Action,
+        attempt: Attempt<'_>,
         failure: Failure,
     ) -> Error {
-        if let Err(malformed) = self.check_syntax(&key) {
-            return malformed;
-        }
         let depth = match failure {
             Failure::Blocked(depth, _) => Some(depth),
-            Failure::Absent | Failure::Root => None,
+            Failure::NotFound | Failure::WrongShape | Failure::Root => None,
         };
+        let trace = match Trace::new(self, root, key, depth) {
+            Ok(Some(trace)) => trace,
+            Ok(None) => return self.empty_key(key, attempt.action),
+            Err(malformed) => return self.malformed("key", key, malformed),
+        };
+        let kind = kind_of(failure, attempt.action);
         let full_key = self.full_key(key);
-        let verb = action.verb();
-        let Some(trace) = Trace::new(root, Parser::new(key, self.separator), depth) else {
-            let place = self.full_place(&[]);
-            let name = name_of(&place);
-            let (kind, message) = match action {
-                Action::Read => (ErrorKind::NotFound, "key not found: the empty key names the map or vector itself, which is no `Value`".into()),
-                _ => (ErrorKind::EmptyKey, format!("cannot {verb} an empty key: it names all of {name}")),
-            };
-            return Error::new(kind, &full_key, &message).with_place(place);
-        };
-        let place = self.full_place(&trace.key[..trace.depth]);
-        let (kind, reason) = self.diagnose(&trace, &name_of(&place), action, failure);
-        let quoted = quote(&full_key);
-        let mut message = match kind {
-            ErrorKind::NotFound => format!("key not found: {quoted}: {reason}"),
-            _ => format!("cannot {verb} {quoted}: {reason}"),
-        };
-        if let Some(hint) = hint::for_trace(self, &trace, has_items, action, kind) {
-            message = format!("{message}; {hint}");
+        let mut message = String::with_capacity(USUAL_MESSAGE);
+        match kind {
+            ErrorKind::NotFound => message.push_str("key not found: "),
+            _ => message.extend(["cannot ", attempt.action.verb(), " "]),
         }
-        Error::new(kind, &full_key, &message).with_place(place)
+        push_quote(&mut message, &full_key, KEY_LIMIT);
+        message.push_str(": ");
+        push_reason(&mut message, &trace, failure);
+        if let Some(hint) = hint::for_trace(&trace, attempt, kind) {
+            message.extend(["; ", &hint]);
+        }
+        Error::new(kind, full_key, message)
+            .with_absence(kind == ErrorKind::NotFound && trace.is_absent())
+            .with_place(trace.place)
     }
 
-    #[cold]
-    fn diagnose(
-        self,
-        trace: &Trace<'_>,
-        place: &str,
-        action: Action,
-        failure: Failure,
-    ) -> (ErrorKind, String) {
-        let Failure::Blocked(_, obstacle) = failure else {
-            return (ErrorKind::NotFound, self.describe(trace, place));
+    fn empty_key(self, key: &str, action: Action) -> Error {
+        let place = self.full_place(&[]);
+        let (kind, message) = if action == Action::Read {
+            let reason = "the empty key names the map or vector itself, which is no `Value`";
+            (ErrorKind::NotFound, format!("key not found: {reason}"))
+        } else {
+            let (verb, name) = (action.verb(), name_of(&place));
+            let message = format!("cannot {verb} an empty key: it names all of {name}");
+            (ErrorKind::EmptyKey, message)
         };
-        let kind = match obstacle {
-            Obstacle::Padding(_) | Obstacle::Depth => ErrorKind::LimitExceeded,
-            Obstacle::Misfit(Misfit::OutOfRange) => ErrorKind::OutOfRange,
-            Obstacle::Misfit(_) if action == Action::Unflatten => ErrorKind::Conflict,
-            Obstacle::Misfit(_) => ErrorKind::TypeMismatch,
-        };
-        let reason = match obstacle {
-            Obstacle::Padding(limit) => format!("it would pad arrays with more than {limit} nulls"),
-            Obstacle::Depth => format!("it would nest more than {MAX_DEPTH} levels deep"),
-            Obstacle::Misfit(Misfit::OutOfRange) => count(trace.parent(), place),
-            Obstacle::Misfit(Misfit::WrongType) => self.describe(trace, place),
-        };
-        (kind, reason)
+        Error::new(kind, self.full_key(key), message).with_place(place)
     }
+}
 
-    /// Says why the value at `place` has no child for the failing segment.
-    #[cold]
-    fn describe(self, trace: &Trace<'_>, place: &str) -> String {
-        let parent = trace.parent().unwrap_or(ValueRef::Scalar(&Value::Null));
-        let failed = trace.failed();
-        let fits = !matches!(parent.shape().destination(failed), Err(Misfit::WrongType));
-        match (parent, failed) {
-            (ValueRef::Object(object), Segment::Key(name)) => {
-                let members = hint::members(object, name);
-                format!("{place} has no key {} ({members})", quote(name))
-            }
-            (ValueRef::Array(_), Segment::Append | Segment::Prepend) => {
-                let spelling = print(slice::from_ref(failed), self.separator);
-                format!("`{spelling}` names an element that {place} does not have yet")
-            }
-            _ if fits => count(Some(parent), place),
-            (_, Segment::Key(_)) => format!("{place} is {}, not an object", type_of(parent)),
-            _ => format!("{place} is {}, not an array", type_of(parent)),
+fn kind_of(failure: Failure, action: Action) -> ErrorKind {
+    match failure {
+        Failure::NotFound => ErrorKind::NotFound,
+        Failure::Root => ErrorKind::EmptyKey,
+        Failure::Blocked(_, Obstacle::Padding(_) | Obstacle::Depth) => ErrorKind::LimitExceeded,
+        Failure::Blocked(_, Obstacle::Misfit(Misfit::OutOfRange)) => ErrorKind::OutOfRange,
+        Failure::Blocked(..) if action == Action::Unflatten => ErrorKind::Conflict,
+        Failure::Blocked(..) | Failure::WrongShape => ErrorKind::TypeMismatch,
+    }
+}
+
+fn push_reason(message: &mut String, trace: &Trace<'_>, failure: Failure) {
+    match failure {
+        Failure::Blocked(_, Obstacle::Padding(limit)) => {
+            *message += &format!("it would pad arrays with more than {limit} nulls");
+        }
+        Failure::Blocked(_, Obstacle::Depth) => {
+            *message += &format!("it would nest more than {MAX_DEPTH} levels deep");
+        }
+        Failure::Blocked(_, Obstacle::Misfit(Misfit::OutOfRange)) => push_length(message, trace),
+        _ => push_miss(message, trace),
+    }
+}
+
+/// Says why the value at which the key stopped has no child for the failing segment.
+fn push_miss(message: &mut String, trace: &Trace<'_>) {
+    match (trace.parent(), &trace.failed) {
+        (ValueRef::Object(object), Segment::Key(name)) => {
+            push_name_of(message, &trace.place);
+            message.push_str(" has no key ");
+            push_quote(message, name, KEY_LIMIT);
+            message.push_str(" (");
+            push_members(message, object, name);
+            message.push(')');
+        }
+        (ValueRef::Array(_), new @ (Segment::Append | Segment::Prepend)) => {
+            let place = name_of(&trace.place);
+            *message += &format!("`{new}` names an element that {place} does not have yet");
+        }
+        (ValueRef::Array(_), _) if trace.is_absent() => push_length(message, trace),
+        (parent, failed) => {
+            let needed = if failed.as_str().is_some() {
+                "an object"
+            } else {
+                "an array"
+            };
+            push_name_of(message, &trace.place);
+            message.extend([" is ", type_of(parent), ", not ", needed]);
         }
     }
 }
 
-/// Says how long the array at `place` is. An array that a write was about to create counts as
-/// empty.
-fn count(array: Option<ValueRef<'_>>, place: &str) -> String {
-    match array {
-        Some(ValueRef::Array([_])) => format!("{place} has 1 element"),
-        Some(ValueRef::Array(all @ [_, ..])) => format!("{place} has {} elements", all.len()),
-        _ => format!("{place} has no elements"),
+/// Says how long the array is at which the key stopped. An array that a write was about to create
+/// counts as empty.
+fn push_length(message: &mut String, trace: &Trace<'_>) {
+    push_name_of(message, &trace.place);
+    match trace.parent() {
+        ValueRef::Array([_]) => message.push_str(" has 1 element"),
+        ValueRef::Array(all @ [_, ..]) => {
+            message.extend([" has ", &all.len().to_string(), " elements"]);
+        }
+        _ => message.push_str(" has no elements"),
     }
 }
 
 /// What a message calls the place with this key.
 pub(crate) fn name_of(place: &str) -> String {
+    let mut name = String::new();
+    push_name_of(&mut name, place);
+    name
+}
+
+fn push_name_of(message: &mut String, place: &str) {
     match place {
-        "" => "the document".into(),
-        _ => quote(place),
+        "" => message.push_str("the document"),
+        _ => push_quote(message, place, KEY_LIMIT),
     }
 }
 

@@ -1,6 +1,7 @@
 //! A key that was checked for slips without a document.
 
 use alloc::boxed::Box;
+use core::cmp::Ordering;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 use core::ops::Deref;
@@ -30,7 +31,7 @@ use crate::key::{ItemSegments, KeyPath, TupleItem, key_by_way_of, text_traits};
 ///
 /// There is no document to ask, so dots always separate, and a name with a dot needs quotes.
 ///
-/// It derefs to its [`KeyPath`], and two keys are equal if their segments are. It prints and
+/// It derefs to its [`KeyPath`], and compares and sorts by its segments. It prints and
 /// serializes as it was written.
 #[derive(Clone)]
 pub struct CheckedKey {
@@ -88,6 +89,18 @@ impl PartialEq for CheckedKey {
 }
 
 impl Eq for CheckedKey {}
+
+impl PartialOrd for CheckedKey {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl Ord for CheckedKey {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.path.cmp(&other.path)
+    }
+}
 
 impl Hash for CheckedKey {
     fn hash<H: Hasher>(&self, state: &mut H) {

@@ -26,8 +26,6 @@ pub(super) struct Reading<'v> {
 pub(super) struct Reader<'a> {
     pub(super) text: &'a str,
     pub(super) separator: Separator<'a>,
-    /// Whether an element is named by its index from the start, and not as it was typed.
-    pub(super) counts_from_start: bool,
 }
 
 /// A reading that the search has found. It holds only its last segment, so that a step costs the
@@ -63,11 +61,8 @@ impl<'a> Reader<'a> {
     ) -> Option<(Segment<'a>, &'a Value, usize)> {
         let mut parser = Parser::after(used, self.text, self.separator);
         let token = parser.next_filled_token()?.ok()?;
-        let mut segment = parser.segment(token);
-        let (child_id, value) = child(parent, &segment)?;
-        if self.counts_from_start {
-            segment = child_id.segment();
-        }
+        let segment = parser.segment(token);
+        let (_, value) = child(parent, &segment)?;
         Some((segment, value, token.next))
     }
 

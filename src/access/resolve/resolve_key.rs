@@ -3,6 +3,7 @@
 use serde_json::Value;
 
 use super::resolver::{ResolveMode, Resolver};
+use crate::access::follow::count_from_start;
 use crate::access::scope::Scope;
 use crate::error::Result;
 use crate::key::KeyPath;
@@ -85,6 +86,11 @@ impl Scope<'_> {
             separator: self.separator,
             mode,
         };
-        (resolver.resolve(text)).map_err(|why| self.explain_unresolved(resolver, text, &why))
+        let resolved = resolver.resolve(text);
+        let mut path = resolved.map_err(|why| self.explain_unresolved(resolver, text, &why))?;
+        if resolver.is_strict() {
+            count_from_start(root, &mut path);
+        }
+        Ok(path)
     }
 }

@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use super::reading::{Reader, Reading};
 use super::rest::{Nesting, Rest};
-use crate::key::{KeyPath, Malformed, Separator};
+use crate::key::{KeyPath, Malformed, Separator, parse_all};
 
 /// The most bytes in a text. It bounds the work that one text can cause.
 pub(super) const TEXT_LIMIT: usize = 8192;
@@ -38,6 +38,7 @@ impl<'a> Resolver<'a> {
         self.mode == ResolveMode::Strict
     }
 
+    /// The key of `text`, with each index as it was typed.
     #[inline]
     pub(super) fn resolve(self, text: &'a str) -> Result<KeyPath, Unresolved<'a>> {
         if text.len() > TEXT_LIMIT {
@@ -46,7 +47,6 @@ impl<'a> Resolver<'a> {
         let reader = Reader {
             text,
             separator: self.separator,
-            counts_from_start: self.is_strict(),
         };
         // No other reading can beat a key that exists, so the search is skipped for speed.
         let exact = reader.by_grammar(self.root);
@@ -56,6 +56,14 @@ impl<'a> Resolver<'a> {
         match reader.best(self.root) {
             (winner, None) => self.complete(winner, text),
             (one, Some(other)) => Err(Unresolved::TwoPlaces(one, other)),
+        }
+    }
+
+    /// Whether `key` resolves to the very segments that the grammar reads in it.
+    pub(super) fn takes_as_written(self, key: &'a str) -> bool {
+        match (self.resolve(key), parse_all(key, self.separator)) {
+            (Ok(resolved), Ok(written)) => resolved.segments() == written,
+            _ => false,
         }
     }
 
@@ -78,7 +86,7 @@ impl<'a> Resolver<'a> {
                     return Err(Unresolved::Unclear(reading, rest, Some(member)));
                 }
             },
-            Value::Array(array) if self.is_strict() => rest.count_from_start(array.len()),
+            Value::Array(_) => rest.settle_index(),
             _ => {}
         }
         if self.is_strict() && rest.first_of_bare_names().is_some() {

@@ -5,8 +5,8 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use crate::key::{KeyPath, Malformed, Parser, Segment, Separator, foreign, push_bare};
+use crate::node::index_of;
 use crate::node::member::Object;
-use crate::node::{index_of, position};
 
 #[derive(Clone, Default)]
 pub(super) struct Rest<'t> {
@@ -83,15 +83,11 @@ impl<'t> Rest<'t> {
         self.parts.drain(start..last);
     }
 
-    /// If the first part names an element of an array of this length, makes it an index from the
-    /// start. An index that lies before the start stays negative.
-    pub(super) fn count_from_start(&mut self, len: usize) {
-        let Some(first) = self.parts.first_mut() else {
-            return;
-        };
-        if let Some(index) = index_of(&first.segment) {
-            first.segment = position(len, index).map_or(index.into(), Segment::from);
-            first.is_bare = false;
+    /// For a rest that starts in an array. If its first name is a number, as in `5.name`, that
+    /// number is an index, and so no piece of a name with dots.
+    pub(super) fn settle_index(&mut self) {
+        if let Some(first) = self.parts.first_mut() {
+            first.is_bare &= index_of(&first.segment).is_none();
         }
     }
 
@@ -119,7 +115,7 @@ impl<'t> Rest<'t> {
 fn joined(names: &[Part<'_>], separator: Separator<'_>) -> String {
     let mut joined = String::new();
     for part in names {
-        if let Segment::Key(name) = &part.segment {
+        if let Some(name) = part.segment.as_str() {
             push_bare(&mut joined, name, separator);
         }
     }

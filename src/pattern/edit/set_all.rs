@@ -10,7 +10,7 @@ use super::editor::edit;
 use super::remove::Fate;
 use crate::access::{Action, Padding, Plan, Scope, Survey};
 use crate::error::{Error, Result, quote_whole};
-use crate::key::{Fault, KeyPath, ParsedKey, Segment, push_quoted, push_segment};
+use crate::key::{Fault, KeyPath, ParsedKey, Parser, Segment, push_quoted};
 use crate::node::discard;
 use crate::pattern::engine::{Search, Trie};
 use crate::pattern::syntax;
@@ -68,13 +68,15 @@ impl Scope<'_> {
         };
         let refuse_new_glob = |plan: &Plan| match split.last_glob {
             Some(glob) if glob.depth >= plan.existing => {
-                Err(self.new_glob(pattern, glob.offset, split.steps_text, &split.key))
+                Err(self.new_glob(pattern, glob.offset, split.key_start))
             }
             _ => Ok(()),
         };
         if steps.is_empty() {
-            if let Ok(survey) = self.survey(root, &key, Padding::ONE_WRITE) {
-                refuse_new_glob(&survey.plan())?;
+            if split.last_glob.is_some() {
+                if let Ok(survey) = self.survey(root, &key, Padding::ONE_WRITE) {
+                    refuse_new_glob(&survey.plan())?;
+                }
             }
             let old = self.set_within(root, &key, copy(value), &mut { Padding::ONE_WRITE })?;
             discard(old.unwrap_or_default());
@@ -119,13 +121,16 @@ impl Scope<'_> {
     /// with such names in quotes.
     #[cold]
     #[inline]
-    fn new_glob(self, pattern: &str, star: usize, steps: &str, key: &[Segment<'_>]) -> Error {
-        let mut quoted = String::from(steps);
-        for segment in key {
-            match segment {
-                Segment::Key(name) if name.contains('*') => push_quoted(&mut quoted, name),
-                _ => push_segment(&mut quoted, segment, self.separator),
+    fn new_glob(self, pattern: &str, star: usize, key_start: usize) -> Error {
+        let mut quoted = String::from(&pattern[..key_start]);
+        let (mut parser, mut copied) =
+            (Parser::after(key_start, pattern, self.separator), key_start);
+        while let Some(Ok(token)) = parser.next_token() {
+            match parser.segment(token) {
+                Segment::Key(name) if name.contains('*') => push_quoted(&mut quoted, &name),
+                _ => quoted += &pattern[copied..token.next],
             }
+            copied = token.next;
         }
         let error = self.malformed("pattern", pattern, Fault::GlobInWrite.at(star));
         match quote_whole(&quoted) {

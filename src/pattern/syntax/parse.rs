@@ -22,8 +22,8 @@ pub(crate) fn lone(text: &str, separator: Separator<'_>) -> Result<Vec<Step>, Ma
 /// and the key `tags[+]`.
 pub(crate) struct WithKey<'t> {
     pub(crate) steps: Vec<Step>,
-    /// The text of the steps.
-    pub(crate) steps_text: &'t str,
+    /// The byte of the pattern at which the steps end and the key starts.
+    pub(crate) key_start: usize,
     pub(crate) key: Vec<Segment<'t>>,
     /// The last name of the key that looks like a glob, as `web-*` does.
     pub(crate) last_glob: Option<GlobInKey>,
@@ -42,11 +42,13 @@ pub(crate) fn with_key<'t>(
     separator: Separator<'t>,
 ) -> Result<WithKey<'t>, Malformed> {
     let mut parser = Parser::new(text, separator);
-    let (mut steps_text, mut key, mut last_glob) = ("", Vec::new(), None);
+    let mut key_start = 0;
+    let mut key = Vec::new();
+    let mut last_glob = None;
     while let Some(token) = parser.next_token().transpose()? {
         match wildcard(text, token)? {
             Some(Step::AnyDepth) => return Err(Fault::AnyDepthInWrite.at(token.start)),
-            Some(_) => (steps_text, key, last_glob) = (&text[..token.next], Vec::new(), None),
+            Some(_) => (key_start, key, last_glob) = (token.next, Vec::new(), None),
             None => {
                 if let Some(offset) = foreign::star_in_bare_name(text, token) {
                     let depth = key.len();
@@ -57,8 +59,8 @@ pub(crate) fn with_key<'t>(
         }
     }
     Ok(WithKey {
-        steps: lone(steps_text, separator)?,
-        steps_text,
+        steps: lone(&text[..key_start], separator)?,
+        key_start,
         key,
         last_glob,
     })

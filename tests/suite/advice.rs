@@ -1,0 +1,174 @@
+//! Which keys a message offers. `laws/advice.rs` checks that they work.
+
+use dottie::{CheckedKey, Error, ErrorKind, Ext, Freckle, KeyPath, Override, Syntax, path};
+use serde_json::{Value, json};
+
+use crate::laws::unguessed::offered;
+
+fn doc() -> Value {
+    json!({
+        "name": {"last": "B"},
+        "agents": {"007": 1},
+        "grid": {"1": {"2": 0}},
+        "logging": {"append": true},
+        "steps": [{"on": 1}],
+        "jobs": [{"example.org": {"port": 1}}],
+        "none": [],
+        "reactions": {},
+        "users": {},
+        "log": "off",
+    })
+}
+
+#[test]
+fn a_read_is_offered_a_key_that_finds_a_value() {
+    for (typed, keys) in [
+        ("name[last]", &["name.last"][..]),
+        ("name[ last ]", &["name.last"]),
+        ("agents[007]", &["agents.007"]),
+        ("logging[append]", &["logging.append"]),
+        ("grid[1][2]", &["grid.1.2"]),
+        ("steps.last.on", &["steps[last].on"]),
+        (
+            "jobs.last.example.org.port",
+            &[r#"jobs[last]["example.org"].port"#],
+        ),
+        ("name[first]", &[]),
+        ("agents[7]", &[]),
+        ("steps.last.off", &[]),
+        ("none.last", &[]),
+        ("none.append", &[]),
+        ("jobs[0].example.org.prot", &[]),
+    ] {
+        assert_eq!(
+            offered(&doc().dot_fetch(typed).unwrap_err()),
+            keys,
+            "{typed}"
+        );
+    }
+}
+
+#[test]
+fn a_write_is_offered_a_key_that_can_be_written() {
+    for (typed, keys) in [
+        ("name[last]", &["name.last"][..]),
+        ("name[first]", &["name.first"]),
+        ("name[first]x", &[r#"name["first"]x"#]),
+        ("none.append.on", &["none[append].on"]),
+        ("none.-", &["none[-]"]),
+        ("name[last].x", &[]),
+        ("name[+]", &[]),
+        ("none.last", &[]),
+        ("log[0]", &[]),
+    ] {
+        assert_eq!(
+            offered(&doc().dot_set(typed, 1).unwrap_err()),
+            keys,
+            "{typed}"
+        );
+    }
+    let pointer = KeyPath::from_pointer("/none/-").unwrap();
+    assert_eq!(
+        offered(&doc().dot_set(pointer, 1).unwrap_err()),
+        ["none[+]"]
+    );
+
+    let parsed = doc().dot_set(path!("name[last]"), 1).unwrap_err();
+    assert!(
+        parsed
+            .to_string()
+            .ends_with("for a member, put its name in quotes")
+    );
+}
+
+#[test]
+fn an_offered_key_is_for_the_view_and_its_separator() {
+    let doc = Freckle::new(json!({"in": doc()})).with_syntax(Syntax::with_separator("/").unwrap());
+    let view = doc.at("in").unwrap();
+    assert_eq!(
+        offered(&view.fetch("name[last]").unwrap_err()),
+        ["name/last"]
+    );
+    assert_eq!(offered(&view.fetch(("grid", 1)).unwrap_err()), ["grid/1"]);
+}
+
+#[test]
+fn resolving_offers_no_wrong_shape_and_no_query() {
+    for (typed, keys) in [
+        ("reactions[+1]", &[r#"reactions["+1"]"#][..]),
+        ("log.level", &[r#"["log.level"]"#]),
+        ("steps.last.on", &["steps[last].on"]),
+        (
+            "steps[last].a.b",
+            &[r#"steps[last]["a.b"]"#, r#"steps[last]["a"]["b"]"#],
+        ),
+        ("steps[lst]", &[]),
+        ("users[id=2]", &[]),
+        ("users[*].id", &[]),
+        ("users.*.id", &[]),
+        ("users[1:]", &[]),
+        ("users[].id", &[]),
+        ("users[?(@.tags[0])]", &[]),
+        ("$.users.ann", &[]),
+    ] {
+        let error = doc().dot_resolve_key_strict(typed).unwrap_err();
+        assert_eq!(offered(&error), keys, "{error}");
+    }
+    let error = doc().dot_resolve_key_strict("log.level").unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::NotFound);
+    assert_eq!(
+        error.to_string(),
+        r#"cannot resolve `log.level`: `log` is a string, not an object; write `["log.level"]` for one name"#
+    );
+    let error = CheckedKey::parse("reactions[+1]").unwrap_err();
+    assert_eq!(offered(&error)[0], r#"reactions["+1"]"#);
+}
+
+#[test]
+fn only_a_tuple_or_a_list_is_told_of_tuples() {
+    let (mut doc, key) = (json!({"v": [{"a": 1}]}), r#"v["0.a"]"#);
+    let speaks_of_tuples = |error: Error| error.to_string().contains("tuple");
+    assert!(speaks_of_tuples(doc.dot_set(("v", "0.a"), 2).unwrap_err()));
+    for error in [
+        doc.dot_set(key, 2).unwrap_err(),
+        doc.dot_set(KeyPath::parse(key).unwrap(), 2).unwrap_err(),
+        doc.dot_set(CheckedKey::parse(key).unwrap(), 2).unwrap_err(),
+        doc.dot_set_all(key, 2).unwrap_err(),
+        doc.dot_set_all(r#"*["0.a"]"#, 2).unwrap_err(),
+        doc.dot_apply_overrides(Override::new(key, "2"))
+            .unwrap_err(),
+        doc.dot_apply_overrides(Override::from_vars("", [("V__0.A", "2")]).unwrap())
+            .unwrap_err(),
+    ] {
+        assert!(!speaks_of_tuples(error));
+    }
+}
+
+#[test]
+fn a_variable_is_offered_no_key() {
+    let overrides = Override::from_vars("APP", [("APP__STEPS__LAST__ON", "2")]).unwrap();
+    let error = doc().dot_apply_overrides(overrides).unwrap_err();
+    assert!(
+        error
+            .to_string()
+            .ends_with("`steps` is an array, not an object"),
+        "{error}"
+    );
+}
+
+#[test]
+fn advice_for_an_override_or_a_pattern_keeps_the_letters() {
+    let mut doc = json!({"v": [{"tags": []}]});
+    let error = doc
+        .dot_apply_overrides(Override::parse("v[last].tags+=a"))
+        .unwrap_err();
+    assert!(
+        error.to_string().ends_with("write `v[last].tags[+]=VALUE`"),
+        "{error}"
+    );
+    let error = doc.dot_set_all("*[last].web-*", 1).unwrap_err();
+    assert!(
+        error.to_string().ends_with(r#"as in `*[last]["web-*"]`"#),
+        "{error}"
+    );
+}
