@@ -1,6 +1,8 @@
 //! `get` and `set` beside code by hand and other crates. This is what `cargo bench` runs at the top
 //! level. `peers` has these rows and many more, whose peers would slow every build of the tests.
 
+#[path = "peers/misses.rs"]
+mod misses;
 #[path = "peers/one_place.rs"]
 mod one_place;
 #[path = "peers/spelling.rs"]
@@ -14,7 +16,9 @@ fn main() {
     for (name, text) in support::documents::real_or_generated() {
         let doc = serde_json::from_str(&text).unwrap();
         report.begin(&name);
-        one_place::all(&mut report, &doc, &spelling::scattered(&doc));
+        let keys = spelling::scattered(&doc);
+        one_place::all(&mut report, &doc, &keys);
+        misses::all(&mut report, &doc, &keys);
     }
     report.print();
 }

@@ -4,6 +4,7 @@ mod edits;
 mod foreign_keys;
 mod indexes;
 mod literal;
+mod misses;
 mod one_place;
 mod redact;
 mod scan;
@@ -25,6 +26,7 @@ fn main() {
         let keys = spelling::scattered(&doc);
         report.begin(&name);
         one_place::all(&mut report, &doc, &keys);
+        misses::all(&mut report, &doc, &keys);
         foreign_keys::tuples(&mut report, &doc);
         foreign_keys::resolve(&mut report, &doc, &keys);
         whole::flatten(&mut report, &doc);
