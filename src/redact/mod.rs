@@ -4,6 +4,7 @@
 //! name/value pairs (`pairs.rs`) and from the text of strings (`text/`), and asks the same matcher
 //! (`matchers.rs`) about all of them, by way of `as_member.rs`. `embedded.rs` parses the JSON that
 //! a string may hold, and `credentials/` knows the secrets that have no secret's name.
+//! `vocabulary.rs` lists the words of a pair, the separators and the prefixes of strings.
 //!
 //! `in_place.rs` applies those decisions to a document, and `redacted.rs` applies them while a
 //! document is printed. Both recurse, which is safe because the judge bounds the depth.
@@ -26,6 +27,7 @@ mod repeats;
 mod rules;
 mod sieve;
 mod text;
+mod vocabulary;
 
 pub use redacted::Redacted;
 pub use redactor::Redactor;

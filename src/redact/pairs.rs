@@ -3,28 +3,25 @@
 use serde_json::Value;
 
 use super::embedded::may_be_json;
+use super::vocabulary::{NAME_WORDS, VALUE_WORDS};
 
 /// Whether a string under a member of this name is the name of a pair, as under `ParameterKey`.
 pub(super) fn holds_a_name(member: &str) -> bool {
-    ends_with_word(member, "name") || ends_with_word(member, "key")
+    NAME_WORDS.iter().any(|word| ends_with_word(member, word))
 }
 
 /// Whether a member of this name is the value of a pair, as `stringValue` is.
 #[inline]
 pub(super) fn holds_a_value(member: &str) -> bool {
-    // Every member is asked this, so one comparison of four bytes, in lower case, comes first.
-    let ending = member
-        .as_bytes()
-        .last_chunk()
-        .map(|bytes| u32::from_ne_bytes(*bytes) | 0x2020_2020);
-    let is = |word: &[u8; 4]| ending == Some(u32::from_ne_bytes(*word));
-    (is(b"alue") || is(b"lues"))
-        && (ends_with_word(member, "value") || ends_with_word(member, "values"))
+    VALUE_WORDS.iter().any(|word| ends_with_word(member, word))
 }
 
+/// Whether `member` ends in `word`, in any case. `word` must be made of small ASCII letters.
+#[inline]
 pub(super) fn ends_with_word(member: &str, word: &str) -> bool {
-    let ending = member.get(member.len().saturating_sub(word.len())..);
-    ending.is_some_and(|ending| ending.eq_ignore_ascii_case(word))
+    // Every member is asked this. Setting the bit of the case is quicker than testing for a capital.
+    let mut pairs = member.bytes().rev().zip(word.bytes().rev());
+    member.len() >= word.len() && pairs.all(|(ours, letter)| ours | 0x20 == letter)
 }
 
 /// The name that an element of an array gives to the next element, as `"--password"` does.

@@ -16,12 +16,14 @@
 
 use alloc::vec;
 use alloc::vec::Vec;
+use core::ops::Range;
 
 use crate::node::index_of;
 use crate::pattern::syntax::Step;
 
 const LANE_BITS: usize = 16;
 const MAX_PIECE_BYTES: usize = 4;
+const CHUNK_BYTES: usize = 8;
 /// With more pieces, nearly every text would hit, so the sieve just passes everything.
 const MAX_PIECES: usize = 128;
 
@@ -186,24 +188,45 @@ impl Sieve {
     /// It compares no hits, since matching a name costs little more than that would.
     #[inline]
     pub(super) fn passes(&self, text: &str) -> bool {
-        let (mut state, mut zero_if_hit) = (u64::MAX, u64::MAX);
-        for byte in text.bytes() {
-            state = (state << LANE_BITS) | self.mismatches[usize::from(byte)];
-            zero_if_hit &= state;
-        }
-        !zero_if_hit & self.piece_ends != 0 || self.passes_all
+        let mut state = u64::MAX;
+        self.hits_in(text.as_bytes(), &mut state) != 0 || self.passes_all
     }
 
-    /// Calls `test` with each clue, and with the byte at which its word starts or its piece ends,
-    /// until `test` returns true.
+    /// Calls `test` with each clue and the range of its word, until `test` returns true. For the
+    /// piece of a pattern, the range is only the last byte of that piece.
     #[inline]
-    pub(super) fn any_clue(&self, text: &str, mut test: impl FnMut(Clue, usize) -> bool) -> bool {
-        let (mut state, text) = (u64::MAX, text.as_bytes());
-        (0..text.len()).any(|at| {
-            state = (state << LANE_BITS) | self.mismatches[usize::from(text[at])];
-            let hits = !state & self.piece_ends;
-            hits != 0 && self.compare(hits, &text[..=at], &mut test)
+    pub(super) fn any_clue(
+        &self,
+        text: &str,
+        mut test: impl FnMut(Clue, Range<usize>) -> bool,
+    ) -> bool {
+        let text = text.as_bytes();
+        let mut state = u64::MAX;
+        (0..text.len()).step_by(CHUNK_BYTES).any(|start| {
+            // Most chunks hold no hit, and that is quicker to find out for all their bytes at once.
+            if let Some(chunk) = text[start..].first_chunk::<CHUNK_BYTES>() {
+                let state_before = state;
+                if self.hits_in(chunk, &mut state) == 0 {
+                    return false;
+                }
+                state = state_before;
+            }
+            (start..text.len().min(start + CHUNK_BYTES)).any(|at| {
+                let hits = self.hits_in(&[text[at]], &mut state);
+                hits != 0 && self.compare(hits, &text[..=at], &mut test)
+            })
         })
+    }
+
+    /// Moves `state` on over `bytes`. The result has a one for each piece that may end among them.
+    #[inline]
+    fn hits_in(&self, bytes: &[u8], state: &mut u64) -> u64 {
+        let mut zero_if_hit = u64::MAX;
+        for &byte in bytes {
+            *state = (*state << LANE_BITS) | self.mismatches[usize::from(byte)];
+            zero_if_hit &= *state;
+        }
+        !zero_if_hit & self.piece_ends
     }
 
     /// Tests the clue of each piece that really stands at the end of `text`.
@@ -212,16 +235,16 @@ impl Sieve {
         &self,
         mut hits: u64,
         text: &[u8],
-        test: &mut dyn FnMut(Clue, usize) -> bool,
+        test: &mut dyn FnMut(Clue, Range<usize>) -> bool,
     ) -> bool {
         let (window, last) = (last_four(text), text.len() - 1);
-        let mut is_done = hits & SURE_HITS != 0 && test(Clue::Name, last);
+        let mut is_done = hits & SURE_HITS != 0 && test(Clue::Name, last..text.len());
         while hits != 0 {
             for piece in &self.pieces[hits.trailing_zeros() as usize % LANE_BITS] {
                 let start = text.len().saturating_sub(piece.word.len());
                 is_done |= window & piece.mask == piece.bytes
                     && text[start..].eq_ignore_ascii_case(piece.word.as_bytes())
-                    && test(piece.clue, start.min(last));
+                    && test(piece.clue, start.min(last)..text.len());
             }
             hits &= hits - 1;
         }

@@ -9,24 +9,28 @@ use super::word::end_of_part;
 use crate::redact::credentials::{Evidence, SAMPLE_BYTES};
 use crate::redact::pairs::ends_with_word;
 
-/// A long word that starts with one of these is a token.
+/// How tokens start. After a rare prefix any long word is a token. After a common prefix the word
+/// must also be random, as `sk-learn-tools` is not.
 #[rustfmt::skip]
-const RARE_PREFIXES: [&str; 24] = [
-    "sk_live_", "sk_test_", "rk_live_", "whsec_", "AIza", "ya29.", "glpat-", "glrt-", "gldt-",
-    "ghp_", "gho_", "ghu_", "ghs_", "ghr_", "github_pat_",
-    "xoxa-", "xoxb-", "xoxc-", "xoxd-", "xoxe-", "xoxp-", "xoxr-", "xoxs-", "xapp-",
-];
-
-/// A word that starts with one of these is a token if it is random, as `sk-learn-tools` is not.
-const COMMON_PREFIXES: [&str; 2] = ["sk-", "AQ."];
+const TOKEN_PREFIXES: &[(&str, Evidence)] = {
+    use Evidence::{CommonPrefix as Common, RarePrefix as Rare};
+    &[
+        ("sk-", Common), ("AQ.", Common), ("AIza", Rare), ("ya29.", Rare),
+        ("sk_live_", Rare), ("sk_test_", Rare), ("rk_live_", Rare), ("whsec_", Rare),
+        ("glpat-", Rare), ("glrt-", Rare), ("gldt-", Rare),
+        ("ghp_", Rare), ("gho_", Rare), ("ghu_", Rare), ("ghs_", Rare), ("ghr_", Rare), ("github_pat_", Rare),
+        ("xoxa-", Rare), ("xoxb-", Rare), ("xoxc-", Rare), ("xoxd-", Rare), ("xoxe-", Rare),
+        ("xoxp-", Rare), ("xoxr-", Rare), ("xoxs-", Rare), ("xapp-", Rare),
+    ]
+};
 
 /// A random word is a credential after one of these and a space, in any case.
-const LEADS: [&str; 7] = [
+const LEADS: &[&str] = &[
     "bearer", "basic", "plain", "token", "secret", "key", "password",
 ];
 
 /// A random word is a credential as the value of one of these in a query.
-const QUERY_NAMES: [&str; 2] = ["code", "appid"];
+const QUERY_NAMES: &[&str] = &["code", "appid"];
 
 /// Base64 for `{"`, with which the header of a JWT starts.
 const JWT_START: &str = "eyJ";
@@ -36,17 +40,10 @@ const MIN_JWT_HEADER_BYTES: usize = 16;
 const PEM_START: &str = "BEGIN";
 
 /// Each credential stands at one of these words, in some case.
-pub(super) fn each_clue(take: &mut dyn FnMut(&'static str)) {
-    let starts = [JWT_START, PEM_START];
-    for words in [
-        &RARE_PREFIXES[..],
-        &COMMON_PREFIXES,
-        &LEADS,
-        &QUERY_NAMES,
-        &starts,
-    ] {
-        words.iter().for_each(|word| take(word));
-    }
+pub(super) fn clues() -> impl Iterator<Item = &'static str> {
+    let prefixes = TOKEN_PREFIXES.iter().map(|&(prefix, _)| prefix);
+    let words = LEADS.iter().chain(QUERY_NAMES).copied();
+    prefixes.chain(words).chain([JWT_START, PEM_START])
 }
 
 #[derive(Default)]
@@ -126,19 +123,14 @@ fn private_key(text: &Text<'_>, begin: Range<usize>) -> Option<Range<usize>> {
 }
 
 fn with_prefix(search: &mut TextSearch<'_, '_>, start: usize) -> Option<Range<usize>> {
-    let (text, first) = (&search.text, search.text.byte(start)?);
-    let is_there = |prefix: &&str| prefix.as_bytes()[0] == first && text.has_at(start, prefix);
-    let evidence = match RARE_PREFIXES.iter().any(is_there) {
-        true => Evidence::RarePrefix,
-        false => COMMON_PREFIXES
-            .iter()
-            .any(is_there)
-            .then_some(Evidence::CommonPrefix)?,
-    };
+    let text = &search.text;
+    let first = text.byte(start)?;
+    let is_there = |prefix: &str| prefix.as_bytes()[0] == first && text.has_at(start, prefix);
+    let &(_, evidence) = TOKEN_PREFIXES.iter().find(|(prefix, _)| is_there(prefix))?;
     search.random_words.at(text, start, evidence)
 }
 
-/// Where the word starts that follows `Bearer ` or `?code=`, if `lead` is such a word.
+/// If `lead` is the word in `Bearer ` or `?code=`, the position at which the next word starts.
 fn after_lead(search: &mut TextSearch<'_, '_>, lead: Range<usize>, letters: &str) -> Option<usize> {
     let text = &search.text;
     let next = text.at(lead.end)?;

@@ -1,7 +1,7 @@
 //! Finds the secrets in a string's text, whatever printed it: a URL, `Debug` output, YAML and so
 //! on. There is no parser for any format.
 //!
-//! One pass goes over all of the text. It is the sieve's, and finds *clues*: short pieces of text,
+//! The first pass is the sieve's, and finds *clues*: short pieces of text,
 //! one of which stands near each secret. `clues.rs` hands each clue to the rules that it calls for:
 //!
 //! | Clue | Who looks | How far | Finds |
@@ -11,8 +11,8 @@
 //! | `mysql`, `identified` | `arguments.rs` | the command | `mysql -p1` |
 //!
 //! A second pass, `records.rs`, follows the brackets of the whole text. It finds the names that
-//! stand apart from their values, as in `{name: "pin", id: 7, value: 1}`. It runs only if the first
-//! pass has seen a sign of that, or if a pattern has several names.
+//! stand apart from their values, as in `{name: "pin", id: 7, value: 1}`. For speed, it runs only if
+//! `signs.rs` finds a sign of that, or if a pattern has several names.
 //!
 //! `verdict.rs` says whether a name is a secret's, a key's or neither. For a secret, `value.rs`
 //! says how far the value reaches. For a key, `word.rs` finds the random words in the value.
@@ -29,6 +29,7 @@ mod reader;
 mod records;
 mod scanner;
 mod search;
+mod signs;
 #[cfg(test)]
 mod steps;
 mod symbol;

@@ -1,8 +1,9 @@
 //! Where a quoted text closes.
 
-use super::chars::{Chars, QUOTES};
+use super::chars::{Chars, PREFIX_STARTS, QUOTES};
 use super::reader::Text;
 use super::symbol::Symbol;
+use crate::redact::vocabulary::STRING_PREFIXES;
 
 /// A quote and the backslashes before it, such as `"`, `\"` or `%22`.
 #[derive(Clone, Copy)]
@@ -34,13 +35,19 @@ impl Quote {
     /// The quote at `start`, unless it is encoded.
     pub(super) fn at(text: &Text<'_>, start: usize) -> Option<Self> {
         let symbol = text.after_backslashes(start)?;
-        (QUOTES.has(text.byte(symbol.end - 1)?)).then(|| Self::of(text, symbol))
+        QUOTES
+            .has(text.byte(symbol.end - 1)?)
+            .then(|| Self::of(text, symbol))
     }
 
-    /// Also passes over the start of a byte string.
+    /// Like [`at`](Self::at), but a prefix such as the `b` of `b'…'` may come first.
     pub(super) fn after_any_prefix(text: &Text<'_>, start: usize) -> Option<Self> {
-        let prefix = PREFIXES.iter().find(|prefix| text.has_at(start, prefix));
-        Self::at(text, start + prefix.map_or(0, |prefix| prefix.len()))
+        Self::at(text, end_of_prefix(text, start).unwrap_or(start))
+    }
+
+    /// Whether both quotes are written in the same way, apart from their marks.
+    pub(super) fn is_written_as(self, other: Self) -> bool {
+        (self.backslashes, self.mark_len) == (other.backslashes, other.mark_len)
     }
 
     /// The quote before byte `limit` that closes this one.
@@ -70,16 +77,31 @@ impl Quote {
     }
 }
 
-/// What stands before the quote of a byte string, in Python or Rust and in Erlang.
-const PREFIXES: [&str; 2] = ["b", "<<"];
-
-/// Where the prefix of a byte string starts that ends at `end`. With none, that is `end`.
-pub(super) fn skip_prefix_back(text: &Text<'_>, end: usize) -> usize {
-    let prefix = PREFIXES.iter().find(|prefix| text.has_before(end, prefix));
-    end - prefix.map_or(0, |prefix| prefix.len())
+/// If a string's prefix starts at `start`, as the `b` of `b'…'` does, the position after it.
+pub(super) fn end_of_prefix(text: &Text<'_>, start: usize) -> Option<usize> {
+    text.byte(start).filter(|&first| PREFIX_STARTS.has(first))?;
+    let is_before_quote = |&end: &usize| {
+        let next = text.after_backslashes(end);
+        next.is_some_and(|next| QUOTES.has(next.meaning))
+    };
+    let written = STRING_PREFIXES
+        .iter()
+        .filter(|prefix| text.has_at(start, prefix));
+    written
+        .map(|prefix| start + prefix.len())
+        .find(is_before_quote)
 }
 
-/// Where the quote starts that ends at `end`, with its backslashes. With none, that is `end`.
+/// If a string's prefix ends at `end`, the position at which it starts. Otherwise it is `end`.
+pub(super) fn skip_prefix_back(text: &Text<'_>, end: usize) -> usize {
+    let written = STRING_PREFIXES
+        .iter()
+        .filter(|prefix| text.has_before(end, prefix));
+    end - written.map(|prefix| prefix.len()).max().unwrap_or(0)
+}
+
+/// If a quote ends at `end`, the position at which it starts, with its backslashes. Otherwise it is
+/// `end`.
 pub(super) fn skip_quote_back(text: &Text<'_>, end: usize) -> usize {
     match text.before(end) {
         Some(quote) if QUOTES.has(quote.meaning) => text.start_of_backslashes(quote.start),
@@ -87,8 +109,7 @@ pub(super) fn skip_quote_back(text: &Text<'_>, end: usize) -> usize {
     }
 }
 
-/// Where the text starts that a quote with this `mark` would close at `end`, if some quote opens
-/// it.
+/// The position after the last quote with this `mark` before `end`, if there is such a quote.
 pub(super) fn start_of_quoted(text: &Text<'_>, end: usize, mark: char) -> Option<usize> {
     let inside = match mark {
         '"' => &const { Chars::of("\"").not() },

@@ -4,21 +4,20 @@
 //! of steps for each of its bytes. Once they are used up, every read finds nothing, so each loop
 //! ends, and the whole text is hidden. A rule that looks too far can therefore hide too much, but
 //! it can neither leak nor take quadratic time. `steps.rs` tests that no rule comes near the limit.
-//!
-//! The reads with the most callers are `inline(never)`, which keeps the build short.
 
 use alloc::borrow::Cow;
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::array;
 use core::cell::{Cell, OnceCell};
 use core::ops::Range;
 
-use super::chars::{Chars, QUOTES, starts_an_escape};
+use super::chars::{Chars, QUOTE_MARKS, QUOTES, SEPARATOR_STARTS, is_among, starts_an_escape};
 use super::symbol::{Symbol, escape_at, escape_before, plain};
+use crate::redact::vocabulary::SEPARATORS;
 
 pub(super) const STEPS_PER_BYTE: usize = 256;
 
-const MARKS: [&str; 3] = ["\"", "'", "`"];
 const BACKSLASH: &Chars = &Chars::of("\\");
 
 pub(super) struct Text<'t> {
@@ -28,8 +27,8 @@ pub(super) struct Text<'t> {
     pub(super) trimmed_len: usize,
     /// Most texts have no escape, and then reading backwards need not look for one.
     may_have_escapes: bool,
-    /// Where each of [`MARKS`] first stands. It is worked out when it is first needed.
-    first_quotes: OnceCell<[Option<usize>; 3]>,
+    /// Where each of [`QUOTE_MARKS`] first stands. It is worked out when it is first needed.
+    first_quotes: OnceCell<[Option<usize>; QUOTE_MARKS.len()]>,
     steps_left: Cell<usize>,
 }
 
@@ -84,9 +83,9 @@ impl<'t> Text<'t> {
     }
 
     /// Whether `literal` is written right before byte `end`.
-    #[inline(never)]
     pub(super) fn has_before(&self, end: usize, literal: &str) -> bool {
-        (end.checked_sub(literal.len())).is_some_and(|start| self.has_at(start, literal))
+        end.checked_sub(literal.len())
+            .is_some_and(|start| self.has_at(start, literal))
     }
 
     /// The position of the first byte in `range` that is in `set`. It does not look into escapes.
@@ -107,7 +106,6 @@ impl<'t> Text<'t> {
     }
 
     /// The first position in `range` at which `literal` is written.
-    #[inline(never)]
     pub(super) fn find_text(&self, mut range: Range<usize>, literal: &str) -> Option<usize> {
         self.pay(1)?;
         let first = literal.bytes().next();
@@ -116,7 +114,7 @@ impl<'t> Text<'t> {
 
     /// Whether a quote of another kind than `mark` stands before byte `end`.
     pub(super) fn has_other_quote_before(&self, end: usize, mark: char) -> bool {
-        let find = || MARKS.map(|mark| self.find_text(0..self.len(), mark));
+        let find = || array::from_fn(|at| self.find_text(0..self.len(), &QUOTE_MARKS[at..=at]));
         let mut firsts = self.first_quotes.get_or_init(find).iter().flatten();
         firsts.any(|&at| at < end && self.meaning_at(at) != mark)
     }
@@ -159,20 +157,54 @@ impl<'t> Text<'t> {
     }
 
     /// Where the symbol at `start` ends, if it stands for `meaning`.
-    #[inline(never)]
     pub(super) fn after(&self, start: usize, meaning: char) -> Option<usize> {
         let symbol = self.at(start)?;
         (symbol.meaning == meaning).then_some(symbol.end)
     }
 
+    /// If a separator such as `=>` starts with the symbol `first`, where the longest such ends.
+    #[inline]
+    pub(super) fn end_of_separator(&self, first: Symbol) -> Option<usize> {
+        if !SEPARATOR_STARTS.has(first.meaning) {
+            return None;
+        }
+        let end_of = |separator: &&str| {
+            let mut marks = separator.bytes().map(char::from);
+            marks.next().filter(|&mark| mark == first.meaning)?;
+            marks.try_fold(first.end, |at, mark| self.after(at, mark))
+        };
+        SEPARATORS.iter().filter_map(end_of).max()
+    }
+
+    /// The first symbol from `start` on that is written as a quote, as a `<` or as an escape.
+    pub(super) fn next_quote_tag_or_escape(&self, start: usize) -> Option<Symbol> {
+        let is_stop = |byte| is_among(byte, QUOTE_MARKS) | (byte == b'<') | starts_an_escape(byte);
+        // This reads all of a long text, so it tests 16 bytes at once while that many are left.
+        let mut rest = self.pay(1)?.get(start..)?;
+        let offset = loop {
+            let Some((chunk, after)) = rest.split_first_chunk::<16>() else {
+                break rest.iter().take_while(|&&byte| !is_stop(byte)).count();
+            };
+            let mut stops = *chunk;
+            for byte in &mut stops {
+                *byte = is_stop(*byte).into();
+            }
+            match u128::from_le_bytes(stops) {
+                0 => rest = after,
+                stops => break stops.trailing_zeros() as usize / 8,
+            }
+        };
+        let at = self.len() - rest.len() + offset;
+        self.pay(at - start);
+        self.at(at)
+    }
+
     /// What the symbol at `start` stands for. At the end of the text that is a space.
-    #[inline(never)]
     pub(super) fn meaning_at(&self, start: usize) -> char {
         self.at(start).map_or(' ', |symbol| symbol.meaning)
     }
 
     /// What the symbol that ends at `end` stands for. At the start of the text that is a space.
-    #[inline(never)]
     pub(super) fn meaning_before(&self, end: usize) -> char {
         self.before(end).map_or(' ', |symbol| symbol.meaning)
     }

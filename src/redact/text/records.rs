@@ -11,13 +11,15 @@
 //! | `[String("pin"), String("1")]` | An element names the next element. |
 //! | `Pin("1")` | A type names the string in it. |
 //! | `{card: {code: 1}}` | The members around a name are the first steps of its path. |
+//!
+//! This pass runs only if `signs.rs` finds a sign of one of these, so a new rule needs a sign there.
 
 use alloc::vec::Vec;
 use core::mem;
 use core::ops::Range;
 
-use super::chars::{COLOUR, Chars, FILLER, GAP, QUOTES, SPACE, WORD};
-use super::quote::Quote;
+use super::chars::{COLOUR, Chars, FILLER, GAP, QUOTES, WORD};
+use super::quote::{Quote, end_of_prefix};
 use super::reader::Text;
 use super::search::TextSearch;
 use super::symbol::Symbol;
@@ -27,10 +29,11 @@ use crate::access::MAX_DEPTH;
 use crate::node::ChildId;
 use crate::redact::pairs::{holds_a_name, holds_a_value};
 
-/// The name of the member that holds the value of a pair ends in this, or in its plural.
-pub(super) const VALUE: &str = "value";
+/// The characters of an item that is a word.
+pub(super) const IN_ITEM: &Chars = &WORD.and("/");
 
-const IN_ITEM: &Chars = &WORD.and("/");
+/// In a form, `+` is a space.
+pub(super) const BETWEEN_ITEMS: &Chars = &GAP.and("+");
 
 /// Ordinary text has brackets that never close. Beyond this many, the outer half are forgotten.
 /// If a secret's name is among them, the rest of the text is hidden.
@@ -94,14 +97,6 @@ enum Previous {
     Other,
 }
 
-/// Whether the word `value` at byte `start` may be a member or a tag, and so the value of a pair.
-pub(super) fn may_hold_a_value(text: &Text<'_>, start: usize) -> bool {
-    let end = text.skip(start + VALUE.len(), &const { Chars::of("sS") });
-    let next = text.meaning_at(text.skip(end, &const { WORD.and(":=>(").not() }));
-    let is_tag = || matches!(text.meaning_before(text.skip_back(start, WORD)), '<' | ':');
-    matches!(next, ':' | '=' | '-' | '>') || SPACE.has(text.meaning_at(end)) && is_tag()
-}
-
 /// The word before `member`, if the two form a pair, as in `pin value=1`. That needs no brackets,
 /// so `scanner.rs` asks for it.
 pub(super) fn name_before_value(text: &Text<'_>, member: Range<usize>) -> Option<Range<usize>> {
@@ -119,8 +114,7 @@ pub(super) fn scan(search: &mut TextSearch<'_, '_>) {
         at: 0,
         previous: Previous::Opener,
     };
-    while let Some(symbol) = (scanner.search.text).first_after(scanner.at, &const { GAP.and("+") })
-    {
+    while let Some(symbol) = scanner.search.text.first_after(scanner.at, BETWEEN_ITEMS) {
         scanner.at = symbol.end;
         scanner.previous = scanner.read(symbol);
     }
@@ -147,8 +141,13 @@ impl RecordScanner<'_, '_, '_> {
             return Previous::Other;
         }
         let text = &self.search.text;
-        let is_before_quote =
-            |end| QUOTES.has(text.after_backslashes(end).map_or(' ', |next| next.meaning));
+        if let Some(end) = text.end_of_separator(symbol) {
+            return self.separator(end);
+        }
+        if let Some(end) = end_of_prefix(text, symbol.start) {
+            self.at = end;
+            return self.previous;
+        }
         match symbol.meaning {
             '{' | '[' | '(' => return self.open(symbol, 0..0),
             '}' | ']' => self.close(symbol.meaning),
@@ -157,14 +156,6 @@ impl RecordScanner<'_, '_, '_> {
                 return Previous::WrapperEnd;
             }
             ',' => return self.comma(),
-            ':' | '=' => return self.separator(symbol.end),
-            '-' if text.meaning_at(symbol.end) == '>' => return self.separator(symbol.end),
-            // The start of a byte string changes nothing.
-            'b' if is_before_quote(symbol.end) => return self.previous,
-            '<' if text.has_at(symbol.start, "<<") && is_before_quote(symbol.end + 1) => {
-                self.at += 1;
-                return self.previous;
-            }
             '<' => self.open_tag(),
             '>' if self.record.closer == '>' => self.close_tag(symbol),
             '>' if text.meaning_before(symbol.start) == '>' => return Previous::WrapperEnd,
@@ -246,12 +237,13 @@ impl RecordScanner<'_, '_, '_> {
         }
     }
 
-    /// `:`, `=`, `=>` or `->`, whose first symbol ends at `end`.
+    /// Reads a separator that ends at `end`.
     fn separator(&mut self, end: usize) -> Previous {
-        self.at = self.search.text.after(end, '>').unwrap_or(end);
-        let (Some(name), value) = (self.record.item.take(), Form::List.at(self.at)) else {
+        self.at = end;
+        let Some(name) = self.record.item.take() else {
             return Previous::Opener;
         };
+        let value = Form::List.at(end);
         // `{Some("pin"): 1}`. A name with no wrapper has had its turn in `scanner.rs`.
         if name.is_string && self.previous == Previous::WrapperEnd {
             let verdict = self.search.ask(name.range.clone());

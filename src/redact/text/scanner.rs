@@ -3,48 +3,44 @@
 
 use core::ops::Range;
 
-use super::chars::{Chars, FILLER, GAP, NAME, QUOTES, SPACE, WORD};
-use super::quote::{Quote, skip_prefix_back, skip_quote_back, start_of_quoted};
+use super::chars::{
+    Chars, FILLER, GAP, NAME, PREFIX_STARTS, QUOTES, SEPARATOR_STARTS, SPACE, WORD,
+};
+use super::quote::{Quote, skip_prefix_back, skip_quote_back};
 use super::records;
 use super::search::TextSearch;
 use super::symbol::Symbol;
 use super::url;
 use super::value::{self, Form, FoundValue, Secret};
 use super::verdict::{Verdict, last_piece, name_before};
-use crate::redact::pairs::holds_a_name;
 
-/// The scanner stops at each other character. Those can part a name from its value, or end a
-/// password or a line.
-const PASSED: &Chars = &QUOTES.and("=:-<(]@\n").not();
+/// The scanner stops only at a quote, a separator, and what may belong to an option, a tag, a
+/// section, a URL or the end of a line.
+const PASSED: &Chars = &QUOTES.or(SEPARATOR_STARTS).and("-<]:@\n").not();
+/// A line that starts with one of these may hold the value of a name in the line before.
+const GOES_ON: &Chars = &QUOTES.or(SEPARATOR_STARTS).or(PREFIX_STARTS).and("-<,+");
 const IN_LINE: &Chars = &Chars::of("\r\n").not();
 
 pub(super) struct Scanner<'s, 't, 'p> {
     pub(super) search: &'s mut TextSearch<'t, 'p>,
-    /// Whether a name was seen that only `records.rs` can tie to a value.
-    pub(super) may_hold_records: bool,
     /// The first byte that has not been looked at yet.
     at: usize,
     last_secret_end: Option<usize>,
     connections_read_to: url::ReadTo,
-    /// Whether the text holds `<`. Like the next fields, it is worked out when first needed.
-    has_tag: Option<bool>,
+    /// Whether the text holds `</`. Like the next field, it is worked out when first needed.
     has_closing_tag: Option<bool>,
     last_line_start: Option<usize>,
-    first_quote_len: Option<usize>,
 }
 
 impl<'s, 't, 'p> Scanner<'s, 't, 'p> {
     pub(super) fn new(search: &'s mut TextSearch<'t, 'p>) -> Self {
         Self {
             search,
-            may_hold_records: false,
             at: 0,
             last_secret_end: None,
             connections_read_to: url::ReadTo::default(),
-            has_tag: None,
             has_closing_tag: None,
             last_line_start: None,
-            first_quote_len: None,
         }
     }
 
@@ -60,7 +56,6 @@ impl<'s, 't, 'p> Scanner<'s, 't, 'p> {
             let text = &self.search.text;
             self.at = symbol.end;
             if symbol.meaning == '\n' && !symbol.is_escape() {
-                const GOES_ON: &Chars = &QUOTES.and("=:-,+b<");
                 self.at = text.skip(self.at, GAP);
                 if self.at > clue && open_quotes == 0 && !GOES_ON.has(text.meaning_at(self.at)) {
                     return;
@@ -73,39 +68,35 @@ impl<'s, 't, 'p> Scanner<'s, 't, 'p> {
         self.at = self.search.text.len();
     }
 
-    fn look_around(&mut self, symbol: Symbol, clue: usize) -> Option<()> {
-        self.note_attribute(symbol);
-        let value = match symbol.meaning {
-            '-' => (self.after_arrow(symbol)).or_else(|| self.after_option(symbol)),
-            '<' => self.in_element(symbol),
-            ':' if self.is_doubled(symbol) => return None,
+    /// Hides what `symbol` marks as a secret. `clue` is the first clue of the line.
+    fn look_around(&mut self, symbol: Symbol, clue: usize) {
+        if symbol.meaning == ':' && self.is_doubled(symbol) {
+            return;
+        }
+        let value = match (symbol.meaning, self.search.text.end_of_separator(symbol)) {
+            ('-', None) => self.after_option(symbol),
+            ('<', None) => self.in_element(symbol),
             // The other rules look back for a name, and before the line's first clue there is none.
             _ if symbol.end <= clue => None,
-            '=' => self.after_equals_sign(symbol),
-            ':' => self.after_colon(symbol),
-            '(' => return self.note_type(symbol),
-            ']' => self.in_section(symbol),
-            '@' | '\n' => None,
-            _ => self.at_quote(symbol),
+            (_, Some(end)) => self.after_separator(symbol, end),
+            (']', None) => self.in_section(symbol),
+            (mark, None) if QUOTES.has(mark) => self.at_quote(symbol),
+            _ => None,
         };
         let Some(value) = value else {
-            self.hide_password(symbol);
-            return None;
+            return self.hide_password(symbol);
         };
         let text = &self.search.text;
-        let mut secret = value::extent(text, &value)?;
+        let Some(mut secret) = value::extent(text, &value) else {
+            return;
+        };
         let range = secret.range.clone();
         // A lone dash is weak evidence of a name, so a name inside the value still counts.
         if symbol.meaning == '-' && text.meaning_at(symbol.end) != '-' {
             secret.resume_at = range.start;
         }
-        // The quotes of a value may have been paired wrongly, so that it ends in a name.
-        let skipped = range.start..secret.resume_at.max(range.start);
-        self.may_hold_records |=
-            skipped.end < text.len() && text.find(skipped, &const { Chars::of("([{,") }).is_some();
         self.hide(symbol, secret);
         self.search.hide_rest_of_list(&value, range);
-        Some(())
     }
 
     /// The value, if it is a secret. The random words of a key's value are hidden here and now,
@@ -150,59 +141,45 @@ impl<'s, 't, 'p> Scanner<'s, 't, 'p> {
         self.search.hide(password.unwrap_or_default());
     }
 
-    /// The name before the separator that starts at `end`.
-    fn name_of_separator(&self, end: usize) -> Range<usize> {
-        let text = &self.search.text;
-        name_before(text, text.skip_back(end, FILLER))
-    }
-
-    fn ask_before_separator(&mut self, name: Range<usize>) -> Verdict {
-        let verdict = (self.search.patterns).ask_before_separator(&self.search.text, name.clone());
-        match records::name_before_value(&self.search.text, name) {
-            Some(name) if self.search.options.pairs => verdict.or(|| self.search.ask(name)),
-            _ => verdict,
-        }
-    }
-
-    /// `pin=1` and `[pin] => 1`.
-    fn after_equals_sign(&mut self, sign: Symbol) -> Option<FoundValue> {
-        let name = self.name_of_separator(sign.start);
-        let verdict = self.ask_before_separator(name.clone());
-        let text = verdict.may_hide().then_some(&self.search.text)?;
-        let value = match name.end == sign.start && text.follows_query_mark(name.start) {
-            true => Form::InQuery.at(sign.end),
-            false => Form::List.at(text.after(sign.end, '>').unwrap_or(sign.end)),
-        };
-        self.named(verdict, value)
-    }
-
     /// `pin::new` separates nothing.
     fn is_doubled(&self, colon: Symbol) -> bool {
         let text = &self.search.text;
         text.meaning_at(colon.end) == ':' || text.meaning_before(colon.start) == ':'
     }
 
-    /// `pin: 1`.
-    fn after_colon(&mut self, colon: Symbol) -> Option<FoundValue> {
+    /// `pin=1`, `pin: 1` and `[pin] => 1`. The separator starts with `first`, and ends at `end`.
+    fn after_separator(&mut self, first: Symbol, end: usize) -> Option<FoundValue> {
         let text = &self.search.text;
-        let mut name = self.name_of_separator(colon.start);
-        if name.end == colon.start && text.byte(colon.end).is_some_and(|b| b.is_ascii_digit()) {
+        let mut name = name_before(text, text.skip_back(first.start, FILLER));
+        let adjoins_name = name.end == first.start;
+        match first.meaning {
+            // A separator that could be more of the name needs a gap: `$token->get()` is a call.
+            mark if adjoins_name && WORD.has(mark) => return None,
             // `token.rs:42` and `auth.example:443` name a file and a host, so only `rs` is a name.
-            name = last_piece(text, name, b'.');
+            ':' if adjoins_name && text.byte(end).is_some_and(|byte| byte.is_ascii_digit()) => {
+                name = last_piece(text, name, b'.');
+            }
+            _ => {}
         }
-        let verdict = self.ask_before_separator(name);
-        self.named(verdict, Form::List.at(colon.end))
+        let verdict = self.ask_before_separator(name.clone());
+        let text = verdict.may_hide().then_some(&self.search.text)?;
+        let value = if first.meaning == '=' && adjoins_name && text.follows_query_mark(name.start) {
+            Form::InQuery.at(first.end)
+        } else {
+            Form::List.at(end)
+        };
+        self.named(verdict, value)
     }
 
-    /// `pin -> 1`, but not the method call `$token->get()`.
-    fn after_arrow(&mut self, dash: Symbol) -> Option<FoundValue> {
-        let text = &self.search.text;
-        let end = text.after(dash.end, '>')?;
-        if !FILLER.has(text.meaning_before(dash.start)) {
-            return None;
+    fn ask_before_separator(&mut self, name: Range<usize>) -> Verdict {
+        let search = &mut *self.search;
+        let verdict = search
+            .patterns
+            .ask_before_separator(&search.text, name.clone());
+        match records::name_before_value(&search.text, name) {
+            Some(name) if search.options.pairs => verdict.or(|| search.ask(name)),
+            _ => verdict,
         }
-        let verdict = self.ask_before_separator(self.name_of_separator(dash.start));
-        self.named(verdict, Form::List.at(end))
     }
 
     /// `--pin 1`, `-pin 1` and `[--pin, 1]`.
@@ -252,8 +229,11 @@ impl<'s, 't, 'p> Scanner<'s, 't, 'p> {
     fn in_section(&mut self, bracket: Symbol) -> Option<FoundValue> {
         let text = &self.search.text;
         let next = text.first_after(bracket.end, &const { Chars::of(" \t\\") })?;
-        let mut look =
-            || *(self.last_line_start).get_or_insert_with(|| text.skip_back(text.len(), IN_LINE));
+        let mut look = || {
+            *self
+                .last_line_start
+                .get_or_insert_with(|| text.skip_back(text.len(), IN_LINE))
+        };
         if IN_LINE.has(next.meaning) && !(matches!(next.meaning, '#' | ';') && next.end < look()) {
             return None;
         }
@@ -268,46 +248,8 @@ impl<'s, 't, 'p> Scanner<'s, 't, 'p> {
         self.named(verdict, Form::Rest.at(bracket.end))
     }
 
-    /// Takes note of `<entry key="pin">1</entry>`.
-    fn note_attribute(&mut self, sign: Symbol) {
-        let text = &self.search.text;
-        let find_tag = || text.skip(0, &const { Chars::of("<").not() }) < text.len();
-        if sign.meaning == '=' && *self.has_tag.get_or_insert_with(find_tag) {
-            self.may_hold_records |= holds_a_name(text.raw(self.name_of_separator(sign.start)));
-        }
-    }
-
-    /// Takes note of `Pin("1")` and `Pin(Some("1"))`.
-    fn note_type(&mut self, bracket: Symbol) -> Option<()> {
-        let text = &self.search.text;
-        let inner = text.first_after(bracket.end, &const { QUOTES.and("()").not() })?;
-        if !self.may_hold_records && inner.meaning != ')' {
-            let name = text.skip_back(bracket.start, &const { WORD.and("/") })..bracket.start;
-            self.may_hold_records = self.search.ask(last_piece(text, name, b'.')).may_hide();
-        }
-        None
-    }
-
-    /// Takes note of `["pin", 1]` and `{Some("pin"): 1}`, given the closing quote.
-    fn note_item(&mut self, quote: Symbol) -> Option<()> {
-        let text = &self.search.text;
-        // If quotes are written in several ways, only the second pass can pair them.
-        let len = quote.end - quote.start;
-        self.may_hold_records |= *self.first_quote_len.get_or_insert(len) != len;
-        let next = text.first_after(quote.end, GAP)?.meaning;
-        if !self.may_hold_records && !const { WORD.and("/:=") }.has(next) {
-            let name = start_of_quoted(text, quote.start, quote.meaning)?..quote.start;
-            self.may_hold_records = match next {
-                ',' => self.search.ask_as_element(name).may_hide(),
-                _ => self.search.ask(name).may_hide(),
-            };
-        }
-        None
-    }
-
     /// A quote may open the value after a name, or close a name that a value follows.
     fn at_quote(&mut self, quote: Symbol) -> Option<FoundValue> {
-        self.note_item(quote);
         let text = &self.search.text;
         let start = text.start_of_backslashes(quote.start);
         // With a quote such as `&#39;`, only `records.rs` can tell an element from a name.

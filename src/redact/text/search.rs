@@ -1,6 +1,5 @@
 //! What the rules share while they search one text: the text, the patterns, and what was found.
 
-use alloc::collections::BinaryHeap;
 use alloc::vec::Vec;
 use core::ops::Range;
 
@@ -25,7 +24,7 @@ pub(in crate::redact) struct TextSearch<'t, 'p> {
     pub(super) options: Options,
     pub(super) random_words: RandomWords,
     /// The start and the end of each part to hide. They may overlap.
-    hidden: BinaryHeap<(usize, usize)>,
+    hidden: Vec<(usize, usize)>,
     /// The latest name that hides something. Several rules may come to the same name in a row.
     latest_name: (Range<usize>, Verdict),
     /// The part that [`hide_value`](Self::hide_value) has hidden last.
@@ -43,7 +42,7 @@ impl<'t, 'p> TextSearch<'t, 'p> {
             patterns,
             options,
             random_words: RandomWords::default(),
-            hidden: BinaryHeap::new(),
+            hidden: Vec::new(),
             latest_name: (0..0, Verdict::Neither),
             latest_value: 0..0,
         }
@@ -111,7 +110,8 @@ impl<'t, 'p> TextSearch<'t, 'p> {
         if self.text.steps_left() == 0 {
             self.hide(0..self.text.len());
         }
-        let mut parts = self.hidden.into_sorted_vec();
+        let mut parts = self.hidden;
+        parts.sort_unstable();
         parts.dedup_by(|&mut (start, end), (_, earlier_end)| {
             let touches = start <= *earlier_end;
             if touches {

@@ -83,8 +83,8 @@ pub(super) fn next_in_list(text: &Text<'_>, end: usize) -> Option<Secret> {
         QuotedValue::JoinedOnAt(end) => (end, None),
         QuotedValue::Unclosed => (text.len(), None),
     };
-    let next = text.skip(next, GAP);
-    if matches!(text.meaning_at(next), ':' | '=') || text.has_at(next, "->") {
+    let next = text.first_after(next, GAP);
+    if next.is_some_and(|next| text.end_of_separator(next).is_some()) {
         return None;
     }
     secret.or_else(|| rest_of(text, start))

@@ -6,7 +6,7 @@ use core::slice;
 use serde_json::Value;
 
 use super::chars::{ALPHANUMERIC, Chars, DIGITS, FILLER, GAP, QUOTES, SPACE};
-use super::quote::Quote;
+use super::quote::{Quote, end_of_prefix};
 use super::reader::Text;
 use super::value::{Form, FoundValue};
 use crate::redact::credentials::{Evidence, SAMPLE_BYTES, looks_random};
@@ -70,6 +70,12 @@ impl RandomWords {
         while let Some(symbol) = text.at(at) {
             at = symbol.end;
             let is_outside = symbol.start >= string_end;
+            // In `b%27…`, the prefix and its encoded quote are read as part of the word.
+            let prefix_end = end_of_prefix(text, symbol.start);
+            if let Some(end) = prefix_end.filter(|&end| is_outside && !text.has_at(end, "%")) {
+                at = end;
+                continue;
+            }
             match symbol.meaning {
                 // An item of a YAML list.
                 '-' if is_outside && GAP.has(text.meaning_at(at)) => {}
@@ -94,7 +100,8 @@ impl RandomWords {
                 ',' if depth == 0 && symbol.start == value.start => break,
                 '(' | '{' => depth += 1,
                 '[' => (depth, is_list) = (depth + 1, true),
-                c if depth > 0 || BETWEEN_WORDS.has(c) => {}
+                // YAML puts `>` before a value that starts on the next line.
+                c if depth > 0 || c == '>' || BETWEEN_WORDS.has(c) => {}
                 _ => break,
             }
         }
@@ -127,7 +134,7 @@ fn goes_on(text: &Text<'_>, word: Range<usize>, depth: usize, value: &FoundValue
         ',' if matches!(value.form, Form::List) => {
             Quote::at(text, text.skip(next.end, SPACE)).is_some()
         }
-        // The `b` of `b"…"`
+        // A lone letter may be the prefix of a string in some other language, as in `u"…"`.
         _ => word.len() == 1 && next.start > word.end,
     }
 }
