@@ -16,6 +16,7 @@ pub mod printed_pairs;
 pub mod redact;
 mod reshape;
 pub mod resolve;
+pub mod second_pass;
 pub mod secrecy;
 pub mod set_all;
 pub mod sets;

@@ -56,7 +56,7 @@ struct Login {
 }
 
 /// A record as each printer writes it. `u4402` stands before the secrets.
-fn printings(draw: &mut Draw) -> Vec<String> {
+pub fn printings(draw: &mut Draw) -> Vec<String> {
     let mut name = || SECRET_NAMES[draw.below(SECRET_NAMES.len())];
     let (first, second) = (name(), name());
     let (one, other) = (awkward_secret(draw), awkward_secret(draw));

@@ -38,14 +38,13 @@ fn holder_of_a_key(draw: &mut Draw) -> Value {
     }
 }
 
-pub fn printing_does_not_hide_the_name_of_a_key(draw: &mut Draw) {
-    let redactor = Redactor::for_logs();
-    let doc = json!({"items": [holder_of_a_key(draw), holder_of_a_key(draw)]});
-    let left = redactor.redacted(&doc).to_string();
-    assert!(!left.contains("Zq"), "{left} of {doc}");
+pub fn document(draw: &mut Draw) -> Value {
+    json!({"items": [holder_of_a_key(draw), holder_of_a_key(draw)]})
+}
 
+pub fn printings(doc: &Value) -> Vec<String> {
     let compact = doc.to_string();
-    for printed in [
+    vec![
         format!("{doc:?}"),
         format!("{doc:#?}"),
         format!("{doc:#}"),
@@ -54,7 +53,15 @@ pub fn printing_does_not_hide_the_name_of_a_key(draw: &mut Draw) {
         compact.replace('/', r"\/"),
         form_urlencoded::byte_serialize(compact.as_bytes()).collect(),
         compact,
-    ] {
+    ]
+}
+
+pub fn printing_does_not_hide_the_name_of_a_key(draw: &mut Draw) {
+    let redactor = Redactor::for_logs();
+    let doc = document(draw);
+    let left = redactor.redacted(&doc).to_string();
+    assert!(!left.contains("Zq"), "{left} of {doc}");
+    for printed in printings(&doc) {
         let text = Value::from(format!("u4402 sent {printed}"));
         let left = redactor.redacted(&text).to_string();
         assert!(

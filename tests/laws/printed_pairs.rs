@@ -63,7 +63,11 @@ mod derived {
     }
 }
 
-fn printings(draw: &mut Draw, doc: &Value) -> Vec<String> {
+pub fn document(draw: &mut Draw) -> Value {
+    json!({"items": [holder_of_a_secret(draw), holder_of_a_secret(draw)]})
+}
+
+pub fn printings(draw: &mut Draw, doc: &Value) -> Vec<String> {
     let encoded = String::from_iter(form_urlencoded::byte_serialize(doc.to_string().as_bytes()));
     let (one, other) = (awkward_secret(draw), awkward_secret(draw));
     let derived = [
@@ -96,7 +100,7 @@ pub fn printing_does_not_take_a_pair_apart(draw: &mut Draw) {
     let redactor = Redactor::for_logs()
         .also(["şifre", "**.card.code"])
         .unwrap();
-    let doc = json!({"items": [holder_of_a_secret(draw), holder_of_a_secret(draw)]});
+    let doc = document(draw);
     let left = redactor.redacted(&doc).to_string();
     assert!(!left.contains("Zq"), "{left} of {doc}");
     for printed in printings(draw, &doc) {

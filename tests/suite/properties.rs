@@ -89,6 +89,7 @@ laws! {
     printed_keys::printing_does_not_hide_the_name_of_a_key,
     printed_pairs::printing_does_not_take_a_pair_apart,
     printed_pairs::a_pair_never_shows_more,
+    second_pass::forcing_the_second_pass_hides_nothing_more,
     shapes::doubt_never_rescues,
     shapes::quoting_is_followed_eight_levels_deep,
     overrides::text_reads_back_as_it_was_typed,

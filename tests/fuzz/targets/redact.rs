@@ -5,7 +5,7 @@
 use std::sync::LazyLock;
 
 use dottie::Redactor;
-use laws::{Draw, printed, printed_keys, printed_pairs, redact, shapes};
+use laws::{Draw, printed, printed_keys, printed_pairs, redact, second_pass, shapes};
 
 static REDACTOR: LazyLock<Redactor> = LazyLock::new(|| {
     let redactor = Redactor::new(["a", "b.c*", "*[last].0"]).unwrap();
@@ -37,6 +37,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     printed_keys::printing_does_not_hide_the_name_of_a_key(&mut Draw::new(bytes));
     printed_pairs::printing_does_not_take_a_pair_apart(&mut Draw::new(bytes));
     printed_pairs::a_pair_never_shows_more(&mut Draw::new(bytes));
+    second_pass::forcing_the_second_pass_hides_nothing_more(&mut Draw::new(bytes));
     shapes::doubt_never_rescues(&mut Draw::new(bytes));
     shapes::quoting_is_followed_eight_levels_deep(&mut Draw::new(bytes));
 });
