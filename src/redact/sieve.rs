@@ -172,10 +172,15 @@ impl Sieve {
         if alike.iter().any(|sharing| sharing.contains(&piece)) {
             return;
         }
-        let (turn, mut bit) = (alike.iter().map(Vec::len).sum::<usize>() % bits, 0);
+        // Pieces with the same last byte share a bit, so that the many prefixes such as `xoxb-`
+        // leave the other bits to words. Any other piece takes the bit that has the fewest.
+        let ends_alike = |other: &Piece| other.bytes as u8 == piece.bytes as u8;
+        let crowding = |&at: &usize| (!alike[at].iter().any(ends_alike), alike[at].len());
+        let turn = (0..bits).min_by_key(crowding).unwrap_or(0);
         if bytes.len() > 1 {
             alike[turn].push(piece);
         }
+        let mut bit = 0;
         for (lane, byte) in bytes.iter().enumerate() {
             bit = 1 << (lane * LANE_BITS + first_bit + turn);
             self.mismatches[usize::from(byte.to_ascii_lowercase())] &= !bit;
