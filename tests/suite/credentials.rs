@@ -60,24 +60,33 @@ fn at_least_98_of_100_random_words_are_found() {
 }
 
 #[test]
-fn at_least_999_of_1000_tokens_with_a_prefix_are_hidden_whole() {
-    let (redactor, url_safe) = (credentials(), format!("{BASE62}-_"));
-    let forms = [
-        ("sk- AQ.", 48, &*url_safe),
-        ("sk_live_ sk_test_ rk_live_", 24, BASE62),
-        ("whsec_ ghp_ gho_ ghu_ ghs_ ghr_ github_pat_", 32, BASE62),
-        ("glpat- glrt- gldt-", 20, &url_safe),
-        ("AIza ya29. ya29.c. xoxb- xoxp- xapp-", 35, &url_safe),
-    ];
-    for (prefixes, len, alphabet) in forms {
-        for prefix in prefixes.split(' ') {
-            let is_hidden = |seed: &usize| {
-                let word = random_word(alphabet, *seed) + &random_word(alphabet, !*seed);
-                let mut text = json!(format!("got {prefix}{} today", &word[..len]));
-                redactor.redact(&mut text) == 1 && text == "got # today"
-            };
-            let hidden = (0..1000).filter(is_hidden).count();
-            assert!(hidden >= 999, "{hidden} of 1,000 after {prefix}");
+fn each_prefix_that_the_manual_names_marks_a_token() {
+    let rows = include_str!("../../docs/redact.md").lines();
+    let lists = rows.filter_map(|row| Some(row.split_once("if it starts with ")?.1));
+    let prefixes = Vec::from_iter(lists.flat_map(|list| list.split('`').skip(1).step_by(2)));
+    assert!(prefixes.contains(&"ghp_") && prefixes.contains(&"npm_"));
+    for prefix in prefixes {
+        let text = format!("got {prefix}$ today");
+        assert_left(&credentials(), json!(text), json!("got # today"));
+    }
+    let variables = "npm_package_dependencies_react npm_config_globalconfig_prefix";
+    assert_eq!(left(&credentials(), json!(variables)), variables);
+}
+
+#[test]
+fn the_prefix_of_a_string_hides_no_random_word_whatever_it_starts_with() {
+    for form in [
+        "key=b'@' sent",
+        "{b'x-key': b\"@\"} sent",
+        "key: u'@' sent",
+        "key: [b'@', b'@'] sent",
+        "key => <<\"@\">> sent",
+        "Bearer b'@' sent",
+        "secret <<\"@\">> sent",
+    ] {
+        for start in ["-", "_", "7", "+", "/", "--"] {
+            let [text, expected] = [&format!("{start}$"), "#"].map(|word| form.replace('@', word));
+            assert_left(&credentials(), json!(text), json!(expected));
         }
     }
 }

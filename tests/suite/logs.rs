@@ -149,6 +149,9 @@ fn each_form_of_a_connection_string_for_go_loses_only_its_password() {
             ("", "tcp/shop?tls=true"),
             ("", "unix(/run/db.sock)/shop"),
             ("", "cloudsql(p:eu:db)/shop"),
+            ("", "tcp/shop?loc=Europe%2FOslo&tag=a%40b"),
+            ("", "/shop%2Feu?tag=a&#64;b"),
+            ("", "cloudsql(a%40b%20c)/shop"),
             ("mysql://", "tcp(db:3306)/shop"),
         ] {
             let text = |password| format!("open {start}app:{password}@{end} failed");
@@ -166,6 +169,20 @@ fn each_form_of_a_connection_string_for_go_loses_only_its_password() {
         "jdbc:oracle:thin:@//db:1521/shop lock:Node@6d06d69c(held)",
     ] {
         assert_eq!(left(&pin(), text.into()), text);
+    }
+}
+
+#[test]
+fn a_quoted_word_before_a_colon_is_a_value_unless_a_comma_parts_it_from_the_name() {
+    for (text, expected) in [
+        ("bad pin 'a1': expired", "bad pin '#': expired"),
+        ("bad pin b'a1': expired", "bad pin b'#': expired"),
+        (r#"> \"bad pin \"a\": old"#, r##"> \"bad pin \"#\": old"##),
+        ("bad pin 'a b': expired", "bad pin #"),
+        ("pin 'pin': 'a' sent", "pin '#': '#' sent"),
+        ("'type': 'pin', 'id': 7", "'type': 'pin', 'id': 7"),
+    ] {
+        assert_eq!(left(&pin(), text.into()), expected, "{text}");
     }
 }
 

@@ -5,19 +5,19 @@ use core::ops::Range;
 use super::chars::{ALPHANUMERIC, Chars, QUOTES};
 use super::reader::Text;
 use super::search::TextSearch;
-use super::word::end_of_part;
+use super::word::{end_of_part, end_of_prefix_apart};
 use crate::redact::credentials::{Evidence, SAMPLE_BYTES};
 use crate::redact::pairs::ends_with_word;
 
 /// How tokens start. After a rare prefix any long word is a token. After a common prefix the word
-/// must also be random, as `sk-learn-tools` is not.
+/// must also be random, as `npm_package_dependencies` is not.
 #[rustfmt::skip]
 const TOKEN_PREFIXES: &[(&str, Evidence)] = {
     use Evidence::{CommonPrefix as Common, RarePrefix as Rare};
     &[
-        ("sk-", Common), ("AQ.", Common), ("AIza", Rare), ("ya29.", Rare),
-        ("sk_live_", Rare), ("sk_test_", Rare), ("rk_live_", Rare), ("whsec_", Rare),
-        ("glpat-", Rare), ("glrt-", Rare), ("gldt-", Rare),
+        ("sk-", Common), ("AQ.", Common), ("npm_", Common), ("AIza", Rare), ("ya29.", Rare),
+        ("sk_live_", Rare), ("sk_test_", Rare), ("rk_live_", Rare), ("rk_test_", Rare), ("whsec_", Rare),
+        ("glpat-", Rare), ("glrt-", Rare), ("gldt-", Rare), ("glcbt-", Rare), ("gloas-", Rare), ("glptt-", Rare),
         ("ghp_", Rare), ("gho_", Rare), ("ghu_", Rare), ("ghs_", Rare), ("ghr_", Rare), ("github_pat_", Rare),
         ("xoxa-", Rare), ("xoxb-", Rare), ("xoxc-", Rare), ("xoxd-", Rare), ("xoxe-", Rare),
         ("xoxp-", Rare), ("xoxr-", Rare), ("xoxs-", Rare), ("xapp-", Rare),
@@ -137,12 +137,54 @@ fn after_lead(search: &mut TextSearch<'_, '_>, lead: Range<usize>, letters: &str
     let is_query_name = |name: &&str| letters.eq_ignore_ascii_case(name);
     match next.meaning {
         ' ' | '+' | '\t' if LEADS.iter().any(|lead| ends_with_word(letters, lead)) => {
-            Some(text.skip(next.end, &const { QUOTES.and(" \t\r\x0c\x1b\\") }))
+            const BEFORE_WORD: &Chars = &QUOTES.and(" \t\r\x0c\x1b\\");
+            let start = text.skip(next.end, BEFORE_WORD);
+            let start = end_of_prefix_apart(text, start).unwrap_or(start);
+            Some(text.skip(start, BEFORE_WORD))
         }
         '=' if QUERY_NAMES.iter().any(is_query_name) => {
             let is_in_query = lead.start == 0 || text.follows_query_mark(lead.start);
             (is_in_query && !search.patterns.is_excepted(letters)).then_some(next.end)
         }
         _ => None,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use alloc::format;
+    use alloc::string::String;
+
+    use serde_json::Value;
+
+    use super::{Evidence, TOKEN_PREFIXES};
+    use crate::Redactor;
+
+    const URL_SAFE: &[u8] = b"0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ-_";
+
+    #[test]
+    fn at_least_999_of_1000_tokens_with_each_prefix_are_hidden_whole() {
+        let redactor = Redactor::new([""; 0]).unwrap().mask("#");
+        let redactor = redactor.search_credentials(true);
+        let mut seed = 1_u64;
+        let mut character = || {
+            seed = seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+            char::from(URL_SAFE[(seed >> 33) as usize % URL_SAFE.len()])
+        };
+        for &(prefix, evidence) in TOKEN_PREFIXES {
+            // A token with a common prefix must be long enough to tell from ordinary words.
+            let len = if evidence == Evidence::RarePrefix {
+                20
+            } else {
+                48
+            };
+            let is_hidden = |_: &usize| {
+                let word = String::from_iter((0..len).map(|_| character()));
+                let mut text = Value::from(format!("got {prefix}{word} today"));
+                redactor.redact(&mut text) == 1 && text == "got # today"
+            };
+            let hidden = (0..1000).filter(is_hidden).count();
+            assert!(hidden >= 999, "{hidden} of 1,000 after {prefix}");
+        }
     }
 }

@@ -1,6 +1,8 @@
 //! Where a quoted text closes.
 
-use super::chars::{Chars, PREFIX_STARTS, QUOTES};
+use core::ops::Range;
+
+use super::chars::{Chars, PREFIX_STARTS, QUOTES, WORD};
 use super::reader::Text;
 use super::symbol::Symbol;
 use crate::redact::vocabulary::STRING_PREFIXES;
@@ -18,16 +20,18 @@ pub(super) struct Quote {
 
 impl Quote {
     pub(super) fn of(text: &Text<'_>, symbol: Symbol) -> Self {
-        let (len, mut start) = (symbol.end - symbol.start, symbol.start);
         // The symbol `\"` has one backslash of its own.
-        let mut backslashes = usize::from(len == 2);
+        let own_backslashes = usize::from(symbol.len() == 2);
+        let mut backslashes = own_backslashes;
+        let mut start = symbol.start;
         while let Some(backslash) = text.before(start).filter(|other| other.meaning == '\\') {
-            (backslashes, start) = (backslashes + 1, backslash.start);
+            backslashes += 1;
+            start = backslash.start;
         }
         Self {
             mark: symbol.meaning,
             backslashes,
-            mark_len: len - usize::from(len == 2),
+            mark_len: symbol.len() - own_backslashes,
             end: symbol.end,
         }
     }
@@ -118,4 +122,13 @@ pub(super) fn start_of_quoted(text: &Text<'_>, end: usize, mark: char) -> Option
         _ => return None,
     };
     Some(text.skip_back(end, inside)).filter(|&start| start > 0)
+}
+
+/// If a quoted word and a colon start at `start`, as in `"user":`, the range of that word.
+pub(super) fn quoted_word_before_colon(text: &Text<'_>, start: usize) -> Option<Range<usize>> {
+    let opening = Quote::at(text, start)?;
+    let end = text.find(opening.end..text.len(), &const { WORD.not() })?;
+    let closing = Quote::at(text, end)?;
+    let is_closed = closing.mark == opening.mark && closing.is_written_as(opening);
+    (is_closed && text.has_at(closing.end, ":")).then_some(opening.end..end)
 }

@@ -168,12 +168,14 @@ impl<'t> Text<'t> {
         if !SEPARATOR_STARTS.has(first.meaning) {
             return None;
         }
-        let end_of = |separator: &&str| {
+        let mut longest = None;
+        for separator in SEPARATORS {
             let mut marks = separator.bytes().map(char::from);
-            marks.next().filter(|&mark| mark == first.meaning)?;
-            marks.try_fold(first.end, |at, mark| self.after(at, mark))
-        };
-        SEPARATORS.iter().filter_map(end_of).max()
+            if marks.next() == Some(first.meaning) {
+                longest = longest.max(marks.try_fold(first.end, |at, mark| self.after(at, mark)));
+            }
+        }
+        longest
     }
 
     /// The first symbol from `start` on that is written as a quote, as a `<` or as an escape.
@@ -216,7 +218,8 @@ impl<'t> Text<'t> {
 
     /// Where the run of symbols in `set` ends that starts at `start`.
     pub(super) fn skip(&self, start: usize, set: &Chars) -> usize {
-        (self.first_after(start, set)).map_or(self.len().max(start), |symbol| symbol.start)
+        self.first_after(start, set)
+            .map_or(self.len().max(start), |symbol| symbol.start)
     }
 
     /// Where the run of symbols in `set` starts that ends at `end`.
@@ -248,7 +251,7 @@ impl<'t> Text<'t> {
     /// How many times a symbol was percent-encoded: 0 for `=`, 1 for `%3D` and 2 for `%253D`.
     pub(super) fn percent_depth(&self, symbol: Symbol) -> usize {
         match self.byte(symbol.start) {
-            Some(b'%') => (symbol.end - symbol.start) / 2,
+            Some(b'%') => symbol.len() / 2,
             _ => 0,
         }
     }

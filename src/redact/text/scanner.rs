@@ -6,7 +6,7 @@ use core::ops::Range;
 use super::chars::{
     Chars, FILLER, GAP, NAME, PREFIX_STARTS, QUOTES, SEPARATOR_STARTS, SPACE, WORD,
 };
-use super::quote::{Quote, skip_prefix_back, skip_quote_back};
+use super::quote::{Quote, quoted_word_before_colon, skip_prefix_back, skip_quote_back};
 use super::records;
 use super::search::TextSearch;
 use super::symbol::Symbol;
@@ -287,17 +287,15 @@ impl<'s, 't, 'p> Scanner<'s, 't, 'p> {
             return self.named(verdict, Form::Rest.at(value_start));
         }
         let value = self.named(verdict, Form::Element.at(value_start))?;
-        // In `"grant_type": "password", "user": "ann"`, the quoted text is the next name.
-        let text = &self.search.text;
-        let opening = Quote::at(text, start)?;
-        let word_end = text.find(opening.end..text.len(), &const { WORD.not() });
-        let is_a_name = word_end
-            .and_then(|end| Quote::at(text, end))
-            .is_some_and(|closing| {
-                (closing.mark, closing.backslashes) == (opening.mark, opening.backslashes)
-                    && text.has_at(closing.end, ":")
-            });
-        (!is_a_name).then_some(value)
+        let Some(word) = quoted_word_before_colon(&self.search.text, start) else {
+            return Some(value);
+        };
+        // The word is the value in `bad token "x": expired`, but it is the next name in
+        // `"grant_type": "password", "user": "ann"`.
+        if comma.is_none() {
+            self.search.hide(word);
+        }
+        None
     }
 
     /// `("pin", 1234)`, and `name="pin"` at the end of a line, as in a multipart form. The closing

@@ -31,9 +31,13 @@ pub(super) struct Symbol {
 }
 
 impl Symbol {
-    #[inline]
+    /// The number of bytes with which it is written.
+    pub(super) fn len(self) -> usize {
+        self.end - self.start
+    }
+
     pub(super) fn is_escape(self) -> bool {
-        self.end - self.start > 1
+        self.len() > 1
     }
 }
 

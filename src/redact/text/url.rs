@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::chars::{ALPHANUMERIC, DIGITS, QUOTES, SPACE, WORD};
+use super::chars::{ALPHANUMERIC, Chars, DIGITS, QUOTES, SPACE, WORD};
 use super::reader::Text;
 use super::symbol::Symbol;
 use super::value::Secret;
@@ -15,7 +15,7 @@ pub(super) struct ReadTo {
     oracle: usize,
 }
 
-/// Where the `://` ends that starts with this colon, if it is one.
+/// If `://` starts at `colon`, the position after it.
 fn after_slashes(text: &Text<'_>, colon: Symbol) -> Option<usize> {
     text.after(text.after(colon.end, '/')?, '/')
 }
@@ -113,7 +113,9 @@ pub(super) fn in_go_connection(
     let is_built_in = ["tcp", "tcp4", "tcp6", "unix"].contains(&network);
     let has_address = text.has_at(network_end, "(");
     // `@tcp(` is proof enough.
-    (is_built_in && has_address || ends_go_connection(text, network_end)?).then_some(())?;
+    if !(is_built_in && has_address || ends_go_connection(text, at_sign, network_end)) {
+        return None;
+    }
     let read_to = match has_address {
         true => &mut read_to.go_with_address,
         false => &mut read_to.go_without_address,
@@ -142,15 +144,35 @@ pub(super) fn in_go_connection(
     Some(password_start.filter(|_| !is_other_form)?..at_sign.start)
 }
 
-/// Whether `(address)/database` or `/database` stands at `start`. If another `@` follows, that may
-/// be a part of the password.
-fn ends_go_connection(text: &Text<'_>, mut start: usize) -> Option<bool> {
+/// Whether `(address)/database` or `/database` stands at `start`, with no further `@` in the same
+/// word. A further `@` may mean that `at_sign` is a part of the password.
+fn ends_go_connection(text: &Text<'_>, at_sign: Symbol, start: usize) -> bool {
+    // The `%40` of `@/shop?tag=a%40b` is data. In a string that is encoded as a whole, `%40` is the
+    // `@`, and only `%2540` is data. The `\/` of a JSON string is no data.
+    let is_data = |symbol: Symbol| symbol.len() > at_sign.len().max(2);
+    let next_stop = |mut at, passed: &Chars, data: &Chars| loop {
+        match text.first_after(at, passed) {
+            Some(symbol) if data.has(symbol.meaning) && is_data(symbol) => at = symbol.end,
+            stop => return stop,
+        }
+    };
+    let mut slash = start;
     if text.has_at(start, "(") {
-        start = text.after(text.skip(start, &const { SPACE.and(")@").not() }), ')')?;
+        const ENDS_ADDRESS: &Chars = &SPACE.and(")@");
+        match next_stop(start, &const { ENDS_ADDRESS.not() }, ENDS_ADDRESS) {
+            Some(bracket) if bracket.meaning == ')' => slash = bracket.end,
+            _ => return false,
+        }
     }
-    let database_end = text.skip(text.after(start, '/')?, WORD);
-    let end = text.skip(database_end, &const { SPACE.or(QUOTES).and("@").not() });
-    Some(text.meaning_at(database_end) != '/' && text.meaning_at(end) != '@')
+    let Some(database) = text.after(slash, '/') else {
+        return false;
+    };
+    let is_path = text
+        .first_after(database, WORD)
+        .is_some_and(|next| next.meaning == '/' && !is_data(next));
+    const IN_OPTIONS: &Chars = &SPACE.or(QUOTES).and("@").not();
+    let end = next_stop(database, IN_OPTIONS, &const { Chars::of("@") });
+    !is_path && end.is_none_or(|end| end.meaning != '@')
 }
 
 /// The password of `jdbc:oracle:thin:app/pw@db`, if this is the last colon before it.

@@ -70,9 +70,7 @@ impl RandomWords {
         while let Some(symbol) = text.at(at) {
             at = symbol.end;
             let is_outside = symbol.start >= string_end;
-            // In `b%27…`, the prefix and its encoded quote are read as part of the word.
-            let prefix_end = end_of_prefix(text, symbol.start);
-            if let Some(end) = prefix_end.filter(|&end| is_outside && !text.has_at(end, "%")) {
+            if let Some(end) = end_of_prefix_apart(text, symbol.start).filter(|_| is_outside) {
                 at = end;
                 continue;
             }
@@ -111,6 +109,12 @@ impl RandomWords {
     }
 }
 
+/// Like [`end_of_prefix`], for a prefix that stands apart from the word in its string. That of
+/// `b%27…` does not, since an escape counts as part of a word.
+pub(super) fn end_of_prefix_apart(text: &Text<'_>, start: usize) -> Option<usize> {
+    end_of_prefix(text, start).filter(|&end| !text.has_at(end, "%"))
+}
+
 /// `4f9a….png` is a file, unless an encoded quote has ended the value before the dot.
 fn is_file_name(text: &Text<'_>, part: &Range<usize>) -> bool {
     let has = |quote| text.find_text(part.clone(), quote).is_some();
@@ -130,7 +134,8 @@ fn goes_on(text: &Text<'_>, word: Range<usize>, depth: usize, value: &FoundValue
         _ if depth > 0 => true,
         // A wrapper, such as `Some` or `Array`
         '(' | '[' | '{' => text.find(word, DIGITS).is_none(),
-        '-' => GAP.has(text.meaning_at(next.end)),
+        // The next item of a YAML list
+        '-' if GAP.has(text.meaning_at(next.end)) => true,
         ',' if matches!(value.form, Form::List) => {
             Quote::at(text, text.skip(next.end, SPACE)).is_some()
         }
