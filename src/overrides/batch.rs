@@ -56,7 +56,6 @@ impl<'a> Batch<'a> {
         outcome
     }
 
-    #[inline]
     fn finish(mut self, succeeded: bool) {
         while let Some(undo) = self.done.pop() {
             if succeeded {
@@ -67,7 +66,6 @@ impl<'a> Batch<'a> {
         }
     }
 
-    #[inline]
     fn apply(&mut self, Override { assignee, assigned }: &Override) -> Result<()> {
         let scope = self.scope;
         let undo = match assignee {
@@ -99,7 +97,6 @@ impl<'a> Batch<'a> {
         Ok(())
     }
 
-    #[inline]
     fn assign(&mut self, key: &ParsedKey<'_>, assigned: &AssignedValue) -> Result<Undo> {
         let (place, last) = follow(ValueRef::from(&*self.root), &mut key.iter());
         let (last, missing) = (last.unwrap_or(self.root), &key.segments[place.len()..]);
@@ -126,7 +123,6 @@ impl<'a> Batch<'a> {
 
     /// The value that `text` stands for. `existing` is the start of the key that exists, `last` is
     /// the value there, and `missing` is the rest of the key.
-    #[inline]
     fn value_of(
         &self,
         text: &str,

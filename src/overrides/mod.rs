@@ -3,8 +3,6 @@
 //! `argument.rs` and `variables.rs` make `Override`s, and `batch.rs` applies them. For each one,
 //! `variable_key.rs` turns a variable's name into a key, `typing.rs` turns the text into a value,
 //! and `undo.rs` records how to take the write back if a later one fails.
-//!
-//! The larger functions are `inline`, so that they are compiled only in a program that calls them.
 
 mod apply;
 mod argument;

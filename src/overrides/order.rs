@@ -27,7 +27,6 @@ const NAME: usize = usize::MAX;
 
 impl Ranked {
     /// The rank is made of loose forms, so that `APP__db` counts as the parent of `APP__DB__PORT`.
-    #[inline]
     pub(super) fn new(variable: Variable, position: usize, text: &str) -> Self {
         let mut rank = Vec::new();
         for part in variable.parts() {
@@ -46,7 +45,6 @@ impl Ranked {
     }
 }
 
-#[inline]
 pub(super) fn in_order(mut found: BinaryHeap<Ranked>) -> Vec<Override> {
     let mut overrides = Vec::with_capacity(found.len());
     while let Some(Ranked { variable, text, .. }) = found.pop() {

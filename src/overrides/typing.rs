@@ -57,7 +57,6 @@ impl<'v> Model<'v> {
 }
 
 /// The text as a value of the model's type. The error is the reason, for a message.
-#[inline]
 pub(super) fn typed(text: &str, model: Model<'_>) -> Result<Value, String> {
     typed_as(text, model).map_err(|Mismatch { expected, cause }| {
         let model_is = match model {
@@ -117,7 +116,6 @@ fn typed_item(item: &str, mut model: &Value) -> Result<Value, Mismatch> {
 }
 
 /// The text as one value, without splitting it at commas.
-#[inline]
 fn typed_whole(text: &str, model: &Value) -> Result<Value, Mismatch> {
     match model {
         Value::Null => Ok(typed_without_model(text)),
@@ -185,7 +183,6 @@ fn number(text: &str) -> Result<Number, &'static str> {
 
 /// With no model, text becomes a number or a boolean only if that prints exactly as the text was
 /// typed. So `8080` is a number, while `1.10` and `007` stay strings.
-#[inline]
 fn typed_without_model(text: &str) -> Value {
     let number = if text.contains('e') && !text.contains("e-") {
         // Some versions of `serde_json` print `1e16`, and others `1e+16`.

@@ -16,7 +16,6 @@ use crate::error::{Error, ErrorKind, Result, quote};
 use crate::key::{KeyPath, Segment};
 use crate::node::spelling::lower_case;
 
-#[inline]
 pub(super) fn key_of<'s, 'v>(
     scope: Scope<'s>,
     in_document: NameCursor<'s, 'v>,
@@ -64,7 +63,6 @@ impl KeyFinder<'_, '_> {
     }
 
     /// Adds the segments for a part such as `DB_MAX_CONNS`, which may nest at any `_`.
-    #[inline]
     fn take_words(&mut self, part: &str) -> Result<()> {
         let is_one_member = matches!(self.in_document.members(part), Some((_, Likeness::Close)));
         if is_one_member || self.in_document.reached.is_none() && self.in_defaults.reached.is_none()

@@ -95,7 +95,6 @@ impl Variables {
     /// # Ok::<(), dottie::Error>(())
     /// ```
     #[cfg(feature = "std")]
-    #[inline]
     pub fn read_env(&self) -> Result<Vec<Override>> {
         let mut found = BinaryHeap::new();
         for (raw_name, raw_value) in std::env::vars_os() {
@@ -147,7 +146,6 @@ impl Variables {
     }
 
     /// Adds the variable to `found` if it is one of ours, and returns whether it is.
-    #[inline]
     fn add(&self, found: &mut BinaryHeap<Ranked>, name: &str, value: &str) -> Result<bool> {
         let Some(variable) = self.variable(name, value)? else {
             return Ok(false);
@@ -202,7 +200,6 @@ impl Variables {
 impl Override {
     /// [`Variables::read_env`], with the defaults. It needs the `std` feature.
     #[cfg(feature = "std")]
-    #[inline]
     pub fn from_env(prefix: &str) -> Result<Vec<Self>> {
         Variables::new(prefix).read_env()
     }

@@ -93,7 +93,6 @@ impl<'p> Words<'p> {
     }
 
     /// The grouping that takes the most words, and a second one if that is just as good.
-    #[inline]
     pub(super) fn best_groupings(
         &self,
         start: &mut NameCursor<'_, '_>,
@@ -172,7 +171,6 @@ impl<'p> Words<'p> {
 
     /// Each child that the next run of words may name, with the words taken and the likeness so
     /// far.
-    #[inline]
     fn steps(
         &self,
         spellings: &mut Spellings,
@@ -212,7 +210,6 @@ impl<'p> Words<'p> {
         }
     }
 
-    #[inline]
     fn grouping(&self, reached: &[ReachedValue<'_>], end: usize) -> Grouping<'p> {
         let (mut child, mut steps) = (&reached[end], Vec::new());
         let mut taken = child.words_taken;

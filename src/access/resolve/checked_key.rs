@@ -58,7 +58,6 @@ impl CheckedKey {
     /// assert!(CheckedKey::parse("headers.x-*").is_err());
     /// # Ok::<(), dottie::Error>(())
     /// ```
-    #[inline]
     pub fn parse(text: &str) -> Result<Self> {
         Ok(Self {
             path: resolve_key(&Value::Null, text)?,

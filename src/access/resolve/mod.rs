@@ -3,8 +3,6 @@
 //! `reading.rs` follows the text through what exists. `rest.rs` reads what is left of the text,
 //! which names something new. `resolver.rs` joins the two. If it refuses the text, `meaning.rs`
 //! guesses what was meant, and `advice.rs` puts that into words. The public items are in `resolve_key.rs` and `checked_key.rs`.
-//!
-//! The larger functions are `inline`, so that they are compiled only in a program that calls them.
 
 mod advice;
 mod checked_key;

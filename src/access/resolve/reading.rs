@@ -41,7 +41,6 @@ struct Found<'a, 'v> {
 
 impl<'a> Reader<'a> {
     /// The reading that takes each segment as the grammar does, as far as those segments exist.
-    #[inline]
     pub(super) fn by_grammar(self, root: &'a Value) -> Reading<'a> {
         let (mut path, mut value, mut used) = (KeyPath::default(), root, 0);
         while let Some((segment, next, end)) = self.grammar_step(value, used) {
@@ -53,7 +52,6 @@ impl<'a> Reader<'a> {
 
     /// Parses the segment that starts at byte `used`, and looks it up in `parent`. It returns that
     /// segment, the child, and the byte at which the segment ends.
-    #[inline]
     fn grammar_step(
         self,
         parent: &'a Value,
@@ -69,7 +67,6 @@ impl<'a> Reader<'a> {
     /// The reading that wins, and another reading if that one is just as good.
     ///
     /// Each value is reached by at most one reading, so the search is no larger than the document.
-    #[inline]
     pub(super) fn best(self, root: &'a Value) -> (Reading<'a>, Option<Reading<'a>>) {
         let (text, separator) = (self.text, self.separator);
         let mut found = vec![Found {
@@ -119,7 +116,6 @@ impl<'a> Reader<'a> {
 
 /// Calls `take` with each member whose name starts `text`, and is followed there by a separator, a
 /// `[` or the end. The empty name is never taken, or `users.` could name a member.
-#[inline]
 fn members_at_start<'t, 'v>(
     object: &'v Object,
     text: &'t str,
@@ -145,7 +141,6 @@ fn members_at_start<'t, 'v>(
 }
 
 /// The reading at this position, with all its segments.
-#[inline]
 fn whole<'v>(found: &[Found<'_, 'v>], at: usize) -> Reading<'v> {
     let (mut backwards, mut step) = (KeyPath::default(), &found[at].last_step);
     while let Some((earlier, segment)) = step {

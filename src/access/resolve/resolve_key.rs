@@ -40,7 +40,6 @@ use crate::key::KeyPath;
 /// assert!(dottie::resolve_key(&settings, "users.").is_err());
 /// # Ok::<(), dottie::Error>(())
 /// ```
-#[inline]
 pub fn resolve_key(doc: &Value, text: &str) -> Result<KeyPath> {
     Scope::ROOT.resolve_key(doc, text, ResolveMode::Lenient)
 }
@@ -68,13 +67,11 @@ pub fn resolve_key(doc: &Value, text: &str) -> Result<KeyPath> {
 /// assert_eq!(resolve_key_strict(&doc, "jobs[last].image")?.to_string(), "jobs[1].image");
 /// # Ok::<(), dottie::Error>(())
 /// ```
-#[inline]
 pub fn resolve_key_strict(doc: &Value, text: &str) -> Result<KeyPath> {
     Scope::ROOT.resolve_key(doc, text, ResolveMode::Strict)
 }
 
 impl Scope<'_> {
-    #[inline]
     pub(crate) fn resolve_key(
         self,
         root: &Value,

@@ -39,7 +39,6 @@ impl<'a> Resolver<'a> {
     }
 
     /// The key of `text`, with each index as it was typed.
-    #[inline]
     pub(super) fn resolve(self, text: &'a str) -> Result<KeyPath, Unresolved<'a>> {
         if text.len() > TEXT_LIMIT {
             return Err(Unresolved::TooLong);
@@ -68,7 +67,6 @@ impl<'a> Resolver<'a> {
     }
 
     /// The key of a reading, followed by the rest of the text.
-    #[inline]
     pub(super) fn complete(
         self,
         reading: Reading<'a>,

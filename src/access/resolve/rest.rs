@@ -34,7 +34,6 @@ pub(super) enum Nesting<'v> {
 
 impl<'t> Rest<'t> {
     /// Reads `text` after its first `used` bytes. If there is a slip, the parts before it are kept.
-    #[inline]
     pub(super) fn read(
         &mut self,
         used: usize,
@@ -74,7 +73,6 @@ impl<'t> Rest<'t> {
     }
 
     /// Makes one name of the bare names from `start` on, of which there must be some.
-    #[inline]
     pub(super) fn join_bare_names(&mut self, start: usize, separator: Separator<'_>) {
         let names = self.bare_names(start);
         let (name, last) = (joined(names, separator), start + names.len() - 1);
@@ -91,7 +89,6 @@ impl<'t> Rest<'t> {
         }
     }
 
-    #[inline]
     pub(super) fn nesting<'v>(&self, object: &'v Object, separator: Separator<'_>) -> Nesting<'v> {
         let names = self.bare_names(0);
         if names.len() < 2 {
