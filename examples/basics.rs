@@ -39,7 +39,8 @@ fn main() -> dottie::Result<()> {
 
     // A string is right for a literal key. For a key from variables, write a tuple: there a string
     // is one name, even if it is empty or holds a dot, and a number is an index.
-    let (name, i) = ("bo@example.org", 0);
+    let name = "bo@example.org";
+    let i = 0;
     dottie::set(&mut doc, ("users", name, "tags", i), "guest")?;
 
     // For a key from a person, let the document say what is meant.

@@ -50,7 +50,8 @@ fn main() -> ExitCode {
 
 /// For a single value, `wanted.scan_reader(input, …)` would do.
 fn each(wanted: &PatternSet, input: Input) -> Outcome {
-    let (mut input, mut lines_above) = (BufReader::new(input), 0);
+    let mut input = BufReader::new(input);
+    let mut lines_above = 0;
     let mut out = BufWriter::new(io::stdout().lock());
     loop {
         let mut text = NextValue::of(&mut input);

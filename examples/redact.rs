@@ -70,7 +70,9 @@ fn redact(args: &Args) -> Outcome {
         tallies.push(Tally::new(redactor_for(pattern)?)?);
     }
 
-    let (mut out, mut masked, mut withheld) = (io::stdout().lock(), 0, 0);
+    let mut out = io::stdout().lock();
+    let mut masked = 0;
+    let mut withheld = 0;
     for record in Records::open(&args.file, args.lines)? {
         let (prefix, mut value, is_pretty) = match record? {
             Record::Document(value) => (String::new(), value, true),
@@ -89,7 +91,8 @@ fn redact(args: &Args) -> Outcome {
         }
         masked += redactor.redact(&mut prefix);
         if is_secret {
-            (value, masked) = (MASK.into(), masked + 1);
+            value = MASK.into();
+            masked += 1;
         } else {
             masked += redactor.redact(&mut value);
         }

@@ -38,7 +38,8 @@
 //! string is one name:
 //!
 //! ```
-//! let (mut doc, name) = (serde_json::json!({"users": {"ann": 1}}), "");
+//! let mut doc = serde_json::json!({"users": {"ann": 1}});
+//! let name = "";
 //! assert_eq!(dottie::delete(&mut doc, ("users", name)), None);
 //! ```
 //!

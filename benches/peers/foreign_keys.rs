@@ -25,7 +25,11 @@ pub fn tuples(report: &mut Report, doc: &Value) {
     let by_format =
         |(i, name): &Variables| dottie::get(black_box(doc), format!("statuses[{i}].user.{name}"));
     let by_indexing = |(i, name): &Variables| Some(&black_box(doc)["statuses"][i]["user"][name]);
-    assert!((variables.iter()).all(|v| [by_tuple(v), by_format(v)] == [by_indexing(v); 2]));
+    assert!(
+        variables
+            .iter()
+            .all(|v| [by_tuple(v), by_format(v)] == [by_indexing(v); 2])
+    );
     report.race(
         "variables",
         &mut [
@@ -43,7 +47,9 @@ pub fn resolve(report: &mut Report, doc: &Value, keys: &[KeyPath]) {
     let strictly = |text: &String| dottie::get(doc, dottie::resolve_key_strict(doc, text).unwrap());
     let by_parsing = |text: &String| dottie::get(doc, KeyPath::parse(text).unwrap());
     assert!(
-        (texts.iter()).all(|text| [by_resolving(text), strictly(text)] == [by_parsing(text); 2])
+        texts
+            .iter()
+            .all(|text| [by_resolving(text), strictly(text)] == [by_parsing(text); 2])
     );
     report.race(
         "typed key",

@@ -43,7 +43,8 @@ impl Brackets {
     /// Reads a line that is left out.
     pub fn note(&mut self, line: usize, text: &[u8], is_json: bool) {
         let awaiting = (self.last == b':' && !is_json).then(|| self.open.last().copied());
-        let (mut at, mut ends_in_string) = (0, false);
+        let mut at = 0;
+        let mut ends_in_string = false;
         while let Some(&byte) = text.get(at) {
             let before = at.checked_sub(1).map_or(b' ', |before| text[before]);
             let may_be_comment = !self.open.is_empty() && matches!(before, b' ' | b'\t');

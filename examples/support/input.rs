@@ -32,7 +32,8 @@ pub fn read_json(file: &str) -> Outcome<Value> {
 
 /// Reads a UTF-8 file, or standard input for `-`, with `\n` line ends.
 pub fn read_text(file: &str) -> Outcome<String> {
-    let (mut input, mut bytes) = (Input::open(file)?, Vec::new());
+    let mut input = Input::open(file)?;
+    let mut bytes = Vec::new();
     let read = input.reader.read_to_end(&mut bytes);
     read.map_err(|error| unreadable(&input.name, &error))?;
     let text = std::str::from_utf8(&bytes).map_err(|error| {
@@ -52,7 +53,8 @@ impl Input {
     }
 
     pub fn new(name: &str, reader: impl Read + 'static) -> Outcome<Self> {
-        let (mut reader, mut head) = (BufReader::new(reader), Vec::new());
+        let mut reader = BufReader::new(reader);
+        let mut head = Vec::new();
         let zeros = read_head(&mut reader, &mut head).map_err(|error| unreadable(name, &error))?;
         let refuse = |encoding| Err(format!("{name} is in {encoding}; save it as UTF-8").into());
         let text = match (zeros, &head[..]) {

@@ -113,7 +113,8 @@ impl Read for ComingLines<'_> {
                 self.offset += len;
                 return Ok(len);
             }
-            (self.line, self.offset) = (self.line + 1, 0);
+            self.line += 1;
+            self.offset = 0;
         }
         Ok(0)
     }

@@ -44,7 +44,8 @@ impl Records {
             brackets: (!lines_stand_alone).then(Brackets::default),
             has_withheld: false,
         };
-        let (mut first, mut text) = (Vec::new(), Vec::new());
+        let mut first = Vec::new();
+        let mut text = Vec::new();
         while !lines_stand_alone && matches!(first.last(), None | Some(Record::Bad(_))) {
             let Some(line) = records.lines.take()? else {
                 first = vec![Record::Document(records.document(text)?)];
@@ -71,7 +72,8 @@ impl Records {
 
     /// The record that starts on this line, which was just taken. A blank line has none.
     fn record_from(&mut self, line: &[u8]) -> Outcome<Option<Record>> {
-        let (text, number) = (line.trim_ascii_end(), self.lines.taken);
+        let text = line.trim_ascii_end();
+        let number = self.lines.taken;
         if text.is_empty() {
             return Ok(None);
         }

@@ -51,7 +51,8 @@ impl<R: BufRead> Read for NextValue<R> {
         }
         let mut len = 0;
         for (&byte, room) in self.input.fill_buf()?.iter().zip(buffer) {
-            (*room, len) = (byte, len + 1);
+            *room = byte;
+            len += 1;
             self.progress.pass(byte);
             if self.progress.has_ended {
                 break;

@@ -160,7 +160,8 @@ impl Scope<'_> {
         depth: usize,
         segment: Segment<'_>,
     ) -> Option<&'v mut Value> {
-        let (shape, only) = (Shape::of(parent), Segment::from(&segment));
+        let shape = Shape::of(parent);
+        let only = Segment::from(&segment);
         let plan = self.plan(shape, depth, only, iter::empty(), Padding::ONE_WRITE);
         plan.ok()?;
         add_child(parent, &segment).ok()

@@ -14,7 +14,8 @@ pub(crate) fn follow<'v>(
     root: ValueRef<'v>,
     key: &mut dyn Iterator<Item = Segment<'_>>,
 ) -> (KeyPath, Option<&'v Value>) {
-    let (mut path, mut last) = (KeyPath::default(), None);
+    let mut path = KeyPath::default();
+    let mut last = None;
     for segment in key {
         let Some((child_id, child)) = last.map_or(root, ValueRef::from).child(&segment) else {
             break;

@@ -218,7 +218,8 @@ impl<'a> Scope<'a> {
         // A shortcut for speed. Most writes have a parent that exists, and then the key is followed
         // only once. Every other write, and every error, is left to `set_within`.
         let mut segments = self.segments(key);
-        let (mut node, mut depth) = (&mut *root, 0);
+        let mut node = &mut *root;
+        let mut depth = 0;
         while let Some(Ok(segment)) = segments.next() {
             if segments.size_hint().1 == Some(0) {
                 if let Some(place) = child_mut_inlined(node, &segment) {
@@ -233,7 +234,8 @@ impl<'a> Scope<'a> {
             let Some(child) = child_mut_inlined(node, &segment) else {
                 break;
             };
-            (node, depth) = (child, depth + 1);
+            node = child;
+            depth += 1;
         }
         self.set_within(root, key, value, &mut { Padding::ONE_WRITE })
     }

@@ -59,7 +59,8 @@ const fn code_unit(text: &[u8], at: usize) -> Option<u32> {
         let Some(digit) = (*byte as char).to_digit(16) else {
             return None;
         };
-        (unit, hex) = (unit * 16 + digit, rest);
+        unit = unit * 16 + digit;
+        hex = rest;
     }
     Some(unit)
 }
@@ -93,7 +94,8 @@ pub(super) fn decode<'a>(raw: &'a str, escapes: Escapes<'_>) -> Cow<'a, str> {
 /// Writes the decoded name into `key`, as far as it fits, and returns its full length. A `const fn`
 /// cannot allocate, so the caller measures with an empty buffer first.
 pub(super) const fn decode_into(raw: &[u8], escapes: Escapes<'_>, key: &mut [u8]) -> usize {
-    let (mut at, mut len) = (0, 0);
+    let mut at = 0;
+    let mut len = 0;
     while at < raw.len() {
         let mut encoded = [0; 4];
         let (mut meant, written) = match (raw[at], escapes) {
@@ -113,7 +115,8 @@ pub(super) const fn decode_into(raw: &[u8], escapes: Escapes<'_>, key: &mut [u8]
             if len < key.len() {
                 key[len] = *byte;
             }
-            (meant, len) = (rest, len + 1);
+            meant = rest;
+            len += 1;
         }
         at += written;
     }

@@ -46,7 +46,8 @@ pub(crate) fn check_quotes(text: &str, parser: &Parser<'_>) -> Result<(), Malfor
 /// one ends that name or a later one.
 pub(crate) fn find_quotes(text: &str, parser: &Parser<'_>) -> Option<Range<usize>> {
     for mark in ['\'', '`'] {
-        let (mut parser, mut open) = (parser.clone(), None);
+        let mut parser = parser.clone();
+        let mut open = None;
         while let Some(Ok(token)) = parser.next_token() {
             let name = &text[token.start..token.end];
             if token.is_bare() {

@@ -49,7 +49,8 @@ impl TryFrom<&Value> for KeyPath {
 
 #[cold]
 fn bad_item_after(path: &KeyPath) -> Error {
-    let (key, at) = (path.to_string(), path.len());
+    let key = path.to_string();
+    let at = path.len();
     let message = alloc::format!(
         "malformed key: the item at index {at} is neither a string nor an integer that fits an index"
     );

@@ -103,7 +103,8 @@ impl StaticKey {
     #[must_use]
     #[track_caller]
     pub const fn __checked(text: &str) -> usize {
-        let (mut parser, mut count) = (Parser::new(text, Separator::DOT), 0);
+        let mut parser = Parser::new(text, Separator::DOT);
+        let mut count = 0;
         while let Some(scanned) = parser.next_token() {
             if let Err(malformed) = scanned {
                 stop_the_build(malformed.fault);
@@ -122,7 +123,8 @@ impl StaticKey {
     /// ```
     #[must_use]
     pub const fn __names<const BYTES: usize>(text: &str) -> [u8; BYTES] {
-        let (mut parser, mut names) = (Parser::new(text, Separator::DOT), [0; BYTES]);
+        let mut parser = Parser::new(text, Separator::DOT);
+        let mut names = [0; BYTES];
         while let Some(Ok(token)) = parser.next_token() {
             decode(text, token, names.split_at_mut(token.start).1);
         }
@@ -136,7 +138,8 @@ impl StaticKey {
         names: &'static [u8],
     ) -> [StaticSegment; COUNT] {
         let mut parts = [StaticSegment::Index(0); COUNT];
-        let (mut parser, mut at) = (Parser::new(text, Separator::DOT), 0);
+        let mut parser = Parser::new(text, Separator::DOT);
+        let mut at = 0;
         while let Some(Ok(token)) = parser.next_token() {
             let end = token.start + decode(text, token, &mut []);
             let name = between(names, token.start, end);
@@ -174,7 +177,8 @@ const fn stop_the_build(fault: Fault) -> ! {
         let mut bytes = part.as_bytes();
         while let [byte, later_bytes @ ..] = bytes {
             buffer[len] = *byte;
-            (len, bytes) = (len + 1, later_bytes);
+            len += 1;
+            bytes = later_bytes;
         }
         parts = later_parts;
     }

@@ -38,7 +38,8 @@ impl<'a> Parser<'a> {
     /// Like [`next_token`](Self::next_token), but an empty part is a fault, where that function
     /// skips it. The empty text, `.a`, `a.` and `a..b` each have one, but `a.[0]` does not.
     pub(crate) fn next_filled_token(&mut self) -> Option<Result<Token, Malformed>> {
-        let (text, separator) = (self.text.as_bytes(), self.separator);
+        let text = self.text.as_bytes();
+        let separator = self.separator;
         if self.is_at_end() && self.at > 0 {
             return None;
         }
@@ -159,7 +160,8 @@ pub(crate) fn parse_all<'a>(
     key: &'a str,
     separator: Separator<'a>,
 ) -> Result<Vec<Segment<'a>>, Malformed> {
-    let (mut parser, mut segments) = (Parser::new(key, separator), Vec::new());
+    let mut parser = Parser::new(key, separator);
+    let mut segments = Vec::new();
     while let Some(token) = parser.next_token() {
         segments.push(parser.segment(token?));
     }

@@ -162,7 +162,8 @@ impl KeyPath {
     /// # Ok::<(), dottie::Error>(())
     /// ```
     pub fn join(&self, key: impl AsKey) -> Result<Self> {
-        let (mut joined, separator) = (self.clone(), Separator::DOT);
+        let mut joined = self.clone();
+        let separator = Separator::DOT;
         for segment in key.to_segments(separator) {
             joined.push(segment.map_err(|fault| fault.into_error("key", &key.to_text(separator)))?);
         }

@@ -27,7 +27,8 @@ impl KeyPath {
     pub fn from_pointer(pointer: &str) -> Result<Self> {
         const NO_ESCAPE: (&str, &str) = ("the `~`", "is not an escape; write `~0` for a tilde");
         let malformed = |at, wording| Err(Error::malformed("JSON Pointer", pointer, at, wording));
-        let (mut path, mut name) = (Self::default(), String::new());
+        let mut path = Self::default();
+        let mut name = String::new();
         let mut characters = pointer.char_indices();
         match characters.next() {
             None => return Ok(path),

@@ -112,7 +112,10 @@ const fn bare(text: &[u8], separator: Separator<'_>, start: usize) -> TokenOrFau
         }
         match text[end] {
             b']' if escaped_open_brackets == 0 => return Err(Fault::StrayBracket.at(end)),
-            b']' => (escaped_open_brackets, end) = (escaped_open_brackets - 1, end + 1),
+            b']' => {
+                escaped_open_brackets -= 1;
+                end += 1;
+            }
             b'\\' => {
                 form = TokenForm::BareWithBackslash;
                 match tail(text, end + 1) {
@@ -178,9 +181,11 @@ pub(super) const fn short_index(inside: &[u8]) -> Option<(isize, usize)> {
     if let Some(chunk) = inside.first_chunk() {
         return index_in_word(u64::from_le_bytes(*chunk));
     }
-    let (mut rest, mut index) = (inside, 0);
+    let mut rest = inside;
+    let mut index = 0;
     while let [digit @ b'0'..=b'9', later @ ..] = rest {
-        (rest, index) = (later, index * 10 + (*digit - b'0') as isize);
+        rest = later;
+        index = index * 10 + (*digit - b'0') as isize;
     }
     match (rest, inside.len() - rest.len()) {
         ([b']', ..], digits @ 1..) => Some((index, digits)),
@@ -238,7 +243,8 @@ const fn quoted_brackets(text: &[u8], open: usize, quote: usize) -> TokenOrFault
 /// The position of the first `byte` outside brackets and quotes. The text after it need not be a
 /// key. It is `None` if there is no such byte, or if a bracket or quote before it is malformed.
 pub(crate) fn find_outside_brackets(text: &str, byte: u8) -> Option<usize> {
-    let (text, mut at) = (text.as_bytes(), 0);
+    let text = text.as_bytes();
+    let mut at = 0;
     loop {
         at = match text.get(at)? {
             b'.' => at + 1,
@@ -274,7 +280,8 @@ pub(crate) const fn integer(word: &[u8]) -> Option<Integer> {
         let (shifted, by_shift) = value.overflowing_mul(10);
         let (sum, by_sum) = shifted.overflowing_add(sign * (*digit - b'0') as isize);
         overflowed |= by_shift || by_sum;
-        (value, digits) = (sum, rest);
+        value = sum;
+        digits = rest;
     }
     if !digits.is_empty() {
         return None;

@@ -51,7 +51,9 @@ impl<'a> Batch<'a> {
         mut self,
         overrides: impl IntoIterator<Item = impl Borrow<Override>>,
     ) -> Result<()> {
-        let outcome = (overrides.into_iter()).try_for_each(|next| self.apply(next.borrow()));
+        let outcome = overrides
+            .into_iter()
+            .try_for_each(|next| self.apply(next.borrow()));
         self.finish(outcome.is_ok());
         outcome
     }
@@ -70,8 +72,10 @@ impl<'a> Batch<'a> {
         let scope = self.scope;
         let undo = match assignee {
             Assignee::Key(text) => {
-                let (text, segments) = (Some(&**text), &*scope.parse(text)?);
-                let key = ParsedKey { text, segments };
+                let key = ParsedKey {
+                    text: Some(text),
+                    segments: &scope.parse(text)?,
+                };
                 scope.refuse_plus_equals(self.root, &key)?;
                 let undo = self.assign(&key, assigned)?;
                 note_argument(&mut self.spellings, &undo);
@@ -83,7 +87,8 @@ impl<'a> Batch<'a> {
                 let in_defaults =
                     NameCursor::at_root(self.defaults, &mut self.default_spellings, default_child);
                 let path = key_of(scope, in_document, in_defaults, variable).map_err(blame)?;
-                let (text, segments) = (None, path.segments());
+                let text = None;
+                let segments = path.segments();
                 let key = ParsedKey { text, segments };
                 let undo = self.assign(&key, assigned).map_err(blame)?;
                 if let Some(notes_id) = self.spellings.find(undo.place.segments()) {
@@ -99,13 +104,15 @@ impl<'a> Batch<'a> {
 
     fn assign(&mut self, key: &ParsedKey<'_>, assigned: &AssignedValue) -> Result<Undo> {
         let (place, last) = follow(ValueRef::from(&*self.root), &mut key.iter());
-        let (last, missing) = (last.unwrap_or(self.root), &key.segments[place.len()..]);
+        let last = last.unwrap_or(self.root);
+        let missing = &key.segments[place.len()..];
         let value = match assigned {
             AssignedValue::Json(value) => copy(value),
             AssignedValue::Text(text) => self
                 .value_of(text, place.segments(), last, missing)
                 .map_err(|reason| {
-                    let (key, kind) = (&key.text(self.scope.separator), ErrorKind::TypeMismatch);
+                    let key = &key.text(self.scope.separator);
+                    let kind = ErrorKind::TypeMismatch;
                     self.scope
                         .refuse_because(self.root, key, kind, Action::Set, &reason)
                 })?,
@@ -116,7 +123,9 @@ impl<'a> Batch<'a> {
             (Value::Object(_), [name, ..]) => Some(Change::Gained(name.clone().into_owned())),
             _ => None,
         };
-        let old = (self.scope).set_within(self.root, key, value, &mut self.padding)?;
+        let old = self
+            .scope
+            .set_within(self.root, key, value, &mut self.padding)?;
         let change = growth.unwrap_or(Change::Replaced(old.unwrap_or_default()));
         Ok(Undo { place, change })
     }

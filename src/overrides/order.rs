@@ -48,7 +48,8 @@ impl Ranked {
 pub(super) fn in_order(mut found: BinaryHeap<Ranked>) -> Vec<Override> {
     let mut overrides = Vec::with_capacity(found.len());
     while let Some(Ranked { variable, text, .. }) = found.pop() {
-        let (assignee, assigned) = (Assignee::Variable(variable), AssignedValue::Text(text));
+        let assignee = Assignee::Variable(variable);
+        let assigned = AssignedValue::Text(text);
         overrides.push(Override { assignee, assigned });
     }
     overrides.reverse();

@@ -109,7 +109,8 @@ fn typed_item(item: &str, mut model: &Value) -> Result<Value, Mismatch> {
         if item.is_empty() {
             return Ok(Value::Array(vec![]));
         }
-        (model, lists) = (&model[0], lists + 1);
+        model = &model[0];
+        lists += 1;
     }
     let innermost = typed_whole(item, model)?;
     Ok((0..lists).fold(innermost, |inner, _| Value::Array(vec![inner])))

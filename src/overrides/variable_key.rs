@@ -114,7 +114,9 @@ impl KeyFinder<'_, '_> {
 
     #[cold]
     fn either_member(&self, name: &str, one: &str, other: &str) -> Error {
-        let (one, other, name) = (quote(one), quote(other), quote(name));
+        let one = quote(one);
+        let other = quote(other);
+        let name = quote(name);
         let reason = format!("has both {one} and {other}; spell {name} as one of them");
         self.refuse(ErrorKind::Conflict, &reason)
     }

@@ -71,8 +71,10 @@ impl ReachedValue<'_> {
 impl<'p> Words<'p> {
     /// It is `None` if the part has more than [`MAX_DASH_WORDS`] words with an empty form.
     pub(super) fn of(part: &'p str) -> Option<Self> {
-        let (mut search_form, mut words) = (String::with_capacity(part.len()), Vec::new());
-        let (mut start, mut dash_words) = (0, 0);
+        let mut search_form = String::with_capacity(part.len());
+        let mut words = Vec::new();
+        let mut start = 0;
+        let mut dash_words = 0;
         for word in part.split('_') {
             if !word.is_empty() {
                 let before = search_form.len();
@@ -108,7 +110,8 @@ impl<'p> Words<'p> {
             likeness: Likeness::Close,
             parent: None,
         }];
-        let (mut at, mut best) = (0, [None::<usize>; 2]);
+        let mut at = 0;
+        let mut best = [None::<usize>; 2];
         while let Some(from) = reached.get(at) {
             if self.may_end_at(from) {
                 match best[0].map(|end| from.rank().cmp(&reached[end].rank())) {
@@ -117,7 +120,8 @@ impl<'p> Words<'p> {
                     Some(Ordering::Less) => {}
                 }
             }
-            let (parent, parent_notes) = (from.value, from.notes);
+            let parent = from.value;
+            let parent_notes = from.notes;
             for (segment, words_taken, likeness) in self.steps(spellings, from) {
                 let Some((child_id, value)) = (start.find_child)(parent, &segment) else {
                     continue;
@@ -176,7 +180,8 @@ impl<'p> Words<'p> {
         spellings: &mut Spellings,
         from: &ReachedValue<'_>,
     ) -> Vec<(Segment<'static>, usize, Likeness)> {
-        let (first, mut steps) = (from.words_taken, Vec::new());
+        let first = from.words_taken;
+        let mut steps = Vec::new();
         let Value::Object(object) = from.value else {
             steps.extend(
                 self.number(first)
@@ -211,7 +216,8 @@ impl<'p> Words<'p> {
     }
 
     fn grouping(&self, reached: &[ReachedValue<'_>], end: usize) -> Grouping<'p> {
-        let (mut child, mut steps) = (&reached[end], Vec::new());
+        let mut child = &reached[end];
+        let mut steps = Vec::new();
         let mut taken = child.words_taken;
         if let Some(number) = self.number(taken).filter(|_| child.value.is_array()) {
             steps.push((number, self.spelling(taken..taken + 1)));

@@ -77,7 +77,10 @@ impl Judge<'_> {
             Value::String(string) => match self.search_string(string, progress, mask) {
                 StringOutcome::Keep => {}
                 StringOutcome::MaskWhole => count = self.redact(value, Treatment::Mask, mask),
-                StringOutcome::Rewrite { text, masked } => (*string, count) = (text, masked),
+                StringOutcome::Rewrite { text, masked } => {
+                    *string = text;
+                    count = masked;
+                }
             },
             _ => {}
         }
@@ -104,7 +107,8 @@ impl Judge<'_> {
         if secrets.is_empty() {
             return StringOutcome::Keep;
         }
-        let (mut text, mut copied) = (String::with_capacity(string.len() + 16), 0);
+        let mut text = String::with_capacity(string.len() + 16);
+        let mut copied = 0;
         for &(start, end) in &secrets {
             text.push_str(&string[copied..start]);
             let mut piece = Value::from(&string[start..end]);

@@ -279,7 +279,8 @@ impl<'r> Judge<'r> {
             string: at,
             path: Vec::new(),
         };
-        (self.rules).secrets_in_text(text, self.start_of_password.take(), &mut patterns)
+        self.rules
+            .secrets_in_text(text, self.start_of_password.take(), &mut patterns)
     }
 
     /// Whether the JSON of a string lies within the limits on quoting and on depth.

@@ -146,7 +146,10 @@ impl<'r> Matchers<'r> {
     /// exceptions.
     pub(super) fn join_patterns(&mut self, kept: Progress, other: Progress) -> Progress {
         Progress {
-            secrets: (self.secrets.states).join(self.secrets.trie, kept.secrets, other.secrets),
+            secrets: self
+                .secrets
+                .states
+                .join(self.secrets.trie, kept.secrets, other.secrets),
             ..kept
         }
     }

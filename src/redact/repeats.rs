@@ -67,7 +67,9 @@ type ValueTest<'a> = &'a dyn Fn(&str, Option<&str>) -> bool;
 
 /// Whether more values pass the test in the well-formed text `json` than in `parsed`.
 fn dropped_any(json: &str, parsed: &Value, test: ValueTest<'_>) -> bool {
-    let (mut rest, mut member, mut written) = (json, Value::Null, 0);
+    let mut rest = json;
+    let mut member = Value::Null;
+    let mut written = 0;
     while let Some(at) = rest.bytes().position(|b| matches!(b, b'{' | b'[' | b'"')) {
         let is_value_of_member = rest[..at].trim_ascii() == ":";
         let name = member.as_str().filter(|_| is_value_of_member).unwrap_or("");

@@ -92,8 +92,12 @@ impl RedactorPatterns {
         Ok(Self {
             texts,
             sieve: Shared::new(Sieve::new(&patterns)),
-            has_glob: (patterns.iter().flatten()).any(|step| matches!(step, Step::Glob(_))),
-            has_path: (patterns.iter())
+            has_glob: patterns
+                .iter()
+                .flatten()
+                .any(|step| matches!(step, Step::Glob(_))),
+            has_path: patterns
+                .iter()
                 .any(|steps| !matches!(&steps[..], [Step::AnyDepth, last] if is_a_name(last))),
             trie: Shared::new(Trie::new(patterns, true)),
         })

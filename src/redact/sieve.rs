@@ -242,7 +242,8 @@ impl Sieve {
         text: &[u8],
         test: &mut dyn FnMut(Clue, Range<usize>) -> bool,
     ) -> bool {
-        let (window, last) = (last_four(text), text.len() - 1);
+        let window = last_four(text);
+        let last = text.len() - 1;
         let mut is_done = hits & SURE_HITS != 0 && test(Clue::Name, last..text.len());
         while hits != 0 {
             for piece in &self.pieces[hits.trailing_zeros() as usize % LANE_BITS] {

@@ -41,7 +41,8 @@ impl Flattener {
     pub fn flatten_plain(&self, doc: &Value) -> Result<Map<String, Value>> {
         // A leaf with children is copied only once the names are known to differ. The map would
         // drop a duplicate by recursion, which overflows the stack on a very deep value.
-        let (mut entries, mut nested_leaves) = (Vec::new(), Vec::new());
+        let mut entries = Vec::new();
+        let mut nested_leaves = Vec::new();
         self.each_leaf(doc, Naming::Plain, &mut |name, leaf| {
             if has_children(leaf) {
                 nested_leaves.push((String::from(name), leaf));
@@ -65,7 +66,8 @@ impl Flattener {
     #[cold]
     #[inline]
     fn name_conflict(&self, doc: &Value) -> Error {
-        let (mut names_seen, mut repeated) = (Map::new(), None);
+        let mut names_seen = Map::new();
+        let mut repeated = None;
         self.each_leaf(doc, Naming::Plain, &mut |name, _| {
             if repeated.is_none() && names_seen.insert(name.into(), Value::Null).is_some() {
                 repeated = Some(String::from(name));

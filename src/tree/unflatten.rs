@@ -126,7 +126,8 @@ impl DocumentBuilder<'_> {
     fn conflict(&self, key: &impl AsKey, below: &KeyPath, held: &str) -> Error {
         let key = key.to_text(self.scope.separator);
         let place = self.scope.place_within((&self.doc).into(), &key, below);
-        let (quoted, name) = (quote(&key), name_of(&place));
+        let quoted = quote(&key);
+        let name = name_of(&place);
         let message = format!("cannot unflatten {quoted}: another entry made {name} {held}");
         Error::new(ErrorKind::Conflict, key, message).with_place(place)
     }

@@ -51,7 +51,7 @@ fn spells(text: &str, syntax: &Syntax, from: &Value, to: &Value) -> bool {
                 .and_then(|name| from.get(name)),
             parsed.and_then(|path| model::get(from, path.segments())),
         ];
-        (children.into_iter().flatten()).any(|child| match tail {
+        children.into_iter().flatten().any(|child| match tail {
             "" => ptr::eq(child, to),
             _ => spells(tail, syntax, child, to),
         })

@@ -16,7 +16,9 @@ fn layered(defaults: &Value, file: &str, arguments: &[&str]) -> Result<Value, Er
         by_method.dot_apply_overrides_typed_by(defaults, arguments.clone()),
         outcome
     );
-    let in_view = (outer.dot_at_mut("app")?).apply_overrides_typed_by(defaults, arguments);
+    let in_view = outer
+        .dot_at_mut("app")?
+        .apply_overrides_typed_by(defaults, arguments);
     assert_eq!(in_view.is_ok(), outcome.is_ok());
     assert_eq!([&by_method, &outer["app"]], [&config; 2]);
     outcome.map(|()| config)

@@ -213,7 +213,10 @@ fn a_quote_that_nothing_closes_is_part_of_a_name() {
 #[test]
 fn a_strict_refusal_offers_both_spellings_as_the_view_takes_them() {
     let doc = json!({"package": {"deps": {}}});
-    let error = (doc.dot_at("package").unwrap()).resolve_key_strict("deps.lodash.merge");
+    let error = doc
+        .dot_at("package")
+        .unwrap()
+        .resolve_key_strict("deps.lodash.merge");
     assert_eq!(
         error.unwrap_err().to_string(),
         "cannot resolve `package.deps.lodash.merge`: it does not exist, and it is unclear without \

@@ -137,7 +137,8 @@ impl Scope<'_> {
             let reason = "the empty key names the map or vector itself, which is no `Value`";
             (ErrorKind::NotFound, format!("key not found: {reason}"))
         } else {
-            let (verb, name) = (action.verb(), name_of(&place));
+            let verb = action.verb();
+            let name = name_of(&place);
             let message = format!("cannot {verb} an empty key: it names all of {name}");
             (ErrorKind::EmptyKey, message)
         };

@@ -64,7 +64,9 @@ impl Attempt<'_> {
             Ok(Some(trace)) => trace,
             exists_or_malformed => return exists_or_malformed.is_ok(),
         };
-        let (scope, depth, parent) = (trace.scope, trace.depth, trace.parent().shape());
+        let scope = trace.scope;
+        let depth = trace.depth;
+        let parent = trace.parent().shape();
         let is_last = depth + 1 == trace.stages.len();
         let rest = Parser::after(trace.end_of(depth + 1), key, scope.separator);
         let plan = scope.plan(parent, depth, trace.failed, rest, Padding::ONE_WRITE);
@@ -92,7 +94,8 @@ impl Attempt<'_> {
         if !may_be_new && member::value(object, name).is_none() {
             return None;
         }
-        let (failed, separator) = (trace.depth..trace.depth + 1, trace.scope.separator);
+        let failed = trace.depth..trace.depth + 1;
+        let separator = trace.scope.separator;
         let bare = trace.replacing(failed.clone(), |key| push_bare(key, name, separator));
         let quoted = trace.replacing(failed, |key| push_quoted(key, name));
         // A bare name can run into the text beside it, as in `name[last]x`.

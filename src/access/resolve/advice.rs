@@ -62,7 +62,8 @@ impl Scope<'_> {
             }
         };
         count_from_start(resolver.root, &mut place);
-        let (key, advice) = (self.full_key(text), advice("; write", &offers));
+        let key = self.full_key(text);
+        let advice = advice("; write", &offers);
         let message = format!("cannot resolve {}: {reason}{advice}", quote(&key));
         Error::new(kind, key, message).with_place(self.full_place(place.segments()))
     }

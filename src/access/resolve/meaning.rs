@@ -132,7 +132,8 @@ impl Meaning {
     /// The key, with quotes on the names among its first `quoted` new segments. What `text` has in
     /// brackets stays in brackets, and keeps its letters: `[last]` does not become `[-1]`.
     pub(super) fn print(&self, text: &str, separator: Separator<'_>, quoted: usize) -> String {
-        let (mut parser, mut in_brackets) = (Parser::new(text, separator), Vec::new());
+        let mut parser = Parser::new(text, separator);
+        let mut in_brackets = Vec::new();
         while let Some(Ok(token)) = parser.next_token() {
             if !token.is_bare() {
                 in_brackets.push((parser.segment(token), &text[token.start..token.end]));

@@ -42,10 +42,13 @@ struct Found<'a, 'v> {
 impl<'a> Reader<'a> {
     /// The reading that takes each segment as the grammar does, as far as those segments exist.
     pub(super) fn by_grammar(self, root: &'a Value) -> Reading<'a> {
-        let (mut path, mut value, mut used) = (KeyPath::default(), root, 0);
+        let mut path = KeyPath::default();
+        let mut value = root;
+        let mut used = 0;
         while let Some((segment, next, end)) = self.grammar_step(value, used) {
             path.push(segment);
-            (value, used) = (next, end);
+            value = next;
+            used = end;
         }
         Reading { path, value, used }
     }
@@ -68,21 +71,26 @@ impl<'a> Reader<'a> {
     ///
     /// Each value is reached by at most one reading, so the search is no larger than the document.
     pub(super) fn best(self, root: &'a Value) -> (Reading<'a>, Option<Reading<'a>>) {
-        let (text, separator) = (self.text, self.separator);
+        let text = self.text;
+        let separator = self.separator;
         let mut found = vec![Found {
             last_step: None,
             value: root,
             used: 0,
             follows_grammar: true,
         }];
-        let (mut winner, mut rival, mut at) = (0, None, 0);
+        let mut winner = 0;
+        let mut rival = None;
+        let mut at = 0;
         while let Some(reading) = found.get(at) {
-            let (value, used, follows_grammar) =
-                (reading.value, reading.used, reading.follows_grammar);
+            let value = reading.value;
+            let used = reading.used;
+            let follows_grammar = reading.follows_grammar;
             if at > 0 && (used == text.len() || !matches!(Shape::of(value), Shape::Scalar)) {
                 let best = (found[winner].used, found[winner].follows_grammar);
                 if (used, follows_grammar) > best {
-                    (winner, rival) = (at, None);
+                    winner = at;
+                    rival = None;
                 } else if (used, follows_grammar) == best {
                     rival = Some(at);
                 }
@@ -142,7 +150,8 @@ fn members_at_start<'t, 'v>(
 
 /// The reading at this position, with all its segments.
 fn whole<'v>(found: &[Found<'_, 'v>], at: usize) -> Reading<'v> {
-    let (mut backwards, mut step) = (KeyPath::default(), &found[at].last_step);
+    let mut backwards = KeyPath::default();
+    let mut step = &found[at].last_step;
     while let Some((earlier, segment)) = step {
         backwards.push(segment);
         step = &found[*earlier].last_step;

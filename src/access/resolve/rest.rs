@@ -63,7 +63,9 @@ impl<'t> Rest<'t> {
 
     /// The position of the first bare name that another follows: 2 in `a[0].b.c`.
     pub(super) fn first_of_bare_names(&self) -> Option<usize> {
-        (self.parts.windows(2)).position(|pair| pair[0].is_bare && pair[1].is_bare)
+        self.parts
+            .windows(2)
+            .position(|pair| pair[0].is_bare && pair[1].is_bare)
     }
 
     /// The bare names that stand in a row from the part at `start` on.
@@ -75,7 +77,8 @@ impl<'t> Rest<'t> {
     /// Makes one name of the bare names from `start` on, of which there must be some.
     pub(super) fn join_bare_names(&mut self, start: usize, separator: Separator<'_>) {
         let names = self.bare_names(start);
-        let (name, last) = (joined(names, separator), start + names.len() - 1);
+        let name = joined(names, separator);
+        let last = start + names.len() - 1;
         self.parts[last].segment = name.into();
         self.parts[last].is_bare = false;
         self.parts.drain(start..last);
@@ -95,7 +98,8 @@ impl<'t> Rest<'t> {
             return Nesting::Nested;
         }
         let start = |count| joined(&names[..count], separator) + separator.as_str();
-        let (first, all_but_last) = (start(1), start(names.len() - 1));
+        let first = start(1);
+        let all_but_last = start(names.len() - 1);
         let mut nesting = Nesting::Nested;
         for name in object.keys() {
             match name.strip_prefix(all_but_last.as_str()) {

@@ -88,7 +88,9 @@ impl Scope<'_> {
         let at_match = self.with_prefix(&stand_in);
         let trie = Trie::new(vec![steps], false);
 
-        let (mut plans, mut padding, mut failure) = (Vec::new(), Padding::ONE_WRITE, None);
+        let mut plans = Vec::new();
+        let mut padding = Padding::ONE_WRITE;
+        let mut failure = None;
         each_match(&trie, root, &mut |matched| {
             if failure.is_none() {
                 match at_match.survey(matched, &key, padding).map(Survey::plan) {
@@ -123,8 +125,8 @@ impl Scope<'_> {
     #[inline]
     fn new_glob(self, pattern: &str, star: usize, key_start: usize) -> Error {
         let mut quoted = String::from(&pattern[..key_start]);
-        let (mut parser, mut copied) =
-            (Parser::after(key_start, pattern, self.separator), key_start);
+        let mut parser = Parser::after(key_start, pattern, self.separator);
+        let mut copied = key_start;
         while let Some(Ok(token)) = parser.next_token() {
             match parser.segment(token) {
                 Segment::Key(name) if name.contains('*') => push_quoted(&mut quoted, &name),
@@ -152,7 +154,8 @@ fn each_match(trie: &Trie, root: &mut Value, act: &mut dyn FnMut(&mut Value)) {
 /// The key and the value of the match that has `earlier` matches before it.
 #[cold]
 fn nth_match<'v>(trie: &Trie, root: &'v Value, earlier: usize) -> (KeyPath, &'v Value) {
-    let (mut search, mut matched) = (Search::new(trie, root), root);
+    let mut search = Search::new(trie, root);
+    let mut matched = root;
     for _ in 0..=earlier {
         matched = search.next(trie).unwrap_or(matched);
     }

@@ -40,7 +40,9 @@ impl GlobTable {
     /// The numbers of the globs whose piece `name` may hold.
     pub(super) fn candidates(&self, name: &str) -> impl Iterator<Item = usize> {
         let [first, second, third] = &self.0;
-        let (mut after_one, mut after_two, mut found) = (0, 0, 0);
+        let mut after_one = 0;
+        let mut after_two = 0;
+        let mut found = 0;
         // The padding completes a piece that is shorter than three bytes.
         name.bytes().chain([0; 3]).for_each(|byte| {
             let class = usize::from(byte % 32);

@@ -105,7 +105,8 @@ impl<'a> Search<'a> {
             }
             Value::Object(object) => {
                 let from = self.states.members(trie, set);
-                (self.descent).enter_with(Children::Members(object.iter()), (from, 0));
+                self.descent
+                    .enter_with(Children::Members(object.iter()), (from, 0));
             }
             _ => {}
         }

@@ -231,7 +231,8 @@ impl States {
         widen_prefilter: impl Fn(&mut Transitions, &TrieNode),
     ) -> Transitions {
         let mut transitions = Transitions::constant(parent);
-        let (mut matched, mut all_loop) = (false, true);
+        let mut matched = false;
+        let mut all_loop = true;
         for node in self.nodes(trie, parent) {
             widen_prefilter(&mut transitions, node);
             matched |= node.loops_in[kind] && node.accepts;
@@ -287,7 +288,8 @@ impl States {
         // together they form one range.
         let inherited = from.default.range();
         self.truncate(inherited.end);
-        let (mut matched, mut entered_loop) = (from.default.matched(), false);
+        let mut matched = from.default.matched();
+        let mut entered_loop = false;
         for &next in &self.reached {
             entered_loop |= !trie.nodes[next].loops.is_empty();
             matched |= enter(trie, next, &mut self.stack);
@@ -364,7 +366,8 @@ impl States {
     /// The union of `kept` and `other`, which must have been computed from a [fork](Self::fork)
     /// above `kept`. The union takes the place of that fork on the stack.
     pub(crate) fn join(&mut self, trie: &Trie, kept: StateSet, other: StateSet) -> StateSet {
-        let (start, matched) = (kept.range().end, kept.matched() || other.matched());
+        let start = kept.range().end;
+        let matched = kept.matched() || other.matched();
         // Usually both sets hold just the same inherited loops, and then nothing needs sorting.
         if self.states(kept) == self.states(other) {
             return self.set(kept.range(), matched);
@@ -415,10 +418,8 @@ fn lowered<'a>(name: &'a str, buffer: &'a mut String) -> &'a str {
 #[should_panic = "a stale set of states was used"]
 fn a_set_is_stale_once_that_of_its_sibling_is_computed() {
     let steps = |text| crate::pattern::syntax::in_set(text).unwrap();
-    let (trie, mut states) = (
-        Trie::new([steps("a.x"), steps("b.y")].into(), false),
-        States::default(),
-    );
+    let trie = Trie::new([steps("a.x"), steps("b.y")].into(), false);
+    let mut states = States::default();
     let root = states.begin(&trie);
     let from = states.members(&trie, root);
     let [first, _] = ["a", "b"].map(|name| states.advance(&trie, &from, Child::Member(name)));

@@ -48,7 +48,11 @@ pub(crate) fn with_key<'t>(
     while let Some(token) = parser.next_token().transpose()? {
         match wildcard(text, token)? {
             Some(Step::AnyDepth) => return Err(Fault::AnyDepthInWrite.at(token.start)),
-            Some(_) => (key_start, key, last_glob) = (token.next, Vec::new(), None),
+            Some(_) => {
+                key_start = token.next;
+                key = Vec::new();
+                last_glob = None;
+            }
             None => {
                 if let Some(offset) = foreign::star_in_bare_name(text, token) {
                     let depth = key.len();

@@ -27,7 +27,9 @@ fn in_bare_name(name: &str) -> Option<(Fault, usize)> {
         _ => c.is_ascii_alphanumeric() || !c.is_ascii() && !c.is_whitespace(),
     };
     let Some((at, odd)) = name.char_indices().find(|c| !is_allowed(c)) else {
-        let stars = (name.as_bytes().windows(2))
+        let stars = name
+            .as_bytes()
+            .windows(2)
             .position(|pair| pair == b"**")
             .filter(|_| name != "**")?;
         return Some((Fault::AnyDepthInName, stars));

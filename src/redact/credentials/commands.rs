@@ -140,7 +140,8 @@ impl Arguments {
 
 impl Command {
     fn option(&self, option: &str, argument: &str) -> Option<PasswordOption> {
-        let (is_long, has_user) = (option.starts_with("--"), self.style == Style::AfterUser);
+        let is_long = option.starts_with("--");
+        let has_user = self.style == Style::AfterUser;
         let len = match (argument.strip_prefix(option), argument.as_bytes()) {
             (Some(rest), _) if rest.is_empty() || !is_long => option.len(),
             (Some(rest), _) if rest.starts_with('=') => option.len() + 1,

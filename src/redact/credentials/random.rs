@@ -35,7 +35,9 @@ pub(in crate::redact) fn looks_random(word: &str, evidence: Evidence) -> bool {
     let is_random = |changes, syllables| changes >= least && weight * changes >= 2 * syllables;
     let is_vowel = |letter: u8| matches!(letter | 0x20, b'a' | b'e' | b'i' | b'o' | b'u' | b'y');
     let sample = &word.as_bytes()[..word.len().min(SAMPLE_BYTES)];
-    let (mut rest, mut changes, mut syllables) = (sample, 0, 0);
+    let mut rest = sample;
+    let mut changes = 0;
+    let mut syllables = 0;
     while let [one, other, ..] = *rest {
         let mut len = 1;
         // What follows may be no part of the token, as after the `%22` that closes it.

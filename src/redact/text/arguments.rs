@@ -35,7 +35,8 @@ impl Commands {
         // After a quote, a `;` may lie inside an argument, so it no longer ends the command.
         let mut has_quote = false;
         while let Some(symbol) = search.text.at(self.at) {
-            let (text, start) = (&search.text, symbol.start);
+            let text = &search.text;
+            let start = symbol.start;
             self.at = symbol.end;
             has_quote |= QUOTES.has(symbol.meaning);
             let ends_command = match symbol.meaning {

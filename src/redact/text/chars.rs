@@ -24,7 +24,8 @@ pub(super) const NAME: &Chars = &WORD.and("[]");
 /// The characters with which an escape starts.
 const ESCAPE_STARTS: &str = "%\\&\x1b";
 const BEYOND_ASCII: &Chars = &{
-    let (mut members, mut byte) = ([false; 256], 0x80);
+    let mut members = [false; 256];
+    let mut byte = 0x80;
     while byte < members.len() {
         members[byte] = true;
         byte += 1;
@@ -67,7 +68,8 @@ impl Chars {
     }
 
     pub(super) const fn or(&self, other: &Self) -> Self {
-        let (mut members, mut byte) = (self.members, 0);
+        let mut members = self.members;
+        let mut byte = 0;
         while byte < members.len() {
             members[byte] |= other.members[byte];
             byte += 1;
@@ -76,7 +78,8 @@ impl Chars {
     }
 
     pub(super) const fn not(&self) -> Self {
-        let (mut members, mut byte) = (self.members, 0);
+        let mut members = self.members;
+        let mut byte = 0;
         while byte < members.len() {
             members[byte] = !members[byte];
             byte += 1;

@@ -67,7 +67,8 @@ impl Credentials {
         let found = if letters == PEM_START {
             private_key(text, run.clone())
         } else {
-            (self.jwt(text, run.start)).or_else(|| with_prefix(search, run.start))
+            self.jwt(text, run.start)
+                .or_else(|| with_prefix(search, run.start))
         };
         let found = found.or_else(|| {
             let start = after_lead(search, run, letters)?;

@@ -128,7 +128,8 @@ impl<'t> Text<'t> {
 
     /// The symbol that ends at byte `end`.
     pub(super) fn before(&self, end: usize) -> Option<Symbol> {
-        let (bytes, byte) = (self.string.as_bytes(), self.byte(end.checked_sub(1)?)?);
+        let bytes = self.string.as_bytes();
+        let byte = self.byte(end.checked_sub(1)?)?;
         let escape = self.may_have_escapes.then(|| escape_before(bytes, end));
         let escape = escape.flatten().filter(|escape| escape.end == end);
         Some(escape.unwrap_or(plain(byte, end - 1)))
@@ -136,7 +137,8 @@ impl<'t> Text<'t> {
 
     /// The first symbol from `start` on that is not in `set`.
     pub(super) fn first_after(&self, start: usize, set: &Chars) -> Option<Symbol> {
-        let (bytes, mut at) = (self.pay(1)?, start);
+        let bytes = self.pay(1)?;
+        let mut at = start;
         let found = loop {
             match bytes.get(at) {
                 Some(&byte) if set.has_as_written(byte) => at += 1,
@@ -263,7 +265,8 @@ impl<'t> Text<'t> {
         if raw.bytes().all(|byte| PLAIN.has_as_written(byte)) {
             return raw.into();
         }
-        let (mut decoded, mut at) = (Vec::new(), range.start);
+        let mut decoded = Vec::new();
+        let mut at = range.start;
         while let Some(symbol) = self.at(at).filter(|_| at < range.end) {
             match (symbol.meaning, self.string.as_bytes()[at]) {
                 ('"' | '\'' | '`' | '\\', _) => {}

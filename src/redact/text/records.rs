@@ -170,9 +170,11 @@ impl RecordScanner<'_, '_, '_> {
 
     fn word(&mut self, first: Symbol) -> Previous {
         let text = &self.search.text;
-        let (mut last_start, mut end) = (first.start, text.skip(first.end, IN_ITEM));
+        let mut last_start = first.start;
+        let mut end = text.skip(first.end, IN_ITEM);
         while text.has_at(end, "::") {
-            (last_start, end) = (end + 2, text.skip(end + 2, IN_ITEM));
+            last_start = end + 2;
+            end = text.skip(end + 2, IN_ITEM);
         }
         self.at = end;
         let next = text.first_after(end, &const { Chars::of(" +") });
@@ -190,13 +192,16 @@ impl RecordScanner<'_, '_, '_> {
     }
 
     fn string(&mut self, quote: Symbol) {
-        let (text, record) = (&self.search.text, &self.record);
+        let text = &self.search.text;
+        let record = &self.record;
         let limit = record.string_end.unwrap_or(usize::MAX);
         let closing = Quote::of(text, quote).closing(text, limit, &|| false);
         let closing = closing.filter(|quote| !text.meaning_at(quote.end).is_ascii_alphanumeric());
         if record.type_verdict.may_hide() && record.item_count == 0 {
-            let is_wrapped =
-                (self.outer.last()).is_some_and(|outer| outer.type_verdict == Verdict::Secret);
+            let is_wrapped = self
+                .outer
+                .last()
+                .is_some_and(|outer| outer.type_verdict == Verdict::Secret);
             let form = if is_wrapped { Form::Rest } else { Form::List };
             let value = form.at(text.start_of_backslashes(quote.start));
             self.search.hide_value(record.type_verdict, &value);
@@ -225,7 +230,8 @@ impl RecordScanner<'_, '_, '_> {
     /// Takes an item for the name of a pair, if it is the value of a member such as `key`.
     fn read_name_of_pair(&mut self, item: Range<usize>) {
         if self.record.member == Some(Member::HoldsName) && self.search.options.pairs {
-            let (verdict, pair) = (self.search.ask(item), &mut self.record.pair);
+            let verdict = self.search.ask(item);
+            let pair = &mut self.record.pair;
             let earlier_value = pair
                 .value_member
                 .as_ref()
@@ -254,7 +260,8 @@ impl RecordScanner<'_, '_, '_> {
     }
 
     fn begin_member(&mut self, name: Range<usize>, value: &FoundValue) {
-        let (text, record) = (&self.search.text, &mut self.record);
+        let text = &self.search.text;
+        let record = &mut self.record;
         let decoded = text.decode(name.clone());
         let repeats = |earlier: &Range<usize>| {
             earlier.len() == name.len() && text.raw(earlier.clone()) == text.raw(name.clone())
@@ -269,7 +276,12 @@ impl RecordScanner<'_, '_, '_> {
             record.member = Some(Member::HoldsName);
         } else if holds_a_value(&decoded) {
             verdict = record.pair.verdict;
-            if (record.pair.value_member.as_ref()).is_none_or(|(earlier, _)| repeats(earlier)) {
+            if record
+                .pair
+                .value_member
+                .as_ref()
+                .is_none_or(|(earlier, _)| repeats(earlier))
+            {
                 record.pair.value_member = Some((name, value.start));
             }
         }
@@ -291,7 +303,10 @@ impl RecordScanner<'_, '_, '_> {
         record.element = record.element.map(|index| index + 1);
         let is_in_brackets = matches!(record.closer, '}' | ']' | ')');
         // The item stays, since it may be the only one: `{:#?}` ends `Some("pin",)` with a comma.
-        let item = (record.item.as_mut()).filter(|item| is_in_brackets && item.is_string);
+        let item = record
+            .item
+            .as_mut()
+            .filter(|item| is_in_brackets && item.is_string);
         let verdict = item.map(|Item { range, verdict, .. }| {
             *verdict.get_or_insert_with(|| self.search.ask_as_element(range.clone()))
         });
@@ -380,7 +395,8 @@ impl RecordScanner<'_, '_, '_> {
     /// An opening tag names its content, as a member names its value.
     fn close_tag(&mut self, bracket: Symbol) {
         let Some(tag) = self.leave() else { return };
-        let (text, name) = (&self.search.text, tag.type_name);
+        let text = &self.search.text;
+        let name = tag.type_name;
         self.record.member = None;
         if text.meaning_at(name.start) == '/' || text.meaning_before(bracket.start) == '/' {
             return;

@@ -110,7 +110,8 @@ impl<'s, 't, 'p> Scanner<'s, 't, 'p> {
 
     /// Hides the secret that was found at `symbol`, and says where the scan goes on.
     fn hide(&mut self, symbol: Symbol, Secret { range, resume_at }: Secret) {
-        let (text, start) = (&self.search.text, symbol.start.min(range.start));
+        let text = &self.search.text;
+        let start = symbol.start.min(range.start);
         self.at = resume_at;
         match self.last_secret_end {
             _ if range.is_empty() => {}
@@ -128,7 +129,8 @@ impl<'s, 't, 'p> Scanner<'s, 't, 'p> {
 
     /// The password of a URL or of a connection string, which has no name.
     fn hide_password(&mut self, symbol: Symbol) {
-        let (text, read_to) = (&self.search.text, &mut self.connections_read_to);
+        let text = &self.search.text;
+        let read_to = &mut self.connections_read_to;
         let password = match symbol.meaning {
             _ if !self.search.options.passwords_in_urls => return,
             '@' => url::in_go_connection(text, symbol, read_to),

@@ -66,7 +66,8 @@ fn the_steps_follow_the_length_of_the_text() {
 
 #[test]
 fn a_rule_that_looks_too_far_ends_the_search_and_hides_the_text() {
-    let (text, rules) = ("a".repeat(10_000) + "!", Redactor::for_logs().rules);
+    let text = "a".repeat(10_000) + "!";
+    let rules = Redactor::for_logs().rules;
     let mut patterns = AnywhereIn(&rules);
     let search = TextSearch::new(&text, &mut patterns, OPTIONS);
     let looks = (0..text.len()).filter_map(|start| search.text.first_after(start, ALPHANUMERIC));

@@ -84,10 +84,12 @@ pub(super) fn plain(byte: u8, start: usize) -> Symbol {
 fn percent_escape(digits: &[u8]) -> Option<(char, usize)> {
     let hex = |at: usize| char::from(*digits.get(at)?).to_digit(16);
     let byte_at = |at: usize| char::from_u32(hex(at)? * 16 + hex(at + 1)?);
-    let (mut meaning, mut len) = (byte_at(0)?, 2);
+    let mut meaning = byte_at(0)?;
+    let mut len = 2;
     while meaning == '%' && len <= 2 * MAX_PERCENT_LAYERS {
         let Some(inner) = byte_at(len) else { break };
-        (meaning, len) = (inner, len + 2);
+        meaning = inner;
+        len += 2;
     }
     Some((meaning, len + 1))
 }

@@ -31,17 +31,22 @@ pub(super) fn in_authority(text: &Text<'_>, colon: Symbol) -> Option<Secret> {
     // In a URL that is itself percent-encoded, `%40` is the `@`, and `%2540` is part of the
     // password.
     let url_depth = text.percent_depth(colon);
-    let (mut user_colon, mut first_at_sign, mut last_at_sign) = (None, None, None);
+    let mut user_colon = None;
+    let mut first_at_sign = None;
+    let mut last_at_sign = None;
     // Whether a parser would have found the end of the host by now. Before that, a quote is taken
     // for a part of the password.
     let mut is_past_host = false;
-    let (mut has_semicolon, mut port_start, mut at) = (false, None, start);
+    let mut has_semicolon = false;
+    let mut port_start = None;
+    let mut at = start;
     while let Some(symbol) = text.first_after(at, ALPHANUMERIC) {
         at = symbol.end;
         if text.percent_depth(symbol) > url_depth {
             continue;
         }
-        let (in_user, has_at_sign) = (user_colon.is_none(), last_at_sign.is_some());
+        let in_user = user_colon.is_none();
+        let has_at_sign = last_at_sign.is_some();
         match symbol.meaning {
             // `smb://DOMAIN;ann:pw@fs` has a password, but `sqlserver://db;user=ann@shop` has none.
             '@' if in_user && has_semicolon => break,
@@ -71,7 +76,8 @@ pub(super) fn in_authority(text: &Text<'_>, colon: Symbol) -> Option<Secret> {
         }
     }
     let Some(end) = last_at_sign else {
-        let (range, resume_at) = (0..0, port_start?);
+        let range = 0..0;
+        let resume_at = port_start?;
         return Some(Secret { range, resume_at });
     };
     // With no password, or an empty one, the user's name is a token.
@@ -121,7 +127,9 @@ pub(super) fn in_go_connection(
         false => &mut read_to.go_without_address,
     };
     let is_any_word = !has_address && !is_built_in && !network.is_empty();
-    let (mut start, mut password_start, mut is_other_form) = (at_sign.start, None, false);
+    let mut start = at_sign.start;
+    let mut password_start = None;
+    let mut is_other_form = false;
     while let Some(earlier) = text.before(start).filter(|_| start > *read_to) {
         start = earlier.start;
         let is_in_url = earlier.meaning == ':' && after_slashes(text, earlier).is_some();
@@ -186,7 +194,8 @@ pub(super) fn in_oracle_connection(
         return None;
     }
     let start = text.after(text.skip(symbol.end, &const { WORD.and("#$") }), '/')?;
-    let (mut end, mut at) = (None, start);
+    let mut end = None;
+    let mut at = start;
     while let Some(next) = text.at(at).filter(|next| !SPACE.has(next.meaning)) {
         match next.meaning {
             '@' => end = Some(next.start),

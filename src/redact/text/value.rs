@@ -64,7 +64,8 @@ pub(super) fn extent(text: &Text<'_>, value: &FoundValue) -> Option<Secret> {
     };
     if let Form::InQuery = value.form {
         if let Some(end) = end_of_query_value(text, unquoted_from) {
-            let (range, resume_at) = (start..end, start);
+            let range = start..end;
+            let resume_at = start;
             return Some(Secret { range, resume_at });
         }
     }
@@ -109,7 +110,8 @@ fn end_of_query_value(text: &Text<'_>, from: usize) -> Option<usize> {
 
 /// All that follows `from`, less the white space at either end.
 fn rest_of(text: &Text<'_>, from: usize) -> Option<Secret> {
-    let (range, resume_at) = (skip_white_space(text, from)..text.trimmed_len, text.len());
+    let range = skip_white_space(text, from)..text.trimmed_len;
+    let resume_at = text.len();
     (!range.is_empty()).then_some(Secret { range, resume_at })
 }
 

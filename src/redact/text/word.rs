@@ -36,7 +36,8 @@ impl RandomWords {
         let is_known = self.latest_word.contains(&start);
         let sample_end = is_known.then_some(start + SAMPLE_BYTES);
         let limit = sample_end.unwrap_or(text.len());
-        let (mut part, mut random_end) = (start..end_of_part(text, start, limit), None);
+        let mut part = start..end_of_part(text, start, limit);
+        let mut random_end = None;
         loop {
             let is_random = looks_random(text.raw(part.clone()), evidence);
             if is_random && !(evidence == Evidence::KeyName && is_file_name(text, &part)) {
@@ -64,9 +65,11 @@ impl RandomWords {
         hide: &mut dyn FnMut(Range<usize>),
     ) {
         let is_known = self.latest_value.contains(&value.start);
-        let (mut at, mut string_end) = (value.start, 0);
+        let mut at = value.start;
+        let mut string_end = 0;
         // How many brackets are open, and whether one has started a list.
-        let (mut depth, mut is_list) = (0_usize, false);
+        let mut depth = 0_usize;
+        let mut is_list = false;
         while let Some(symbol) = text.at(at) {
             at = symbol.end;
             let is_outside = symbol.start >= string_end;
@@ -97,7 +100,10 @@ impl RandomWords {
                 }
                 ',' if depth == 0 && symbol.start == value.start => break,
                 '(' | '{' => depth += 1,
-                '[' => (depth, is_list) = (depth + 1, true),
+                '[' => {
+                    depth += 1;
+                    is_list = true;
+                }
                 // YAML puts `>` before a value that starts on the next line.
                 c if depth > 0 || c == '>' || BETWEEN_WORDS.has(c) => {}
                 _ => break,
@@ -147,7 +153,8 @@ fn goes_on(text: &Text<'_>, word: Range<usize>, depth: usize, value: &FoundValue
 /// Where the part of a word ends that starts at `start`, or else `limit`. JSON may write a slash as
 /// `\/`.
 pub(super) fn end_of_part(text: &Text<'_>, start: usize, limit: usize) -> usize {
-    let (limit, mut at) = (limit.min(text.len()), start);
+    let limit = limit.min(text.len());
+    let mut at = start;
     while let Some(end) = text.find(at..limit, &const { IN_PART.not() }) {
         match text.after_backslashes(end) {
             Some(slash) if slash.meaning == '/' && slash.end < limit => at = slash.end,
@@ -166,7 +173,9 @@ pub(in crate::redact) fn is_random_word(string: &str) -> bool {
 /// Whether the value is a random word, or a list with one, as the values of a header are.
 pub(in crate::redact) fn holds_a_random_word(value: &Value) -> bool {
     let values = value.as_array().map_or(slice::from_ref(value), |list| list);
-    (values.iter()).any(|value| value.as_str().is_some_and(is_random_word))
+    values
+        .iter()
+        .any(|value| value.as_str().is_some_and(is_random_word))
 }
 
 /// The same for the value of a pair, which may be wrapped, as in `{"stringValue": "…"}`.
@@ -174,5 +183,7 @@ pub(in crate::redact) fn pair_holds_a_random_word(value: &Value) -> bool {
     let Value::Object(wrapper) = value else {
         return holds_a_random_word(value);
     };
-    (wrapper.iter()).any(|(name, inner)| holds_a_value(name) && holds_a_random_word(inner))
+    wrapper
+        .iter()
+        .any(|(name, inner)| holds_a_value(name) && holds_a_random_word(inner))
 }

@@ -28,7 +28,9 @@ impl PickedObject {
                 self.kept.insert(name.into(), value);
             }
             Picked::Emptied(_) if self.kept.contains_key(&*name) => {
-                (self.withdrawn.get_or_insert_default()).insert(name.into(), Value::Null);
+                self.withdrawn
+                    .get_or_insert_default()
+                    .insert(name.into(), Value::Null);
             }
             Picked::Emptied(_) => {}
         }

@@ -50,7 +50,11 @@ impl<'t> Pruner<'t> {
         if actual.matched() || !actual.may_match_below() {
             return actual.matched();
         }
-        if (self.actual.states).is_same(actual, &self.assumed.states, assumed) {
+        if self
+            .actual
+            .states
+            .is_same(actual, &self.assumed.states, assumed)
+        {
             return has_children(value);
         }
         match value {
@@ -65,7 +69,8 @@ impl<'t> Pruner<'t> {
             }
             Value::Array(array) => {
                 let (was, is) = (self.assumed.elements(assumed), self.actual.elements(actual));
-                let (len, mut any) = (array.len(), false);
+                let len = array.len();
+                let mut any = false;
                 for (at, element) in array.iter_mut().enumerate() {
                     let assumed = self.assumed.advance(&was, Child::Element { at, len });
                     let actual = self.actual.advance(&is, Child::Element { at, len });

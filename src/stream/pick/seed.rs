@@ -125,7 +125,8 @@ impl<'de> Visitor<'de> for PickSeed<'_, '_> {
     fn visit_seq<A: SeqAccess<'de>>(self, mut seq: A) -> Result<Picked, A::Error> {
         let depth = deeper(self.depth)?;
         let tracker = &mut self.pruner.actual;
-        let (from, lookback) = (tracker.elements(self.set), tracker.lookback(self.set));
+        let from = tracker.elements(self.set);
+        let lookback = tracker.lookback(self.set);
         if from.span(usize::MAX).is_empty() {
             let skipped = IgnoredAny.visit_seq(seq);
             return skipped.map(|_| Picked::Emptied(ValueKind::Array));
@@ -196,7 +197,9 @@ impl ArraySeed<'_, '_> {
         if self.keeps_whole {
             StateSet::MATCH
         } else {
-            (self.pruner.actual).advance(&self.from, Child::Arriving { at })
+            self.pruner
+                .actual
+                .advance(&self.from, Child::Arriving { at })
         }
     }
 

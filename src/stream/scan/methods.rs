@@ -85,7 +85,8 @@ impl PatternSet {
     /// ```
     /// use std::io::Write;
     ///
-    /// let (file, mut out) = (std::io::Cursor::new(r#"[{"id": 1}, {"id": 2}]"#), Vec::new());
+    /// let file = std::io::Cursor::new(r#"[{"id": 1}, {"id": 2}]"#);
+    /// let mut out = Vec::new();
     /// dottie::PatternSet::new(["[*].id"])?.scan_reader(file, |_, id: u64| writeln!(out, "{id}"))??;
     /// assert_eq!(out, b"1\n2\n");
     /// # Ok::<(), Box<dyn std::error::Error>>(())

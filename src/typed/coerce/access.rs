@@ -29,7 +29,8 @@ pub(super) fn visit_elements<'de, V: Visitor<'de>>(
     elements: impl ExactSizeIterator<Item: Readable<'de>>,
     visitor: V,
 ) -> Result<V::Value> {
-    let (len, mut elements) = (elements.len(), ElementAccess { rest: elements });
+    let len = elements.len();
+    let mut elements = ElementAccess { rest: elements };
     let read = visitor.visit_seq(&mut elements)?;
     match elements.rest.len() {
         0 => Ok(read),
@@ -42,7 +43,8 @@ pub(super) fn visit_members<'de, V: Visitor<'de>>(
     rest: impl ExactSizeIterator<Item = (impl Readable<'de>, impl ReadableValue<'de>)>,
     visitor: V,
 ) -> Result<V::Value> {
-    let (len, mut members) = (rest.len(), MemberAccess { rest, value: None });
+    let len = rest.len();
+    let mut members = MemberAccess { rest, value: None };
     let read = visitor.visit_map(&mut members)?;
     match members.rest.len() {
         0 => Ok(read),

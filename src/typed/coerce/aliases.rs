@@ -72,7 +72,7 @@ impl Aliases {
             return read(seed, names[0]);
         };
         let meaning = learn(seed, name);
-        (self.known_names.borrow_mut()).push(KnownName {
+        self.known_names.borrow_mut().push(KnownName {
             reader,
             name,
             meaning,
@@ -89,7 +89,8 @@ impl Aliases {
         names: &[&'static str],
         member: Option<&str>,
     ) -> Result<Option<&'static str>> {
-        let (known_names, mut first) = (self.known_names.borrow(), None);
+        let known_names = self.known_names.borrow();
+        let mut first = None;
         for &name in names.iter().filter(|_| names.len() > 1) {
             let Some(known) = known_names
                 .iter()

@@ -102,7 +102,8 @@ impl<'de, 'p, S: Source<'de>> Coerced<'p, S> {
         match (self.source.value(), self.source.text()) {
             (Some(value @ Value::Object(object)), _) => match numbered(object) {
                 Some(elements) => self.elements(elements, visitor),
-                None => (value.deserialize_seq(visitor))
+                None => value
+                    .deserialize_seq(visitor)
                     .map_err(|e| Refusal::from(e).because(hints::gap(object))),
             },
             (value, _) if wraps > MAX_WRAPS || value.is_some_and(Value::is_null) => {
@@ -146,7 +147,8 @@ impl<'de, 'p, S: Source<'de>> Coerced<'p, S> {
     where
         'p: 't,
     {
-        let (fields, mut members) = (Fields::new(object, field_names), Vec::new());
+        let fields = Fields::new(object, field_names);
+        let mut members = Vec::new();
         for (spelt, value) in object {
             let alike = fields.alike(spelt)?;
             let is_field = !alike.is_empty() || field_names.contains(&spelt.as_str());
@@ -229,7 +231,8 @@ struct UnlistedMember<'de, 'p> {
 impl<'de> Readable<'de> for UnlistedMember<'de, '_> {
     #[inline]
     fn read<T: DeserializeSeed<'de>>(self, seed: T) -> Result<T::Value> {
-        let (read, Coerced { source, pass }) = (self.value.read(seed), self.value);
+        let read = self.value.read(seed);
+        let Coerced { source, pass } = self.value;
         if pass.is_strict && pass.has_just_skipped(source) {
             return Err(unknown_member(self.name, source, &[]));
         }

@@ -33,7 +33,9 @@ impl<'de> Fields<'de> {
 
     /// Whether some member stands for a field that is spelt otherwise.
     pub(super) fn any_respelt(&self) -> bool {
-        (self.object.iter()).any(|(member, _)| self.absent_field(member).is_some())
+        self.object
+            .iter()
+            .any(|(member, _)| self.absent_field(member).is_some())
     }
 
     /// The absent fields that a member is loosely equal to. It is an error if another member could
@@ -87,7 +89,8 @@ struct Outline {
 /// The bit of each byte. A letter has the same bit in either case. `_`, `-` and the bytes beyond
 /// ASCII have all bits, because the loose form drops or changes them.
 static BITS: [u32; 256] = {
-    let (mut bits, mut byte) = ([u32::MAX; 256], 0_u8);
+    let mut bits = [u32::MAX; 256];
+    let mut byte = 0_u8;
     while byte.is_ascii() {
         if byte != b'_' && byte != b'-' {
             bits[byte as usize] = 1 << (byte % 32);

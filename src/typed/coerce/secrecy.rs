@@ -38,7 +38,9 @@ pub(super) const UNKNOWN_FIELD: &str = "unknown field `";
 /// The message, less each string and number of `content`.
 #[cold]
 pub(super) fn without_values(message: &str, content: Content<'_>) -> String {
-    let field = (message.strip_prefix(UNKNOWN_FIELD)).and_then(|rest| rest.strip_suffix('`'));
+    let field = message
+        .strip_prefix(UNKNOWN_FIELD)
+        .and_then(|rest| rest.strip_suffix('`'));
     // A member's name is no secret. But a type may also report a value as an unknown field, so the
     // name must really be a member's.
     if field.is_some_and(|field| has_member(content, field)) {
@@ -77,7 +79,8 @@ fn blank(message: &str, from: usize, content: Content<'_>, is_expectation: bool)
         let reach = boundary_from(end + value.len());
         for (offset, _) in message[window..reach].match_indices(value) {
             let at = window + offset;
-            let (is_long, after) = (value.len() >= SHORT, at + value.len());
+            let is_long = value.len() >= SHORT;
+            let after = at + value.len();
             let is_alone = is_boundary(message, at) && is_boundary(message, after);
             if is_long && is_alone || !is_expectation && (is_long || is_alone) {
                 hidden[at.min(end)..after.min(end)].fill(true);

@@ -33,7 +33,8 @@ pub(super) fn unknown_member(name: &str, value: &Value, fields: &[&str]) -> Refu
 /// The field that the fewest edits turn `name` into, if at most one character in three is edited.
 /// Case, `_` and `-` do not count.
 fn nearest_field<'f>(name: &str, fields: &[&'f str]) -> Option<&'f str> {
-    let (name, mut nearest) = (loose(name), None);
+    let name = loose(name);
+    let mut nearest = None;
     for &field in fields {
         let loose_field = loose(field);
         let most_edits = name.len().max(loose_field.len()) / 3;
@@ -53,7 +54,8 @@ fn nearest_field<'f>(name: &str, fields: &[&'f str]) -> Option<&'f str> {
 /// `to`.
 fn edit_distance(from: &[u8], to: &[u8]) -> usize {
     // The entry at `i * width + j` is the distance from `from[..i]` to `to[..j]`.
-    let (width, mut distances) = (to.len() + 1, Vec::<usize>::new());
+    let width = to.len() + 1;
+    let mut distances = Vec::<usize>::new();
     for i in 0..=from.len() {
         for j in 0..=to.len() {
             let earlier =
