@@ -1,5 +1,15 @@
 //! Reading and changing one place.
 //!
+//! `get(&doc, "a.b[1]")` goes through five calls:
+//!
+//! 1. `Scope::look_up`, in `read.rs`, picks the loop for the type of the key. `get` and `Scope::get`
+//!    only forward to it.
+//! 2. `descend_text`, in `descend.rs`, is the loop for a string. For each segment it makes the
+//!    calls below.
+//! 3. `Parser::next_plain_name` or `next_short_index`, in `key/parse.rs`, reads the segment.
+//! 4. `ValueRef::child_inlined`, in `node/step.rs`, decides what the segment means for the value.
+//! 5. `member::get`, in `node/member.rs`, finds a name in an object.
+//!
 //! `read.rs` and `write.rs` hold the public functions. A write that must create parents goes
 //! through `create.rs`, which checks the whole key before it changes anything. An operation that
 //! fails only notes why (`failure.rs`), and `explain/` then works out the message. `resolve/`
@@ -19,7 +29,6 @@ mod read;
 mod rename;
 mod resolve;
 mod scope;
-
 mod write;
 
 pub use create::{MAX_DEPTH, MAX_PADDING};

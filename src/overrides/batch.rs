@@ -130,8 +130,7 @@ impl<'a> Batch<'a> {
         Ok(Undo { place, change })
     }
 
-    /// The value that `text` stands for. `existing` is the start of the key that exists, `last` is
-    /// the value there, and `missing` is the rest of the key.
+    /// The value that `text` stands for. The other arguments are those of [`default_at`].
     fn value_of(
         &self,
         text: &str,
@@ -164,8 +163,8 @@ fn note_argument(spellings: &mut Spellings, undo: &Undo) {
     }
 }
 
-/// Brings the index of names up to date after a variable was applied. `notes_id` is that of the
-/// last value which existed before, and `key` is the whole key, with indexes from the start.
+/// Brings the index of names up to date after a variable was applied. `notes_id` belongs to the
+/// deepest value on `key` that existed before the write. The indexes of `key` count from the start.
 fn note_variable(spellings: &mut Spellings, mut notes_id: NotesId, undo: &Undo, key: &KeyPath) {
     if let Change::Replaced(_) = undo.change {
         spellings.forget(notes_id);

@@ -9,7 +9,8 @@ use super::spellings::{Likeness, NotesId, Spellings};
 use crate::key::Segment;
 use crate::node::{ChildId, is_container};
 
-/// Finds the child that a segment names. The defaults do that in a way of their own.
+/// Finds the child that a segment names: `child` for the document, and `default_child` for the
+/// defaults.
 pub(super) type FindChild = for<'v> fn(&'v Value, &Segment<'_>) -> Option<(ChildId<'v>, &'v Value)>;
 
 pub(super) struct NameCursor<'s, 'v> {
@@ -33,7 +34,8 @@ impl<'s, 'v> NameCursor<'s, 'v> {
         }
     }
 
-    /// The members here that `part` may stand for, and how closely they resemble it.
+    /// The members of the value reached that `part` may stand for, and how closely they resemble
+    /// `part`.
     pub(super) fn members(&mut self, part: &str) -> Option<(Vec<String>, Likeness)> {
         let (value, notes) = self.reached?;
         self.spellings.members(notes, value.as_object()?, part)

@@ -1,5 +1,5 @@
-//! Finds the default for a key. Unlike a plain read, this also finds one for an element that the
-//! defaults lack: such an element goes by the first.
+//! Finds the default for a key. An element that the defaults lack takes the default of the first
+//! element: in `{"ports": [80]}`, the default for `ports[3]` is `80`.
 
 use alloc::string::ToString;
 
@@ -8,8 +8,8 @@ use serde_json::Value;
 use crate::key::Segment;
 use crate::node::{ChildId, child, index_of};
 
-/// The default for a key, or null if there is none. `existing` is the start of the key that exists
-/// in the document, `last` is the value there, and `missing` is the rest of the key.
+/// The default for a key, or null if there is none. For `db.pool.size` in `{"db": {}}`, `existing`
+/// is `db`, `last` is the `{}` there, and `missing` is `pool.size`.
 pub(super) fn default_at<'d>(
     defaults: &'d Value,
     existing: &[Segment<'_>],
@@ -30,7 +30,8 @@ pub(super) fn default_at<'d>(
     default
 }
 
-/// The default for the child that `segment` names, and where that lies in the `parent` default.
+/// The child of the default `parent` that serves as the default for `segment`, with its name or
+/// position. In `[80]`, the index 3 gives the position 0 and the default `80`.
 pub(super) fn default_child<'d>(
     parent: &'d Value,
     segment: &Segment<'_>,
@@ -39,7 +40,7 @@ pub(super) fn default_child<'d>(
         (Value::Array(_), _) if index_of(segment).is_some() => {
             child(parent, segment).or_else(|| child(parent, &Segment::Index(0)))
         }
-        // A file has put an array in the place of numbered members.
+        // The document has an array where the defaults have members such as `"0"` and `"1"`.
         (Value::Object(_), Segment::Index(index)) => child(parent, &index.to_string().into()),
         _ => child(parent, segment),
     }

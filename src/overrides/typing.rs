@@ -31,7 +31,8 @@ fn expected(what: &str) -> Mismatch {
     }
 }
 
-/// The value whose type a text takes, and where that value came from.
+/// The value that decides the type of a text: under the model `5432`, the text `80` is a number.
+/// The model is either the default for the key, or the value that is replaced.
 #[derive(Clone, Copy)]
 pub(super) enum Model<'v> {
     Default(&'v Value),
@@ -56,7 +57,8 @@ impl<'v> Model<'v> {
     }
 }
 
-/// The text as a value of the model's type. The error is the reason, for a message.
+/// The text as a value of the model's type. The error is the end of a message, such as "it holds a
+/// number, so expected a number".
 pub(super) fn typed(text: &str, model: Model<'_>) -> Result<Value, String> {
     typed_as(text, model).map_err(|Mismatch { expected, cause }| {
         let model_is = match model {
@@ -74,7 +76,8 @@ pub(super) fn typed(text: &str, model: Model<'_>) -> Result<Value, String> {
     })
 }
 
-/// The text as a new element of `array`. Among strings, it does not become a number or a boolean.
+/// The text as a new element of `array`. If the first element is a string, `7` and `true` stay
+/// strings.
 pub(super) fn added_to(text: &str, array: &Value) -> Value {
     match array.get(0) {
         Some(Value::String(_)) => container(text).unwrap_or_else(|| text.into()),
@@ -101,8 +104,8 @@ fn typed_as(text: &str, model: Model<'_>) -> Result<Value, Mismatch> {
     Ok(Value::Array(items))
 }
 
-/// An item holds no comma. So if its model is an array too, the item is a list of at most one:
-/// under the model `[[1]]`, the text `2,3` is `[[2], [3]]`.
+/// One item of a list. An item holds no comma, so if its model is an array too, it becomes a list
+/// of at most one element: under the model `[[1]]`, the text `2,3` is `[[2], [3]]`.
 fn typed_item(item: &str, mut model: &Value) -> Result<Value, Mismatch> {
     let mut lists = 0;
     while model.is_array() && !is_bracketed(item) {
@@ -148,7 +151,7 @@ fn container(text: &str) -> Option<Value> {
     parsed.filter(is_container)
 }
 
-/// What keeps a text that people would call a number from being a number in JSON.
+/// Why a text such as `08`, which looks like a number, is not a number in JSON.
 fn why_not_json_number(text: &str) -> Option<&'static str> {
     let float: f64 = text.parse().ok()?;
     let unsigned = text.strip_prefix('-').unwrap_or(text);

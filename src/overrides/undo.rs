@@ -7,8 +7,8 @@ use serde_json::Value;
 use crate::key::{KeyPath, Segment};
 use crate::node::{child_mut, discard, remove_child};
 
-/// What one `set` changed. It only ever changes one value that existed before: the deepest such
-/// value on its key.
+/// What one `set` changed. Of the values that existed before, a `set` changes only the deepest one
+/// on its key: setting `a.b.c` in `{"a": {}}` gives `a` a member.
 pub(super) struct Undo {
     /// The key of that value, with indexes from the start.
     pub(super) place: KeyPath,

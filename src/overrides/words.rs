@@ -62,14 +62,15 @@ struct ReachedValue<'v> {
 }
 
 impl ReachedValue<'_> {
-    /// A grouping that ends here is better than one that ends at a value of lower rank.
+    /// Of two groupings, the one that ends at the value of higher rank is the better.
     fn rank(&self) -> (usize, Likeness) {
         (self.words_taken, self.likeness)
     }
 }
 
 impl<'p> Words<'p> {
-    /// It is `None` if the part has more than [`MAX_DASH_WORDS`] words with an empty form.
+    /// Splits `part` into words. It is `None` if more than [`MAX_DASH_WORDS`] of them have an empty
+    /// loose form.
     pub(super) fn of(part: &'p str) -> Option<Self> {
         let mut search_form = String::with_capacity(part.len());
         let mut words = Vec::new();
@@ -94,7 +95,8 @@ impl<'p> Words<'p> {
         })
     }
 
-    /// The grouping that takes the most words, and a second one if that is just as good.
+    /// The grouping that takes the most words. If another grouping is just as good, that one is
+    /// returned too.
     pub(super) fn best_groupings(
         &self,
         start: &mut NameCursor<'_, '_>,
@@ -163,8 +165,8 @@ impl<'p> Words<'p> {
     fn search_form(&self, run: Range<usize>) -> Cow<'_, str> {
         let (first, last) = (&self.words[run.start], &self.words[run.end - 1]);
         let form = &self.search_form[first.in_search_form.start..last.in_search_form.end];
-        // A `_` at the start only parted this run's first digit from the last digit of the run
-        // before.
+        // The search form of `V1_2` keeps the `_` between the digits. That `_` is no part of the
+        // run `2`.
         let form = form.trim_start_matches('_');
         if has_sign(self.spelling(run)) {
             format!("-{form}").into()
@@ -173,8 +175,8 @@ impl<'p> Words<'p> {
         }
     }
 
-    /// Each child that the next run of words may name, with the words taken and the likeness so
-    /// far.
+    /// Each child of `from` that the next run of words may name. With each child come the number of
+    /// words taken so far, and the worst likeness so far.
     fn steps(
         &self,
         spellings: &mut Spellings,

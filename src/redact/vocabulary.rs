@@ -1,7 +1,8 @@
 //! The words and marks that the redactor knows, apart from its patterns.
 //!
 //! Each list stands only here. The judge, the sieve's clues, the scanner's stops and the second
-//! pass are all derived from these lists, so a new entry is one edit. Words are in small letters.
+//! pass are all derived from these lists, so a new entry is one edit. Entries are
+//! ASCII, and words are in small letters.
 
 /// A member whose name ends in one of these holds the name of a pair, as `ParameterKey` does.
 pub(super) const NAME_WORDS: &[&str] = &["name", "key"];

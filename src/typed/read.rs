@@ -328,8 +328,9 @@ fn names_the_field(value: &Value) -> bool {
     cfg!(feature = "field-paths") && path_to(value, &mut is_too_deep).is_none()
 }
 
-/// A lenient read names its field where a plain read would. A strict read names it everywhere,
-/// since the key of the unknown member is what its caller wants to know.
+/// The field that an error of a coerced read names. A lenient read names none in a very deep value,
+/// just as `fetch_as` names none. A strict read names the field at any depth, since its caller
+/// needs the key of the unknown member.
 #[cold]
 fn refused_field(refusal: &Refusal, value: &Value, strictness: Strictness) -> KeyPath {
     if strictness == Strictness::Strict || names_the_field(value) {

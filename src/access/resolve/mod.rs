@@ -2,7 +2,8 @@
 //!
 //! `reading.rs` follows the text through what exists. `rest.rs` reads what is left of the text,
 //! which names something new. `resolver.rs` joins the two. If it refuses the text, `meaning.rs`
-//! guesses what was meant, and `advice.rs` puts that into words. The public items are in `resolve_key.rs` and `checked_key.rs`.
+//! guesses what was meant, and `advice.rs` puts that guess into words. The public items are in
+//! `resolve_key.rs` and `checked_key.rs`.
 
 mod advice;
 mod checked_key;

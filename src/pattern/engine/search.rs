@@ -14,7 +14,8 @@ use crate::tree::{Children, Descent, has_children};
 /// must be given the same trie.
 #[derive(Clone)]
 pub(crate) struct Search<'a> {
-    /// The note of each level is the transitions to its children, and its length if it is an array.
+    /// The way down to the current value. For each container on that way, it keeps the transitions
+    /// to the container's children, and the container's length if it is an array.
     pub(crate) descent: Descent<'a, (Transitions, usize)>,
     pub(crate) states: States,
     /// The latest match or the root, if its children are still to be searched.
@@ -88,7 +89,8 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Makes the children of `value` come next, apart from those that certainly hold no match.
+    /// Makes the children of `value` the next values to search. Those that cannot hold a match are
+    /// left out.
     #[inline(always)]
     fn enter(&mut self, trie: &Trie, value: &'a Value, set: StateSet) {
         if let Some((step, next)) = self.states.only_step(trie, set) {

@@ -79,8 +79,8 @@ pub(crate) struct Transitions {
     /// steps of the parent's states.
     names: NameFilter,
     positions: Range<usize>,
-    /// The set of a child that matches no step. Whatever lies above it on the stack belongs to the
-    /// current child.
+    /// The set of a child that matches no step. The states above this set on the stack belong to
+    /// the current child.
     default: StateSet,
 }
 
@@ -108,7 +108,7 @@ impl Transitions {
         self.default.matched() && !self.default.may_match_below()
     }
 
-    /// A quick test. If it is false, the child itself is certainly not a match.
+    /// A quick test. If it gives false, the child itself is not a match, though it may hold one.
     #[inline]
     pub(crate) fn may_match(&self, child: Child<'_>) -> bool {
         self.default.matched() || self.passes(child)
@@ -296,8 +296,8 @@ impl States {
         }
         let mut start = inherited.start;
         if entered_loop {
-            // A new loop may repeat an inherited one, so the set must be tidied. That is done on a
-            // copy, because the siblings still need the inherited states.
+            // A new loop may repeat an inherited loop, so needless states must be dropped. They are
+            // dropped from a copy of the set, because the siblings still need the inherited states.
             self.stack.extend_from_within(inherited.clone());
             start = inherited.end;
             self.drop_needless(trie, start);
@@ -305,9 +305,10 @@ impl States {
         self.set(start..self.stack.len(), matched)
     }
 
-    /// Keeps the set on top of the stack small. It drops repeated states, and each state that comes
-    /// before a `**` of the same chain which is also in the set. Anything that such a state could
-    /// still match, that `**` matches too.
+    /// Keeps the set on top of the stack small, by dropping repeated and needless states. For the
+    /// pattern `**.a.**.b`, a set that holds the second `**` does not need the first: the second
+    /// matches all that the first could still match. So a state is needless if the set holds a
+    /// later `**` of the same chain.
     fn drop_needless(&mut self, trie: &Trie, start: usize) {
         if self.stack.len() - start < 2 {
             return;
@@ -386,9 +387,9 @@ impl States {
     }
 }
 
-/// Enters `state`, and also each loop that follows it, since a loop can match no level at all. It
-/// pushes those states from which a step can follow, and returns whether a pattern ends at any of
-/// them.
+/// Enters `state`, and also each loop that follows it: entering the `a` of `a.**.b` enters the `**`
+/// too, since `**` can match zero levels. Of those states, it pushes the ones that a step can
+/// follow, and returns whether a pattern ends at any of them.
 #[inline]
 fn enter(trie: &Trie, state: State, stack: &mut Vec<State>) -> bool {
     let node = &trie.nodes[state];

@@ -234,8 +234,8 @@ impl TrieNode {
         self.indexes = sorted(mem::take(&mut self.indexes));
     }
 
-    /// Adds the children whose step is this index. There can be two, since `[1]` and `.1` are
-    /// different steps.
+    /// Adds to `reached` the children whose step is this index. There can be two, since `[1]` and
+    /// `.1` are different steps.
     #[inline]
     fn indexed(&self, index: isize, reached: &mut Vec<State>) {
         let start = self.indexes.partition_point(|(at, _)| *at < index);

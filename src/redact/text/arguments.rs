@@ -25,7 +25,8 @@ pub(super) struct Commands {
 }
 
 impl Commands {
-    /// Reads the argument that holds the byte `clue`. If that starts a command, it reads the rest.
+    /// Reads the argument that holds the byte `clue`. If that argument is a program such as
+    /// `mysql`, the rest of the command is read too.
     pub(super) fn read_from(&mut self, search: &mut TextSearch<'_, '_>, clue: usize) {
         if clue < self.at {
             return;

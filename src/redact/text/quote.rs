@@ -11,7 +11,8 @@ use crate::redact::vocabulary::STRING_PREFIXES;
 #[derive(Clone, Copy)]
 pub(super) struct Quote {
     pub(super) mark: char,
-    /// Text that was quoted again has backslashes before its quotes, the same number at both ends.
+    /// The number of backslashes before the mark: 1 in `\"a\"`, which is a string that was quoted
+    /// again. An opening quote and its closing quote have the same number.
     pub(super) backslashes: usize,
     /// The bytes of the mark: 1 for `"` and `\"`, and 3 for `%22`.
     mark_len: usize,
@@ -36,7 +37,7 @@ impl Quote {
         }
     }
 
-    /// The quote at `start`, unless it is encoded.
+    /// The quote at `start`. An encoded quote such as `%22` gives `None`.
     pub(super) fn at(text: &Text<'_>, start: usize) -> Option<Self> {
         let symbol = text.after_backslashes(start)?;
         QUOTES
@@ -71,7 +72,8 @@ impl Quote {
             at = Some(quote.end).filter(|&end| end < limit)?;
             let other = Self::of(text, quote);
             if (other.mark, other.mark_len) == (self.mark, self.mark_len) {
-                // With fewer backslashes, it closes the string around this one, which was cut off.
+                // In `"a \"b"`, the last quote has fewer backslashes than the `\"`. It closes the
+                // outer string, so the inner string was cut off.
                 let extra = other.backslashes.checked_sub(self.backslashes)?;
                 if extra == 0 || extra % (2 * (self.backslashes + 1)) == 0 && !may_be_enclosed() {
                     return Some(quote);

@@ -54,8 +54,8 @@ impl<'t> Text<'t> {
         self.steps_left.get()
     }
 
-    /// The bytes of the text, for the price of these steps. It is `None` once the steps are used
-    /// up.
+    /// Uses up `steps`, and returns the bytes of the text. Once no steps are left, it returns
+    /// `None`.
     #[inline]
     fn pay(&self, steps: usize) -> Option<&'t [u8]> {
         let left = self.steps_left.get().saturating_sub(steps);
@@ -77,7 +77,7 @@ impl<'t> Text<'t> {
     /// Whether `literal` is written from byte `start` on.
     pub(super) fn has_at(&self, start: usize, literal: &str) -> bool {
         let rest = self.pay(1).and_then(|bytes| bytes.get(start..));
-        // Mostly the first byte differs, which a loop finds out sooner than `memcmp` does.
+        // Usually the first byte differs, and a loop finds that out sooner than `memcmp` does.
         let written = rest.and_then(|rest| rest.get(..literal.len()));
         written.is_some_and(|written| written.iter().zip(literal.bytes()).all(|(a, b)| *a == b))
     }
@@ -158,13 +158,14 @@ impl<'t> Text<'t> {
         self.first_after(start, BACKSLASH)
     }
 
-    /// Where the symbol at `start` ends, if it stands for `meaning`.
+    /// If the symbol at `start` stands for `meaning`, the position after that symbol.
     pub(super) fn after(&self, start: usize, meaning: char) -> Option<usize> {
         let symbol = self.at(start)?;
         (symbol.meaning == meaning).then_some(symbol.end)
     }
 
-    /// If a separator such as `=>` starts with the symbol `first`, where the longest such ends.
+    /// If a separator such as `=>` starts with the symbol `first`, the position after that
+    /// separator. If several fit, the longest one counts.
     #[inline]
     pub(super) fn end_of_separator(&self, first: Symbol) -> Option<usize> {
         if !SEPARATOR_STARTS.has(first.meaning) {
@@ -218,13 +219,13 @@ impl<'t> Text<'t> {
         matches!(self.meaning_before(start), '?' | '&' | '#')
     }
 
-    /// Where the run of symbols in `set` ends that starts at `start`.
+    /// Skips forwards from `start` over the symbols in `set`, and returns the position reached.
     pub(super) fn skip(&self, start: usize, set: &Chars) -> usize {
         self.first_after(start, set)
             .map_or(self.len().max(start), |symbol| symbol.start)
     }
 
-    /// Where the run of symbols in `set` starts that ends at `end`.
+    /// Skips backwards from `end` over the symbols in `set`, and returns the position reached.
     pub(super) fn skip_back(&self, mut end: usize, set: &Chars) -> usize {
         while let Some(bytes) = self.pay(1).filter(|bytes| end <= bytes.len()) {
             let stop = bytes[..end].iter().rposition(|&b| !set.has_as_written(b));
@@ -244,8 +245,7 @@ impl<'t> Text<'t> {
         end
     }
 
-    /// Where the backslashes start that stand right before `end`: for a quote, where its escapes
-    /// start.
+    /// Skips backwards from `end` over any backslashes, such as those before the mark of `\\\"`.
     pub(super) fn start_of_backslashes(&self, end: usize) -> usize {
         self.skip_back(end, BACKSLASH)
     }

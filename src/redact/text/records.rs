@@ -72,7 +72,8 @@ enum Member {
 struct Item {
     range: Range<usize>,
     is_string: bool,
-    /// What it says of the next element, once that is known. The value of a member says nothing.
+    /// The verdict on this item as the name of the next element, once that is known. It is
+    /// `Neither` for the value of a member, such as the `"pin"` of `{type: "pin", 1}`.
     verdict: Option<Verdict>,
 }
 
@@ -97,8 +98,8 @@ enum Previous {
     Other,
 }
 
-/// The word before `member`, if the two form a pair, as in `pin value=1`. That needs no brackets,
-/// so `scanner.rs` asks for it.
+/// If `member` is the `value` of `pin value=1`, the range of `pin`. Such a pair has no brackets, so
+/// `scanner.rs` looks for it.
 pub(super) fn name_before_value(text: &Text<'_>, member: Range<usize>) -> Option<Range<usize>> {
     let end = || text.skip_back(member.start, &const { FILLER.and(",") });
     holds_a_value(text.raw(member.clone())).then(|| name_before(text, end()))
@@ -250,7 +251,7 @@ impl RecordScanner<'_, '_, '_> {
             return Previous::Opener;
         };
         let value = Form::List.at(end);
-        // `{Some("pin"): 1}`. A name with no wrapper has had its turn in `scanner.rs`.
+        // This is for `{Some("pin"): 1}`. `scanner.rs` has already handled a name with no wrapper.
         if name.is_string && self.previous == Previous::WrapperEnd {
             let verdict = self.search.ask(name.range.clone());
             self.search.hide_value(verdict, &value);
@@ -285,7 +286,7 @@ impl RecordScanner<'_, '_, '_> {
                 record.pair.value_member = Some((name, value.start));
             }
         }
-        // A name with nothing around it has had its turn in `scanner.rs`.
+        // `scanner.rs` has already handled a name at depth 0.
         if self.step_is_secret(ChildId::Member(&decoded)) && self.record.depth > 0 {
             verdict = Verdict::Secret;
         }
@@ -302,7 +303,8 @@ impl RecordScanner<'_, '_, '_> {
         record.member = None;
         record.element = record.element.map(|index| index + 1);
         let is_in_brackets = matches!(record.closer, '}' | ']' | ')');
-        // The item stays, since it may be the only one: `{:#?}` ends `Some("pin",)` with a comma.
+        // The latest item is kept. `{:#?}` prints `Some("pin",)`, where the record must still stand
+        // for `"pin"` after the comma.
         let item = record
             .item
             .as_mut()
@@ -313,7 +315,7 @@ impl RecordScanner<'_, '_, '_> {
         self.begin_element(verdict.unwrap_or_default())
     }
 
-    /// `verdict` is that on the element before this one.
+    /// Starts an element. `verdict` is the verdict on the element before it, such as `"pin"`.
     fn begin_element(&mut self, mut verdict: Verdict) -> Previous {
         let index = self.record.element;
         if index.is_some_and(|index| self.step_is_secret(ChildId::Element(index))) {
@@ -368,7 +370,7 @@ impl RecordScanner<'_, '_, '_> {
     }
 
     fn close(&mut self, closer: char) {
-        // A `<` that is still open was no tag.
+        // In `(a <b)`, the `<` is still open at the `)`, so it did not start a tag.
         while self.record.closer == '>' && self.leave().is_some() {}
         if self.record.closer != closer {
             return;

@@ -44,8 +44,8 @@ impl<'s, 't, 'p> Scanner<'s, 't, 'p> {
         }
     }
 
-    /// Scans the line that holds the byte `clue`, unless that is done. A line goes on while a quote
-    /// is open, or if the next one starts with what may follow a name.
+    /// Scans the line that holds the byte `clue`, unless it was scanned already. The scan goes on
+    /// into the next line if a quote is open, or if that line starts with one of [`GOES_ON`].
     pub(super) fn scan_line(&mut self, clue: usize) {
         if clue < self.at {
             return;
@@ -99,8 +99,8 @@ impl<'s, 't, 'p> Scanner<'s, 't, 'p> {
         self.search.hide_rest_of_list(&value, range);
     }
 
-    /// The value, if it is a secret. The random words of a key's value are hidden here and now,
-    /// since they do not change where the scan goes on.
+    /// Returns `value` if its name is a secret's. If the name is a key's, this hides the random
+    /// words of the value at once, since they do not change where the scan goes on.
     fn named(&mut self, verdict: Verdict, value: FoundValue) -> Option<FoundValue> {
         if verdict == Verdict::Key {
             self.search.hide_value(verdict, &value);
@@ -115,7 +115,8 @@ impl<'s, 't, 'p> Scanner<'s, 't, 'p> {
         self.at = resume_at;
         match self.last_secret_end {
             _ if range.is_empty() => {}
-            // A name inside the last secret shows that its end cannot be trusted.
+            // This name stands inside the last secret, so the end that was found for that secret
+            // may be wrong. All the rest is hidden.
             Some(end) if start <= end => {
                 self.at = text.len();
                 self.search.hide(end.min(range.start)..text.trimmed_len);

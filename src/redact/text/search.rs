@@ -61,7 +61,7 @@ impl<'t, 'p> TextSearch<'t, 'p> {
         verdict
     }
 
-    /// The same for a string in a list, which is no name if it is prose or a path.
+    /// Like [`ask`](Self::ask), for a string in a list. There, prose or a path is not a name.
     pub(super) fn ask_as_element(&mut self, string: Range<usize>) -> Verdict {
         let is_name = name_in_text(&self.text.decode(string.clone())).is_some();
         self.ask(if is_name { string } else { 0..0 })
@@ -105,7 +105,7 @@ impl<'t, 'p> TextSearch<'t, 'p> {
         last
     }
 
-    /// The start and the end of each part to hide, in order, with those that touch made one.
+    /// The start and the end of each part to hide, in order. Parts that touch are joined.
     pub(in crate::redact) fn finish(mut self) -> Vec<(usize, usize)> {
         if self.text.steps_left() == 0 {
             self.hide(0..self.text.len());

@@ -32,7 +32,7 @@ pub(super) struct Signs {
     latest_name: Option<Range<usize>>,
     /// The next quote, `<` or escape to look at. There is none before the first name is noted.
     next_stop: Option<Symbol>,
-    /// Where the latest such symbol ends that was looked at.
+    /// The end of the latest quote, `<` or escape that was looked at.
     latest_stop: usize,
     /// The latest quote with each of [`QUOTE_MARKS`]. Which quotes open a string is not known here,
     /// so whatever lies between two quotes with one mark is taken for a string.
@@ -77,7 +77,7 @@ impl Signs {
             let text = &search.text;
             let mut marks = QUOTE_MARKS.bytes().map(char::from);
             self.is_found = match marks.position(|mark| mark == stop.meaning) {
-                Some(mark) => self.is_at_quote(search, stop, mark),
+                Some(mark) => self.ends_a_sign(search, stop, mark),
                 None if stop.meaning == '<' => search.options.pairs && has_attributes(text, stop),
                 None => stop.is_escape() && WORD.has(stop.meaning),
             };
@@ -86,8 +86,9 @@ impl Signs {
         }
     }
 
-    /// Whether there is a sign at `quote`, whose mark has this position in [`QUOTE_MARKS`].
-    fn is_at_quote(&mut self, search: &mut TextSearch<'_, '_>, quote: Symbol, mark: usize) -> bool {
+    /// Takes `quote` for the end of a string, and says whether that string is a sign. `mark` is the
+    /// position of its mark in [`QUOTE_MARKS`].
+    fn ends_a_sign(&mut self, search: &mut TextSearch<'_, '_>, quote: Symbol, mark: usize) -> bool {
         let closing = Quote::of(&search.text, quote);
         let Some(opening) = self.latest_quotes[mark].replace(closing) else {
             return false;
@@ -102,7 +103,7 @@ impl Signs {
             .latest_name
             .as_ref()
             .is_some_and(|name| name.start >= opening.end);
-        (has_clue || !is_plain) && string_matters(search, opening.end..quote.start, quote.end)
+        (has_clue || !is_plain) && may_be_a_name(search, opening.end..quote.start, quote.end)
     }
 }
 
@@ -116,8 +117,9 @@ fn is_type_of_secret(search: &mut TextSearch<'_, '_>, end: usize) -> bool {
     search.ask(name).may_hide()
 }
 
-/// Whether the second pass may act on `string`, whose closing quote ends at `end`.
-fn string_matters(search: &mut TextSearch<'_, '_>, string: Range<usize>, end: usize) -> bool {
+/// Whether the second pass may take `string` for a name, as it does in `["pin", 1]`. The closing
+/// quote ends at `end`.
+fn may_be_a_name(search: &mut TextSearch<'_, '_>, string: Range<usize>, end: usize) -> bool {
     let text = &search.text;
     let next = text.first_after(end, BETWEEN_ITEMS);
     let Some(next) = next.filter(|&next| !starts_a_word(text, next)) else {

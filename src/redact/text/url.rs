@@ -7,7 +7,8 @@ use super::reader::Text;
 use super::symbol::Symbol;
 use super::value::Secret;
 
-/// How far the text has been read for each form of connection string. None is read twice.
+/// How far the text has been searched for each form of connection string, so that no part of the
+/// text is searched twice.
 #[derive(Default)]
 pub(super) struct ReadTo {
     go_with_address: usize,
@@ -20,8 +21,8 @@ fn after_slashes(text: &Text<'_>, colon: Symbol) -> Option<usize> {
     text.after(text.after(colon.end, '/')?, '/')
 }
 
-/// The password that follows the `://` which `colon` may start. For a host with a port it is empty,
-/// and lets the scan go on at the port, since the host is not the name of a value.
+/// If `://` starts at `colon`, the password of that URL. For `https://auth:443`, the range is empty
+/// and the scan goes on at the port, so that `auth` is not taken for a name.
 ///
 /// A URL that was put together by hand can have `@`, `/`, `?` and `#` in its password. So once
 /// there is a colon after the user, the password runs to the last `@` before white space or a
@@ -34,8 +35,8 @@ pub(super) fn in_authority(text: &Text<'_>, colon: Symbol) -> Option<Secret> {
     let mut user_colon = None;
     let mut first_at_sign = None;
     let mut last_at_sign = None;
-    // Whether a parser would have found the end of the host by now. Before that, a quote is taken
-    // for a part of the password.
+    // Whether a URL parser would have found the end of the host by now. Until then, a quote counts
+    // as part of the password.
     let mut is_past_host = false;
     let mut has_semicolon = false;
     let mut port_start = None;
@@ -86,13 +87,14 @@ pub(super) fn in_authority(text: &Text<'_>, colon: Symbol) -> Option<Secret> {
         Some(colon) if colon.end == end => start..colon.start,
         _ => start..end,
     };
-    // The `@` may lie in the value of a later name, so the scan goes on after a plain `user:`.
+    // In `x://a:1,pin=b@c d`, the `@` lies in the value of `pin`, which reaches further than the
+    // password does. So the scan goes on right after `a:`.
     let after_user = text.skip(start, WORD);
     let resume_at = text.after(after_user, ':').unwrap_or(after_user);
     Some(Secret { range, resume_at })
 }
 
-/// Where the digits end that start at `start`, if they may be a port.
+/// If digits that may be a port start at `start`, the position after them.
 fn end_of_port(text: &Text<'_>, start: usize) -> Option<usize> {
     let end = text.skip(start, DIGITS);
     let next = text.byte(end).map_or('/', char::from);
@@ -107,8 +109,8 @@ fn starts_properties(text: &Text<'_>, scheme_colon: Symbol, port_end: usize) -> 
         && text.has_at(text.skip(port_end + 1, WORD), "=")
 }
 
-/// The password of a connection string for Go's MySQL driver, if this is its `@`. The form is
-/// `user:password@network(address)/database`, in which the network and the address are optional.
+/// If `at_sign` belongs to a connection string for Go's MySQL driver, the password in that string.
+/// The form is `user:password@network(address)/database`. The network and the address are optional.
 pub(super) fn in_go_connection(
     text: &Text<'_>,
     at_sign: Symbol,
@@ -139,10 +141,11 @@ pub(super) fn in_go_connection(
             c => is_any_word && matches!(c, '/' | '\\') && password_start.is_none(),
         };
         match earlier.meaning {
-            // In a URL, the colon that follows the user has been passed by now.
+            // The search runs backwards, so in `mysql://app:pw@…` it has passed the colon after
+            // `app`.
             ':' if is_in_url && text.has_before(start, "mysql") => break,
             ':' if is_in_url && password_start.is_some() => {}
-            // The first colon of the word, or of its quoted part, follows the user.
+            // The password may hold colons, so it starts after the first colon of the word.
             ':' => password_start = Some(earlier.end),
             c if SPACE.has(c) || QUOTES.has(c) && password_start.is_some() => break,
             _ => {}
@@ -183,7 +186,7 @@ fn ends_go_connection(text: &Text<'_>, at_sign: Symbol, start: usize) -> bool {
     !is_path && end.is_none_or(|end| end.meaning != '@')
 }
 
-/// The password of `jdbc:oracle:thin:app/pw@db`, if this is the last colon before it.
+/// If `symbol` is the colon after `thin` in `jdbc:oracle:thin:app/pw@db`, the range of `pw`.
 pub(super) fn in_oracle_connection(
     text: &Text<'_>,
     symbol: Symbol,

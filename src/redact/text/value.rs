@@ -9,7 +9,7 @@ use super::reader::Text;
 
 /// A value that a rule has found.
 pub(super) struct FoundValue {
-    /// The byte at which it starts, or the white space before it does.
+    /// The position of the value, or of the white space before the value.
     pub(super) start: usize,
     pub(super) form: Form,
 }
@@ -39,12 +39,13 @@ impl Form {
 /// A part of the text to hide.
 pub(super) struct Secret {
     pub(super) range: Range<usize>,
-    /// Where the scan goes on. If the end of `range` may be wrong, this lies inside it: another
-    /// name may stand there, whose value reaches further, as in `?pin=1 pin: a&b`.
+    /// Where the scan goes on. In `?pin=1 pin: a&b`, the first value seems to end at the `&`, but
+    /// the value of the second `pin` reaches further. So if the end of `range` may be wrong, the
+    /// scan goes on inside `range`.
     pub(super) resume_at: usize,
 }
 
-/// The part of the text that a value takes. It is `None` if there is nothing in it to hide.
+/// The part of the text that `value` takes up, or `None` if the value is empty.
 pub(super) fn extent(text: &Text<'_>, value: &FoundValue) -> Option<Secret> {
     let start = match &value.form {
         Form::Content(tag) => return element_content(text, value.start, tag.clone()),
@@ -72,8 +73,8 @@ pub(super) fn extent(text: &Text<'_>, value: &FoundValue) -> Option<Secret> {
     rest_of(text, start)
 }
 
-/// The value that follows the quoted text which ends at `end`, if the two stand in a list. That is
-/// so in `"a", "b"`, but not in `"a", "b": 1`.
+/// Given the end of the `a` in `"a", "b"`, this finds the `b`. It finds nothing in `"a", "b": 1`,
+/// where `b` is a name.
 pub(super) fn next_in_list(text: &Text<'_>, end: usize) -> Option<Secret> {
     let after_quote = |end| Some(Quote::at(text, end)?.end);
     let comma_end = text.after(after_quote(end)?, ',')?;
@@ -131,7 +132,8 @@ fn element_content(text: &Text<'_>, from: usize, tag: Range<usize>) -> Option<Se
     Some(Secret { range, resume_at })
 }
 
-/// An escape such as `\n` is not skipped, since it may be the start of the value.
+/// The position after the white space at `at`. The `\n` of `pin=\nab` is not skipped, since it may
+/// be the start of the value.
 fn skip_white_space(text: &Text<'_>, mut at: usize) -> usize {
     while let Some(symbol) = text.at(at) {
         if !SPACE.has(symbol.meaning) || symbol.is_escape() && symbol.meaning != COLOUR {
@@ -157,7 +159,8 @@ fn quoted_value(text: &Text<'_>, opening: Quote) -> QuotedValue {
     if is_joined_on(text, closing.end) {
         return QuotedValue::JoinedOnAt(closing.end);
     }
-    // In a shell, TOML, YAML or XML a backslash may be plain, and an escaped quote may be the last.
+    // In a shell, TOML, YAML or XML, the value of `pin="a\" token=b", c` may end at the escaped
+    // quote. So the scan goes on after the first quote in the value, and still finds `token`.
     let mark = text.raw(opening.end - 1..opening.end);
     let first_quote = text.find_text(opening.end..closing.end, mark);
     QuotedValue::Closed(Secret {

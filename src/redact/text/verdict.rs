@@ -12,7 +12,8 @@ use crate::node::ChildId;
 pub(in crate::redact) enum Verdict {
     #[default]
     Neither,
-    /// Neither, because an exception matches the name. So no other reading of it is tried.
+    /// An exception matches the name, so nothing is hidden, and no other reading of the name is
+    /// tried.
     Excepted,
     /// The name ends in `key`, so the random words of the value are hidden.
     Key,
@@ -25,7 +26,8 @@ impl Verdict {
         self >= Self::Key
     }
 
-    /// This verdict, unless it leaves room for that on another reading of the same name.
+    /// Combines the verdicts on two readings of one name. `other` is not asked if a pattern or an
+    /// exception has matched already.
     pub(super) fn or(self, other: impl FnOnce() -> Self) -> Self {
         match self {
             Self::Secret | Self::Excepted => self,
@@ -64,7 +66,8 @@ pub(super) fn last_piece(text: &Text<'_>, name: Range<usize>, divider: u8) -> Ra
 }
 
 impl dyn Patterns + '_ {
-    /// The verdict on `name`, or on a longer name whose last word it is, as in `"api key"`.
+    /// The verdict on `name`. In `"api key": 1`, `name` is only `key`, so the whole quoted text is
+    /// tried first.
     pub(super) fn ask_before_separator(&mut self, text: &Text<'_>, name: Range<usize>) -> Verdict {
         let quote = text.after_backslashes(name.end);
         let start = quote.and_then(|quote| start_of_quoted(text, name.start, quote.meaning));

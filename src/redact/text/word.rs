@@ -26,7 +26,8 @@ pub(super) struct RandomWords {
 }
 
 impl RandomWords {
-    /// The word at `start`, up to the end of its last random part, if it has one.
+    /// The word at `start`, up to the end of its last random part: the `v1.RANDOM` of
+    /// `v1.RANDOM.tmp`. It is `None` if no part is random.
     pub(super) fn at(
         &mut self,
         text: &Text<'_>,
@@ -135,7 +136,7 @@ fn goes_on(text: &Text<'_>, word: Range<usize>, depth: usize, value: &FoundValue
         return false;
     };
     match next.meaning {
-        // Any other member of an object is judged by its own name.
+        // In `key: {value: …}` the search goes on. Any other member is judged by its own name.
         ':' => holds_a_value(text.raw(word)),
         _ if depth > 0 => true,
         // A wrapper, such as `Some` or `Array`
@@ -150,8 +151,8 @@ fn goes_on(text: &Text<'_>, word: Range<usize>, depth: usize, value: &FoundValue
     }
 }
 
-/// Where the part of a word ends that starts at `start`, or else `limit`. JSON may write a slash as
-/// `\/`.
+/// The end of the part of a word that starts at `start`, but at most `limit`. A `\/` does not end
+/// the part, since JSON may write a slash in that way.
 pub(super) fn end_of_part(text: &Text<'_>, start: usize, limit: usize) -> usize {
     let limit = limit.min(text.len());
     let mut at = start;
@@ -178,7 +179,8 @@ pub(in crate::redact) fn holds_a_random_word(value: &Value) -> bool {
         .any(|value| value.as_str().is_some_and(is_random_word))
 }
 
-/// The same for the value of a pair, which may be wrapped, as in `{"stringValue": "…"}`.
+/// Like [`holds_a_random_word`], for the value of a pair. Such a value may be wrapped, as in
+/// `{"stringValue": "…"}`.
 pub(in crate::redact) fn pair_holds_a_random_word(value: &Value) -> bool {
     let Value::Object(wrapper) = value else {
         return holds_a_random_word(value);

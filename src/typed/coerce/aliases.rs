@@ -32,7 +32,7 @@ struct KnownName {
     /// two such copies, the two types read names alike, so that does no harm.
     reader: usize,
     name: &'static str,
-    /// It is equal for the aliases of one field.
+    /// What [`meaning_of`] gives for the name. It is the same for all the aliases of one field.
     meaning: String,
 }
 
@@ -58,8 +58,8 @@ pub(super) fn meaning_of<T>(id: &T) -> Option<String> {
 
 impl Aliases {
     /// Reads the field or variant that all of `names` stand for, and fails if they stand for
-    /// different ones. `names` must not be empty. `member` is the name that resembles them if they
-    /// are fields, and `None` if they are variants.
+    /// different ones. `names` must not be empty. For fields, `member` is the name in the document,
+    /// such as `USERNAME`. For variants, it is `None`.
     pub(super) fn read<'de, K: DeserializeSeed<'de>>(
         &self,
         seed: K,

@@ -22,8 +22,8 @@ use super::unknown::unknown_member;
 use crate::node::member::{self, Object, SERDE_JSON_PRIVATE};
 use crate::typed::text;
 
-/// A scalar can be read as a list of one item, and that item as a list again. This is how often.
-/// Without a limit, a type such as `struct Tree(Vec<Tree>)` would never stop.
+/// A scalar can be read as a list of one item, and that item as a list again, up to this many
+/// times. Without a limit, a type such as `struct Tree(Vec<Tree>)` would never stop.
 const MAX_WRAPS: u8 = 8;
 
 #[derive(Clone, Copy)]
@@ -133,8 +133,8 @@ impl<'de, 'p, S: Source<'de>> Coerced<'p, S> {
         let members = self.respelt_members(object, fields, &taken);
         let read = members.and_then(|members| visit_members(members.into_iter(), visitor));
         let read = read.map_err(|refusal| taken.explain(refusal));
-        // An unknown member is refused by the struct itself, and not by the read of that member's
-        // value.
+        // The error for an unknown member comes from the struct, and not from the read of a value.
+        // So it has not been noted yet.
         read.inspect_err(|refusal| self.pass.note_refusal(refusal))
     }
 
@@ -170,7 +170,8 @@ impl<'de, 'p, S: Source<'de>> Coerced<'p, S> {
         Ok(members)
     }
 
-    /// Whether the source is a number for which `is_finite` fails, and the read refuses those.
+    /// Whether a strict read must refuse the source, because it is a number for which `is_finite`
+    /// fails: `1e39` for an `f32`.
     #[inline]
     fn overflows(self, is_finite: impl Fn(f64) -> bool) -> bool {
         let number = self.source.value().and_then(Value::as_number);
@@ -219,9 +220,9 @@ impl<'de> Readable<'de> for MapKey<'de, '_> {
     }
 }
 
-/// The value of a member, for a type that does not list its fields. Serde reads the struct variants
-/// of an adjacently tagged enum so. There an unknown member shows only in that its value is
-/// skipped.
+/// The value of a member, for a type that does not list its fields, such as a struct variant of an
+/// adjacently tagged enum. The only sign that such a type does not know a member is that serde
+/// skips the member's value.
 #[derive(Clone, Copy)]
 struct UnlistedMember<'de, 'p> {
     name: &'de str,

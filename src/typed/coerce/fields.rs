@@ -51,7 +51,8 @@ impl<'de> Fields<'de> {
         }
     }
 
-    /// The first absent field that a member resembles, unless it is a field itself.
+    /// The first absent field that `member` resembles. It is `None` if `member` is the exact name
+    /// of a field.
     #[inline]
     fn absent_field(&self, member: &str) -> Option<&'static str> {
         let outline = Outline::of(member);

@@ -46,8 +46,8 @@ impl<'de> Readable<'de> for FieldName<'de, '_> {
 pub(super) struct TakenFields<'de>(RefCell<Vec<(&'de str, Option<String>)>>);
 
 impl TakenFields<'_> {
-    /// Serde's "duplicate field" names neither member. It comes right after the second member's
-    /// name is read, so this can name both.
+    /// The error for two members that stand for one field, which names both. Serde's own "duplicate
+    /// field" names neither, but it arises right after the second member was noted here.
     #[cold]
     pub(super) fn explain(&self, refusal: Refusal) -> Refusal {
         let taken = self.0.borrow();

@@ -27,8 +27,9 @@ pub(super) struct Pass {
     /// Whether a field or variant may be spelt otherwise.
     pub(super) is_loose: bool,
     pub(super) is_strict: bool,
-    /// How many values of the current struct were read without a type. Serde skips a member that no
-    /// field takes in that way, so while this is zero no names need to be compared.
+    /// How many values of the current struct were read without a type. Serde reads an unknown
+    /// member in that way. So while this is zero, there is no unknown member, and no names need to
+    /// be compared.
     untyped_values: Cell<usize>,
     /// The value that serde skipped most recently. Only its address is used.
     last_skipped: Cell<*const Value>,

@@ -65,7 +65,7 @@ impl Refusal {
         self
     }
 
-    /// Records that the error arose at `value`, unless a value inside that is blamed already.
+    /// Records that the error arose at `value`, unless a value inside `value` is blamed already.
     pub(super) fn blaming(mut self, value: Option<&Value>) -> Self {
         self.0.culprit = self.0.culprit.or(value.map(address));
         self
@@ -78,9 +78,9 @@ impl Refusal {
         self
     }
 
-    /// A type may catch an error of an inner value, and put its text into an error of its own. If
-    /// this is such an error, made while `value` was read, it takes over the blame from the
-    /// `earlier` one.
+    /// A type may catch the error of an inner value, and put that message into an error of its own.
+    /// If `self` repeats the message of `earlier` in this way, `self` blames the same inner value
+    /// of `value`.
     pub(super) fn rewrapping(mut self, earlier: &Self, value: &Value) -> Self {
         if self.0.culprit.is_none()
             && self.0.message.contains(&earlier.0.message)

@@ -61,9 +61,9 @@ pub(super) fn without_values(message: &str, content: Content<'_>) -> String {
     }
 }
 
-/// The message from byte `from` on, with `…` in place of each value. `is_expectation` says that
-/// this is the part in which a type says what it expected. That is nearly always fixed text, so a
-/// value is hidden there only if it is long and also stands alone.
+/// The message from byte `from` on, with `…` in place of each value. `is_expectation` is true for
+/// the part after "expected". That part is nearly always fixed text, so a value is hidden there
+/// only if the value is long and also stands alone.
 #[cold]
 fn blank(message: &str, from: usize, content: Content<'_>, is_expectation: bool) -> String {
     let end = message.len().min(from + MESSAGE_BYTES);
@@ -130,8 +130,8 @@ fn each_spelling(content: Content<'_>, found: &mut dyn FnMut(&str)) {
     }
 }
 
-/// Calls `found` with the text, and with what a coerced read may have turned it into: its items, or
-/// a number.
+/// Calls `found` with the text, and with what a coerced read may have made of the text, such as the
+/// items `a` and `b` of `a,b`, or a number.
 #[cold]
 fn spell(text: &str, found: &mut dyn FnMut(&str)) {
     for item in text::items(text).filter(|item| *item != text) {

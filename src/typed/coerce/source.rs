@@ -12,7 +12,8 @@ use crate::typed::text;
 pub(crate) trait Source<'de>: Copy {
     fn content(self) -> Content<'de>;
 
-    /// How many times a scalar was read as a list of one item, to get this source.
+    /// How many lists of one item were made around a scalar to get this source. It is 2 for the `7`
+    /// that is read as `[[7]]`.
     fn wraps(self) -> u8;
 
     #[inline]
@@ -56,13 +57,14 @@ pub(super) fn toml_date(value: &Value) -> Option<&str> {
     object.get("$__toml_private_datetime")?.as_str()
 }
 
-/// The float as an integer, if it is one exactly. From 2^53 on it may have been rounded, so it is
-/// refused.
+/// The integer that a float such as `12.0` equals. A float of 2^53 or more gives `None`, since it
+/// may have been rounded.
 #[cold]
 fn exact_integer(float: &Number) -> Option<i64> {
     let whole = float.as_f64()? as i64;
     let is_exact = whole.unsigned_abs() < 1 << f64::MANTISSA_DIGITS;
-    // This goes by the digits, because `arbitrary_precision` keeps more of them than a float does.
+    // The test for a fraction reads the printed number. Under `arbitrary_precision`,
+    // `1.00000000000000000001` has a fraction, although its `f64` has none.
     (is_exact && text::is_whole(&float.to_string())).then_some(whole)
 }
 
