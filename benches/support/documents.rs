@@ -83,11 +83,11 @@ pub fn real_or_generated() -> Vec<(String, String)> {
             ("catalog".into(), catalog(600).to_string()),
         ];
     };
-    // Cargo may run this in `benches`, but a relative path is meant from the top level.
+    // Cargo may run this in `benches/all`, but a relative path is meant from the top level.
     let top = if env!("CARGO_PKG_NAME") == "dottie" {
         "."
     } else {
-        ".."
+        "../.."
     };
     let folder = Path::new(top).join(folder);
     let entries = fs::read_dir(folder).expect("DOTTIE_DOCUMENTS must name a folder");

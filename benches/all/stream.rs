@@ -1,5 +1,6 @@
 //! The time and peak memory of reading ids from a long reader.
 
+#[path = "../support/mod.rs"]
 mod support;
 
 use std::io::{self, Read};

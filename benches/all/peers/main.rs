@@ -4,12 +4,15 @@ mod edits;
 mod foreign_keys;
 mod indexes;
 mod literal;
+#[path = "../../main_job/misses.rs"]
 mod misses;
+#[path = "../../main_job/one_place.rs"]
 mod one_place;
 mod redact;
 mod scan;
+#[path = "../../main_job/spelling.rs"]
 mod spelling;
-#[path = "../support/mod.rs"]
+#[path = "../../support/mod.rs"]
 mod support;
 mod text;
 mod typed;

@@ -1,5 +1,6 @@
 //! How time and peak memory grow when a document is ten times the size.
 
+#[path = "../support/mod.rs"]
 mod support;
 
 use dottie::{Merger, Override, PatternSet, Redactor, Variables};

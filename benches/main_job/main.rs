@@ -1,12 +1,10 @@
 //! `get` and `set` beside code by hand and other crates. This is what `cargo bench` runs at the top
-//! level. `peers` has these rows and many more, whose peers would slow every build of the tests.
+//! level. `all/peers` has these rows and many more, whose peers would slow every build of the tests.
 
-#[path = "peers/misses.rs"]
 mod misses;
-#[path = "peers/one_place.rs"]
 mod one_place;
-#[path = "peers/spelling.rs"]
 mod spelling;
+#[path = "../support/mod.rs"]
 mod support;
 
 use support::report::Report;
