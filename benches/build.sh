@@ -1,9 +1,12 @@
 #!/usr/bin/env bash
-# What a dependency adds to a clean release build, and to the stripped binary. Each program parses its
-# first argument, sets the key in its second, and prints what it reads back there. Two of them also
-# derive `Deserialize`, and so compile the parser that `thiserror`'s macro needs anyway.
+# What a dependency adds to a clean release build, to a rebuild after the program has changed, and to
+# the stripped binary. Each program parses its first argument, sets the key in its second, and prints
+# what it reads back there. Two of them also derive `Deserialize`, and so compile the parser that
+# `thiserror`'s macro needs anyway.
+#
+# To measure another checkout of dottie, pass its folder.
 set -euo pipefail
-dottie=$(cd "$(dirname "$0")/.." && pwd)
+dottie=$(cd "${1:-$(dirname "$0")/..}" && pwd)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
@@ -46,6 +49,10 @@ program figment 'figment = { version = "0.10", features = ["json", "env"] }' \
 program dottie "dottie = { path = \"$dottie\" }" \
     'dottie::set(&mut doc, key, 1)?;
     let found = dottie::get(&doc, key);'
+program overrides "dottie = { path = \"$dottie\" }" \
+    'let key = dottie::resolve_key(&doc, key)?;
+    dottie::apply_overrides(&mut doc, [dottie::Override::new(&key.to_string(), "1")?])?;
+    let found = dottie::get(&doc, &key);'
 
 serde='serde = { version = "1", features = ["derive"] }'
 derive='#[derive(serde::Deserialize)]
@@ -61,13 +68,20 @@ dottie = { path = \"$dottie\" }" \
     dottie::set(&mut doc, key, max)?;
     let found = dottie::get(&doc, key);'
 
-TIMEFORMAT=%R
+seconds_to_build() {
+    local TIMEFORMAT=%R
+    { time cargo build --quiet --release --offline --target-dir target 2>&3; } 3>&2 2>&1
+}
+
 for round in 1 2 3 4 5; do
     for name in "${names[@]}"; do
         cd "$work/$name"
         rm -rf target
-        seconds=$({ time cargo build --quiet --release --offline --target-dir target 2>&3; } 3>&2 2>&1)
-        echo "$round $name $seconds $(wc -c <target/release/program)"
+        clean=$(seconds_to_build)
+        touch src/main.rs
+        rebuild=$(seconds_to_build)
+        echo "$round $name $clean $rebuild $(wc -c <target/release/program)"
     done
-done | awk '$2 == "serde_json" || $2 == "derive" { base = $2; seconds = $3; bytes = $4 }
-    { printf "%d %-13s %5.1f s, %.2f times %s, and %4.0f kB more\n", $1, $2, $3, $3 / seconds, base, ($4 - bytes) / 1000 }'
+done | awk '$2 == "serde_json" || $2 == "derive" { base = $2; clean = $3; rebuild = $4; bytes = $5 }
+    { printf "%d %-13s beside %-10s  clean %5.1f s, %.2f times;  rebuild %4.2f s, %.2f times;  %4.0f kB more\n",
+        $1, $2, base, $3, $3 / clean, $4, $4 / rebuild, ($5 - bytes) / 1000 }'
