@@ -153,9 +153,10 @@ impl Error {
         self.0.is_absent
     }
 
-    /// The whole key that was refused, however long it is. For other kinds of input it is the
-    /// pattern, the variable's name, the pointer or the separator. In an error from a view, it
-    /// starts with the view's own key.
+    /// The whole key that was refused, however long it is.
+    ///
+    /// For other kinds of input it is the pattern, the variable's name, the pointer or the
+    /// separator. In an error from a view, it starts with the view's own key.
     ///
     /// ```
     /// let error = dottie::fetch(&serde_json::json!({}), "a[last]").unwrap_err();
@@ -166,8 +167,10 @@ impl Error {
         &self.0.key
     }
 
-    /// The key of the place where the operation stopped, with the indexes of existing elements
-    /// counted from the start. It is empty for the root, and `None` for [`ErrorKind::Syntax`].
+    /// The key of the place where the operation stopped.
+    ///
+    /// The indexes of existing elements are counted from the start. It is empty for the root, and
+    /// `None` for [`ErrorKind::Syntax`].
     ///
     /// ```
     /// let doc = serde_json::json!({"kids": [{}, {}]});

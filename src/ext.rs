@@ -21,12 +21,12 @@ pub trait SealedValue: BorrowMut<Value> + Into<Value> {}
 
 impl SealedValue for Value {}
 
-impl Dottie for Value {}
+impl Ext for Value {}
 
-/// Every operation as a method of [`Value`]. It is exported both as `Dottie` and as `Ext`, and is
-/// sealed.
+/// Every operation as a method of [`Value`].
 ///
-/// The methods start with `dot_`, because `Value::get` would shadow a plain `get`.
+/// The methods start with `dot_`, because `Value::get` would shadow a plain `get`. The trait is
+/// sealed, and `Dottie` is another name for it.
 ///
 /// ```
 /// use dottie::Ext;
@@ -40,7 +40,7 @@ impl Dottie for Value {}
     clippy::missing_errors_doc,
     reason = "each method links to its function"
 )]
-pub trait Dottie: SealedValue {
+pub trait Ext: SealedValue {
     /// The value at `key`, if there is one. See [`get`](crate::get).
     #[inline(always)]
     #[must_use]

@@ -33,7 +33,7 @@ macro_rules! pages {
 }
 
 pages! {
-    keys [errors "#when-a-key-finds-nothing", patterns "#changing"]
+    keys [errors "#when-a-key-finds-nothing", migrating "#json-pointer", patterns "#changing"]
     errors [
         flatten "#untrusted-input",
         keys "#keys-from-a-client",

@@ -33,9 +33,9 @@
 //!
 //! # Where a key comes from
 //!
-//! A string key is taken as it is, which is right for a literal. But if `name` is empty,
-//! `format!("users.{name}")` is the key `users`, and [`delete`] removes every user. In a tuple, a
-//! string is one name:
+//! A string key is parsed, and extra dots are ignored. So if `name` is empty,
+//! `format!("users.{name}")` is the key `users`, and [`delete`] removes every user. A tuple is not
+//! parsed, and each string in it is one name:
 //!
 //! ```
 //! let mut doc = serde_json::json!({"users": {"ann": 1}});
@@ -137,7 +137,7 @@ pub use access::{
     resolve_key_strict, set, try_delete, try_get,
 };
 pub use error::{Error, ErrorKind, Result};
-pub use ext::{ContainerExt, Dottie, Dottie as Ext};
+pub use ext::{ContainerExt, Ext};
 pub use freckle::{Freckle, Lend, View, ViewMut};
 pub use key::{AsKey, KeyPath, Segment, StaticKey, Syntax, build_key, is_dottie_key, key_parts};
 pub use overrides::{Override, Variables, apply_overrides, apply_overrides_typed_by};
@@ -149,6 +149,10 @@ pub use redact::{Redacted, Redactor};
 pub use stream::Flow;
 pub use tree::{Flattener, Merger, flatten, keys, leaves, merge, unflatten, walk};
 pub use typed::{fetch_as, fetch_coerced, fetch_strict, get_as, get_coerced, get_strict};
+
+// Without `no_inline`, rustdoc would list this as a second trait.
+#[doc(no_inline)]
+pub use crate::Ext as Dottie;
 
 // Runs the code blocks of the README as doctests.
 #[cfg(doctest)]

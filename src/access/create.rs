@@ -11,8 +11,9 @@ use super::scope::Scope;
 use crate::key::{AsKey, Segment, Segments};
 use crate::node::{ChildId, Destination, Misfit, Shape, child_mut_inlined};
 
-/// The most nulls that one write adds to arrays as padding, summed over its segments. A call that
-/// applies overrides is one write.
+/// The most nulls that one write adds to arrays as padding.
+///
+/// They are summed over the segments of the key. A call that applies overrides is one write.
 ///
 /// ```
 /// let mut doc = serde_json::json!([]);
@@ -21,8 +22,10 @@ use crate::node::{ChildId, Destination, Misfit, Shape, child_mut_inlined};
 /// ```
 pub const MAX_PADDING: usize = 65_536;
 
-/// The deepest level at which a write creates an object or array, the root being level 1. It is the
-/// most that `serde_json` parses back. The value that you pass in is stored as it is.
+/// The deepest level at which a write creates an object or array.
+///
+/// The root is level 1, and `serde_json` parses no deeper than this. The value that you pass in is
+/// stored as it is.
 ///
 /// ```
 /// let mut doc = serde_json::Value::Null;

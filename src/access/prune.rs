@@ -7,8 +7,11 @@ use super::scope::Scope;
 use crate::key::AsKey;
 use crate::node::{child, discard, remove_child};
 
-/// Like [`delete`](crate::delete), and then removes each parent that this left empty, but never the
-/// root. A container that was empty before stays.
+/// Like [`delete`](crate::delete), and then removes each parent that this left empty.
+///
+/// The root stays, and so does a container that was empty before. If a removed parent was an
+/// element, the later elements shift down, even though the key named only a member: in `{"v":
+/// [{"a": 1}, {"b": 2}]}`, pruning `v[0].a` moves `v[1]` to `v[0]`.
 ///
 /// ```
 /// let mut doc = serde_json::json!({"a": {"b": {"c": [1]}, "keep": {}}});

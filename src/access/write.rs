@@ -18,9 +18,9 @@ use crate::node::{Misfit, Shape, child, child_mut, child_mut_inlined, discard, r
 /// An index past the end pads the array with nulls. Any other value that lies in the way is an
 /// error; [`force_set`] replaces it.
 ///
-/// A string key is taken as it is: `users.` is `users`, `a.b` always nests, and `*` is a name. A
-/// key from variables, from a config file or from a person has [a form of its
-/// own](crate::guide::keys#where-a-key-comes-from).
+/// A string key is parsed without a look at the document, and slips are not refused: `users.` is
+/// `users`, `a.b` always nests, and `*` is a name. A key from variables, from a config file or from
+/// a person has [a form of its own](crate::guide::keys#where-a-key-comes-from).
 ///
 /// To store a struct, convert it with [`serde_json::to_value`] first. JSON has no NaN or infinity:
 /// such a float converts to null.
@@ -111,8 +111,9 @@ pub fn insert(doc: &mut Value, key: impl AsKey, value: impl Into<Value>) -> Resu
     Scope::ROOT.insert(doc, &key, value.into())
 }
 
-/// Stores `value` only where a value exists, and returns the old one. A misspelt key is an error
-/// here, where [`set`] would add a member.
+/// Stores `value` only where a value exists, and returns the old one.
+///
+/// A misspelt key is an error here, where [`set`] would add a member.
 ///
 /// # Errors
 ///
@@ -147,9 +148,13 @@ pub fn replace(doc: &mut Value, key: impl AsKey, value: impl Into<Value>) -> Res
 ///
 /// ```
 /// let mut doc = serde_json::json!({});
-/// let hits = dottie::get_or_insert_with(&mut doc, "stats.hits", || 0.into())?;
-/// *hits = (hits.as_u64().unwrap() + 1).into();
-/// assert_eq!(doc, serde_json::json!({"stats": {"hits": 1}}));
+/// for day in [2, 0, 2] {
+///     // The first write pads the days 0 and 1 with nulls, so a null counts as zero.
+///     let hits = dottie::get_or_insert_with(&mut doc, ("hits", day), || 0.into())?;
+///     let so_far: u64 = dottie::get_as(hits, "")?.unwrap_or(0);
+///     *hits = so_far.saturating_add(1).into();
+/// }
+/// assert_eq!(doc, serde_json::json!({"hits": [1, null, 2]}));
 /// # Ok::<(), dottie::Error>(())
 /// ```
 pub fn get_or_insert_with(
@@ -169,9 +174,9 @@ pub fn get_or_insert_with(
 /// The manual compares [what each call gives if a key finds
 /// nothing](crate::guide::errors#when-a-key-finds-nothing).
 ///
-/// A string key is taken as it is, so `format!("users.{name}")` with an empty `name` deletes all
-/// the users. Write the tuple `("users", name)` instead. A key from a config file or from a person
-/// has [a form of its own](crate::guide::keys#where-a-key-comes-from) too.
+/// Extra dots in a string key are ignored, so `format!("users.{name}")` with an empty `name`
+/// deletes all the users. Write the tuple `("users", name)` instead. A key from a config file or
+/// from a person has [a form of its own](crate::guide::keys#where-a-key-comes-from) too.
 ///
 /// ```
 /// let mut doc = serde_json::json!({"queue": [1, 2]});

@@ -100,8 +100,9 @@ impl<V: BorrowMut<Value>> Freckle<V> {
 }
 
 impl<V> Freckle<V> {
-    /// Where this view is in its document, with indexes counted from the start. It is empty for a
-    /// whole document.
+    /// The key of this view within its document.
+    ///
+    /// Indexes are counted from the start. For a whole document, the key is empty.
     ///
     /// ```
     /// let config = dottie::Freckle::new(serde_json::json!({"servers": [{}, {}, {}]}));

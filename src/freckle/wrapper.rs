@@ -31,6 +31,23 @@ use crate::tree;
 /// assert_eq!(car, json!({"specs": {"mileage": 9000, "doors": 4}, "owners": ["Ann"]}));
 /// # Ok::<(), dottie::Error>(())
 /// ```
+///
+/// # Only the first index takes a key
+///
+/// Indexing gives a plain `Value`, so a second index is `serde_json`'s, and is one name. Write one
+/// key instead, or take a view with [`at`](Self::at), [`at_mut`](Self::at_mut) or
+/// [`children`](Self::children).
+///
+/// ```
+/// use serde_json::json;
+///
+/// let mut doc = dottie::Freckle::new(json!({"users": [{}, {}]}));
+/// doc["users[0]"]["address.city"] = json!("Lima"); // a mistake
+/// doc["users[1].address.city"] = json!("Lima");
+/// assert_eq!(doc["users"], json!([{"address.city": "Lima"}, {"address": {"city": "Lima"}}]));
+/// assert_eq!(doc.at("users[1]")?["address.city"], "Lima");
+/// # Ok::<(), dottie::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Freckle<V = Value> {
     pub(super) value: V,

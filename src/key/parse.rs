@@ -168,8 +168,9 @@ pub(crate) fn parse_all<'a>(
     Ok(segments)
 }
 
-/// Whether `text` holds a `.` or a `[`, and so looks like a nested key. It does not check that the
-/// key is well formed; [`key_parts`] does.
+/// Whether `text` holds a `.` or a `[`, and so looks like a nested key.
+///
+/// It does not check that the key is well formed; [`key_parts`] does.
 ///
 /// ```
 /// assert!(dottie::is_dottie_key("user.name"));

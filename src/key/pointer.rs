@@ -8,9 +8,11 @@ use super::segment::Segment;
 use crate::error::{Error, Result};
 
 impl KeyPath {
-    /// Reads a JSON Pointer. Each token becomes a [`Segment::Key`], which finds an element of an
-    /// array if it is an integer. `-` is a name like any other, and does not append. Unlike in
-    /// RFC 6901, `-1` counts from the end.
+    /// Reads a JSON Pointer.
+    ///
+    /// Each token becomes a [`Segment::Key`], which finds an element of an array if it is an
+    /// integer. `-` is a name like any other, and does not append. Unlike in RFC 6901, `-1` counts
+    /// from the end.
     ///
     /// # Errors
     ///
@@ -50,8 +52,10 @@ impl KeyPath {
         Ok(path)
     }
 
-    /// The JSON Pointer to the same place. It is `None` if the path holds a negative index, Append
-    /// or Prepend, which pointers cannot express.
+    /// The JSON Pointer to the same place.
+    ///
+    /// It is `None` if the path holds a negative index, Append or Prepend, which pointers cannot
+    /// express.
     ///
     /// ```
     /// use dottie::KeyPath;

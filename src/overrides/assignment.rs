@@ -6,8 +6,10 @@ use core::fmt;
 
 use serde_json::Value;
 
-/// One change to a config, from an argument such as `db.port=6543` or a variable such as
-/// `APP__DB__PORT`. [`apply_overrides`](crate::apply_overrides) carries it out.
+/// One change to a config, such as the argument `db.port=6543`.
+///
+/// It may also come from a variable such as `APP__DB__PORT`.
+/// [`apply_overrides`](crate::apply_overrides) carries it out.
 ///
 /// It implements `FromStr`, so an argument parser can fill a `Vec<Override>`. Values are often
 /// secrets, so `Debug` leaves the value out.

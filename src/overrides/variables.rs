@@ -33,9 +33,12 @@ pub struct Variables {
 impl Variables {
     /// A reader of the variables with this prefix, which is case-sensitive.
     ///
+    /// `APP` also takes `APP_HOST`, with one underscore. To leave such variables alone, pass `APP__`.
+    ///
     /// ```
     /// let pairs = [("APP__PORT", "1"), ("APP_HOST", "h"), ("APPDATA", "d")];
     /// assert_eq!(dottie::Variables::new("APP").read(pairs)?.len(), 2);
+    /// assert_eq!(dottie::Variables::new("APP__").read(pairs)?.len(), 1);
     /// # Ok::<(), dottie::Error>(())
     /// ```
     #[must_use]

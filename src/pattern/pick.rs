@@ -12,8 +12,9 @@ use crate::error::Result;
 use crate::node::{ChildId, child};
 use crate::tree::copy;
 
-/// A copy of the document that holds only what a pattern matches. Each match is copied whole, and
-/// has the same key as in the document.
+/// A copy of the document that holds only what a pattern matches.
+///
+/// Each match is copied whole, and has the same key as in the document.
 ///
 /// An object keeps only the members that hold a match. An array that holds a match keeps its
 /// length, so that indexes stay right. Its other elements are emptied: an object becomes `{}`, an

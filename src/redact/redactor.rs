@@ -13,9 +13,10 @@ use super::redacted::Redacted;
 use super::rules::{RedactorPatterns, Rules};
 use crate::error::Result;
 
-/// Masks the secrets in a document. For logs, start with [`for_logs`](Self::for_logs). It is a
-/// safety net, and misses some secrets. Only [`pick`](crate::pick)ing the fields to log is a
-/// guarantee.
+/// Masks the secrets in a document.
+///
+/// For logs, start with [`for_logs`](Self::for_logs). A redactor is a safety net, and misses some
+/// secrets. Only [`pick`](crate::pick)ing the fields to log is a guarantee.
 ///
 /// ```
 /// let record = serde_json::json!({"url": "/in?api_key=k&page=2", "user": {"password": "p"}});
@@ -53,9 +54,10 @@ fn owned(patterns: impl IntoIterator<Item = impl AsRef<str>>) -> impl Iterator<I
 }
 
 impl Redactor {
-    /// A redactor for logs. It has patterns for the common names of secrets, such as `*passw*` and
-    /// `*token*`, and it searches [text](Self::search_text), [pairs](Self::search_pairs) and for
-    /// [credentials](Self::search_credentials).
+    /// A redactor for logs, which knows the common names of secrets.
+    ///
+    /// It has patterns such as `*passw*` and `*token*`, and it searches [text](Self::search_text),
+    /// [pairs](Self::search_pairs) and for [credentials](Self::search_credentials).
     ///
     /// Add your own names with [`also`](Self::also), and keep harmless ones with
     /// [`except`](Self::except). Later releases may add names, and recognise more forms of text.
@@ -81,8 +83,9 @@ impl Redactor {
             .search_credentials(true)
     }
 
-    /// A redactor that masks whatever these patterns match. The searches of
-    /// [text](Self::search_text), [pairs](Self::search_pairs) and
+    /// A redactor that masks whatever these patterns match.
+    ///
+    /// The searches of [text](Self::search_text), [pairs](Self::search_pairs) and
     /// [credentials](Self::search_credentials) are off until you turn them on.
     ///
     /// # Errors
@@ -162,8 +165,9 @@ impl Redactor {
         Ok(self)
     }
 
-    /// Whether the text of strings is searched too: URLs, messages, `Debug` output and the like. It
-    /// is off by default.
+    /// Whether the text of strings is searched too: URLs, messages, `Debug` output and the like.
+    ///
+    /// It is off by default.
     ///
     /// A name in the text is matched as if it were a member of the string, and the value after the
     /// name is hidden. Where the end of that value is not certain, the rest of the string is
@@ -207,8 +211,9 @@ impl Redactor {
         self
     }
 
-    /// Whether credentials are hidden even with no secret's name beside them. It is off by default,
-    /// and on in [`for_logs`](Self::for_logs).
+    /// Whether credentials are hidden even with no secret's name beside them.
+    ///
+    /// It is off by default, and on in [`for_logs`](Self::for_logs).
     ///
     /// This finds private keys, JWTs, tokens with a well-known prefix, a random word after `Bearer`
     /// or under a name that ends in `key`, and the password options of a few commands. A random
@@ -276,8 +281,10 @@ impl Redactor {
         judge.redact(doc, treatment, &mut mask)
     }
 
-    /// What [`redact`](Self::redact) would leave, to print or serialize. The document is not
-    /// changed. The only parts that are copied are the strings that hold JSON or a secret.
+    /// What [`redact`](Self::redact) would leave, to print or serialize.
+    ///
+    /// The document is not changed. The only parts that are copied are the strings that hold JSON
+    /// or a secret.
     ///
     /// ```
     /// let record = serde_json::json!({"user": {"pin": 1234}});

@@ -37,9 +37,10 @@ pub fn flatten(doc: &Value) -> Map<String, Value> {
     Flattener::new().flatten(doc)
 }
 
-/// The keys of [`flatten`], in document order, which may differ from the order of its map. Together
-/// they can be just as large as in `flatten`. [`leaves`](crate::leaves) holds only one key at a
-/// time.
+/// The keys of [`flatten`], in document order.
+///
+/// That order may differ from the order of its map. Together the keys can be just as large as in
+/// `flatten`. [`leaves`](crate::leaves) holds only one key at a time.
 ///
 /// ```
 /// assert_eq!(dottie::keys(&serde_json::json!({"a": [1, 2]})), ["a[0]", "a[1]"]);
@@ -49,8 +50,10 @@ pub fn keys(doc: &Value) -> Vec<String> {
     Flattener::new().keys(doc)
 }
 
-/// [`flatten`] and [`unflatten`](crate::unflatten), with options. None of the options loses
-/// data. For the column names of a table, see [`flatten_plain`](Self::flatten_plain).
+/// [`flatten`] and [`unflatten`](crate::unflatten), with options.
+///
+/// None of the options loses data. For the column names of a table, see
+/// [`flatten_plain`](Self::flatten_plain).
 ///
 /// ```
 /// use dottie::{Flattener, Syntax};
@@ -130,9 +133,10 @@ impl Flattener {
         Map::from_iter(entries)
     }
 
-    /// Like [`flatten`](Self::flatten), for a document that you do not trust. It first adds up the
-    /// lengths of the keys. That takes time in proportion to the document, however long the keys
-    /// are.
+    /// Like [`flatten`](Self::flatten), for a document that you do not trust.
+    ///
+    /// It first adds up the lengths of the keys. That takes time in proportion to the document,
+    /// however long the keys are.
     ///
     /// # Errors
     ///

@@ -12,8 +12,10 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::key::AsKey;
 use crate::node::discard;
 
-/// Merges the object `value` into the object at `key`. The key `""` is the whole document. If `key`
-/// holds null or nothing, an object is created there, as in [`set`](crate::set).
+/// Merges the object `value` into the object at `key`.
+///
+/// The key `""` is the whole document. If `key` holds null or nothing, an object is created there,
+/// as in [`set`](crate::set).
 ///
 /// Where both have an object under the same name, those objects are merged too. Any other incoming
 /// value replaces the one that is there, even an array or a null. Members that exist keep their
@@ -93,8 +95,9 @@ impl Merger {
         self
     }
 
-    /// Whether an incoming null removes the member, as in RFC 7386. By default the null is stored.
-    /// Nulls inside arrays are stored either way.
+    /// Whether an incoming null removes the member, as in RFC 7396.
+    ///
+    /// By default the null is stored. Nulls inside arrays are stored either way.
     ///
     /// Under `preserve_order`, removing members takes one pass over their object, to keep the order
     /// of the others.

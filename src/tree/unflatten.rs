@@ -12,8 +12,10 @@ use crate::error::{Error, ErrorKind, Result, quote};
 use crate::key::{AsKey, KeyPath};
 use crate::node::discard;
 
-/// Builds a document from keys and values. It reverses [`flatten`](crate::flatten), whatever the
-/// order of the entries. No entries give `{}`.
+/// Builds a document from keys and values.
+///
+/// It reverses [`flatten`](crate::flatten), whatever the order of the entries. No entries give
+/// `{}`.
 ///
 /// Each entry is written as [`set`](crate::set) would write it, but no entry overwrites another.
 /// Two entries may name the same place only if one of them is null, if both are objects, which are

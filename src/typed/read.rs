@@ -84,8 +84,9 @@ pub fn get_coerced<'a, T: Deserialize<'a>>(doc: &'a Value, key: impl AsKey) -> R
     Scope::ROOT.get_coerced(doc, &key)
 }
 
-/// Like [`fetch_as`], for values that arrived as text. The type that you ask for decides what the
-/// text means, at every depth:
+/// Like [`fetch_as`], for values that arrived as text.
+///
+/// The type that you ask for decides what the text means, at every depth:
 ///
 /// - A number or a boolean can be read from a string, such as `"80"` or `"on"`.
 /// - A sequence can be read from a string with commas, or from an object with the members `0`, `1`
@@ -119,8 +120,10 @@ pub fn fetch_coerced<'a, T: Deserialize<'a>>(doc: &'a Value, key: impl AsKey) ->
     Scope::ROOT.fetch_coerced(doc, &key)
 }
 
-/// Like [`fetch_coerced`], but as if every struct had `#[serde(deny_unknown_fields)]`. Use it for
-/// settings, where a mistyped name would otherwise leave the default in place without a word.
+/// Like [`fetch_coerced`], but refuses a member that no field takes.
+///
+/// It reads as if every struct had `#[serde(deny_unknown_fields)]`. Use it for settings, where a
+/// mistyped name would otherwise leave the default in place without a word.
 ///
 /// It also refuses a number that would become infinite, as `1e39` does in an `f32`.
 ///

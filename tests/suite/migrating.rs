@@ -147,3 +147,20 @@ fn json_dotpath_differs_as_the_manual_says() {
     assert_eq!(ours(empty(), "a[last]"), None);
     assert!(!DotPaths::dot_has(&json!({"a": null}), "a"));
 }
+
+#[test]
+fn the_silent_changes_of_a_port_are_as_the_manual_says() {
+    let pointer = |text| dottie::KeyPath::from_pointer(text).unwrap();
+    let mut doc = json!({"a": [1, 2], "codes": {"0": "ok"}});
+    assert_eq!(dottie::get(&doc, "a.-1").unwrap(), 2);
+    assert_eq!(dottie::get(&doc, ["a", "-1"]).unwrap(), 2);
+    assert_eq!(dottie::get(&doc, ("a", "-1")).unwrap(), 2);
+    assert_eq!(dottie::get(&doc, pointer("/a/-1")).unwrap(), 2);
+    assert_eq!(dottie::get(&doc, "codes[0]"), None);
+    assert!(dottie::resolve_key_strict(&doc, "db.port").is_err());
+
+    assert!(dottie::set(&mut doc, pointer("/a/-"), 3).is_err());
+    dottie::set(&mut doc, pointer("/b/-"), 3).unwrap();
+    dottie::force_set(&mut doc, "codes[1]", 4).unwrap();
+    assert_eq!(doc, json!({"a": [1, 2], "b": {"-": 3}, "codes": [null, 4]}));
+}

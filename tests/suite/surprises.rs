@@ -117,3 +117,65 @@ fn an_exception_keeps_only_the_very_place_that_it_matches() {
     assert_eq!(masked(&["session.id"]), 1);
     assert_eq!(masked(&["session.id", "session"]), 0);
 }
+
+#[test]
+fn a_number_in_a_tuple_is_an_index() {
+    let mut doc = json!({"users": {"1001": {}}});
+    assert_eq!(doc.dot_get(("users", 1001)), None);
+    doc.dot_set(("new", 1001), true).unwrap();
+    assert_eq!(doc["new"].as_array().unwrap().len(), 1002);
+}
+
+#[test]
+fn a_new_name_resolves_to_its_nested_place_only_once_that_exists() {
+    let mut doc = json!({"editor.tabSize": 4});
+    assert_eq!(doc.dot_resolve_key("editor.font").unwrap().len(), 1);
+    doc.dot_set(("editor", "font"), "mono").unwrap();
+    assert_eq!(doc.dot_resolve_key("editor.font").unwrap().len(), 2);
+}
+
+#[test]
+fn pruning_a_member_can_shift_elements() {
+    let mut doc = json!({"v": [{"a": 1}, {"b": 2}]});
+    doc.dot_delete_and_prune("v[0].a");
+    assert_eq!(doc, json!({"v": [{"b": 2}]}));
+}
+
+#[test]
+fn a_flattened_command_and_a_password_with_a_space_stay_unmasked() {
+    let redactor = Redactor::for_logs();
+    let mut command = json!(["curl", "-u", "ann:pw"]);
+    assert_eq!(redactor.redact(&mut dottie::flatten(&command).into()), 0);
+    assert_eq!(redactor.redact(&mut command), 1);
+    for text in ["postgres://app:a b@db/shop", "app:a b@tcp(db)/shop"] {
+        assert_eq!(redactor.redact(&mut text.into()), 0, "{text}");
+    }
+}
+
+#[test]
+fn the_default_decides_what_json_and_commas_in_an_override_mean() {
+    let defaults = json!({"none": null, "text": "", "list": ["x"]});
+    for (argument, stored) in [
+        ("none=[1]", json!([1])),
+        (r#"none:="[1]""#, json!("[1]")),
+        ("text=[1]", json!("[1]")),
+        ("none=a,b", json!("a,b")),
+        (r"list=a\,b", json!(["a\\", "b"])),
+        (r#"list=["a,b"]"#, json!(["a,b"])),
+    ] {
+        let mut config = defaults.clone();
+        let change = Override::parse(argument).unwrap();
+        dottie::apply_overrides_typed_by(&mut config, &defaults, [change]).unwrap();
+        let key = &argument[..4];
+        assert_eq!(config[key], stored, "{argument}");
+        let as_string = config.dot_fetch_strict::<String>(key);
+        assert_eq!(as_string.is_ok(), stored.is_string(), "{argument}");
+    }
+}
+
+#[test]
+fn broken_text_inside_a_scanned_match_is_an_error_of_data() {
+    let rows = PatternSet::new(["v[*]"]).unwrap();
+    let scanned = rows.scan_str(r#"{"v": [{"a": tru}]}"#, |_, _: Value| ());
+    assert!(scanned.unwrap_err().is_data());
+}

@@ -44,11 +44,15 @@ pub fn resolve_key(doc: &Value, text: &str) -> Result<KeyPath> {
     Scope::ROOT.resolve_key(doc, text, ResolveMode::Lenient)
 }
 
-/// Like [`resolve_key`], but it never guesses that new names nest, and gives one key for one place.
+/// Like [`resolve_key`], but refuses to guess whether two new names nest.
+///
+/// It does nest where the start of the text names a container that exists. So if `deps` holds an
+/// object `lodash`, then `deps.lodash.merge` lands inside that object.
 ///
 /// Use it for a write to a document whose names may hold dots, such as a `package.json` or a
-/// Kubernetes manifest. On an array that exists, each index is given from the start, so the result
-/// can be [compared with the keys that you allow](crate::guide::keys#keys-from-a-client).
+/// Kubernetes manifest. On an array that exists, each index is given from the start. So each place
+/// has one key, which can be [compared with the keys that you
+/// allow](crate::guide::keys#keys-from-a-client).
 ///
 /// # Errors
 ///

@@ -11,8 +11,9 @@ use crate::pattern::PatternSet;
 use crate::stream::text::text_start;
 
 impl PatternSet {
-    /// Parses JSON text, but builds only what the patterns match. The result is what
-    /// [`pick`](crate::pick) would give for the whole document.
+    /// Parses JSON text, but builds only what the patterns match.
+    ///
+    /// The result is what [`pick`](crate::pick) would give for the whole document.
     ///
     /// It needs about as much memory as the result takes. The result has one `Value` for each
     /// element of an array that holds a match, so [scan](Self::scan_str) a very long array instead.
@@ -60,6 +61,7 @@ impl PatternSet {
     }
 
     /// Like [`parse_str`](Self::parse_str), from a reader, which it buffers and reads to its end.
+    ///
     /// It needs the `std` feature. Text that is in memory already parses faster as a string.
     ///
     /// # Errors

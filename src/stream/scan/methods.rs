@@ -26,8 +26,9 @@ impl PatternSet {
     ///
     /// Matches before the error were already handed over.
     ///
-    /// - A match that cannot be read as a `T`. The error has its key, unless the text is cut off. It has
-    ///   a line and a column, unless the match is the whole document.
+    /// - A match that cannot be read as a `T`. The error has its key, unless the text is cut off.
+    ///   It has a line and a column, unless the match is the whole document. Its category is
+    ///   `Data`, even if the text inside the match is malformed.
     /// - A step that counts from the end, such as `[last]`, once it meets an array.
     /// - Those of [`parse_str`](Self::parse_str).
     ///
@@ -73,8 +74,9 @@ impl PatternSet {
         scan(&self.trie, Deserializer::from_slice(&bytes[start..]), each)
     }
 
-    /// Like [`scan_str`](Self::scan_str), from a reader, which it buffers. The text may be larger
-    /// than memory. It needs the `std` feature.
+    /// Like [`scan_str`](Self::scan_str), from a reader, which it buffers.
+    ///
+    /// The text may be larger than memory. It needs the `std` feature.
     ///
     /// # Errors
     ///
