@@ -41,4 +41,4 @@ pub(crate) use print::{print, push_bare, push_quoted, push_segment};
 pub(crate) use scan::{Integer, Token, TokenForm, find_outside_brackets, integer, trim_blanks};
 pub(crate) use separator::Separator;
 pub(crate) use text_traits::text_traits;
-pub(crate) use tuple::{ItemSegments, TupleItem};
+pub(crate) use tuple::TupleItem;

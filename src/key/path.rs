@@ -115,13 +115,7 @@ impl KeyPath {
     /// assert_eq!(path.to_string(), r#"["example.org"][0]"#);
     /// ```
     pub fn push<'a>(&mut self, segment: impl Into<Segment<'a>>) {
-        self.push_copy(segment.into());
-    }
-
-    /// Many places push a segment, and they share this code.
-    #[inline(never)]
-    fn push_copy(&mut self, segment: Segment<'_>) {
-        self.segments.push(segment.into_owned());
+        self.segments.push(segment.into().into_owned());
     }
 
     /// Removes and returns the last segment, or `None` at the root.

@@ -38,11 +38,6 @@ impl<'a> Separator<'a> {
         }
     }
 
-    /// `str::contains`, which compiles to far more code.
-    pub(crate) fn is_in(self, text: &str) -> bool {
-        (0..text.len()).any(|at| self.is_at(text.as_bytes(), at))
-    }
-
     /// Whether the separator stands in `text` at byte `at`.
     #[inline]
     pub(super) const fn is_at(self, text: &[u8], at: usize) -> bool {

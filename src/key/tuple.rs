@@ -1,9 +1,10 @@
 //! Tuples as keys, such as `("users", name, "tags", 0)`.
 
 use alloc::string::String;
+use core::iter;
 
 use super::as_key::{AsKey, KeyForm, ListItem, SealedKey, Segments};
-use super::literal::{StaticKey, StaticSegment};
+use super::literal::StaticKey;
 use super::path::KeyPath;
 use super::segment::{Segment, nearest_index};
 use super::separator::Separator;
@@ -14,47 +15,7 @@ use super::separator::Separator;
     note = "an item is a `str` or `String` (one name), an integer (an index), a `Segment`, a `KeyPath`, a `CheckedKey`, a `path!`, or a reference to one of these"
 )]
 pub trait TupleItem {
-    fn item_segments(&self) -> ItemSegments<'_>;
-}
-
-/// The segments of one item. All items share this type, since eleven chains of different iterators
-/// would add a twentieth to the crate's build time.
-#[derive(Debug)]
-pub enum ItemSegments<'a> {
-    One(Option<Segment<'a>>),
-    Parsed(&'a [Segment<'static>]),
-    Literal(&'a [StaticSegment]),
-}
-
-impl<'a> Iterator for ItemSegments<'a> {
-    type Item = Segment<'a>;
-
-    #[inline]
-    fn next(&mut self) -> Option<Segment<'a>> {
-        match self {
-            Self::One(segment) => segment.take(),
-            Self::Parsed(rest) => take_first(rest),
-            Self::Literal(rest) => take_first(rest),
-        }
-    }
-
-    /// `set` relies on the upper bound being 0 after the last segment.
-    #[inline]
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        let len = match self {
-            Self::One(segment) => usize::from(segment.is_some()),
-            Self::Parsed(rest) => rest.len(),
-            Self::Literal(rest) => rest.len(),
-        };
-        (len, Some(len))
-    }
-}
-
-#[inline]
-fn take_first<'a>(items: &mut &'a [impl ListItem]) -> Option<Segment<'a>> {
-    let (first, rest) = items.split_first()?;
-    *items = rest;
-    Some(first.as_segment())
+    fn item_segments(&self) -> impl Iterator<Item = Segment<'_>>;
 }
 
 /// Implements `TupleItem` for each type, with an expression that gives the segments of `$item`.
@@ -62,7 +23,7 @@ macro_rules! items {
     ($item:ident: $($type:ty),+ => $segments:expr) => {$(
         impl TupleItem for $type {
             #[inline]
-            fn item_segments(&self) -> ItemSegments<'_> {
+            fn item_segments(&self) -> impl Iterator<Item = Segment<'_>> {
                 let $item = self;
                 $segments
             }
@@ -70,29 +31,24 @@ macro_rules! items {
     )+};
 }
 
-items!(item: str, String, Segment<'_> => ItemSegments::One(Some(item.as_segment())));
+items!(item: str, String, Segment<'_> => iter::once(item.as_segment()));
 items!(index: i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize
-    => ItemSegments::One(Some(nearest_index(*index))));
-items!(path: KeyPath => ItemSegments::Parsed(path.segments()));
-items!(path: StaticKey => ItemSegments::Literal(path.parts()));
+    => iter::once(nearest_index(*index)));
+items!(path: KeyPath => path.segments().iter().map(ListItem::as_segment));
+items!(path: StaticKey => path.parts().iter().map(ListItem::as_segment));
 
 impl<T: TupleItem + ?Sized> TupleItem for &T {
     #[inline]
-    fn item_segments(&self) -> ItemSegments<'_> {
+    fn item_segments(&self) -> impl Iterator<Item = Segment<'_>> {
         T::item_segments(self)
     }
 }
 
 impl<T: TupleItem + ?Sized> TupleItem for &mut T {
     #[inline]
-    fn item_segments(&self) -> ItemSegments<'_> {
+    fn item_segments(&self) -> impl Iterator<Item = Segment<'_>> {
         T::item_segments(self)
     }
-}
-
-#[inline]
-fn in_a_row<'a, const N: usize>(items: [ItemSegments<'a>; N]) -> impl Segments<'a> {
-    items.into_iter().flatten().map(Ok)
 }
 
 /// Takes the steps of one item from what has been `reached`.
@@ -122,7 +78,7 @@ macro_rules! tuple {
 
             #[inline]
             fn to_segments<'k>(&'k self, _: Separator<'k>) -> impl Segments<'k> {
-                in_a_row([$(self.$at.item_segments()),+])
+                iter::empty()$(.chain(self.$at.item_segments()))+.map(Ok)
             }
 
             #[inline(always)]

@@ -90,12 +90,6 @@ pub(crate) fn remove(object: &mut Object, name: &str) -> Option<Value> {
     object.shift_remove(name)
 }
 
-/// `Map::retain`, compiled once. Its code is large, and these callers seldom remove anything, so
-/// the dynamic call costs them little.
-pub(crate) fn retain(object: &mut Object, keeps: &mut dyn FnMut(&str, &mut Value) -> bool) {
-    object.retain(|name, member| keeps(name, member));
-}
-
 /// Removes and drops members, and keeps the order of the others.
 pub(crate) fn remove_all(object: &mut Object, names: impl Iterator<Item = String>) {
     let mut removed = Object::new();
@@ -110,7 +104,7 @@ pub(crate) fn remove_all(object: &mut Object, names: impl Iterator<Item = String
         };
     }
     if !removed.is_empty() {
-        retain(object, &mut |name, _| !removed.contains_key(name));
+        object.retain(|name, _| !removed.contains_key(name));
     }
 }
 

@@ -33,7 +33,7 @@ pub(super) enum Assignee {
     Variable(Variable),
 }
 
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone)]
 pub(super) struct Variable {
     pub(super) name: String,
     /// The length of the prefix, with the underscores that follow it.

@@ -40,12 +40,7 @@ struct Notes {
 
 /// Names, grouped by a form that they share.
 #[derive(Default)]
-struct Groups {
-    /// A position in `names`. `Notes::below` has the same type of map, so its code is compiled
-    /// once.
-    by_form: BTreeMap<String, usize>,
-    names: Vec<Vec<String>>,
-}
+struct Groups(BTreeMap<String, Vec<String>>);
 
 /// How well a member matches some text of a variable's name. The better match is the greater.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -196,7 +191,7 @@ fn label(segment: &Segment<'_>) -> String {
 
 impl Notes {
     fn created_like(&self, text: &str) -> &[String] {
-        if self.created.names.is_empty() {
+        if self.created.0.is_empty() {
             &[]
         } else {
             self.created.starting(&lower_case(text)).unwrap_or_default()
@@ -206,19 +201,15 @@ impl Notes {
 
 impl Groups {
     fn add(&mut self, form: String, name: &str) {
-        let group = *self.by_form.entry(form).or_insert(self.names.len());
-        match self.names.get_mut(group) {
-            Some(names) => names.push(name.into()),
-            None => self.names.push(vec![name.into()]),
-        }
+        self.0.entry(form).or_default().push(name.into());
     }
 
     /// The names of this form, unless no form even starts so.
     fn starting(&self, form: &str) -> Option<&[String]> {
         let from = (Bound::Included(form), Bound::Unbounded);
-        let (next, &group) = self.by_form.range::<str, _>(from).next()?;
+        let (next, names) = self.0.range::<str, _>(from).next()?;
         match next.strip_prefix(form)? {
-            "" => Some(&self.names[group]),
+            "" => Some(names),
             _ => Some(&[]),
         }
     }

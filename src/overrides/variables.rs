@@ -1,12 +1,11 @@
 //! Overrides from environment variables.
 
-use alloc::collections::BinaryHeap;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::assignment::{Override, Variable};
-use super::order::{Ranked, in_order};
+use super::order::in_order;
 use crate::error::{Error, ErrorKind, Result, quote};
 
 /// Reads environment variables as [`Override`]s.
@@ -99,7 +98,7 @@ impl Variables {
     /// ```
     #[cfg(feature = "std")]
     pub fn read_env(&self) -> Result<Vec<Override>> {
-        let mut found = BinaryHeap::new();
+        let mut found = Vec::new();
         for (raw_name, raw_value) in std::env::vars_os() {
             let (name, value) = (raw_name.to_string_lossy(), raw_value.to_string_lossy());
             let counts = self.add(&mut found, &name, &value)?;
@@ -141,7 +140,7 @@ impl Variables {
         &self,
         pairs: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>,
     ) -> Result<Vec<Override>> {
-        let mut found = BinaryHeap::new();
+        let mut found = Vec::new();
         for (name, value) in pairs {
             self.add(&mut found, name.as_ref(), value.as_ref())?;
         }
@@ -149,11 +148,11 @@ impl Variables {
     }
 
     /// Adds the variable to `found` if it is one of ours, and returns whether it is.
-    fn add(&self, found: &mut BinaryHeap<Ranked>, name: &str, value: &str) -> Result<bool> {
+    fn add(&self, found: &mut Vec<(Variable, String)>, name: &str, value: &str) -> Result<bool> {
         let Some(variable) = self.variable(name, value)? else {
             return Ok(false);
         };
-        found.push(Ranked::new(variable, found.len(), value));
+        found.push((variable, value.into()));
         Ok(true)
     }
 

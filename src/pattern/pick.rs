@@ -80,8 +80,6 @@ struct Ancestor<'a> {
     copy: Value,
 }
 
-// With `inline`, this is compiled only in a program that picks.
-#[inline]
 fn copy_matches(trie: &Trie, root: &Value) -> Value {
     let mut search = Search::new(trie, root);
     let mut ancestors = vec![Ancestor::new(ChildId::Element(0), root)];

@@ -21,7 +21,7 @@ impl Matchers<'_> {
     /// of the stack, so `kept` stays valid: `… | holder | kept | holder, again | the name`.
     pub(super) fn name_in(&mut self, holder: Progress, name: &str, kept: Progress) -> MatchedName {
         let holder = self.fork(holder, kept);
-        let entered = self.enter_as_object(holder);
+        let entered = self.enter(holder, None);
         let progress = self.member(&entered, name, 0);
         let verdict = match progress {
             Some(progress) if progress.is_excepted() => Verdict::Excepted,

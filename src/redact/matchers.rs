@@ -85,12 +85,6 @@ impl<'r> Matchers<'r> {
         }
     }
 
-    /// Enters a value as an object. All but the hot loops share this copy, to save build time.
-    #[inline(never)]
-    pub(super) fn enter_as_object(&mut self, container: Progress) -> EnteredContainer {
-        self.enter(container, None)
-    }
-
     #[inline(always)]
     pub(super) fn child(&mut self, parent: &EnteredContainer, child: Child<'_>) -> Progress {
         Progress {

@@ -95,7 +95,7 @@ impl Matchers<'_> {
             // The position of `[+]` or `[-]` is unknown, as that of an index from the end is.
             return Some(self.named_element(from, index.unwrap_or(-1)));
         };
-        let parent = self.enter_as_object(from);
+        let parent = self.enter(from, None);
         let member = match quoting_level {
             Some(level) => self.member(&parent, name, level)?,
             None => self.whole_name(&parent, name),

@@ -36,8 +36,6 @@ impl Flattener {
     /// assert!(flattener.flatten_plain(&json!({"a": {"b": 1}, "a.b": 2})).is_err());
     /// # Ok::<(), dottie::Error>(())
     /// ```
-    // With `inline`, this is compiled only in a program that calls it.
-    #[inline]
     pub fn flatten_plain(&self, doc: &Value) -> Result<Map<String, Value>> {
         // A leaf with children is copied only once the names are known to differ. The map would
         // drop a duplicate by recursion, which overflows the stack on a very deep value.
@@ -64,7 +62,6 @@ impl Flattener {
 
     /// The error for the first two leaves that have the same column name.
     #[cold]
-    #[inline]
     fn name_conflict(&self, doc: &Value) -> Error {
         let mut names_seen = Map::new();
         let mut repeated = None;

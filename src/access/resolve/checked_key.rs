@@ -10,7 +10,7 @@ use serde_json::Value;
 
 use super::resolve_key::resolve_key;
 use crate::error::Result;
-use crate::key::{ItemSegments, KeyPath, TupleItem, key_by_way_of, text_traits};
+use crate::key::{KeyPath, Segment, TupleItem, key_by_way_of, text_traits};
 
 /// A key from a config file or a flag, parsed once and checked for slips.
 ///
@@ -118,7 +118,7 @@ key_by_way_of!(KeyPath, Self::deref, impl[] CheckedKey);
 
 impl TupleItem for CheckedKey {
     #[inline]
-    fn item_segments(&self) -> ItemSegments<'_> {
+    fn item_segments(&self) -> impl Iterator<Item = Segment<'_>> {
         self.path.item_segments()
     }
 }

@@ -103,7 +103,7 @@ impl<'t> Rest<'t> {
         let mut nesting = Nesting::Nested;
         for name in object.keys() {
             match name.strip_prefix(all_but_last.as_str()) {
-                Some(last) if !separator.is_in(last) => return Nesting::OneName,
+                Some(last) if !last.contains(separator.as_str()) => return Nesting::OneName,
                 _ if name.starts_with(first.as_str()) => nesting = Nesting::Unclear(name),
                 _ => {}
             }

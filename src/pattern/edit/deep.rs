@@ -20,9 +20,7 @@ struct Visit {
     matched: bool,
 }
 
-// Only generic code calls these. With `inline`, they too are compiled only where they are used.
 impl DeepEdit {
-    #[inline]
     pub(super) fn of(trie: &Trie, search: &mut Search<'_>) -> Self {
         let mut visits = Vec::new();
         while search.next(trie).is_some() {
@@ -40,7 +38,6 @@ impl DeepEdit {
     }
 
     /// Calls `act` on each match, children first.
-    #[inline]
     pub(super) fn run(self, root: &mut Value, act: &mut dyn FnMut(&mut Value) -> Fate) {
         let mut cursor = Cursor::new(root);
         // Children are removed only when their parent is left, so that the listed indexes stay
@@ -70,7 +67,6 @@ impl DeepEdit {
 }
 
 /// Removes children that are listed in document order.
-#[inline]
 fn remove_named(parent: &mut Value, to_remove: &[Segment<'_>]) {
     let mut positions = Vec::new();
     for (at, (child_id, _)) in Children::of(parent).enumerate() {

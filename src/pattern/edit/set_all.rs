@@ -48,16 +48,12 @@ pub fn set_all(doc: &mut Value, pattern: &str, value: impl Into<Value>) -> Resul
 }
 
 impl Scope<'_> {
-    // The other writes by pattern are generic, and so are compiled only in a program that calls
-    // them. `inline` does the same for this function and its helpers.
-    #[inline]
     pub(crate) fn set_all(self, root: &mut Value, pattern: &str, value: Value) -> Result<usize> {
         let outcome = self.set_copies(root, pattern, &value);
         discard(value);
         outcome
     }
 
-    #[inline]
     fn set_copies(self, root: &mut Value, pattern: &str, value: &Value) -> Result<usize> {
         let split = syntax::with_key(pattern, self.separator)
             .map_err(|malformed| self.malformed("pattern", pattern, malformed))?;
@@ -122,7 +118,6 @@ impl Scope<'_> {
     /// The error for a pattern that would create a member such as `web-*`. It offers the pattern
     /// with such names in quotes.
     #[cold]
-    #[inline]
     fn new_glob(self, pattern: &str, star: usize, key_start: usize) -> Error {
         let mut quoted = String::from(&pattern[..key_start]);
         let mut parser = Parser::after(key_start, pattern, self.separator);
@@ -142,8 +137,6 @@ impl Scope<'_> {
     }
 }
 
-/// It takes a trait object so that both passes share one copy of the editor's code.
-#[inline]
 fn each_match(trie: &Trie, root: &mut Value, act: &mut dyn FnMut(&mut Value)) {
     edit(trie, root, |matched| {
         act(matched);

@@ -1,6 +1,5 @@
 //! Computes the set of states of a child from that of its parent. `mod.rs` has a worked example.
 
-use alloc::collections::BinaryHeap;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -22,9 +21,8 @@ pub(crate) struct States {
     lowered: String,
     /// A buffer for the states whose steps a child matches.
     reached: Vec<State>,
-    /// A buffer for sorting a set by the chains of its states. It is a heap, because a heap
-    /// compiles to a tenth of the code of a sort.
-    by_chain: BinaryHeap<(State, State)>,
+    /// A buffer for sorting a set. It holds the chain of each state, and that state.
+    by_chain: Vec<(State, State)>,
 }
 
 /// The states of one value, as a range of the stack in [`States`], and whether the value is a
@@ -316,6 +314,7 @@ impl States {
         for &state in &self.stack[start..] {
             self.by_chain.push((trie.nodes[state].chain, state));
         }
+        self.by_chain.sort_unstable();
         self.truncate(start);
         let mut closed_chain = None;
         while let Some((chain, state)) = self.by_chain.pop() {

@@ -1,7 +1,6 @@
 //! Patterns compiled into one tree of steps. Patterns that start with the same steps share those
 //! nodes.
 
-use alloc::collections::BinaryHeap;
 use alloc::vec::Vec;
 use core::mem;
 use core::ops::Range;
@@ -80,8 +79,8 @@ pub(super) struct TrieNode {
 }
 
 impl Trie {
-    pub(crate) fn new(patterns: Vec<Vec<Step>>, ignores_case: bool) -> Self {
-        let mut patterns = sorted(patterns);
+    pub(crate) fn new(mut patterns: Vec<Vec<Step>>, ignores_case: bool) -> Self {
+        patterns.sort_unstable();
         let mut nodes = Vec::with_capacity(1 + patterns.first().map_or(0, Vec::len));
         nodes.push(TrieNode::new(Step::AnyChild, ROOT));
         // For each node: its depth, and the patterns that pass through it.
@@ -231,7 +230,7 @@ impl TrieNode {
             self.name_filter |= NameFilter::of(step, ignores_case);
             self.index_filter.add(step);
         }
-        self.indexes = sorted(mem::take(&mut self.indexes));
+        self.indexes.sort_unstable();
     }
 
     /// Adds to `reached` the children whose step is this index. There can be two, since `[1]` and
@@ -251,11 +250,6 @@ impl TrieNode {
     pub(super) fn negative_indexes(&self) -> usize {
         self.indexes.partition_point(|(at, _)| *at < 0)
     }
-}
-
-/// This sorts with a heap, because a heap compiles to a tenth of the code of `sort`.
-fn sorted<T: Ord>(items: Vec<T>) -> Vec<T> {
-    BinaryHeap::from(items).into_sorted_vec()
 }
 
 /// A name's first two bytes, as a number that sorts as the name does. For speed, most comparisons

@@ -5,7 +5,7 @@ use alloc::borrow::Cow;
 use serde_json::Value;
 
 use super::picked::Picked;
-use crate::node::member::{Object, retain};
+use crate::node::member::Object;
 use crate::pattern::ValueKind;
 
 /// If a name is repeated, its last value wins, as in a whole parse. So a later value without a
@@ -39,7 +39,7 @@ impl PickedObject {
     #[inline]
     pub(super) fn finish(mut self) -> Picked {
         if let Some(withdrawn) = self.withdrawn {
-            retain(&mut self.kept, &mut |name, _| !withdrawn.contains_key(name));
+            self.kept.retain(|name, _| !withdrawn.contains_key(name));
         }
         if self.kept.is_empty() {
             Picked::Emptied(ValueKind::Object)

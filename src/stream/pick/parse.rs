@@ -52,9 +52,6 @@ impl PatternSet {
     /// assert_eq!(picked, serde_json::json!({"id": 7}));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    // Each kind of input needs its own copy of the picker and of the JSON parser. With `inline`,
-    // this copy is compiled only in a program that calls it, as that of `parse_reader` is.
-    #[inline]
     pub fn parse_slice(&self, bytes: &[u8]) -> Result<Value> {
         let start = text_start(bytes)?;
         self.parse_all(Deserializer::from_slice(&bytes[start..]))

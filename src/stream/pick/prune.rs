@@ -6,7 +6,6 @@
 use serde_json::Value;
 
 use super::picked::Picked;
-use crate::node::member::retain;
 use crate::pattern::ValueKind;
 use crate::pattern::engine::StateSet;
 use crate::pattern::syntax::Child;
@@ -60,7 +59,7 @@ impl<'t> Pruner<'t> {
         match value {
             Value::Object(object) => {
                 let (was, is) = (self.assumed.members(assumed), self.actual.members(actual));
-                retain(object, &mut |name, member| {
+                object.retain(|name, member| {
                     let assumed = self.assumed.advance(&was, Child::Member(name));
                     let actual = self.actual.advance(&is, Child::Member(name));
                     self.holds_match(member, assumed, actual)
