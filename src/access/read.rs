@@ -190,7 +190,7 @@ impl Scope<'_> {
         }
     }
 
-    /// This is not forced inline, so that all the calls with one type of list can share its code.
+    /// A list has no constants for the loop to make use of, so this is not forced inline.
     #[inline]
     fn look_up_listed<'v, L: Lookup>(self, root: &'v Value, key: &impl AsKey) -> Option<&'v Value> {
         descend::<L>(root, self.segments(key))

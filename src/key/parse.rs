@@ -55,8 +55,7 @@ impl<'a> Parser<'a> {
         self.next_token()
     }
 
-    /// The next token. Only the loops of reads and writes inline the scanner. All other code calls
-    /// this one copy of it, which keeps the build short.
+    /// The next token. For speed, the loops of reads and writes inline the scanner instead.
     pub(crate) const fn next_token(&mut self) -> Option<Result<Token, Malformed>> {
         self.scan()
     }

@@ -141,7 +141,6 @@ impl<'v> ValueRef<'v> {
     }
 
     /// [`child`](Self::child), for the loops of `get`, which are up to twice as slow with a call.
-    /// All other code shares the one copy in `child`, which keeps the build short.
     #[inline(always)]
     pub(crate) fn child_inlined(self, segment: &Segment<'_>) -> Option<(ChildId<'v>, &'v Value)> {
         match (self, self.shape().child_id(segment)?) {
