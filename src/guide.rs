@@ -51,7 +51,6 @@ pages! {
     reshape [
         errors "#limits",
         overrides,
-        patterns,
         patterns "#sets",
         typed "#values-that-arrived-as-text",
         typed "#views",

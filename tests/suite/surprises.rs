@@ -179,3 +179,21 @@ fn broken_text_inside_a_scanned_match_is_an_error_of_data() {
     let scanned = rows.scan_str(r#"{"v": [{"a": tru}]}"#, |_, _: Value| ());
     assert!(scanned.unwrap_err().is_data());
 }
+
+#[test]
+fn an_empty_variable_vanishes_from_a_pattern() {
+    let mut doc = json!({"users": [{"id": 7}]});
+    doc.dot_set_all("users.*.", 0).unwrap();
+    assert_eq!(doc, json!({"users": [0]}));
+    doc.dot_delete_all(PatternSet::new(["users."]).unwrap())
+        .unwrap();
+    assert_eq!(doc, json!({}));
+}
+
+#[test]
+fn merging_a_pick_overwrites_the_other_elements() {
+    let mut doc = json!({"q": [1, 2]});
+    let picked = json!({"q": [8, 9]}).dot_pick("q[1]").unwrap();
+    doc.dot_merge("", picked).unwrap();
+    assert_eq!(doc, json!({"q": [null, 9]}));
+}
