@@ -46,12 +46,11 @@ pub fn forcing_the_second_pass_hides_nothing_more(draw: &mut Draw) {
         }
         _ => OTHER_FORMS.map(String::from).into(),
     };
-    for mut text in texts {
+    let mut text = texts[draw.below(texts.len())].clone();
+    check_text(&text);
+    for _ in 0..5 {
+        text = mutate(draw, &text);
         check_text(&text);
-        for _ in 0..3 {
-            text = mutate(draw, &text);
-            check_text(&text);
-        }
     }
 }
 
