@@ -9,7 +9,7 @@ use super::printed::awkward_text;
 use super::{Draw, printed, printed_keys, printed_pairs};
 
 /// Forms that only the second pass reads, and that the printers of the other laws do not write.
-const OTHER_FORMS: [&str; 8] = [
+const OTHER_FORMS: [&str; 10] = [
     "map[name:password type:x value:Zq]",
     "- name: password\n  type: x\n  value: Zq",
     "<p><name>password</name><type>x</type><ns:value>Zq</ns:value></p>",
@@ -18,6 +18,8 @@ const OTHER_FORMS: [&str; 8] = [
     "[(b'password', b'Zq'), [`token`, 7]]",
     "Map(Some(\"password\") -> Zq, 7 -> auth::Token(\"Zq\"))",
     "[&quot;password&quot;, Zq] [&#39;token&#39;, &#39;Zq&#39;]",
+    "{name: password, type: x, v%61lue: Zq}",
+    r#"["password\"old", Zq]"#,
 ];
 
 /// Only the second pass can hide the value of the first of these, so a text that ends in it gets
