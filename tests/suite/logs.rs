@@ -187,6 +187,19 @@ fn a_quoted_word_before_a_colon_is_a_value_unless_a_comma_parts_it_from_the_name
 }
 
 #[test]
+fn an_odd_mark_beside_a_secret_does_not_uncover_it() {
+    let redactor = Redactor::for_logs().mask("#");
+    for (text, expected) in [
+        (r#"Token(:>"Zq")"#, r##"Token(:>"#")"##),
+        (r#""pa'ssword" -> "%22Zq""#, r##""pa'ssword" -> "#""##),
+        ("app:Zq@/Zq%40tcp/shop", "app:#%40tcp/shop"),
+        ("app:Zq%40/Zq%2540tcp/shop", "app:#%2540tcp/shop"),
+    ] {
+        assert_eq!(left(&redactor, text.into()), expected, "{text}");
+    }
+}
+
+#[test]
 fn an_erlang_binary_hides_no_name() {
     for text in [
         r#"#{<<"id">> => 7,<<"pin">> => <<"s3cret">>}"#,

@@ -246,11 +246,15 @@ impl RecordScanner<'_, '_, '_> {
 
     /// Reads a separator that ends at `end`.
     fn separator(&mut self, end: usize) -> Previous {
-        self.at = end;
+        // The `>` of `name:>"pin"` is passed over, so that the quote still starts a string.
+        let text = &self.search.text;
+        let arrow_end = text.after(end, '>');
+        let arrow_end = arrow_end.filter(|_| text.meaning_before(end) != '>');
+        self.at = arrow_end.unwrap_or(end);
         let Some(name) = self.record.item.take() else {
             return Previous::Opener;
         };
-        let value = Form::List.at(end);
+        let value = Form::List.at(self.at);
         // This is for `{Some("pin"): 1}`. `scanner.rs` has already handled a name with no wrapper.
         if name.is_string && self.previous == Previous::WrapperEnd {
             let verdict = self.search.ask(name.range.clone());

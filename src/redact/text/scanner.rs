@@ -75,8 +75,9 @@ impl<'s, 't, 'p> Scanner<'s, 't, 'p> {
         }
         let value = match (symbol.meaning, self.search.text.end_of_separator(symbol)) {
             ('-', None) => self.after_option(symbol),
+            ('-', Some(end)) => self.after_separator(symbol, end),
             ('<', None) => self.in_element(symbol),
-            // The other rules look back for a name, and before the line's first clue there is none.
+            // For speed, the other rules look back for a name only after the line's first clue.
             _ if symbol.end <= clue => None,
             (_, Some(end)) => self.after_separator(symbol, end),
             (']', None) => self.in_section(symbol),

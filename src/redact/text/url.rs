@@ -11,8 +11,9 @@ use super::value::Secret;
 /// text is searched twice.
 #[derive(Default)]
 pub(super) struct ReadTo {
-    go_with_address: usize,
-    go_without_address: usize,
+    /// By whether an address follows the `@`, and by the bytes with which that `@` is written. In
+    /// `app:p@/w%40tcp/shop` either may end the password, so the search from `%40` passes the `@`.
+    go: [[usize; 8]; 2],
     oracle: usize,
 }
 
@@ -124,10 +125,8 @@ pub(super) fn in_go_connection(
     if !(is_built_in && has_address || ends_go_connection(text, at_sign, network_end)) {
         return None;
     }
-    let read_to = match has_address {
-        true => &mut read_to.go_with_address,
-        false => &mut read_to.go_without_address,
-    };
+    let by_len = &mut read_to.go[usize::from(has_address)];
+    let read_to = &mut by_len[at_sign.len().min(by_len.len()) - 1];
     let is_any_word = !has_address && !is_built_in && !network.is_empty();
     let mut start = at_sign.start;
     let mut password_start = None;
