@@ -10,9 +10,9 @@ use crate::node::{ValueRef, child, index_of, position};
 
 /// The longest start of `key` that exists, with indexes from the start, and the value there. The
 /// value is `None` if that start is empty.
-pub(crate) fn follow<'v>(
+pub(crate) fn follow<'v, 'k>(
     root: ValueRef<'v>,
-    key: &mut dyn Iterator<Item = Segment<'_>>,
+    key: impl Iterator<Item = Segment<'k>>,
 ) -> (KeyPath, Option<&'v Value>) {
     let mut path = KeyPath::default();
     let mut last = None;
@@ -47,7 +47,7 @@ impl Scope<'_> {
     /// Prints the longest start of `key` that exists, followed by `below`. The key must be well
     /// formed.
     pub(crate) fn place_within(self, root: ValueRef<'_>, key: &str, below: &KeyPath) -> String {
-        let (mut path, _) = follow(root, &mut Parser::new(key, self.separator).well_formed());
+        let (mut path, _) = follow(root, Parser::new(key, self.separator).well_formed());
         path.extend(below.segments());
         self.full_place(path.segments())
     }

@@ -64,7 +64,7 @@ impl Scope<'_> {
             }
         };
         let target = || self.segments(to).flatten();
-        let (reached, _) = follow(ValueRef::from(&*root), &mut target());
+        let (reached, _) = follow(ValueRef::from(&*root), target());
         let added = target().nth(reached.len());
         let arrival = KeyPath::from_iter(reached.segments().iter().chain(&added));
         let is_as_deep = target().count() == source.len();

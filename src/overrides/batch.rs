@@ -92,7 +92,7 @@ impl<'a> Batch<'a> {
                 let key = ParsedKey { text, segments };
                 let undo = self.assign(&key, assigned).map_err(blame)?;
                 if let Some(notes_id) = self.spellings.find(undo.place.segments()) {
-                    let (path, _) = follow(ValueRef::from(&*self.root), &mut key.iter());
+                    let (path, _) = follow(ValueRef::from(&*self.root), key.iter());
                     note_variable(&mut self.spellings, notes_id, &undo, &path);
                 }
                 undo
@@ -103,7 +103,7 @@ impl<'a> Batch<'a> {
     }
 
     fn assign(&mut self, key: &ParsedKey<'_>, assigned: &AssignedValue) -> Result<Undo> {
-        let (place, last) = follow(ValueRef::from(&*self.root), &mut key.iter());
+        let (place, last) = follow(ValueRef::from(&*self.root), key.iter());
         let last = last.unwrap_or(self.root);
         let missing = &key.segments[place.len()..];
         let value = match assigned {

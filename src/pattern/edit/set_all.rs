@@ -87,7 +87,7 @@ impl Scope<'_> {
         let mut plans = Vec::new();
         let mut padding = Padding::ONE_WRITE;
         let mut failure = None;
-        each_match(&trie, root, &mut |matched| {
+        each_match(&trie, root, |matched| {
             if failure.is_none() {
                 match at_match.survey(matched, &key, padding).map(Survey::plan) {
                     Ok(plan) => {
@@ -106,7 +106,7 @@ impl Scope<'_> {
             return Err(at_match.explain(matched, &key, Action::Set, failure));
         }
         let mut pending = plans.iter();
-        each_match(&trie, root, &mut |matched| {
+        each_match(&trie, root, |matched| {
             if let Some(&plan) = pending.next() {
                 let place = at_match.make(matched, &key, plan);
                 discard(core::mem::replace(place, copy(value)));
@@ -137,7 +137,7 @@ impl Scope<'_> {
     }
 }
 
-fn each_match(trie: &Trie, root: &mut Value, act: &mut dyn FnMut(&mut Value)) {
+fn each_match(trie: &Trie, root: &mut Value, mut act: impl FnMut(&mut Value)) {
     edit(trie, root, |matched| {
         act(matched);
         Fate::Keep
