@@ -74,7 +74,12 @@ pub(crate) fn is_query(text: &str, mut parser: Parser<'_>) -> bool {
         };
         let is_query = match (token.form, &text[token.start..token.end]) {
             (TokenForm::Bare, "*" | "**") => true,
-            (TokenForm::Bare, "$") => token.start == 0,
+            (TokenForm::Bare, name) => {
+                matches!(
+                    in_bare_name(name, token.start == 0),
+                    Some(Fault::JsonPathRoot)
+                )
+            }
             (TokenForm::Bracketed, raw) => {
                 !matches!(in_brackets(raw), Fault::BracketedName)
                     || raw.contains([':', '*']) && raw.chars().all(is_slice_or_star)

@@ -87,9 +87,10 @@ impl<'a> Batch<'a> {
                 let in_defaults =
                     NameCursor::at_root(self.defaults, &mut self.default_spellings, default_child);
                 let path = key_of(scope, in_document, in_defaults, variable).map_err(blame)?;
-                let text = None;
-                let segments = path.segments();
-                let key = ParsedKey { text, segments };
+                let key = ParsedKey {
+                    text: None,
+                    segments: path.segments(),
+                };
                 let undo = self.assign(&key, assigned).map_err(blame)?;
                 if let Some(notes_id) = self.spellings.find(undo.place.segments()) {
                     let (path, _) = follow(ValueRef::from(&*self.root), key.iter());

@@ -39,7 +39,7 @@ fn unsplit_item(trace: &Trace<'_>, attempt: Attempt<'_>) -> Option<String> {
     let nested = parse_all(name, separator)
         .ok()
         .filter(|nested| nested.len() > 1)?;
-    let split = trace.replacing(trace.depth..trace.depth + 1, |key| {
+    let split = trace.replacing_failed(|key| {
         for segment in &nested {
             push_segment(key, segment, separator);
         }
@@ -56,7 +56,7 @@ fn unsplit_item(trace: &Trace<'_>, attempt: Attempt<'_>) -> Option<String> {
 fn general_advice(trace: &Trace<'_>, action: Action) -> Option<&'static str> {
     let name = trace.failed.as_str();
     let notation = name.and_then(|name| foreign::in_bare_name(name, trace.depth == 0));
-    let lacks_parent = action == Action::Insert && trace.depth + 1 < trace.stages.len();
+    let lacks_parent = action == Action::Insert && !trace.failed_at_end();
     Some(match (trace.parent(), &trace.failed, notation) {
         (ValueRef::Object(_), Segment::Index(_), _) => "for a member, put its name in quotes",
         _ if matches!(name, Some("*" | "**")) => {

@@ -67,7 +67,7 @@ impl Attempt<'_> {
         let scope = trace.scope;
         let depth = trace.depth;
         let parent = trace.parent().shape();
-        let is_last = depth + 1 == trace.stages.len();
+        let is_last = trace.failed_at_end();
         let rest = Parser::after(trace.end_of(depth + 1), key, scope.separator);
         let plan = scope.plan(parent, depth, trace.failed, rest, Padding::ONE_WRITE);
         plan.is_ok_and(|plan| match self.action {
@@ -94,10 +94,9 @@ impl Attempt<'_> {
         if !may_be_new && member::value(object, name).is_none() {
             return None;
         }
-        let failed = trace.depth..trace.depth + 1;
         let separator = trace.scope.separator;
-        let bare = trace.replacing(failed.clone(), |key| push_bare(key, name, separator));
-        let quoted = trace.replacing(failed, |key| push_quoted(key, name));
+        let bare = trace.replacing_failed(|key| push_bare(key, name, separator));
+        let quoted = trace.replacing_failed(|key| push_quoted(key, name));
         // A bare name can run into the text beside it, as in `name[last]x`.
         let are_alike = parse_all(&bare, separator).ok() == parse_all(&quoted, separator).ok();
         Some(Respelling {
@@ -123,7 +122,7 @@ impl Attempt<'_> {
             _ => return None,
         };
         Some(Respelling {
-            key: trace.replacing(trace.depth..trace.depth + 1, |key| key.push_str(&bracketed)),
+            key: trace.replacing_failed(|key| key.push_str(&bracketed)),
             purpose: purpose.into(),
         })
     }

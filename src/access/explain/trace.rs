@@ -98,6 +98,11 @@ impl<'a> Trace<'a> {
         self.parent().shape().could_hold(&self.failed)
     }
 
+    /// Whether the segment that failed is the last one of the key.
+    pub(super) fn failed_at_end(&self) -> bool {
+        self.depth + 1 == self.stages.len()
+    }
+
     /// How many bytes of the key its first `count` segments take.
     pub(super) fn end_of(&self, count: usize) -> usize {
         self.stages[..count]
@@ -110,5 +115,10 @@ impl<'a> Trace<'a> {
         let mut key = String::from(&self.key[..self.end_of(stages.start)]);
         push(&mut key);
         key + &self.key[self.end_of(stages.end)..]
+    }
+
+    /// [`replacing`](Self::replacing), for the segment that failed.
+    pub(super) fn replacing_failed(&self, push: impl FnOnce(&mut String)) -> String {
+        self.replacing(self.depth..self.depth + 1, push)
     }
 }

@@ -78,9 +78,10 @@ pub(super) fn in_authority(text: &Text<'_>, colon: Symbol) -> Option<Secret> {
         }
     }
     let Some(end) = last_at_sign else {
-        let range = 0..0;
-        let resume_at = port_start?;
-        return Some(Secret { range, resume_at });
+        return Some(Secret {
+            range: 0..0,
+            resume_at: port_start?,
+        });
     };
     // With no password, or an empty one, the user's name is a token.
     let range = match user_colon.filter(|colon| Some(colon.start) < first_at_sign) {

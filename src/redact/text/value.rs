@@ -65,9 +65,10 @@ pub(super) fn extent(text: &Text<'_>, value: &FoundValue) -> Option<Secret> {
     };
     if let Form::InQuery = value.form {
         if let Some(end) = end_of_query_value(text, unquoted_from) {
-            let range = start..end;
-            let resume_at = start;
-            return Some(Secret { range, resume_at });
+            return Some(Secret {
+                range: start..end,
+                resume_at: start,
+            });
         }
     }
     rest_of(text, start)
