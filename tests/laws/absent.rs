@@ -9,7 +9,8 @@ use super::Draw;
 use super::keys::assert_readable;
 
 pub fn try_get_finds_what_get_does_and_refuses_what_set_does(draw: &mut Draw) {
-    let (doc, syntax) = (draw.value(3), draw.syntax());
+    let doc = draw.value(3);
+    let syntax = draw.syntax();
     let path = draw.path_near(&doc);
     let dots = Syntax::default();
     check(&doc, &dots, path.to_string());

@@ -112,7 +112,8 @@ pub fn the_same_call_works_with_the_key_that_it_offers(draw: &mut Draw) {
 /// `name[last]` is `name[-1]` once it is parsed, and that is no reason to create a member `-1`.
 pub fn a_parsed_key_is_offered_no_new_member_for_an_index(draw: &mut Draw) {
     let (mut doc, syntax, typed) = draw_case(draw);
-    let (path, mut view) = (syntax.parse(&typed).unwrap(), doc.at_mut("in").unwrap());
+    let path = syntax.parse(&typed).unwrap();
+    let mut view = doc.at_mut("in").unwrap();
     let Err(error) = view.set(&path, 1) else {
         return;
     };

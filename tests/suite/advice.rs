@@ -126,7 +126,8 @@ fn resolving_offers_no_wrong_shape_and_no_query() {
 
 #[test]
 fn only_a_tuple_or_a_list_is_told_of_tuples() {
-    let (mut doc, key) = (json!({"v": [{"a": 1}]}), r#"v["0.a"]"#);
+    let mut doc = json!({"v": [{"a": 1}]});
+    let key = r#"v["0.a"]"#;
     let speaks_of_tuples = |error: Error| error.to_string().contains("tuple");
     assert!(speaks_of_tuples(doc.dot_set(("v", "0.a"), 2).unwrap_err()));
     for error in [

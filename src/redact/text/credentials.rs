@@ -172,12 +172,14 @@ mod tests {
             seed = seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
             char::from(URL_SAFE[(seed >> 33) as usize % URL_SAFE.len()])
         };
-        for &(prefix, evidence) in TOKEN_PREFIXES {
+        // A token may have a further dot after its prefix.
+        let with_dot = ("ya29.c.", Evidence::RarePrefix);
+        for &(prefix, evidence) in TOKEN_PREFIXES.iter().chain([&with_dot]) {
             // A token with a common prefix must be long enough to tell from ordinary words.
-            let len = if evidence == Evidence::RarePrefix {
-                20
-            } else {
-                48
+            let len = match evidence {
+                _ if prefix == with_dot.0 => 35,
+                Evidence::RarePrefix => 20,
+                _ => 48,
             };
             let is_hidden = |_: &usize| {
                 let word = String::from_iter((0..len).map(|_| character()));
