@@ -29,9 +29,9 @@ fn main() -> dottie::Result<()> {
         println!("\nerror: {error}");
     }
 
-    // A default stands in for a setting that is absent, but not for one of the wrong shape.
+    // A default stands in for a value that is absent, but not for a document of the wrong shape.
     for config in [json!({"db": {}}), json!({"db": "postgres://x"})] {
-        match dottie::get_strict::<u16>(&config, "db.port") {
+        match dottie::try_get_as::<u16>(&config, "db.port") {
             Ok(port) => println!("\nport of {config}: {}", port.unwrap_or(5432)),
             Err(error) => println!("port of {config}: error: {error}"),
         }

@@ -62,8 +62,8 @@ pub enum ErrorKind {
     EmptyKey,
     /// Nothing is stored at the key. [`Error::is_absent`] says whether that is due to a wrong shape.
     NotFound,
-    /// A write, [`try_get`](crate::try_get) or [`get_strict`](crate::get_strict) met a value that
-    /// cannot hold the next segment. Or a write was given a value of the wrong type.
+    /// A write, or a read such as [`try_get`](crate::try_get), met a value that cannot hold the
+    /// next segment. Or a write was given a value of the wrong type.
     TypeMismatch,
     /// A write named a position before the start of an array, or `insert` one past its end.
     OutOfRange,

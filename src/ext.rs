@@ -91,6 +91,11 @@ pub trait Ext: SealedValue {
         typed::get_as(self.borrow(), key)
     }
 
+    /// Like `dot_get_as`, but refuses a wrong shape. See [`try_get_as`](crate::try_get_as).
+    fn dot_try_get_as<'d, T: Deserialize<'d>>(&'d self, key: impl AsKey) -> Result<Option<T>> {
+        typed::try_get_as(self.borrow(), key)
+    }
+
     /// The value at `key` as a `T`. See [`fetch_as`](crate::fetch_as).
     fn dot_fetch_as<'d, T: Deserialize<'d>>(&'d self, key: impl AsKey) -> Result<T> {
         typed::fetch_as(self.borrow(), key)
@@ -106,12 +111,12 @@ pub trait Ext: SealedValue {
         typed::fetch_coerced(self.borrow(), key)
     }
 
-    /// A setting as a `T`, unless absent or null. See [`get_strict`](crate::get_strict).
+    /// Converts text, unless absent or null. See [`get_strict`](crate::get_strict).
     fn dot_get_strict<'d, T: Deserialize<'d>>(&'d self, key: impl AsKey) -> Result<Option<T>> {
         typed::get_strict(self.borrow(), key)
     }
 
-    /// A coerced read that refuses unknown fields. See [`fetch_strict`](crate::fetch_strict).
+    /// Converts text, and refuses unknown fields. See [`fetch_strict`](crate::fetch_strict).
     fn dot_fetch_strict<'d, T: Deserialize<'d>>(&'d self, key: impl AsKey) -> Result<T> {
         typed::fetch_strict(self.borrow(), key)
     }

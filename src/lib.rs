@@ -67,7 +67,7 @@
 //! | To | Use |
 //! |---|---|
 //! | read one place | [`get`], [`try_get`], [`has_key`], [`fetch`], [`fetch_or`], [`fetch_or_else`] |
-//! | read it as a Rust type | [`get_as`], [`fetch_as`]; if it arrived as text, [`get_coerced`], [`fetch_coerced`]; for settings, [`get_strict`], [`fetch_strict`] |
+//! | read it as a Rust type | [`fetch_as`], [`try_get_as`], [`get_as`]; if it arrived as text, [`fetch_coerced`], [`get_coerced`], [`fetch_strict`], [`get_strict`] |
 //! | change one place | [`set`], [`force_set`], [`insert`], [`replace`], [`delete`], [`try_delete`], [`get_mut`], [`get_or_insert_with`] |
 //! | reshape | [`merge`], [`Merger`], [`rename`], [`delete_and_prune`] |
 //! | apply `--set` arguments and variables | [`Override`], [`Variables`], [`apply_overrides_typed_by`], [`apply_overrides`] |
@@ -148,7 +148,9 @@ pub use pattern::{
 pub use redact::{Redacted, Redactor};
 pub use stream::Flow;
 pub use tree::{Flattener, Merger, flatten, keys, leaves, merge, unflatten, walk};
-pub use typed::{fetch_as, fetch_coerced, fetch_strict, get_as, get_coerced, get_strict};
+pub use typed::{
+    fetch_as, fetch_coerced, fetch_strict, get_as, get_coerced, get_strict, try_get_as,
+};
 
 // Without `no_inline`, rustdoc would list this as a second trait.
 #[doc(no_inline)]

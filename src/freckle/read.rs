@@ -68,6 +68,11 @@ impl<'s, 'd, V: Lend<'s, 'd>> Freckle<V> {
         self.context.scope().get_as(self.value.lend(), &key)
     }
 
+    /// Like `get_as`, but refuses a wrong shape. See [`try_get_as`](crate::try_get_as).
+    pub fn try_get_as<T: Deserialize<'d>>(&'s self, key: impl AsKey) -> Result<Option<T>> {
+        self.context.scope().try_get_as(self.value.lend(), &key)
+    }
+
     /// The value at `key` as a `T`. See [`fetch_as`](crate::fetch_as).
     pub fn fetch_as<T: Deserialize<'d>>(&'s self, key: impl AsKey) -> Result<T> {
         self.context.scope().fetch_as(self.value.lend(), &key)
@@ -83,12 +88,12 @@ impl<'s, 'd, V: Lend<'s, 'd>> Freckle<V> {
         self.context.scope().fetch_coerced(self.value.lend(), &key)
     }
 
-    /// A setting as a `T`, unless absent or null. See [`get_strict`](crate::get_strict).
+    /// Converts text, unless absent or null. See [`get_strict`](crate::get_strict).
     pub fn get_strict<T: Deserialize<'d>>(&'s self, key: impl AsKey) -> Result<Option<T>> {
         self.context.scope().get_strict(self.value.lend(), &key)
     }
 
-    /// Like `fetch_coerced`, but refuses unknown fields. See [`fetch_strict`](crate::fetch_strict).
+    /// Converts text, and refuses unknown fields. See [`fetch_strict`](crate::fetch_strict).
     pub fn fetch_strict<T: Deserialize<'d>>(&'s self, key: impl AsKey) -> Result<T> {
         self.context.scope().fetch_strict(self.value.lend(), &key)
     }

@@ -17,8 +17,8 @@ use crate::tree::path_to;
 
 /// Like [`fetch_as`], but `None` if the key finds nothing or null.
 ///
-/// A wrong shape is `None` too, as for `db.port` where `db` is a string. So for a setting with a
-/// default, use [`get_strict`].
+/// A wrong shape is `None` too, as for `db.port` where `db` is a string. So for a value with a
+/// default, use [`try_get_as`].
 ///
 /// The manual compares [what each call gives if a key finds
 /// nothing](crate::guide::errors#when-a-key-finds-nothing).
@@ -38,6 +38,38 @@ use crate::tree::path_to;
 /// ```
 pub fn get_as<'a, T: Deserialize<'a>>(doc: &'a Value, key: impl AsKey) -> Result<Option<T>> {
     Scope::ROOT.get_as(doc, &key)
+}
+
+/// Like [`fetch_as`], but `None` if the place is absent or null.
+///
+/// Use it for a value with a default. Unlike with [`get_as`], a document of the wrong shape is an
+/// error, so the default does not cover up that mistake. It converts nothing, so `"80"` is not a
+/// number, and it ignores the members that `T` does not know.
+///
+/// The manual compares [what each call gives if a key finds
+/// nothing](crate::guide::errors#when-a-key-finds-nothing).
+///
+/// # Errors
+///
+/// Those of [`try_get`](crate::try_get), and [`Deserialize`](ErrorKind::Deserialize) if the value
+/// is not a `T`.
+///
+/// # Examples
+///
+/// ```
+/// use serde_json::{Value, json};
+///
+/// fn port(config: &Value) -> dottie::Result<u16> {
+///     Ok(dottie::try_get_as(config, "db.port")?.unwrap_or(5432))
+/// }
+///
+/// assert_eq!(port(&json!({"db": {"port": 6543}})), Ok(6543));
+/// assert_eq!(port(&json!({})), Ok(5432));
+/// assert!(port(&json!({"db": "postgres://x"})).is_err());
+/// assert!(port(&json!({"db": {"port": "6543"}})).is_err());
+/// ```
+pub fn try_get_as<'a, T: Deserialize<'a>>(doc: &'a Value, key: impl AsKey) -> Result<Option<T>> {
+    Scope::ROOT.try_get_as(doc, &key)
 }
 
 /// The value at `key` as a `T`. The value is not cloned, and a `&str` borrows from the document.
@@ -120,7 +152,7 @@ pub fn fetch_coerced<'a, T: Deserialize<'a>>(doc: &'a Value, key: impl AsKey) ->
     Scope::ROOT.fetch_coerced(doc, &key)
 }
 
-/// Like [`fetch_coerced`], but refuses a member that no field takes.
+/// Converts text as [`fetch_coerced`] does, and refuses a member that no field takes.
 ///
 /// It reads as if every struct had `#[serde(deny_unknown_fields)]`. Use it for settings, where a
 /// mistyped name would otherwise leave the default in place without a word.
@@ -155,10 +187,13 @@ pub fn fetch_strict<'a, T: Deserialize<'a>>(doc: &'a Value, key: impl AsKey) -> 
     Scope::ROOT.fetch_strict(doc, &key)
 }
 
-/// Like [`fetch_strict`], but `None` if the place is absent or null.
+/// Converts text as [`fetch_strict`] does, but gives `None` if the place is absent or null.
 ///
-/// Use it for a setting with a default. Unlike with [`get_as`], a document of the wrong shape is an
-/// error, so the default does not cover up a mistake.
+/// Use it for an optional setting that may have arrived as text. It reads `0` as `false` and
+/// `"a, b"` as a list, so for data with the right JSON types, use [`try_get_as`].
+///
+/// It catches a mistyped name only inside a struct that it reads. In `{"db": {"prot": 1}}`, the key
+/// `db.port` is just absent.
 ///
 /// The manual compares [what each call gives if a key finds
 /// nothing](crate::guide::errors#when-a-key-finds-nothing).
@@ -171,15 +206,10 @@ pub fn fetch_strict<'a, T: Deserialize<'a>>(doc: &'a Value, key: impl AsKey) -> 
 /// # Examples
 ///
 /// ```
-/// use serde_json::{Value, json};
-///
-/// fn port(config: &Value) -> dottie::Result<u16> {
-///     Ok(dottie::get_strict(config, "db.port")?.unwrap_or(5432))
-/// }
-///
-/// assert_eq!(port(&json!({"db": {"port": "6543"}})), Ok(6543));
-/// assert_eq!(port(&json!({})), Ok(5432));
-/// assert!(port(&json!({"db": "postgres://x"})).is_err());
+/// let config = serde_json::json!({"db": {"port": "6543"}, "log": "off"});
+/// assert_eq!(dottie::get_strict(&config, "db.port"), Ok(Some(6543)));
+/// assert_eq!(dottie::get_strict::<u32>(&config, "db.timeout"), Ok(None));
+/// assert!(dottie::get_strict::<String>(&config, "log.level").is_err());
 /// ```
 pub fn get_strict<'a, T: Deserialize<'a>>(doc: &'a Value, key: impl AsKey) -> Result<Option<T>> {
     Scope::ROOT.get_strict(doc, &key)
@@ -214,6 +244,17 @@ impl Scope<'_> {
         value
             .map(|value| self.read_plainly(root.into(), key, value))
             .transpose()
+    }
+
+    pub(crate) fn try_get_as<'v, T: Deserialize<'v>>(
+        self,
+        root: &'v Value,
+        key: &impl AsKey,
+    ) -> Result<Option<T>> {
+        match self.try_get(root, key, Action::Read)? {
+            None | Some(Value::Null) => Ok(None),
+            Some(value) => self.read_plainly(root.into(), key, value).map(Some),
+        }
     }
 
     pub(crate) fn fetch_as<'v, T: Deserialize<'v>>(

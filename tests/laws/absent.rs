@@ -1,8 +1,11 @@
-//! An absent place beside a wrong shape: `try_get`, `try_delete`, `get_strict` and `is_absent`.
+//! An absent place beside a wrong shape: `try_get`, the calls built on it, and `is_absent`.
 
+use std::collections::BTreeMap;
+use std::fmt::Debug;
 use std::ptr;
 
-use dottie::{AsKey, CheckedKey, ErrorKind, Freckle, Syntax};
+use dottie::{AsKey, CheckedKey, ErrorKind, Freckle, Syntax, View};
+use serde::Deserialize;
 use serde_json::{Value, json};
 
 use super::Draw;
@@ -42,6 +45,13 @@ fn check(inner: &Value, syntax: &Syntax, key: impl AsKey) {
     assert_eq!(found.map(ptr::from_ref), view.get(&key).map(ptr::from_ref));
     let not_null = found.filter(|value| !value.is_null()).cloned();
     assert_eq!(view.get_strict(&key), tried.clone().map(|_| not_null));
+    is_try_get_and_then_serde::<Value>(&view, &key);
+    is_try_get_and_then_serde::<bool>(&view, &key);
+    is_try_get_and_then_serde::<u8>(&view, &key);
+    is_try_get_and_then_serde::<&str>(&view, &key);
+    is_try_get_and_then_serde::<Vec<String>>(&view, &key);
+    is_try_get_and_then_serde::<BTreeMap<&str, Option<u8>>>(&view, &key);
+    is_try_get_and_then_serde::<OneField>(&view, &key);
 
     let refusal = written!(set(1)).0.err();
     let is_shared = |kind| matches!(kind, ErrorKind::TypeMismatch | ErrorKind::Syntax);
@@ -89,5 +99,24 @@ fn check(inner: &Value, syntax: &Syntax, key: impl AsKey) {
     for error in errors.into_iter().flatten() {
         let is_absent = error.kind() == ErrorKind::NotFound && tried == Ok(None);
         assert_eq!(error.is_absent(), is_absent, "{error} in {inner}");
+    }
+}
+
+#[derive(Debug, Deserialize, PartialEq)]
+struct OneField {
+    a: Option<u8>,
+}
+
+fn is_try_get_and_then_serde<'d, T>(view: &View<'d>, key: &impl AsKey)
+where
+    T: Deserialize<'d> + Debug + PartialEq,
+{
+    let read = view.try_get_as::<T>(key);
+    match view.try_get(key) {
+        Err(error) => assert_eq!(read, Err(error)),
+        Ok(found) => match Option::<T>::deserialize(found.unwrap_or(&Value::Null)) {
+            Ok(expected) => assert_eq!(read, Ok(expected)),
+            Err(_) => assert_eq!(read.unwrap_err(), view.fetch_as::<T>(key).unwrap_err()),
+        },
     }
 }

@@ -71,7 +71,24 @@ fn a_setting_takes_its_default_only_if_it_is_absent_or_null() {
 }
 
 #[test]
-fn get_strict_refuses_an_unknown_field() {
+fn try_get_as_converts_nothing_and_ignores_unknown_members() {
+    #[derive(Debug, PartialEq, serde::Deserialize)]
+    struct Repository {
+        forks: u32,
+    }
+    let event = json!({"repository": {"forks": 1, "owner": "Smith, John"}});
+    let as_flag = event.dot_try_get_as::<bool>("repository.forks");
+    let as_list = event.dot_try_get_as::<Vec<String>>("repository.owner");
+    assert_eq!(as_flag.unwrap_err().kind(), ErrorKind::Deserialize);
+    assert_eq!(as_list.unwrap_err().kind(), ErrorKind::Deserialize);
+    assert_eq!(
+        event.dot_try_get_as("repository"),
+        Ok(Some(Repository { forks: 1 }))
+    );
+}
+
+#[test]
+fn get_strict_refuses_an_unknown_field_only_in_a_struct() {
     #[derive(Debug, PartialEq, serde::Deserialize)]
     struct Db {
         port: Option<u16>,
@@ -79,6 +96,7 @@ fn get_strict_refuses_an_unknown_field() {
     let config = json!({"db": {"prot": 1}});
     let error = config.dot_fetch_strict::<Db>("db").unwrap_err();
     assert_eq!(config.dot_get_strict::<Db>("db"), Err(error));
+    assert_eq!(config.dot_get_strict::<u16>("db.port"), Ok(None));
 }
 
 #[test]

@@ -45,6 +45,7 @@ fn try_get(way: u8, doc: &Value, key: &str) -> Result<Value, Error> {
     let not_null = found
         .clone()
         .map(|found| found.filter(|value| !value.is_null()).cloned());
+    assert_eq!(call!(way, try_get_as / dot_try_get_as, doc, key), not_null);
     assert_eq!(call!(way, get_strict / dot_get_strict, doc, key), not_null);
     Ok(json!({"found": Vec::from_iter(found?)}))
 }

@@ -92,6 +92,8 @@ fn the_table_of_keys_that_find_nothing_is_true() {
                 "fetch_or" => Ok(dottie::fetch_or(doc, key, &default).to_string()),
                 "try_get" => dottie::try_get(doc, key).map(optional),
                 "get_as" => dottie::get_as::<u8>(doc, key).map(optional),
+                "try_get_as" => dottie::try_get_as::<u8>(doc, key).map(optional),
+                "get_coerced" => dottie::get_coerced::<u8>(doc, key).map(optional),
                 "get_strict" => dottie::get_strict::<u8>(doc, key).map(optional),
                 "get_or_insert_with" => dottie::get_or_insert_with(doc, key, || default.clone())
                     .map(|value| value.to_string()),

@@ -1,9 +1,11 @@
 //! What the manual's page on migrating offers in place of a hand-written helper, and what it says
 //! of `json_dotpath`.
 
+use std::fmt::Debug;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use dottie::{ContainerExt, ErrorKind, Ext, Flattener, MAX_DEPTH, Override, Syntax};
+use dottie::{ContainerExt, ErrorKind, Ext, Flattener, MAX_DEPTH, Override, Segment, Syntax};
+use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 
 #[test]
@@ -146,6 +148,63 @@ fn json_dotpath_differs_as_the_manual_says() {
     assert_eq!(theirs(empty(), "a.>"), Some(json!({"a": [9]})));
     assert_eq!(ours(empty(), "a[last]"), None);
     assert!(!DotPaths::dot_has(&json!({"a": null}), "a"));
+}
+
+#[test]
+fn try_get_as_reads_what_json_dotpath_does() {
+    fn compare<T: DeserializeOwned + Debug + PartialEq>(doc: &Value, names: &[&str]) {
+        let key = names.join(".");
+        let ours = dottie::try_get_as::<T>(doc, &key).map_err(|error| error.kind());
+        let on_empty_array =
+            (0..names.len()).any(|len| dottie::get(doc, &names[..len]) == Some(&json!([])));
+        let expected = match json_dotpath::DotPaths::dot_get::<T>(doc, &key) {
+            Ok(None) if on_empty_array && ours.is_err() => Err(ErrorKind::TypeMismatch),
+            Ok(found) => Ok(found),
+            Err(json_dotpath::Error::BadIndex(_)) => Ok(None),
+            Err(json_dotpath::Error::SerdeError(_)) => Err(ErrorKind::Deserialize),
+            Err(_) => Err(ErrorKind::TypeMismatch),
+        };
+        assert_eq!(ours, expected, "{key} in {doc}");
+    }
+    crate::properties::check(|draw| {
+        let doc = draw.value(3);
+        let path = draw.path_near(&doc);
+        let names = Vec::from_iter(path.segments().iter().map(|segment| match segment {
+            Segment::Index(index) => index.to_string(),
+            other => other.to_string(),
+        }));
+        // The two grammars overlap on words, and on numbers with no sign or leading zero.
+        let is_shared = |name: &String| match name.parse::<usize>() {
+            Ok(index) => index.to_string() == *name,
+            Err(_) => name.chars().all(char::is_alphabetic),
+        };
+        if !names.is_empty() && names.iter().all(is_shared) {
+            let names = Vec::from_iter(names.iter().map(String::as_str));
+            compare::<Value>(&doc, &names);
+            compare::<bool>(&doc, &names);
+            compare::<u8>(&doc, &names);
+            compare::<String>(&doc, &names);
+            compare::<Vec<String>>(&doc, &names);
+        }
+    });
+}
+
+#[test]
+fn try_get_as_differs_from_json_dotpath_as_the_manual_says() {
+    let doc = json!({"a": [1, 2], "none": [], "o": {"b": 3}});
+    // `None` stands for an error.
+    for (key, theirs, ours) in [
+        ("a.2", None, Some(None)),
+        ("a.-1", None, Some(Some(json!(2)))),
+        ("o..b", None, Some(Some(json!(3)))),
+        ("", None, Some(Some(doc.clone()))),
+        ("a.01", Some(Some(json!(2))), None),
+        ("a.+1", Some(Some(json!(2))), None),
+        ("none.b", Some(None), None),
+    ] {
+        assert_eq!(json_dotpath::DotPaths::dot_get(&doc, key).ok(), theirs);
+        assert_eq!(dottie::try_get_as(&doc, key).ok(), ours, "{key}");
+    }
 }
 
 #[test]
