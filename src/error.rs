@@ -1,4 +1,4 @@
-//! The error, its kinds, and the rule that keeps each message to one bounded line.
+//! The error, its kinds, and the rule that keeps each message to one bounded, legible line.
 
 use alloc::boxed::Box;
 use alloc::format;
@@ -22,10 +22,10 @@ pub type Result<T, E = Error> = core::result::Result<T, E>;
 
 /// Why an operation was refused. The document is as it was before the call.
 ///
-/// The message is one line of less than 1 KB, with control characters escaped. It may name members
-/// of the document. It shows no values, except that serde quotes the value in an error of
-/// [`fetch_as`](crate::fetch_as) or [`get_as`](crate::get_as). Its wording may improve, so programs
-/// should match on [`kind`](Self::kind).
+/// The message is one line of less than 1 KB, in which characters that cannot be seen are escaped.
+/// It may name members of the document. It shows no values, [unless serde quotes
+/// one](crate::guide::errors#messages). Its wording may improve, so programs should match on
+/// [`kind`](Self::kind).
 ///
 /// ```
 /// let doc = serde_json::json!({"kids": ["Ann", "Bo"]});
@@ -217,10 +217,21 @@ pub(crate) fn push_quote(message: &mut String, text: &str, limit: usize) {
     message.push('`');
 }
 
-/// A key in backticks, for a message that offers it. It is `None` if [`quote`] would shorten or
-/// escape the key, which would then name another place.
-pub(crate) fn quote_whole(key: &str) -> Option<String> {
-    Some(quote(key)).filter(|quoted| quoted[1..quoted.len() - 1] == *key)
+/// A member's name in backticks. Unlike in a key, a backslash is doubled, so that a backslash and a
+/// `t` do not look like the escape for a tab.
+pub(crate) fn quote_name(name: &str) -> String {
+    let mut quoted = String::new();
+    push_quote_name(&mut quoted, name, KEY_LIMIT);
+    quoted
+}
+
+/// Adds what [`quote_name`] gives, shortened to `limit` bytes.
+pub(crate) fn push_quote_name(message: &mut String, name: &str, limit: usize) {
+    if name.contains('\\') {
+        push_quote(message, &name.replace('\\', r"\\"), limit);
+    } else {
+        push_quote(message, name, limit);
+    }
 }
 
 fn bounded(message: String) -> String {
@@ -241,7 +252,7 @@ fn is_short_and_plain(text: &str, limit: usize) -> bool {
             .fold(true, |plain, byte| plain & matches!(byte, b' '..=b'~'))
 }
 
-/// Escapes what would break a log line, and cuts the middle out of what exceeds `limit` bytes.
+/// Escapes what cannot be seen, and cuts the middle out of what exceeds `limit` bytes.
 fn push_one_line(line: &mut String, text: &str, limit: usize) {
     const GAP: char = '…';
     if is_short_and_plain(text, limit) {
@@ -277,6 +288,16 @@ fn push_escaped(line: &mut String, text: &str) {
 }
 
 fn escape(c: char) -> Option<core::char::EscapeDefault> {
-    let breaks_line = c.is_control() || matches!(c, '\u{2028}' | '\u{2029}');
-    breaks_line.then(|| c.escape_default())
+    is_unseen(c).then(|| c.escape_default())
+}
+
+/// Whether `c` is a control character, a space other than the plain one, or a character of no width.
+/// The last are Unicode's default-ignorable code points, and its format characters with no glyph.
+pub(crate) fn is_unseen(c: char) -> bool {
+    let has_no_width = matches!(c as u32,
+        0xAD | 0x34F | 0x61C | 0x115F..=0x1160 | 0x17B4..=0x17B5 | 0x180B..=0x180F
+        | 0x200B..=0x200F | 0x202A..=0x202E | 0x2060..=0x206F | 0x3164 | 0xFE00..=0xFE0F | 0xFEFF
+        | 0xFFA0 | 0xFFF0..=0xFFFB | 0x1_3430..=0x1_343F | 0x1_BCA0..=0x1_BCA3
+        | 0x1_D173..=0x1_D17A | 0xE_0000..=0xE_0FFF);
+    has_no_width || c.is_control() || c.is_whitespace() && c != ' '
 }

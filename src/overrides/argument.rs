@@ -8,8 +8,8 @@ use serde_json::Value;
 
 use super::assignment::{AssignedValue, Assignee, Override};
 use crate::access::Scope;
-use crate::error::{Error, Result, quote_whole};
-use crate::key::{ParsedKey, Parser, Segment, find_outside_brackets, push_segment};
+use crate::error::{Error, Result};
+use crate::key::{ParsedKey, Parser, Segment, find_outside_brackets, push_segment, quote_whole};
 use crate::node::child;
 
 impl Override {
@@ -115,7 +115,8 @@ impl Scope<'_> {
             .last();
         let mut meant = String::from(&text[..last_parent.map_or(0, |token| token.next)]);
         push_segment(&mut meant, &stem.into(), self.separator);
-        let advice = quote_whole(&(meant + "[+]=VALUE")).map(|meant| format!("; write {meant}"));
+        let meant = quote_whole(&(meant + "[+]=VALUE"), self.separator);
+        let advice = meant.map(|meant| format!("; write {meant}"));
         let problem = format!("does not append{}", advice.unwrap_or_default());
         let full = self.full_key(text);
         let offset = full.trim_end().len() - 1;

@@ -12,7 +12,7 @@ use super::cursor::NameCursor;
 use super::spellings::Likeness;
 use super::words::{Grouping, MAX_DASH_WORDS, Words};
 use crate::access::{Scope, name_of};
-use crate::error::{Error, ErrorKind, Result, quote};
+use crate::error::{Error, ErrorKind, Result, quote_name};
 use crate::key::{KeyPath, Segment};
 use crate::node::spelling::lower_case;
 
@@ -114,9 +114,9 @@ impl KeyFinder<'_, '_> {
 
     #[cold]
     fn either_member(&self, name: &str, one: &str, other: &str) -> Error {
-        let one = quote(one);
-        let other = quote(other);
-        let name = quote(name);
+        let one = quote_name(one);
+        let other = quote_name(other);
+        let name = quote_name(name);
         let reason = format!("has both {one} and {other}; spell {name} as one of them");
         self.refuse(ErrorKind::Conflict, &reason)
     }
@@ -131,7 +131,10 @@ impl KeyFinder<'_, '_> {
         let print = |grouping: &Grouping<'_>| -> String {
             let mut path = self.path.clone();
             path.extend(grouping.steps.iter().map(|(segment, _)| segment));
-            quote(&self.scope.full_place(path.segments()))
+            name_of(
+                &self.scope.full_place(path.segments()),
+                self.scope.separator,
+            )
         };
         let (one, other) = (print(one), print(other));
         let reason = format!("has both {one} and {other}; write `__` where the name nests");
@@ -141,7 +144,7 @@ impl KeyFinder<'_, '_> {
     #[cold]
     fn refuse(&self, kind: ErrorKind, reason: &str) -> Error {
         let place = self.scope.full_place(self.path.segments());
-        let message = format!("{} {reason}", name_of(&place));
+        let message = format!("{} {reason}", name_of(&place, self.scope.separator));
         Error::new(kind, &place, message).with_place(place)
     }
 }

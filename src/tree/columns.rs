@@ -9,7 +9,8 @@ use serde_json::{Map, Value};
 use super::children::has_children;
 use super::copy::copy;
 use super::flatten::{Flattener, Naming};
-use crate::error::{Error, ErrorKind, Result, quote};
+use crate::access::name_of;
+use crate::error::{Error, ErrorKind, Result, quote_name};
 
 impl Flattener {
     /// Like [`flatten`](Self::flatten), but gives plain column names such as `tags.0`.
@@ -86,11 +87,12 @@ impl Flattener {
         });
 
         let [first, second] = keys;
+        let separator = self.syntax.separator();
         let message = format!(
             "cannot flatten the document: both {} and {} would be the column {}",
-            quote(&first),
-            quote(&second),
-            quote(&repeated)
+            name_of(&first, separator),
+            name_of(&second, separator),
+            quote_name(&repeated)
         );
         Error::new(ErrorKind::Conflict, &second, message).with_place(first)
     }

@@ -68,7 +68,7 @@ pub fn keys(doc: &Value) -> Vec<String> {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Flattener {
     rule: LeafRule,
-    syntax: Syntax,
+    pub(super) syntax: Syntax,
 }
 
 impl Flattener {

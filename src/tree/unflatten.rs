@@ -129,7 +129,7 @@ impl DocumentBuilder<'_> {
         let key = key.to_text(self.scope.separator);
         let place = self.scope.place_within((&self.doc).into(), &key, below);
         let quoted = quote(&key);
-        let name = name_of(&place);
+        let name = name_of(&place, self.scope.separator);
         let message = format!("cannot unflatten {quoted}: another entry made {name} {held}");
         Error::new(ErrorKind::Conflict, key, message).with_place(place)
     }

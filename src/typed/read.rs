@@ -357,7 +357,7 @@ impl Scope<'_> {
         let key = key.to_text(self.separator);
         let place = self.place_within(root, &key, field);
         let key = self.full_key(&key);
-        let name = name_of(if field.is_empty() { &key } else { &place });
+        let name = name_of(if field.is_empty() { &key } else { &place }, self.separator);
         let message = format!("cannot read {name}: {cause}");
         Error::new(ErrorKind::Deserialize, &key, message).with_place(place)
     }

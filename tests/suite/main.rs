@@ -15,6 +15,7 @@ mod key_path;
 #[path = "../laws/mod.rs"]
 mod laws;
 mod layers;
+mod legible;
 mod links;
 mod logs;
 mod manual;

@@ -6,8 +6,8 @@ use alloc::string::String;
 use super::respell::{Attempt, Respelling};
 use super::trace::Trace;
 use crate::access::failure::Action;
-use crate::error::{ErrorKind, quote, quote_whole};
-use crate::key::{Fault, KeyForm, Segment, foreign, parse_all, push_segment};
+use crate::error::{ErrorKind, quote_name};
+use crate::key::{Fault, KeyForm, Segment, foreign, parse_all, push_segment, quote_whole};
 use crate::node::ValueRef;
 
 /// The advice for the end of a message, if there is any.
@@ -27,7 +27,8 @@ pub(super) fn for_trace(
 
 fn other_key(trace: &Trace<'_>, attempt: Attempt<'_>) -> Option<String> {
     let Respelling { key, purpose } = attempt.respell(trace)?;
-    Some(format!("for {purpose}, write {}", quote_whole(&key)?))
+    let key = quote_whole(&key, trace.scope.separator)?;
+    Some(format!("for {purpose}, write {key}"))
 }
 
 /// Finds the nested place that an item such as `"db.hosts"` would name as a string key.
@@ -45,7 +46,7 @@ fn unsplit_item(trace: &Trace<'_>, attempt: Attempt<'_>) -> Option<String> {
         }
     });
     attempt.works_with(trace, &split).then(|| {
-        let name = quote(name);
+        let name = quote_name(name);
         format!(
             "the items of a tuple or list are not split, so give each segment of {name} as an item"
         )

@@ -4,7 +4,7 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::cmp::Reverse;
 
-use crate::error::push_quote;
+use crate::error::push_quote_name;
 use crate::node::member::Object;
 
 /// The most members that a message lists, and the most bytes of each.
@@ -22,7 +22,7 @@ pub(super) fn push_members(message: &mut String, object: &Object, wanted: &str) 
             let mut gap = "it has ";
             for name in likest(object, wanted) {
                 message.push_str(gap);
-                push_quote(message, name, MEMBER_LIMIT);
+                push_quote_name(message, name, MEMBER_LIMIT);
                 gap = ", ";
             }
             if len > LISTED_MEMBERS {

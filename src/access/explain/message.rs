@@ -12,8 +12,8 @@ use super::trace::Trace;
 use crate::access::create::MAX_DEPTH;
 use crate::access::failure::{Action, Failure, Obstacle};
 use crate::access::scope::Scope;
-use crate::error::{Error, ErrorKind, KEY_LIMIT, Result, push_quote};
-use crate::key::{AsKey, KeyForm, KeyPath, Segment};
+use crate::error::{Error, ErrorKind, KEY_LIMIT, Result, push_quote, push_quote_name};
+use crate::key::{AsKey, KeyForm, KeyPath, Segment, Separator, legible};
 use crate::node::{Misfit, ValueRef};
 
 /// Most messages are shorter than this, and so take one allocation.
@@ -60,7 +60,8 @@ impl Scope<'_> {
     ) -> Error {
         let place = self.place_within(root.into(), key, &KeyPath::default());
         let key = self.full_key(key);
-        let message = format!("cannot {} {}: {reason}", action.verb(), name_of(&key));
+        let name = name_of(&key, self.separator);
+        let message = format!("cannot {} {name}: {reason}", action.verb());
         Error::new(kind, &key, message).with_place(place)
     }
 
@@ -138,7 +139,7 @@ impl Scope<'_> {
             (ErrorKind::NotFound, format!("key not found: {reason}"))
         } else {
             let verb = action.verb();
-            let name = name_of(&place);
+            let name = name_of(&place, self.separator);
             let message = format!("cannot {verb} an empty key: it names all of {name}");
             (ErrorKind::EmptyKey, message)
         };
@@ -174,15 +175,15 @@ fn push_reason(message: &mut String, trace: &Trace<'_>, failure: Failure) {
 fn push_miss(message: &mut String, trace: &Trace<'_>) {
     match (trace.parent(), &trace.failed) {
         (ValueRef::Object(object), Segment::Key(name)) => {
-            push_name_of(message, &trace.place);
+            push_name_of(message, &trace.place, trace.scope.separator);
             message.push_str(" has no key ");
-            push_quote(message, name, KEY_LIMIT);
+            push_quote_name(message, name, KEY_LIMIT);
             message.push_str(" (");
             push_members(message, object, name);
             message.push(')');
         }
         (ValueRef::Array(_), new @ (Segment::Append | Segment::Prepend)) => {
-            let place = name_of(&trace.place);
+            let place = name_of(&trace.place, trace.scope.separator);
             *message += &format!("`{new}` names an element that {place} does not have yet");
         }
         (ValueRef::Array(_), _) if trace.is_absent() => push_length(message, trace),
@@ -192,7 +193,7 @@ fn push_miss(message: &mut String, trace: &Trace<'_>) {
             } else {
                 "an array"
             };
-            push_name_of(message, &trace.place);
+            push_name_of(message, &trace.place, trace.scope.separator);
             message.extend([" is ", type_of(parent), ", not ", needed]);
         }
     }
@@ -201,7 +202,7 @@ fn push_miss(message: &mut String, trace: &Trace<'_>) {
 /// Says how long the array is at which the key stopped. An array that a write was about to create
 /// counts as empty.
 fn push_length(message: &mut String, trace: &Trace<'_>) {
-    push_name_of(message, &trace.place);
+    push_name_of(message, &trace.place, trace.scope.separator);
     match trace.parent() {
         ValueRef::Array([_]) => message.push_str(" has 1 element"),
         ValueRef::Array(all @ [_, ..]) => {
@@ -212,16 +213,16 @@ fn push_length(message: &mut String, trace: &Trace<'_>) {
 }
 
 /// What a message calls the place with this key.
-pub(crate) fn name_of(place: &str) -> String {
+pub(crate) fn name_of(place: &str, separator: Separator<'_>) -> String {
     let mut name = String::new();
-    push_name_of(&mut name, place);
+    push_name_of(&mut name, place, separator);
     name
 }
 
-fn push_name_of(message: &mut String, place: &str) {
+fn push_name_of(message: &mut String, place: &str, separator: Separator<'_>) {
     match place {
         "" => message.push_str("the document"),
-        _ => push_quote(message, place, KEY_LIMIT),
+        _ => push_quote(message, &legible(place, separator), KEY_LIMIT),
     }
 }
 

@@ -10,7 +10,7 @@ use alloc::vec::Vec;
 use super::trace::{NAME_REACH, Trace};
 use crate::access::create::Padding;
 use crate::access::failure::Action;
-use crate::error::{KEY_LIMIT, quote};
+use crate::error::{KEY_LIMIT, quote_name};
 use crate::key::{KeyForm, Parser, Segment, parse_all, push_bare, push_quoted};
 use crate::node::{Shape, ValueRef, member};
 
@@ -143,7 +143,7 @@ fn add_unquoted_names(trace: &Trace<'_>, guesses: &mut Vec<Respelling>) {
             if member::value(object, name).is_some() {
                 guesses.push(Respelling {
                     key: trace.replacing(start..end, |key| push_quoted(key, name)),
-                    purpose: format!("the member {}", quote(name)),
+                    purpose: format!("the member {}", quote_name(name)),
                 });
             }
         }

@@ -8,8 +8,8 @@ use super::meaning::Meaning;
 use super::resolver::{Resolver, TEXT_LIMIT, Unresolved};
 use crate::access::follow::count_from_start;
 use crate::access::scope::Scope;
-use crate::error::{Error, ErrorKind, quote, quote_whole};
-use crate::key::{Fault, KeyPath, Separator};
+use crate::error::{Error, ErrorKind, quote, quote_name};
+use crate::key::{Fault, KeyPath, Separator, quote_whole};
 
 /// The most bytes of advice. With more, a message could be cut short in the middle of a key.
 const ADVICE_LIMIT: usize = 440;
@@ -34,7 +34,7 @@ impl Scope<'_> {
                     Fault::Pointer if !takes_dots => Fault::PointerWithoutDots.at(slip.offset),
                     _ => *slip,
                 };
-                let advice = advice("; or write", &offers);
+                let advice = advice("; or write", &offers, self.separator);
                 return self.malformed("key", text, slip).with_advice(&advice);
             }
             Unresolved::TooLong => {
@@ -63,7 +63,7 @@ impl Scope<'_> {
         };
         count_from_start(resolver.root, &mut place);
         let key = self.full_key(text);
-        let advice = advice("; write", &offers);
+        let advice = advice("; write", &offers, self.separator);
         let message = format!("cannot resolve {}: {reason}{advice}", quote(&key));
         Error::new(kind, key, message).with_place(self.full_place(place.segments()))
     }
@@ -80,7 +80,7 @@ impl Scope<'_> {
 }
 
 fn unclear(member: Option<&str>) -> String {
-    let beside = member.map(|member| format!("beside the member {} ", quote(member)));
+    let beside = member.map(|member| format!("beside the member {} ", quote_name(member)));
     format!(
         "it does not exist, and {}it is unclear without quotes whether it nests",
         beside.unwrap_or_default()
@@ -88,10 +88,11 @@ fn unclear(member: Option<&str>) -> String {
 }
 
 /// The end of a message: `lead` and the keys to offer, or nothing if there are none.
-fn advice(mut lead: &str, offers: &[Offer]) -> String {
+fn advice(mut lead: &str, offers: &[Offer], separator: Separator<'_>) -> String {
     let mut advice = String::new();
     for (key, purpose) in offers {
-        if let Some(key) = quote_whole(key).filter(|key| advice.len() + key.len() <= ADVICE_LIMIT) {
+        let key = quote_whole(key, separator);
+        if let Some(key) = key.filter(|key| advice.len() + key.len() <= ADVICE_LIMIT) {
             advice += &format!("{lead} {key}{purpose}");
             lead = ", or";
         }

@@ -9,8 +9,8 @@ use serde_json::Value;
 use super::editor::edit;
 use super::remove::Fate;
 use crate::access::{Action, Padding, Plan, Scope, Survey};
-use crate::error::{Error, Result, quote_whole};
-use crate::key::{Fault, KeyPath, ParsedKey, Parser, Segment, push_quoted};
+use crate::error::{Error, Result};
+use crate::key::{Fault, KeyPath, ParsedKey, Parser, Segment, push_quoted, quote_whole};
 use crate::node::discard;
 use crate::pattern::engine::{Search, Trie};
 use crate::pattern::syntax;
@@ -130,7 +130,7 @@ impl Scope<'_> {
             copied = token.next;
         }
         let error = self.malformed("pattern", pattern, Fault::GlobInWrite.at(star));
-        match quote_whole(&quoted) {
+        match quote_whole(&quoted, self.separator) {
             Some(quoted) => error.with_advice(&format!(", as in {quoted}")),
             None => error,
         }

@@ -13,7 +13,7 @@ use serde_json::de::Read;
 
 use super::flow::Flow;
 use crate::access::name_of;
-use crate::key::{KeyPath, Segment};
+use crate::key::{KeyPath, Segment, Separator};
 use crate::node::is_container;
 use crate::pattern::engine::{StateSet, Transitions, Trie};
 use crate::pattern::syntax::{Child, Step};
@@ -47,7 +47,7 @@ pub(super) fn scan<'de, T: Deserialize<'de>, R: Flow>(
         // `serde_json` reads the line and column of a custom error from the end of its message, so
         // they are kept.
         (Err(error), Some(Ending::BadMatch)) if !error.is_io() && !error.is_eof() => {
-            let name = name_of(&scanner.key.to_string());
+            let name = name_of(&scanner.key.to_string(), Separator::DOT);
             Err(Error::custom(format_args!("cannot read {name}: {error}")))
         }
         (Err(error), _) => Err(error),
@@ -190,6 +190,6 @@ fn counts_from_the_end<E: Error>(array: &KeyPath) -> E {
     E::custom(format_args!(
         "cannot scan {}: a pattern counts from its end, which is not read yet; \
          use `parse_str`, `parse_slice` or `parse_reader`",
-        name_of(&array.to_string())
+        name_of(&array.to_string(), Separator::DOT)
     ))
 }

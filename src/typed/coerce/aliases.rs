@@ -17,6 +17,7 @@ use serde_core::de::DeserializeSeed;
 use serde_core::de::value::BorrowedStrDeserializer;
 
 use super::refusal::{Refusal, Result};
+use crate::error::quote_name;
 
 #[derive(Default)]
 pub(super) struct Aliases {
@@ -99,11 +100,12 @@ impl Aliases {
                 return Ok(Some(name));
             };
             if *first.get_or_insert(&known.meaning) != &known.meaning {
-                let join = |list, name| format!("{list}` or `{name}");
-                let names = names[1..].iter().fold(String::from(names[0]), join);
+                let join = |list, name| format!("{list} or {name}");
+                let names = names.iter().map(|name| quote_name(name));
+                let names = names.reduce(join).unwrap_or_default();
                 return Err(Refusal::safe(match member {
-                    Some(member) => format!("`{member}` could be the field `{names}`"),
-                    None => format!("it could be the variant `{names}`"),
+                    Some(member) => format!("{} could be the field {names}", quote_name(member)),
+                    None => format!("it could be the variant {names}"),
                 }));
             }
         }

@@ -11,6 +11,7 @@ use serde_json::Value;
 
 use super::secrecy::{UNKNOWN_FIELD, without_values};
 use super::source::Source;
+use crate::error::quote_name;
 use crate::key::KeyPath;
 use crate::tree::path_to;
 
@@ -51,8 +52,9 @@ impl Refusal {
     }
 
     pub(super) fn two_members(one: &str, other: &str, field: &str) -> Self {
+        let [one, other, field] = [one, other, field].map(quote_name);
         Self::safe(format_args!(
-            "both `{one}` and `{other}` could be the field `{field}`"
+            "both {one} and {other} could be the field {field}"
         ))
     }
 

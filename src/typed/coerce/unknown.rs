@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use serde_json::Value;
 
 use super::refusal::{Refusal, Result};
-use crate::error::quote;
+use crate::error::quote_name;
 use crate::node::member::Object;
 use crate::node::spelling::loose;
 
@@ -23,9 +23,9 @@ pub(super) fn refuse_unlisted(object: &Object, fields: &[&str]) -> Result<()> {
 
 #[cold]
 pub(super) fn unknown_member(name: &str, value: &Value, fields: &[&str]) -> Refusal {
-    let mut message = format!("unknown field {}", quote(name));
+    let mut message = format!("unknown field {}", quote_name(name));
     if let Some(nearest) = nearest_field(name, fields) {
-        message += &format!("; did you mean {}?", quote(nearest));
+        message += &format!("; did you mean {}?", quote_name(nearest));
     }
     Refusal::safe(message).blaming(Some(value))
 }
