@@ -52,6 +52,14 @@ pub(crate) enum Action {
 }
 
 impl Action {
+    /// Whether it can succeed at a place that does not exist yet.
+    pub(super) fn can_create(self) -> bool {
+        match self {
+            Self::Read | Self::Replace | Self::Delete | Self::Rename => false,
+            Self::Set | Self::Insert | Self::RenameTo | Self::Merge | Self::Unflatten => true,
+        }
+    }
+
     pub(super) fn verb(self) -> &'static str {
         match self {
             Self::Read => "read",

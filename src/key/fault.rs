@@ -70,7 +70,10 @@ impl Fault {
             Self::UnclosedBracket => ("the `[`", "is never closed"),
             Self::UnclosedQuote => ("the quote", "is never closed"),
             Self::StrayBracket => ("the `]`", r"closes nothing; write `\]` to keep it in a key"),
-            Self::EmptyBrackets => ("the `[`", "holds no index or key; `[+]` appends"),
+            Self::EmptyBrackets => (
+                "the `[`",
+                "holds no index or key; `[+]` appends in a write, and `[*]` is each element in a pattern",
+            ),
             Self::NestedBracket => (
                 "the `[`",
                 "is inside brackets; close those, or quote the key",

@@ -95,6 +95,9 @@ pub fn the_same_call_works_with_the_key_that_it_offers(draw: &mut Draw) {
         |mut view, key| view.apply_overrides([Override::parse(&format!("{key}:=1"))?]),
     ];
     const READS: usize = 5;
+    let for_a_read = run(&doc, calls[0], &typed)
+        .err()
+        .map(|error| offered(&error));
     for (at, call) in calls.into_iter().enumerate() {
         let Err(error) = run(&doc, call, &typed) else {
             continue;
@@ -105,6 +108,8 @@ pub fn the_same_call_works_with_the_key_that_it_offers(draw: &mut Draw) {
             assert_eq!(letters(&key), letters(&typed), "{error} in {doc}");
             let exists = doc.at("in").unwrap().has_key(&key);
             assert!(exists || at >= READS, "{error} in {doc}");
+            let differs = |keys: &Vec<String>| keys.iter().any(|other| *other != key);
+            assert!(!for_a_read.iter().any(differs), "{error} in {doc}");
         }
     }
 }

@@ -82,6 +82,81 @@ fn a_write_is_offered_a_key_that_can_be_written() {
 }
 
 #[test]
+fn a_write_is_offered_the_place_that_exists() {
+    let doc = || json!({"steps": [{"a.b": null}], "n": 1});
+    for error in [
+        doc().dot_fetch("steps.last.a.b").err(),
+        doc().dot_set("steps.last.a.b", 2).err(),
+        doc().dot_insert("steps.last.a.b", 2).err(),
+        doc().dot_merge("steps.last.a.b", json!({})).err(),
+        doc().dot_rename("n", "steps.last.a.b").err(),
+        doc().dot_set_all("steps.last.a.b", 2).err(),
+        doc().dot_resolve_key_strict("steps.last.a.b").err(),
+    ] {
+        let keys = offered(&error.unwrap());
+        assert_eq!(keys.last().unwrap(), r#"steps[last]["a.b"]"#);
+    }
+}
+
+#[test]
+fn a_read_is_told_to_quote_an_index_only_if_that_finds_a_value() {
+    let mut doc = json!({"items": {"a": 1}, "name": {"first": "A", "last": "B"}});
+    for error in [
+        doc.dot_fetch("items[last]").unwrap_err(),
+        doc.dot_fetch(path!("items[last]")).unwrap_err(),
+        doc.dot_try_get(("items", 0)).unwrap_err(),
+        doc.dot_replace("items[last]", 1).unwrap_err(),
+        doc.dot_try_delete("items[last]").unwrap_err(),
+        doc.dot_rename("items[last]", "x").unwrap_err(),
+        doc.dot_fetch("name[-1]").unwrap_err(),
+        doc.dot_fetch(path!("name[last].x")).unwrap_err(),
+    ] {
+        assert!(error.to_string().ends_with("not an array"), "{error}");
+    }
+    for error in [
+        doc.dot_fetch(path!("name[first]")).unwrap_err(),
+        doc.dot_fetch(KeyPath::parse("name[last]").unwrap())
+            .unwrap_err(),
+    ] {
+        assert!(error.to_string().ends_with("in quotes"), "{error}");
+    }
+}
+
+#[test]
+fn empty_brackets_are_told_which_call_each_form_is_for() {
+    let mut doc = json!({"commits": [{"id": 1}]});
+    for error in [
+        doc.dot_fetch("commits[].id").unwrap_err(),
+        doc.dot_select("commits[].id").unwrap_err(),
+        doc.dot_set_all("commits[].id", 2).unwrap_err(),
+        CheckedKey::parse("commits[].id").unwrap_err(),
+    ] {
+        let hint = "`[+]` appends in a write, and `[*]` is each element in a pattern";
+        assert!(error.to_string().ends_with(hint), "{error}");
+    }
+}
+
+#[test]
+fn up_to_eight_mistakes_in_one_key_are_mended() {
+    for (mistakes, is_mended) in [(3, true), (8, true), (9, false)] {
+        let doc = (0..mistakes).fold(json!(1), |inner, _| json!([inner]));
+        let error = doc.dot_fetch(".last".repeat(mistakes)).unwrap_err();
+        let expected = is_mended.then(|| "[last]".repeat(mistakes));
+        assert_eq!(offered(&error).pop(), expected, "{error}");
+    }
+}
+
+#[test]
+fn many_long_offers_do_not_cut_a_message_short() {
+    // The text fits two places, and at each of them its end may be one name or two.
+    let doc = json!({"a": {"b.c": {}}, "a.b": {"c": {}}});
+    let text = format!("a.b.c.{}.y", "x".repeat(175));
+    let error = doc.dot_resolve_key_strict(&text).unwrap_err();
+    assert!(!error.to_string().contains('…'), "{error}");
+    assert_eq!(offered(&error).len(), 2, "{error}");
+}
+
+#[test]
 fn an_offered_key_is_for_the_view_and_its_separator() {
     let doc = Freckle::new(json!({"in": doc()})).with_syntax(Syntax::with_separator("/").unwrap());
     let view = doc.at("in").unwrap();

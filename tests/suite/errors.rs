@@ -117,7 +117,6 @@ fn a_malformed_key_says_where() {
 #[test]
 fn near_misses_get_a_hint() {
     for (error, hint) in [
-        (fetch("user[0]"), "for a member, put its name in quotes"),
         (set("user[0]"), "for a member, write `user.0`"),
         (
             fetch("hosts.example.org"),
@@ -136,7 +135,10 @@ fn near_misses_get_a_hint() {
         fetch("user.$"),
         fetch("user./x"),
         fetch("x"),
+        fetch("user[0]"),
         insert("color.a"),
+        // `set` would not create this parent either.
+        insert("color.a.b"),
     ] {
         assert!(!error.to_string().contains(';'), "{error}");
     }

@@ -83,6 +83,6 @@ fn a_freckle_and_its_views_read_write_and_complain_in_their_syntax() {
     );
     assert_eq!(
         view.fetch(dottie::path!("d[0]")).unwrap_err().to_string(),
-        "key not found: `a/b.c/d[0]`: `a/b.c/d` is an object, not an array; for a member, put its name in quotes"
+        "key not found: `a/b.c/d[0]`: `a/b.c/d` is an object, not an array"
     );
 }

@@ -7,10 +7,12 @@ use super::respell::{Attempt, Respelling};
 use super::trace::Trace;
 use crate::access::failure::Action;
 use crate::error::{ErrorKind, quote_name};
-use crate::key::{Fault, KeyForm, Segment, foreign, parse_all, push_segment, quote_whole};
+use crate::key::{
+    Fault, KeyForm, Segment, foreign, parse_all, push_quoted, push_segment, quote_whole,
+};
 use crate::node::ValueRef;
 
-/// The advice for the end of a message, if there is any.
+/// The hint for the end of a message, if there is any. The first hint that applies wins.
 pub(super) fn for_trace(
     trace: &Trace<'_>,
     attempt: Attempt<'_>,
@@ -20,7 +22,7 @@ pub(super) fn for_trace(
         ErrorKind::Conflict => Some("another entry made it so".into()),
         ErrorKind::NotFound | ErrorKind::TypeMismatch => other_key(trace, attempt)
             .or_else(|| unsplit_item(trace, attempt))
-            .or_else(|| general_advice(trace, attempt.action).map(String::from)),
+            .or_else(|| general_hint(trace, attempt).map(String::from)),
         _ => None,
     }
 }
@@ -53,13 +55,15 @@ fn unsplit_item(trace: &Trace<'_>, attempt: Attempt<'_>) -> Option<String> {
     })
 }
 
-/// Advice that offers no key.
-fn general_advice(trace: &Trace<'_>, action: Action) -> Option<&'static str> {
+/// A hint that offers no key.
+fn general_hint(trace: &Trace<'_>, attempt: Attempt<'_>) -> Option<&'static str> {
     let name = trace.failed.as_str();
     let notation = name.and_then(|name| foreign::in_bare_name(name, trace.depth == 0));
-    let lacks_parent = action == Action::Insert && !trace.failed_at_end();
+    let lacks_parent = attempt.action == Action::Insert && !trace.failed_at_end();
     Some(match (trace.parent(), &trace.failed, notation) {
-        (ValueRef::Object(_), Segment::Index(_), _) => "for a member, put its name in quotes",
+        (ValueRef::Object(_), Segment::Index(_), _) if quotes_would_help(trace, attempt) => {
+            "for a member, put its name in quotes"
+        }
         _ if matches!(name, Some("*" | "**")) => {
             "wildcards work only in patterns, as with `select`"
         }
@@ -70,4 +74,19 @@ fn general_advice(trace: &Trace<'_>, action: Action) -> Option<&'static str> {
         }
         _ => return None,
     })
+}
+
+/// For an index on an object, where no respelling was found. A write can create the member. A read
+/// can gain only if its key was parsed earlier, so that `[first]` or `[last]` has lost its letters.
+fn quotes_would_help(trace: &Trace<'_>, attempt: Attempt<'_>) -> bool {
+    let finds = |name| {
+        let quoted = trace.replacing_failed(|key| push_quoted(key, name));
+        attempt.works_with(trace, &quoted)
+    };
+    match (attempt.form, &trace.failed) {
+        _ if attempt.action.can_create() => true,
+        (KeyForm::Literal | KeyForm::Parsed, Segment::Index(0)) => finds("first"),
+        (KeyForm::Literal | KeyForm::Parsed, Segment::Index(-1)) => finds("last"),
+        _ => false,
+    }
 }

@@ -38,7 +38,16 @@ impl Attempt<'_> {
         if matches!(self.form, KeyForm::Derived) || trace.key.len() > KEY_LIMIT {
             return None;
         }
-        self.mend(trace, MAX_MENDS)
+        // A place that exists comes first. Otherwise a write of `steps.last.a.b` would be offered
+        // `steps[last].a.b`, which nests a copy beside a member `a.b`.
+        let read = Self {
+            action: Action::Read,
+            ..self
+        };
+        match read.mend(trace, MAX_MENDS) {
+            None if self.action.can_create() => self.mend(trace, MAX_MENDS),
+            existing => existing,
+        }
     }
 
     fn mend(self, trace: &Trace<'_>, mends_left: usize) -> Option<Respelling> {
@@ -71,9 +80,8 @@ impl Attempt<'_> {
         let rest = Parser::after(trace.end_of(depth + 1), key, scope.separator);
         let plan = scope.plan(parent, depth, trace.failed, rest, Padding::ONE_WRITE);
         plan.is_ok_and(|plan| match self.action {
-            Action::Read | Action::Replace | Action::Delete | Action::Rename => false,
             Action::Insert => is_last && !plan.fills_null && plan.padding == 0,
-            Action::Set | Action::RenameTo | Action::Merge | Action::Unflatten => true,
+            action => action.can_create(),
         })
     }
 
