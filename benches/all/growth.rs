@@ -3,7 +3,7 @@
 #[path = "../support/mod.rs"]
 mod support;
 
-use dottie::{Merger, Override, PatternSet, Redactor, Variables};
+use dottie::{ErrorKind, Merger, Override, PatternSet, Redactor, Variables};
 use serde_json::{Value, json};
 use support::documents::{catalog, feed};
 use support::race::{race, time};
@@ -94,6 +94,15 @@ fn scanning_text(doc: &Value) -> Box<dyn FnOnce() -> Value + '_> {
     })
 }
 
+/// The "document" is the text to resolve.
+fn refusing(text: &Value) -> Box<dyn FnOnce() -> Value + '_> {
+    Box::new(|| {
+        let error = dottie::resolve_key_strict(&json!({}), text.as_str().unwrap()).unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::NotFound);
+        Value::Null
+    })
+}
+
 fn single_underscore(names: impl Iterator<Item = String>) -> Vec<Override> {
     let variables = Variables::new("APP").single_underscore(true);
     variables.read(names.map(|name| (name, "1"))).unwrap()
@@ -155,6 +164,11 @@ fn main() {
     );
     run("8 strings deep", &[("redact", redacting)], &deep, 20_000);
     run("quoted name", &[("redact", redacting)], &quoted, 2000);
+    let names_and_quotes = |size| json!("x.".repeat(5 * size) + "x" + &r#"["y"]"#.repeat(2 * size));
+    let pairs_of_names = |size| json!("a.b[0]".repeat(size));
+    let resolving: &[(_, Prepare)] = &[("resolve_key_strict", refusing)];
+    run("names and quotes", resolving, &names_and_quotes, 40);
+    run("pairs of names", resolving, &pairs_of_names, 130);
     for (input, unit) in [
         ("text of quotes", "\""),
         ("text of =", "="),

@@ -147,6 +147,16 @@ fn up_to_eight_mistakes_in_one_key_are_mended() {
 }
 
 #[test]
+fn a_long_text_is_offered_no_key_but_is_told_of_a_wrong_shape() {
+    let error = doc().dot_resolve_key_strict(&format!("log{}", ".x".repeat(2000)));
+    let message = error.unwrap_err().to_string();
+    assert!(
+        message.ends_with("`log` is a string, not an object"),
+        "{message}"
+    );
+}
+
+#[test]
 fn many_long_offers_do_not_cut_a_message_short() {
     // The text fits two places, and at each of them its end may be one name or two.
     let doc = json!({"a": {"b.c": {}}, "a.b": {"c": {}}});

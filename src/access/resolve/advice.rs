@@ -8,8 +8,8 @@ use super::meaning::Meaning;
 use super::resolver::{Resolver, TEXT_LIMIT, Unresolved};
 use crate::access::follow::count_from_start;
 use crate::access::scope::Scope;
-use crate::error::{Error, ErrorKind, quote, quote_name};
-use crate::key::{Fault, KeyPath, Separator, quote_whole};
+use crate::error::{Error, ErrorKind, KEY_LIMIT, quote, quote_name};
+use crate::key::{Fault, KeyPath, Separator, print, quote_whole};
 
 /// The most bytes of advice. With more, a message could be cut short in the middle of a key.
 const ADVICE_LIMIT: usize = 440;
@@ -25,8 +25,11 @@ impl Scope<'_> {
         text: &str,
         why: &Unresolved<'_>,
     ) -> Error {
-        let meanings = resolver.meanings(text, why);
-        let mut offers = self.offers(resolver, text, &meanings);
+        // A message has no room for a long key, and spelling the keys for a text takes time by the
+        // square of its length.
+        let is_short = text.len() <= KEY_LIMIT;
+        let meanings = is_short.then(|| resolver.meanings(text, why));
+        let mut offers = self.offers(resolver, text, &meanings.unwrap_or_default());
         let (kind, mut place, reason) = match why {
             Unresolved::Slip(_, slip) => {
                 let takes_dots = !resolver.is_strict() && self.separator == Separator::DOT;
@@ -48,8 +51,12 @@ impl Scope<'_> {
                 (ErrorKind::Conflict, shared, reason)
             }
             Unresolved::Unclear(reading, nested, member) => {
-                let nested = Meaning::new(reading, nested.after(reading.path.clone()), "");
-                let nested = nested.print(text, self.separator, 0);
+                let nested = nested.after(reading.path.clone());
+                let nested = if is_short {
+                    Meaning::new(reading, nested, "").print(text, self.separator, 0)
+                } else {
+                    print(nested.segments(), self.separator)
+                };
                 let reason = match self.wrong_shape(resolver.root, &nested) {
                     Some((reason, respelt)) => {
                         let respelt = respelt.filter(|key| resolver.takes_as_written(key));
