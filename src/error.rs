@@ -246,10 +246,9 @@ fn bounded(message: String) -> String {
 /// Most text needs neither a cut nor an escape. Copying such text whole keeps an error cheap.
 fn is_short_and_plain(text: &str, limit: usize) -> bool {
     // Unlike `all`, a fold has no early exit, so the compiler tests many bytes at once.
+    let is_printable_ascii = |plain, byte| plain & matches!(byte, b' '..=b'~');
     text.len() <= limit
-        && text
-            .bytes()
-            .fold(true, |plain, byte| plain & matches!(byte, b' '..=b'~'))
+        && (text.bytes().fold(true, is_printable_ascii) || !text.contains(is_unseen))
 }
 
 /// Escapes what cannot be seen, and cuts the middle out of what exceeds `limit` bytes.
@@ -294,10 +293,14 @@ fn escape(c: char) -> Option<core::char::EscapeDefault> {
 /// Whether `c` is a control character, a space other than the plain one, or a character of no width.
 /// The last are Unicode's default-ignorable code points, and its format characters with no glyph.
 pub(crate) fn is_unseen(c: char) -> bool {
+    // This is for speed, since most of a message is ASCII in any language.
+    if c.is_ascii() {
+        return c.is_ascii_control();
+    }
     let has_no_width = matches!(c as u32,
         0xAD | 0x34F | 0x61C | 0x115F..=0x1160 | 0x17B4..=0x17B5 | 0x180B..=0x180F
         | 0x200B..=0x200F | 0x202A..=0x202E | 0x2060..=0x206F | 0x3164 | 0xFE00..=0xFE0F | 0xFEFF
         | 0xFFA0 | 0xFFF0..=0xFFFB | 0x1_3430..=0x1_343F | 0x1_BCA0..=0x1_BCA3
         | 0x1_D173..=0x1_D17A | 0xE_0000..=0xE_0FFF);
-    has_no_width || c.is_control() || c.is_whitespace() && c != ' '
+    has_no_width || c.is_control() || c.is_whitespace()
 }
