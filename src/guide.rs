@@ -4,7 +4,7 @@
 //! |---|---|
 //! | [Keys](keys) | Where a key comes from, the grammar, printing and other separators. Start here. |
 //! | [Errors and limits](errors) | Kinds, messages, limits, and keys from untrusted text. |
-//! | [Typed reads and views](typed) | Reading Rust types, also from values that arrived as text. |
+//! | [Typed reads and views](typed) | Reading Rust types, also from forms and other values that arrived as text. |
 //! | [Patterns](patterns) | Reading and changing many places, such as `users[*].id`. |
 //! | [Reshaping](reshape) | Merging, renaming and dropping, with recipes. |
 //! | [Overrides](overrides) | `--set a.b=c` and environment variables. |
@@ -47,17 +47,10 @@ pages! {
         overrides "#how-a-variables-name-is-read",
         overrides "#types",
     ]
-    patterns [keys, redact, reshape "#dropping-nulls-and-blanks", text]
-    reshape [
-        errors "#limits",
-        overrides,
-        patterns "#sets",
-        typed "#values-that-arrived-as-text",
-        typed "#views",
-    ]
+    patterns [keys, redact, reshape "#dropping-nulls", text]
+    reshape [errors "#limits", patterns "#sets", typed "#views"]
     overrides [
         keys "#keys-from-a-person",
-        reshape "#layering-config-files",
         typed "#loosely-equal-names",
         typed "#values-that-arrived-as-text",
         typed "#views",
@@ -65,7 +58,7 @@ pages! {
     flatten [keys "#printing"]
     text [patterns "#picking", patterns "#sets", performance "#what-more-work-costs"]
     redact [errors "#what-serde_json-changes", patterns "#picking", patterns "#sets"]
-    migrating [flatten, keys "#grammar", keys "#keys-from-a-person", overrides]
+    migrating [flatten, keys "#grammar", keys "#keys-from-a-person", overrides, overrides "#arguments"]
     performance []
     contributing [performance]
 }

@@ -23,6 +23,8 @@ mod migrating;
 mod overrides;
 mod patterns;
 mod properties;
+mod recipe_laws;
+mod recipes;
 mod redact;
 mod reshape;
 mod resolve;

@@ -51,8 +51,7 @@ pub fn resolve_key(doc: &Value, text: &str) -> Result<KeyPath> {
 ///
 /// Use it for a write to a document whose names may hold dots, such as a `package.json` or a
 /// Kubernetes manifest. On an array that exists, each index is given from the start. So each place
-/// has one key, which can be [compared with the keys that you
-/// allow](crate::guide::keys#keys-from-a-client).
+/// has one key.
 ///
 /// # Errors
 ///

@@ -22,9 +22,11 @@ use crate::pattern::as_pattern::AsPattern;
 /// # Examples
 ///
 /// ```
-/// let mut doc = serde_json::json!({"users": [{"id": 7}, {}]});
-/// assert_eq!(dottie::update_all(&mut doc, "**.id", |id| *id = id.to_string().into())?, 1);
-/// assert_eq!(doc, serde_json::json!({"users": [{"id": "7"}, {}]}));
+/// use serde_json::json;
+///
+/// let mut doc = json!({"users": [{"id": 7}, {}]});
+/// assert_eq!(dottie::update_all(&mut doc, "**.id", |id| *id = json!({"old": id.take()}))?, 1);
+/// assert_eq!(doc, json!({"users": [{"id": {"old": 7}}, {}]}));
 /// # Ok::<(), dottie::Error>(())
 /// ```
 pub fn update_all(
@@ -64,6 +66,9 @@ pub fn delete_all(doc: &mut Value, pattern: impl AsPattern) -> Result<usize> {
 /// Children come first, so `test` sees a value after its own children were removed. One call with
 /// `**` can therefore drop the nulls, and also the containers which that leaves empty. If `test`
 /// panics, only values that have passed it can be gone.
+///
+/// Removing an element shifts the later ones. Where positions matter, [drop only
+/// members](crate::guide::reshape#dropping-nulls).
 ///
 /// # Errors
 ///
