@@ -78,7 +78,8 @@ struct Piece {
     bytes: u32,
     mask: u32,
     clue: Clue,
-    /// The word that the piece ends, all of which must be there. It is empty for a pattern's piece.
+    /// For the piece `pat_`, this is `github_pat_`, and a hit counts only if the text has that
+    /// whole word. It is empty for the piece of a pattern, where the piece alone is a hit.
     word: &'static str,
 }
 

@@ -61,6 +61,9 @@ impl<'s, 't, 'p> Scanner<'s, 't, 'p> {
                     return;
                 }
             } else {
+                // Each kind of quote flips the bit at its ASCII code, so that `'` does not close
+                // `"`. Any other symbol shifts a zero. The scanner stops only at ASCII, so the
+                // shift is less than 128.
                 open_quotes ^= u128::from(QUOTES.has(symbol.meaning)) << symbol.meaning as u32;
                 self.look_around(symbol, clue);
             }

@@ -36,9 +36,11 @@ impl Verdict {
     }
 }
 
-/// What the search asks of a redactor's patterns and exceptions, about the names in one text.
+/// A redactor's patterns and exceptions, as the search of one string sees them. The search finds
+/// the names in the text, and asks this trait which of them are secrets.
 pub(in crate::redact) trait Patterns {
-    /// The verdict on `name` as a member of the string.
+    /// The verdict on a name that stands in the text. The name counts as a member of the string, so
+    /// `pin` in `{"body": "pin=1"}` gets the verdict on `body.pin`.
     fn verdict(&mut self, name: &str) -> Verdict;
 
     /// Whether an exception matches `name`, even if no pattern does.
