@@ -12,7 +12,7 @@
 //! # Ok::<(), dottie::Error>(())
 //! ```
 //!
-//! A write does not destroy data that lies in its way. It fails, says why, and changes nothing:
+//! A write does not destroy data that lies along its key. It fails, says why, and changes nothing:
 //!
 //! ```
 //! let mut doc = serde_json::json!({"log": "off"});

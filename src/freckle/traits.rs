@@ -33,6 +33,10 @@ impl<V: Holder, K: AsKey> Index<K> for Freckle<V> {
 impl<V: Holder + BorrowMut<Value>, K: AsKey> IndexMut<K> for Freckle<V> {
     /// The value at `key`, first created as null, with its parents, if there is none.
     ///
+    /// That happens for any mutable use of an index, not only for an assignment. So
+    /// `doc[key].take()` and `doc[key].as_array_mut()` can create the place, or panic.
+    /// [`get_mut`](Freckle::get_mut) does neither.
+    ///
     /// # Panics
     ///
     /// With the error's text, wherever [`set`](crate::set) fails. Use `set` for keys that come from

@@ -55,7 +55,8 @@ impl KeyPath {
     /// The JSON Pointer to the same place.
     ///
     /// It is `None` if the path holds a negative index, Append or Prepend, which pointers cannot
-    /// express.
+    /// express. A name is kept as it is. So `v.-1` gives `/v/-1`, which finds no element of an
+    /// array under RFC 6901.
     ///
     /// ```
     /// use dottie::KeyPath;

@@ -22,6 +22,9 @@ pub fn build_key(segments: &[Segment<'_>]) -> String {
 impl fmt::Display for Segment<'_> {
     /// Prints the segment as a key of its own. For a name with no quotes, use [`Segment::as_str`].
     ///
+    /// The name `a*` stays bare, so [quote a name yourself](crate::guide::patterns#literal-names)
+    /// to put it into a pattern.
+    ///
     /// ```
     /// use dottie::Segment;
     ///

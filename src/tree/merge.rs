@@ -17,9 +17,9 @@ use crate::node::discard;
 /// The key `""` is the whole document. If `key` holds null or nothing, an object is created there,
 /// as in [`set`](crate::set).
 ///
-/// Where both have an object under the same name, those objects are merged too. Any other incoming
-/// value replaces the one that is there, even an array or a null. Members that exist keep their
-/// order.
+/// Where both have an object under the same name, those objects are merged too. Otherwise the
+/// incoming value replaces the one that is there, whatever their types are: a null replaces an
+/// object, and an object replaces a string. Members that exist keep their order.
 ///
 /// If `value` itself is null, as from an empty file, nothing changes. A [`Merger`] can append to
 /// arrays and remove members.

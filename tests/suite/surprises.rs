@@ -2,10 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use dottie::{Ext, Override, PatternSet, Redactor};
+use dottie::{ErrorKind, Ext, Freckle, KeyPath, Override, PatternSet, Redactor, Segment};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 use serde_with::{DefaultOnError, OneOrMany, PickFirst, Same, VecSkipError, serde_as};
+
+use crate::recipes::read_form;
+use crate::support::path;
 
 #[test]
 fn a_strict_read_refuses_defaults_that_the_type_only_writes() {
@@ -196,4 +199,99 @@ fn merging_a_pick_overwrites_the_other_elements() {
     let picked = json!({"q": [8, 9]}).dot_pick("q[1]").unwrap();
     doc.dot_merge("", picked).unwrap();
     assert_eq!(doc, json!({"q": [null, 9]}));
+}
+
+#[test]
+fn a_list_of_strings_is_one_key_and_minus_one_does_not_append() {
+    let mut doc = json!({"a": {"b": 1}, "b": 2, "v": [1, 2]});
+    doc.dot_delete(["a", "b"]);
+    doc.dot_set("v.-1", 3).unwrap();
+    assert_eq!(doc, json!({"a": {}, "b": 2, "v": [1, 3]}));
+
+    let pointer = path("v.-1").to_pointer().unwrap();
+    assert_eq!((pointer.as_str(), doc.pointer(&pointer)), ("/v/-1", None));
+}
+
+#[test]
+fn merge_replaces_a_member_of_another_type() {
+    let mut config = json!({"db": {"port": 1}, "log": "off", "tls": {"on": true}});
+    let layer = json!({"db": null, "log": {"level": 1}, "tls": {}});
+    config.dot_merge("", layer).unwrap();
+    let expected = json!({"db": null, "log": {"level": 1}, "tls": {"on": true}});
+    assert_eq!(config, expected);
+}
+
+#[test]
+fn merge_and_rename_can_refuse_an_offered_key_for_what_it_holds() {
+    let mut doc = json!({"steps": [1], "n": 2});
+    let merged = doc.dot_merge("steps.last", json!({})).unwrap_err();
+    let renamed = doc.dot_rename("n", "steps.last").unwrap_err();
+    for error in [merged, renamed] {
+        assert!(error.to_string().contains("`steps[last]`"), "{error}");
+    }
+    assert!(doc.dot_merge("steps[last]", json!({})).is_err());
+    assert!(doc.dot_rename("n", "steps[last]").is_err());
+}
+
+#[test]
+#[should_panic = "`log` is a string"]
+fn a_mutable_index_creates_and_panics_without_an_assignment() {
+    let mut doc = Freckle::new(json!({"log": "off"}));
+    assert_eq!(doc["a.b"].as_array_mut(), None);
+    assert_eq!(doc["a"], json!({"b": null}));
+    doc["log.level"].take();
+}
+
+#[test]
+fn the_error_of_a_scan_quotes_a_value() {
+    let rows = PatternSet::new(["v[*]"]).unwrap();
+    let scanned = rows.scan_str(r#"{"v": ["hunter2"]}"#, |_, _: u8| ());
+    assert!(scanned.unwrap_err().to_string().contains("hunter2"));
+}
+
+#[test]
+fn a_printed_segment_leaves_a_star_bare() {
+    let (mut doc, name) = (json!({"users": [{"ab": 1}]}), Segment::from("a*"));
+    let pattern = format!("users.*.{name}");
+    assert_eq!(
+        doc.dot_set_all(&pattern, 0).unwrap_err().kind(),
+        ErrorKind::Syntax
+    );
+    assert_eq!(
+        doc.dot_delete_all(PatternSet::new([pattern]).unwrap()),
+        Ok(1)
+    );
+}
+
+#[test]
+fn numbered_rows_of_a_form_are_members_of_an_object() {
+    let form = read_form(&[("items[10][qty]", "10"), ("items[2][qty]", "2")]).unwrap();
+    assert_eq!(form.dot_get("items[2][qty]"), None);
+    let field = KeyPath::from_form("items[2][qty]").unwrap();
+    assert_eq!(form.dot_fetch_coerced(field), Ok(2));
+    assert!(form.dot_select("items.*.qty").unwrap().eq(["10", "2"]));
+
+    #[derive(Debug, Deserialize, PartialEq)]
+    struct Row {
+        qty: u8,
+    }
+    assert!(form.dot_fetch_coerced::<Vec<Row>>("items").is_err());
+    let rows = BTreeMap::from([(2_u32, Row { qty: 2 }), (10, Row { qty: 10 })]);
+    assert_eq!(form.dot_fetch_coerced("items"), Ok(rows));
+}
+
+#[test]
+fn the_other_surprises_of_a_form_are_as_the_manual_says() {
+    let form = read_form(&[("rows[][a]", "1"), ("rows[][b]", "2")]);
+    assert_eq!(form, Ok(json!({"rows": [{"a": "1"}, {"b": "2"}]})));
+    let repeated = read_form(&[("tag", "a"), ("tag", "b")]);
+    assert_eq!(repeated.unwrap_err().kind(), ErrorKind::Conflict);
+
+    #[derive(Deserialize)]
+    struct User {
+        is_admin: bool,
+    }
+    let mut form = read_form(&[("is_admin", "1"), ("IS-ADMIN", "1")]).unwrap();
+    form.dot_delete("is_admin").unwrap();
+    assert!(form.dot_fetch_strict::<User>("").unwrap().is_admin);
 }

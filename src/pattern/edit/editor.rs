@@ -12,7 +12,8 @@ use crate::pattern::engine::{Search, StateSet, States, Transitions, Trie};
 use crate::pattern::syntax::{Child, Step};
 use crate::tree::has_children;
 
-/// Anything deeper is left to a [`DeepEdit`], which is slower but does not recurse.
+/// Anything deeper is left to a [`DeepEdit`], which does not recurse. There each match costs
+/// several times as much, but the cost does not grow any further with depth.
 const MAX_RECURSION: usize = 32;
 
 /// Calls `act` on each match below the root, children first, and returns whether the root itself is

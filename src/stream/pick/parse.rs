@@ -19,6 +19,20 @@ impl PatternSet {
     /// element of an array that holds a match, so [scan](Self::scan_str) a very long array instead.
     /// A byte-order mark at the start is skipped.
     ///
+    /// # Limits
+    ///
+    /// These hold for each way to pick from text, beside [the limits that picks and scans
+    /// share](crate::guide::text#limits):
+    ///
+    /// - `[last]` holds one element in memory while the array is read, and `[-n]` holds `n`
+    ///   elements. If more than 32 indexes count from the end of one array, those elements are held
+    ///   whole, and not just their wanted parts.
+    /// - An unwanted element is replaced by an empty value of its own kind, and serde can tell the
+    ///   kind only by reading the value. So an unwanted scalar, or the names of an unwanted object,
+    ///   are checked in full: `v[0]` fails on `{"v": [1, 1e999]}`.
+    /// - In a set that is used as a `DeserializeSeed`, a tagged value of YAML or CBOR is an error if
+    ///   a pattern enters it, as it is when you parse a `Value`.
+    ///
     /// # Errors
     ///
     /// If the text is malformed or cut off anywhere, goes on after the value, or is in UTF-16 or
