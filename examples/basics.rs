@@ -29,16 +29,24 @@ fn main() -> dottie::Result<()> {
         println!("\nerror: {error}");
     }
 
+    // So does a key that is likely a mistake: here an empty id, a wildcard, and a name with a dot.
+    let id = "";
+    for key in [&format!("users.{id}"), "users.*.age", "editor.tabSize"] {
+        if let Err(error) = dottie::delete(&mut doc, key) {
+            println!("error: {error}");
+        }
+    }
+
     // A default stands in for a value that is absent, but not for a document of the wrong shape.
     for config in [json!({"db": {}}), json!({"db": "postgres://x"})] {
-        match dottie::try_get_as::<u16>(&config, "db.port") {
+        match dottie::get_as::<u16>(&config, "db.port") {
             Ok(port) => println!("\nport of {config}: {}", port.unwrap_or(5432)),
             Err(error) => println!("port of {config}: error: {error}"),
         }
     }
 
     // A string is right for a literal key. For a key from variables, write a tuple: there a string
-    // is one name, even if it is empty or holds a dot, and a number is an index.
+    // is one name, even if it is empty or holds a dot, and a `usize` is an index.
     let name = "bo@example.org";
     let i = 0;
     dottie::set(&mut doc, ("users", name, "tags", i), "guest")?;
@@ -49,7 +57,7 @@ fn main() -> dottie::Result<()> {
     dottie::set(&mut doc, key, 2)?;
 
     // A key from a config file is checked when it is loaded, before there is a document.
-    if let Err(error) = CheckedKey::parse("users.") {
+    if let Err(error) = CheckedKey::parse("$.users") {
         println!("error: {error}");
     }
 

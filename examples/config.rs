@@ -13,8 +13,8 @@ use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
-use dottie::Override;
-use serde_json::Value;
+use dottie::{KeyPath, Override, Segment};
+use serde_json::{Value, json};
 use support::existing;
 
 /// Reads or changes a JSON file. It prints the result, and leaves the file alone.
@@ -83,13 +83,13 @@ fn main() -> ExitCode {
                     let not_json = |error| format!("VALUE is not JSON: {error}");
                     dottie::set(&mut doc, key, value.parse::<Value>().map_err(not_json)?)?;
                 } else {
-                    dottie::apply_overrides(&mut doc, [Override::new(&key.to_string(), &value)?])?;
+                    dottie::apply_overrides(&mut doc, [Override::new(&quoted(&key), &value)?])?;
                 }
                 writeln!(out, "{doc:#}")?;
             }
             Command::Unset { key } => {
                 let (key, _) = existing::find(&doc, &key)?;
-                dottie::delete(&mut doc, key);
+                dottie::delete(&mut doc, key)?;
                 writeln!(out, "{doc:#}")?;
             }
             Command::List => {
@@ -100,4 +100,13 @@ fn main() -> ExitCode {
         }
         Ok(out.flush()?)
     })
+}
+
+/// The key with each name in quotes, so that an override names exactly this place.
+fn quoted(key: &KeyPath) -> String {
+    let quote = |segment: &Segment| match segment.as_str() {
+        Some(name) => json!([name]).to_string(),
+        None => segment.to_string(),
+    };
+    key.segments().iter().map(quote).collect()
 }

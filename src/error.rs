@@ -42,7 +42,6 @@ struct ErrorDetails {
     key: String,
     place: Option<String>,
     offset: Option<usize>,
-    is_absent: bool,
     message: String,
 }
 
@@ -56,16 +55,18 @@ struct ErrorDetails {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ErrorKind {
-    /// A key, pattern, override, variable, form field, JSON Pointer or separator is malformed.
+    /// A key, pattern, override, variable, form field, JSON Pointer or separator is malformed, or
+    /// holds a [slip](crate::guide::keys#slips).
     Syntax,
     /// A write was given the empty key, which names the whole document.
     EmptyKey,
-    /// Nothing is stored at the key. [`Error::is_absent`] says whether that is due to a wrong shape.
+    /// The place is absent: [`try_get`](crate::try_get) would give `None`.
     NotFound,
-    /// A write, or a read such as [`try_get`](crate::try_get), met a value that cannot hold the
-    /// next segment. Or a write was given a value of the wrong type.
+    /// The document has the wrong shape: the key met a value that cannot hold its next segment.
+    /// Or a write was given a value of the wrong type.
     TypeMismatch,
-    /// A write named a position before the start of an array, or `insert` one past its end.
+    /// A write named a position before the start of an array. Or `insert`, or a name such as `7`,
+    /// named one beyond its length.
     OutOfRange,
     /// A write would pass [`MAX_PADDING`](crate::MAX_PADDING) or [`MAX_DEPTH`](crate::MAX_DEPTH).
     /// It is also given if the keys of [`flatten_within`](crate::Flattener::flatten_within) are too
@@ -74,7 +75,8 @@ pub enum ErrorKind {
     LimitExceeded,
     /// Two values claim one place, in [`unflatten`](crate::unflatten) or [`rename`](crate::rename),
     /// two leaves would get one name in [`flatten_plain`](crate::Flattener::flatten_plain), or a
-    /// variable or the text of [`resolve_key`](crate::resolve_key) could name either of two places.
+    /// string key, a variable or the text of [`resolve_key`](crate::resolve_key) could name either
+    /// of two places.
     Conflict,
     /// The value does not fit the type that was asked for.
     Deserialize,
@@ -87,7 +89,6 @@ impl Error {
             key: key.into(),
             place: None,
             offset: None,
-            is_absent: false,
             message: bounded(message),
         }))
     }
@@ -121,11 +122,6 @@ impl Error {
         self
     }
 
-    pub(crate) fn with_absence(mut self, is_absent: bool) -> Self {
-        self.0.is_absent = is_absent;
-        self
-    }
-
     /// The class of the error.
     ///
     /// ```
@@ -135,22 +131,6 @@ impl Error {
     #[must_use]
     pub fn kind(&self) -> ErrorKind {
         self.0.kind
-    }
-
-    /// Whether the key found nothing only because its place is absent.
-    ///
-    /// It is true for a [`NotFound`](ErrorKind::NotFound) where [`try_get`](crate::try_get) gives
-    /// `Ok(None)`. It is false if the document has the wrong shape for the key, for the `NotFound`
-    /// of [`resolve_key`](crate::resolve_key) and its strict form, and for every other kind.
-    ///
-    /// ```
-    /// let doc = serde_json::json!({"db": {}, "log": "off"});
-    /// assert!(dottie::fetch(&doc, "db.port").unwrap_err().is_absent());
-    /// assert!(!dottie::fetch(&doc, "log.level").unwrap_err().is_absent());
-    /// ```
-    #[must_use]
-    pub fn is_absent(&self) -> bool {
-        self.0.is_absent
     }
 
     /// The whole key that was refused, however long it is.

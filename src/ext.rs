@@ -91,11 +91,6 @@ pub trait Ext: SealedValue {
         typed::get_as(self.borrow(), key)
     }
 
-    /// Like `dot_get_as`, but refuses a wrong shape. See [`try_get_as`](crate::try_get_as).
-    fn dot_try_get_as<'d, T: Deserialize<'d>>(&'d self, key: impl AsKey) -> Result<Option<T>> {
-        typed::try_get_as(self.borrow(), key)
-    }
-
     /// The value at `key` as a `T`. See [`fetch_as`](crate::fetch_as).
     fn dot_fetch_as<'d, T: Deserialize<'d>>(&'d self, key: impl AsKey) -> Result<T> {
         typed::fetch_as(self.borrow(), key)
@@ -136,7 +131,7 @@ pub trait Ext: SealedValue {
         access::set(self.borrow_mut(), key, value)
     }
 
-    /// Like `dot_set`, but replaces what lies in the way. See [`force_set`](crate::force_set).
+    /// Like `dot_set`, but replaces a scalar in the way. See [`force_set`](crate::force_set).
     fn dot_force_set(&mut self, key: impl AsKey, value: impl Into<Value>) -> Result<Option<Value>> {
         access::force_set(self.borrow_mut(), key, value)
     }
@@ -161,17 +156,12 @@ pub trait Ext: SealedValue {
     }
 
     /// Removes and returns the value at `key`. See [`delete`](crate::delete).
-    fn dot_delete(&mut self, key: impl AsKey) -> Option<Value> {
+    fn dot_delete(&mut self, key: impl AsKey) -> Result<Option<Value>> {
         access::delete(self.borrow_mut(), key)
     }
 
-    /// Like `dot_delete`, but refuses a wrong shape. See [`try_delete`](crate::try_delete).
-    fn dot_try_delete(&mut self, key: impl AsKey) -> Result<Option<Value>> {
-        access::try_delete(self.borrow_mut(), key)
-    }
-
     /// Deletes, along with emptied parents. See [`delete_and_prune`](crate::delete_and_prune).
-    fn dot_delete_and_prune(&mut self, key: impl AsKey) -> Option<Value> {
+    fn dot_delete_and_prune(&mut self, key: impl AsKey) -> Result<Option<Value>> {
         access::delete_and_prune(self.borrow_mut(), key)
     }
 
@@ -317,8 +307,8 @@ impl ContainerExt for Vec<Value> {}
 /// These methods copy nothing, and give the results and messages that a `Value` holding the
 /// container would give. There are two differences, because the container itself is not a `Value`:
 ///
-/// - The empty key names nothing. A read finds no value, and `dot_get_or_insert_with` fails with
-///   [`EmptyKey`](crate::ErrorKind::EmptyKey).
+/// - The empty key names nothing. `dot_get` finds no value, and each method that returns a `Result`
+///   fails with [`EmptyKey`](crate::ErrorKind::EmptyKey).
 /// - `dot_force_set` cannot turn a `Map` into an array or a `Vec` into an object, so that case stays
 ///   a [`TypeMismatch`](crate::ErrorKind::TypeMismatch).
 ///
@@ -375,7 +365,7 @@ pub trait ContainerExt: Container {
         write(self, key, value.into(), access::set)
     }
 
-    /// Like `dot_set`, but replaces what lies in the way. See [`force_set`](crate::force_set).
+    /// Like `dot_set`, but replaces a scalar in the way. See [`force_set`](crate::force_set).
     fn dot_force_set(&mut self, key: impl AsKey, value: impl Into<Value>) -> Result<Option<Value>> {
         write(self, key, value.into(), container::force_set)
     }
@@ -400,7 +390,7 @@ pub trait ContainerExt: Container {
     }
 
     /// Removes and returns the value at `key`. See [`delete`](crate::delete).
-    fn dot_delete(&mut self, key: impl AsKey) -> Option<Value> {
+    fn dot_delete(&mut self, key: impl AsKey) -> Result<Option<Value>> {
         Self::as_value(self, |root| access::delete(root, key))
     }
 }

@@ -33,11 +33,12 @@ macro_rules! pages {
 }
 
 pages! {
-    keys [errors "#when-a-key-finds-nothing", migrating "#json-pointer", patterns "#changing"]
+    keys [migrating "#json-pointer", patterns]
     errors [
         flatten "#untrusted-input",
         keys "#keys-from-a-client",
         keys "#keys-from-variables",
+        keys "#slips",
         typed "#errors",
         typed "#views",
     ]
@@ -57,7 +58,7 @@ pages! {
     ]
     flatten [keys "#printing"]
     text [patterns "#picking", patterns "#sets", performance "#what-more-work-costs"]
-    redact [errors "#what-serde_json-changes", patterns "#picking", patterns "#sets"]
+    redact [errors "#what-serde_json-changes", patterns "#picking", patterns "#sets", patterns "#what-is-refused"]
     migrating [flatten, keys "#grammar", keys "#keys-from-a-person", overrides, overrides "#arguments"]
     performance []
     contributing [performance]

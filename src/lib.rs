@@ -33,14 +33,14 @@
 //!
 //! # Where a key comes from
 //!
-//! A string key is parsed, and extra dots are ignored. So if `name` is empty,
-//! `format!("users.{name}")` is the key `users`, and [`delete`] removes every user. A tuple is not
-//! parsed, and each string in it is one name:
+//! A string key is parsed, and a likely mistake in it is an error. A tuple is not parsed, and each
+//! string in it is one name, so it is the key to build from variables:
 //!
 //! ```
 //! let mut doc = serde_json::json!({"users": {"ann": 1}});
 //! let name = "";
-//! assert_eq!(dottie::delete(&mut doc, ("users", name)), None);
+//! assert!(dottie::delete(&mut doc, format!("users.{name}")).is_err());
+//! assert_eq!(dottie::delete(&mut doc, ("users", name)), Ok(None));
 //! ```
 //!
 //! A key from a config file, from a person or from a JSON list also has [a form of its
@@ -67,8 +67,8 @@
 //! | To | Use |
 //! |---|---|
 //! | read one place | [`get`], [`try_get`], [`has_key`], [`fetch`], [`fetch_or`], [`fetch_or_else`] |
-//! | read it as a Rust type | [`fetch_as`], [`try_get_as`], [`get_as`]; if it arrived as text, [`fetch_coerced`], [`get_coerced`], [`fetch_strict`], [`get_strict`] |
-//! | change one place | [`set`], [`force_set`], [`insert`], [`replace`], [`delete`], [`try_delete`], [`get_mut`], [`get_or_insert_with`] |
+//! | read it as a Rust type | [`fetch_as`], [`get_as`]; if it arrived as text, [`fetch_coerced`], [`get_coerced`], [`fetch_strict`], [`get_strict`] |
+//! | change one place | [`set`], [`force_set`], [`insert`], [`replace`], [`delete`], [`get_mut`], [`get_or_insert_with`] |
 //! | reshape | [`merge`], [`Merger`], [`rename`], [`delete_and_prune`] |
 //! | apply `--set` arguments and variables | [`Override`], [`Variables`], [`apply_overrides_typed_by`], [`apply_overrides`] |
 //! | match a [`Pattern`] | [`select`], [`select_with_keys`], [`set_all`], [`update_all`], [`delete_all`], [`delete_where`], [`pick`] |
@@ -134,7 +134,7 @@ mod typed;
 pub use access::{
     CheckedKey, MAX_DEPTH, MAX_PADDING, delete, delete_and_prune, fetch, fetch_or, fetch_or_else,
     force_set, get, get_mut, get_or_insert_with, has_key, insert, rename, replace, resolve_key,
-    resolve_key_strict, set, try_delete, try_get,
+    resolve_key_strict, set, try_get,
 };
 pub use error::{Error, ErrorKind, Result};
 pub use ext::{ContainerExt, Ext};
@@ -148,9 +148,7 @@ pub use pattern::{
 pub use redact::{Redacted, Redactor};
 pub use stream::Flow;
 pub use tree::{Flattener, Merger, flatten, keys, leaves, merge, unflatten, walk};
-pub use typed::{
-    fetch_as, fetch_coerced, fetch_strict, get_as, get_coerced, get_strict, try_get_as,
-};
+pub use typed::{fetch_as, fetch_coerced, fetch_strict, get_as, get_coerced, get_strict};
 
 // Without `no_inline`, rustdoc would list this as a second trait.
 #[doc(no_inline)]

@@ -46,7 +46,10 @@ fn assert_fails_with(outcome: Result<String, String>, expected: &str) {
 #[test]
 fn basics_shows_each_way_in_and_each_source_of_keys() {
     let output = run("basics", &[], &[], b"").unwrap();
-    assert_eq!(output.matches("error: ").count(), 3);
+    assert_eq!(output.matches("error: ").count(), 6);
+    assert!(
+        output.contains("error: malformed key `users.`") && output.contains("use `delete_all`")
+    );
     assert!(output.contains(r#"port of {"db":{}}: 5432"#));
     assert!(output.contains("error: cannot read `db.port`: `db` is a string"));
     let after: Value = output.split("after: ").nth(1).unwrap().parse().unwrap();
@@ -159,10 +162,7 @@ fn config_never_guesses_that_a_new_name_nests() {
     for (args, pointer) in [
         (&["set", one_name, "4"][..], "/dependencies/lodash.merge"),
         (&["set", nested, "4"], "/dependencies/lodash/merge"),
-        (
-            &["set", "--nest", "dependencies.lodash.merge", "4"],
-            "/dependencies/lodash/merge",
-        ),
+        (&["set", "--nest", "db.port", "4"], "/db/port"),
     ] {
         let printed: Value = config(args).unwrap().parse().unwrap();
         assert_eq!(printed.pointer(pointer), Some(&json!(4)), "{args:?}");

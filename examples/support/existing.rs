@@ -7,13 +7,13 @@ use super::Outcome;
 
 /// The key that `text` stands for, and the value there.
 pub fn find<'d>(doc: &'d Value, text: &str) -> Outcome<(KeyPath, &'d Value)> {
-    let key = match dottie::resolve_key(doc, text) {
-        // That error asks how a new name nests, which matters only to a write.
-        Err(error) if error.kind() == ErrorKind::NotFound => {
-            return Err(format!("key not found: `{text}`").into());
-        }
-        key => key?,
-    };
+    // A text that cannot be resolved may be unclear only about how a new name nests, which matters
+    // only to a write. Then it is enough to say that there is no such value.
+    let key =
+        dottie::resolve_key(doc, text).map_err(|unresolved| match dottie::fetch(doc, text) {
+            Err(absent) if absent.kind() == ErrorKind::NotFound => absent,
+            _ => unresolved,
+        })?;
     let value = dottie::fetch(doc, &key)?;
     Ok((key, value))
 }

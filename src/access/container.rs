@@ -7,11 +7,14 @@ use core::mem;
 use serde_json::Value;
 
 use super::create::{Padding, Survey};
-use super::descend::{Existing, descend, descend_mut};
+use super::descend::{
+    Existing, ExistingOrAbsent, Lookup, descend, descend_mut, found_or_absent, unless_absent,
+};
+use super::doubt::follow_to_read;
 use super::failure::{Action, Failure};
 use super::scope::Scope;
 use crate::error::Result;
-use crate::key::{AsKey, Segment, Segments};
+use crate::key::{AsKey, KeyForm, Parser, Segment, Segments, Separator};
 use crate::node::member::{self, Object};
 use crate::node::{ChildId, ValueRef};
 
@@ -75,9 +78,14 @@ impl Container for Vec<Value> {
 
 #[inline]
 pub(crate) fn get<'v>(root: ValueRef<'v>, key: &impl AsKey) -> Option<&'v Value> {
+    descend_from::<Existing>(root, key)
+}
+
+#[inline]
+fn descend_from<'v, L: Lookup>(root: ValueRef<'v>, key: &impl AsKey) -> Option<&'v Value> {
     let mut segments = Scope::ROOT.segments(key);
-    let (_, first) = root.child_inlined(&segments.next()?.ok()?)?;
-    descend::<Existing>(first, segments)
+    let first = L::child(root, &segments.next()?.ok()?)?;
+    descend::<L>(first, segments)
 }
 
 pub(crate) fn get_mut<'v, C: Container + ?Sized>(
@@ -97,7 +105,18 @@ fn follow_mut<'v, 'k, C: Container + ?Sized>(
 }
 
 pub(crate) fn fetch<'v>(root: ValueRef<'v>, key: &impl AsKey) -> Result<&'v Value> {
-    get(root, key).ok_or_else(|| Scope::ROOT.explain_in(root, key, Action::Read, Failure::NotFound))
+    get(root, key).ok_or_else(|| Scope::ROOT.explain_in(root, key, Action::Read, Failure::Missed))
+}
+
+pub(crate) fn try_get<'v>(root: ValueRef<'v>, key: &impl AsKey) -> Result<Option<&'v Value>> {
+    let reached = match key.key_form() {
+        KeyForm::Text(text) => {
+            found_or_absent(follow_to_read(root, Parser::new(text, Separator::DOT)))
+        }
+        _ => descend_from::<ExistingOrAbsent>(root, key),
+    };
+    let refuse = || Scope::ROOT.explain_in(root, key, Action::Read, Failure::Missed);
+    reached.map(unless_absent).ok_or_else(refuse)
 }
 
 /// `force_set`, except that the container itself is never replaced: a `Map` cannot become an array.
@@ -114,15 +133,13 @@ pub(crate) fn get_or_insert_with<'v, C: Container + ?Sized>(
     default: impl FnOnce() -> Value,
 ) -> Result<&'v mut Value> {
     let scope = Scope::ROOT;
-    let plan = C::as_value(root, |root| {
-        let failure = match scope.survey(root, key, Padding::ONE_WRITE) {
-            Ok(Survey::Occupied(_)) => return Ok(None),
-            Ok(Survey::Vacant(plan)) => return Ok(Some(plan)),
-            Ok(Survey::Root(_)) => Failure::Root,
-            Err(failure) => failure,
-        };
-        Err(scope.explain(root, key, Action::Set, failure))
-    })?;
+    let refuse = |failure| scope.explain_in(C::node(root), key, Action::Set, failure);
+    let plan = match scope.survey(C::node(root), key, Padding::ONE_WRITE) {
+        Ok(Survey::Occupied(_)) => None,
+        Ok(Survey::Vacant(plan)) => Some(plan),
+        Ok(Survey::Root) => return Err(refuse(Failure::Root)),
+        Err(failure) => return Err(refuse(failure)),
+    };
     if let Some(plan) = plan {
         // `default` runs while the container is in its place, so that a panic in it loses nothing.
         let value = default();

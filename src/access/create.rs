@@ -6,10 +6,11 @@ use core::iter;
 
 use serde_json::{Map, Value};
 
+use super::doubt::{Followed, follow_to_write};
 use super::failure::{Failure, Obstacle};
 use super::scope::Scope;
-use crate::key::{AsKey, Segment, Segments};
-use crate::node::{ChildId, Destination, Misfit, Shape, child_mut_inlined};
+use crate::key::{AsKey, KeyForm, Parser, Segment, Segments};
+use crate::node::{ChildId, Destination, Misfit, Shape, ValueRef, child_mut_inlined};
 
 /// The most nulls that one write adds to arrays as padding.
 ///
@@ -37,8 +38,8 @@ pub const MAX_DEPTH: usize = 127;
 /// What a write finds at its key.
 pub(crate) enum Survey<'v> {
     /// The key is empty.
-    Root(&'v mut Value),
-    Occupied(&'v mut Value),
+    Root,
+    Occupied(&'v Value),
     Vacant(Plan),
 }
 
@@ -47,7 +48,7 @@ impl Survey<'_> {
     pub(crate) fn plan(self) -> Plan {
         match self {
             Self::Vacant(plan) => plan,
-            Self::Root(_) | Self::Occupied(_) => Plan::EXISTS,
+            Self::Root | Self::Occupied(_) => Plan::EXISTS,
         }
     }
 }
@@ -65,7 +66,7 @@ pub(crate) struct Plan {
 
 impl Plan {
     /// The plan for a key that is known to exist. With it, [`Scope::make`] only follows the key.
-    pub(super) const EXISTS: Self = Self {
+    pub(crate) const EXISTS: Self = Self {
         existing: usize::MAX,
         padding: 0,
         fills_null: false,
@@ -87,33 +88,64 @@ impl Padding {
 }
 
 impl Scope<'_> {
-    /// Finds the place, or checks that it can be made.
+    /// Finds the place, or checks that it can be made and that a string key is no mistake.
     #[inline]
     pub(crate) fn survey<'v>(
         self,
-        root: &'v mut Value,
+        root: impl Into<ValueRef<'v>>,
+        key: &impl AsKey,
+        padding: Padding,
+    ) -> Result<Survey<'v>, Failure> {
+        match key.key_form() {
+            KeyForm::Text(text) => self.survey_text(root.into(), text, padding),
+            _ => self.survey_segments(root.into(), key, padding),
+        }
+    }
+
+    fn survey_text<'v>(
+        self,
+        root: ValueRef<'v>,
+        text: &str,
+        padding: Padding,
+    ) -> Result<Survey<'v>, Failure> {
+        match follow_to_write(root, Parser::new(text, self.separator)) {
+            Followed::Root => Ok(Survey::Root),
+            Followed::Found(value) => Ok(Survey::Occupied(value)),
+            Followed::Missed(miss) => self
+                .plan(
+                    miss.parent.shape(),
+                    miss.depth,
+                    miss.segment,
+                    miss.rest,
+                    padding,
+                )
+                .map(Survey::Vacant),
+            Followed::Doubted(_) => Err(Failure::Doubtful),
+        }
+    }
+
+    /// [`survey`](Self::survey), where even a string key is taken as the grammar reads it.
+    #[inline]
+    pub(crate) fn survey_segments<'v>(
+        self,
+        root: ValueRef<'v>,
         key: &impl AsKey,
         padding: Padding,
     ) -> Result<Survey<'v>, Failure> {
         let mut segments = self.segments(key);
-        let mut node = root;
+        let mut found = None;
         let mut depth = 0;
         while let Some(segment) = segments.next() {
             let segment = segment?;
-            let shape = Shape::of(node);
-            match child_mut_inlined(node, &segment) {
-                Some(child) => node = child,
-                None => {
-                    let plan = self.plan(shape, depth, segment, segments, padding)?;
-                    return Ok(Survey::Vacant(plan));
-                }
-            }
+            let node = found.map_or(root, ValueRef::from);
+            let Some((_, child)) = node.child_inlined(&segment) else {
+                let plan = self.plan(node.shape(), depth, segment, segments, padding)?;
+                return Ok(Survey::Vacant(plan));
+            };
+            found = Some(child);
             depth += 1;
         }
-        Ok(match depth {
-            0 => Survey::Root(node),
-            _ => Survey::Occupied(node),
-        })
+        Ok(found.map_or(Survey::Root, Survey::Occupied))
     }
 
     /// Checks the part of a key that leads past the last existing value, whose shape is `parent`.

@@ -6,10 +6,11 @@ use crate::node::Misfit;
 /// A failure before [`Scope::explain`](super::Scope::explain) has put it into words.
 #[derive(Clone, Copy)]
 pub(crate) enum Failure {
-    /// The key is malformed, or nothing is stored there.
-    NotFound,
-    /// The key is malformed, or a read met a value that cannot hold the next segment.
-    WrongShape,
+    /// The key found nothing. It is malformed or doubtful, or its place is absent or behind a wrong
+    /// shape.
+    Missed,
+    /// A write would create a place, but its string key is malformed or doubtful.
+    Doubtful,
     /// The key is empty.
     Root,
     /// The segment at this depth of the key cannot be written.
@@ -27,7 +28,7 @@ pub(crate) enum Obstacle {
 impl From<Malformed> for Failure {
     #[inline]
     fn from(_: Malformed) -> Self {
-        Self::NotFound
+        Self::Missed
     }
 }
 

@@ -33,7 +33,8 @@ pub(super) fn count_from_start(root: &Value, path: &mut KeyPath) {
     for segment in path.segments_mut() {
         if let Value::Array(array) = node {
             if let Some(index) = index_of(segment) {
-                *segment = position(array.len(), index).map_or(index.into(), Segment::from);
+                *segment =
+                    position(array.len(), index).map_or(Segment::Index(index), Segment::from);
             }
         }
         match child(node, segment) {

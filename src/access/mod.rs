@@ -11,8 +11,8 @@
 //! 5. `member::get`, in `node/member.rs`, finds a name in an object.
 //!
 //! `read.rs` and `write.rs` hold the public functions. A write that must create parents goes
-//! through `create.rs`, which checks the whole key before it changes anything. An operation that
-//! fails only notes why (`failure.rs`), and `explain/` then works out the message. `resolve/`
+//! through `create.rs`, which checks the whole key before it changes anything. If a string key
+//! finds nothing, `doubt.rs` asks whether that key is a mistake. An operation that fails only notes why (`failure.rs`), and `explain/` then works out the message. `resolve/`
 //! finds the key that a person means by a text.
 //!
 //! For the plainest statement of what reads and writes do, see `tests/laws/model.rs`. It has the
@@ -21,6 +21,7 @@
 pub(crate) mod container;
 mod create;
 mod descend;
+mod doubt;
 mod explain;
 mod failure;
 mod follow;
@@ -36,11 +37,12 @@ pub use prune::delete_and_prune;
 pub use read::{fetch, fetch_or, fetch_or_else, get, get_mut, has_key, try_get};
 pub use rename::rename;
 pub use resolve::{CheckedKey, resolve_key, resolve_key_strict};
-pub use write::{delete, force_set, get_or_insert_with, insert, replace, set, try_delete};
+pub use write::{delete, force_set, get_or_insert_with, insert, replace, set};
 
 pub(crate) use create::{Padding, Plan, Survey};
+pub(crate) use doubt::{Doubt, doubt_about_write};
 pub(crate) use explain::{name_of, type_of};
-pub(crate) use failure::Action;
+pub(crate) use failure::{Action, Failure};
 pub(crate) use follow::follow;
 pub(crate) use resolve::ResolveMode;
 pub(crate) use scope::Scope;

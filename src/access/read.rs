@@ -1,14 +1,13 @@
 //! Reading one place.
 
 use alloc::borrow::Cow;
-use core::ptr;
 
 use serde_json::Value;
 
 use super::create::Plan;
 use super::descend::{
-    ABSENT, Existing, ExistingOrAbsent, Lookup, descend, descend_dotted, descend_mut,
-    descend_separated, descend_unrolled,
+    Existing, ExistingOrAbsent, Lookup, descend, descend_dotted, descend_mut, descend_separated,
+    descend_unrolled, unless_absent,
 };
 use super::failure::{Action, Failure};
 use super::scope::Scope;
@@ -45,7 +44,10 @@ pub fn get(doc: &Value, key: impl AsKey) -> Option<&Value> {
 ///
 /// # Errors
 ///
-/// - [`Syntax`](crate::ErrorKind::Syntax) if the key is malformed.
+/// - [`Syntax`](crate::ErrorKind::Syntax) if the key is malformed, or is a string with a
+///   [slip](crate::guide::keys#slips) that names no member.
+/// - [`Conflict`](crate::ErrorKind::Conflict) if a string key finds nothing, but [a member's name
+///   holds its dots](crate::guide::keys#names-that-hold-a-dot).
 /// - [`TypeMismatch`](crate::ErrorKind::TypeMismatch) if the document has the wrong shape.
 ///
 /// # Examples
@@ -103,8 +105,7 @@ pub fn has_key(doc: &Value, key: impl AsKey) -> bool {
 ///
 /// # Errors
 ///
-/// [`Syntax`](crate::ErrorKind::Syntax) or [`NotFound`](crate::ErrorKind::NotFound). For the latter,
-/// [`is_absent`](crate::Error::is_absent) tells an absent place from a wrong shape.
+/// Those of [`try_get`], and [`NotFound`](crate::ErrorKind::NotFound) where that gives `None`.
 ///
 /// # Examples
 ///
@@ -169,8 +170,8 @@ impl Scope<'_> {
         action: Action,
     ) -> Result<Option<&'v Value>> {
         match self.look_up::<ExistingOrAbsent>(root, key) {
-            Some(value) => Ok((!ptr::eq(value, &ABSENT)).then_some(value)),
-            None => Err(self.explain(root, key, action, Failure::WrongShape)),
+            Some(value) => Ok(unless_absent(value)),
+            None => Err(self.explain(root, key, action, Failure::Missed)),
         }
     }
 
@@ -208,7 +209,7 @@ impl Scope<'_> {
     #[inline]
     pub(crate) fn fetch<'v>(self, root: &'v Value, key: &impl AsKey) -> Result<&'v Value> {
         self.get(root, key)
-            .ok_or_else(|| self.explain(root, key, Action::Read, Failure::NotFound))
+            .ok_or_else(|| self.explain(root, key, Action::Read, Failure::Missed))
     }
 
     /// Like `fetch`, but also gives the key with indexes from the start.
@@ -223,8 +224,7 @@ impl Scope<'_> {
             path.push(child_id.segment());
             Some(child)
         });
-        let value =
-            found.ok_or_else(|| self.explain(root, key, Action::Read, Failure::NotFound))?;
+        let value = found.ok_or_else(|| self.explain(root, key, Action::Read, Failure::Missed))?;
         Ok((path, value))
     }
 

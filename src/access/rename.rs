@@ -6,7 +6,7 @@ use serde_json::Value;
 
 use super::create::{Padding, Plan, Survey};
 use super::explain::type_of;
-use super::failure::Action;
+use super::failure::{Action, Failure};
 use super::follow::follow;
 use super::scope::Scope;
 use crate::error::{ErrorKind, Result};
@@ -30,7 +30,7 @@ use crate::node::{ValueRef, member};
 /// The first of these that applies. The document is left as it was.
 ///
 /// - [`Syntax`](ErrorKind::Syntax) or [`EmptyKey`](ErrorKind::EmptyKey), for either key.
-/// - [`NotFound`](ErrorKind::NotFound) if there is nothing at `from`.
+/// - Those of [`fetch`](crate::fetch), for `from`.
 /// - Those of [`set`](crate::set), for `to`.
 /// - [`Conflict`](ErrorKind::Conflict) if `to` holds anything but null.
 ///
@@ -77,18 +77,19 @@ impl Scope<'_> {
         *self.make(root, to, plan) = value;
         if !reached.starts_with(&source) {
             let prepended_to = (added == Some(Segment::Prepend)).then_some(&reached);
-            self.delete(root, &shifted(&source, prepended_to));
+            self.remove(root, &shifted(&source, prepended_to));
         }
         Ok(())
     }
 
     /// Checks that `to` is free and can be written.
-    fn plan_arrival(self, root: &mut Value, to: &impl AsKey) -> Result<Plan> {
+    fn plan_arrival(self, root: &Value, to: &impl AsKey) -> Result<Plan> {
         match self.survey(root, to, Padding::ONE_WRITE) {
             Ok(Survey::Vacant(plan)) => Ok(plan),
             Ok(Survey::Occupied(Value::Null)) => Ok(Plan::EXISTS),
-            Ok(Survey::Occupied(held) | Survey::Root(held)) => {
-                let reason = format!("it already holds {}", type_of(&*held));
+            Ok(Survey::Root) => Err(self.explain(root, to, Action::RenameTo, Failure::Root)),
+            Ok(Survey::Occupied(held)) => {
+                let reason = format!("it already holds {}", type_of(held));
                 let to = to.to_text(self.separator);
                 Err(self.refuse_because(root, &to, ErrorKind::Conflict, Action::RenameTo, &reason))
             }

@@ -5,22 +5,20 @@ use core::mem;
 use serde_json::Value;
 
 use super::create::{Padding, Plan, Survey, open};
-use super::descend::descend_mut;
+use super::descend::{Existing, descend, descend_mut};
 use super::failure::{Action, Failure, Obstacle};
 use super::scope::Scope;
 use crate::error::{Error, Result};
-use crate::key::{AsKey, Segment};
-use crate::node::{Misfit, Shape, child, child_mut, child_mut_inlined, discard, remove_child};
+use crate::key::{AsKey, KeyForm, Segment, slip};
+use crate::node::{
+    Misfit, Shape, child, child_mut, child_mut_inlined, discard, has_children, remove_child,
+};
 
 /// Stores `value` at `key`, and returns the value that was there.
 ///
 /// Parents that are missing or null are created: an object for a name, and an array for an index.
-/// An index past the end pads the array with nulls. Any other value that lies in the way is an
-/// error; [`force_set`] replaces it.
-///
-/// A string key is parsed without a look at the document, and slips are not refused: `users.` is
-/// `users`, `a.b` always nests, and `*` is a name. A key from variables, from a config file or from
-/// a person has [a form of its own](crate::guide::keys#where-a-key-comes-from).
+/// An index in brackets that lies past the end pads the array with nulls. Any other value that lies
+/// in the way is an error.
 ///
 /// To store a struct, convert it with [`serde_json::to_value`] first. JSON has no NaN or infinity:
 /// such a float converts to null.
@@ -29,10 +27,14 @@ use crate::node::{Misfit, Shape, child, child_mut, child_mut_inlined, discard, r
 ///
 /// The document is left as it was.
 ///
-/// - [`Syntax`](crate::ErrorKind::Syntax) if the key is malformed.
+/// - [`Syntax`](crate::ErrorKind::Syntax) if the key is malformed, or is a string with a
+///   [slip](crate::guide::keys#slips) that names no member.
 /// - [`EmptyKey`](crate::ErrorKind::EmptyKey) if it names the root.
+/// - [`Conflict`](crate::ErrorKind::Conflict) if a string key would nest beside [a member whose name
+///   holds its dots](crate::guide::keys#names-that-hold-a-dot).
 /// - [`TypeMismatch`](crate::ErrorKind::TypeMismatch) if a parent cannot hold the next segment.
-/// - [`OutOfRange`](crate::ErrorKind::OutOfRange) if a negative index lies before the start.
+/// - [`OutOfRange`](crate::ErrorKind::OutOfRange) if a negative index lies before the start, or a
+///   name such as `7` beyond the length.
 /// - [`LimitExceeded`](crate::ErrorKind::LimitExceeded) beyond [`MAX_PADDING`](crate::MAX_PADDING)
 ///   or [`MAX_DEPTH`](crate::MAX_DEPTH).
 ///
@@ -53,16 +55,15 @@ pub fn set(doc: &mut Value, key: impl AsKey, value: impl Into<Value>) -> Result<
     Scope::ROOT.set(doc, &key, value.into())
 }
 
-/// Like [`set`], but a value that lies in the way is replaced, and returned.
+/// Like [`set`], but a scalar or an empty container that lies in the way is replaced, and returned.
 ///
-/// Where `set` would fail with [`TypeMismatch`](crate::ErrorKind::TypeMismatch), this takes out the
-/// value that cannot hold the next segment, and goes on as if that place held null. The value taken
-/// out can be a scalar, a whole array or object, or the root itself. In every other case this is
-/// `set`.
+/// It takes out the value that cannot hold the next segment, even if that is the root, and goes on
+/// as if that place held null. In every other case this is `set`.
 ///
 /// # Errors
 ///
-/// Those of [`set`], other than `TypeMismatch`. The document is left as it was.
+/// Those of [`set`]. A [`TypeMismatch`](crate::ErrorKind::TypeMismatch) means that an object or an
+/// array with something in it lies in the way. The document is left as it was.
 ///
 /// # Examples
 ///
@@ -95,7 +96,7 @@ pub fn force_set(
 /// The document is left as it was.
 ///
 /// - [`Syntax`](crate::ErrorKind::Syntax) or [`EmptyKey`](crate::ErrorKind::EmptyKey), as for [`set`].
-/// - [`NotFound`](crate::ErrorKind::NotFound) if the parent does not exist.
+/// - Those of [`fetch`](crate::fetch) if the parent does not exist.
 /// - [`TypeMismatch`](crate::ErrorKind::TypeMismatch) if it is null, or cannot hold the last segment.
 /// - [`OutOfRange`](crate::ErrorKind::OutOfRange) before an array's start or beyond its length.
 ///
@@ -117,8 +118,8 @@ pub fn insert(doc: &mut Value, key: impl AsKey, value: impl Into<Value>) -> Resu
 ///
 /// # Errors
 ///
-/// [`Syntax`](crate::ErrorKind::Syntax), [`EmptyKey`](crate::ErrorKind::EmptyKey) or
-/// [`NotFound`](crate::ErrorKind::NotFound). The document is left as it was.
+/// Those of [`fetch`](crate::fetch), and [`EmptyKey`](crate::ErrorKind::EmptyKey) for the empty key.
+/// The document is left as it was.
 ///
 /// # Examples
 ///
@@ -165,33 +166,9 @@ pub fn get_or_insert_with(
     Scope::ROOT.get_or_insert_with(doc, &key, default)
 }
 
-/// Removes and returns the value at `key`.
+/// Removes and returns the value at `key`, or gives `None` if the place is absent.
 ///
-/// Later elements of an array shift down, and the other members of an object keep their order. It
-/// gives `None`, and changes nothing, if the key finds nothing or is malformed or empty.
-/// [`try_delete`] tells those cases apart.
-///
-/// The manual compares [what each call gives if a key finds
-/// nothing](crate::guide::errors#when-a-key-finds-nothing).
-///
-/// Extra dots in a string key are ignored, so `format!("users.{name}")` with an empty `name`
-/// deletes all the users. Write the tuple `("users", name)` instead. A key from a config file or
-/// from a person has [a form of its own](crate::guide::keys#where-a-key-comes-from) too.
-///
-/// ```
-/// let mut doc = serde_json::json!({"queue": [1, 2]});
-/// assert_eq!(dottie::delete(&mut doc, "queue[first]").unwrap(), 1);
-/// assert_eq!(doc, serde_json::json!({"queue": [2]}));
-/// ```
-#[doc(alias = "remove", alias = "omit")]
-pub fn delete(doc: &mut Value, key: impl AsKey) -> Option<Value> {
-    Scope::ROOT.delete(doc, &key)
-}
-
-/// Like [`delete`], but `None` means only that the place is absent.
-///
-/// The manual compares [what each call gives if a key finds
-/// nothing](crate::guide::errors#when-a-key-finds-nothing).
+/// Later elements of an array shift down, and the other members of an object keep their order.
 ///
 /// # Errors
 ///
@@ -202,14 +179,15 @@ pub fn delete(doc: &mut Value, key: impl AsKey) -> Option<Value> {
 ///
 /// ```
 /// let mut doc = serde_json::json!({"queue": [1]});
-/// assert_eq!(dottie::try_delete(&mut doc, "queue[0]")?, Some(1.into()));
-/// assert_eq!(dottie::try_delete(&mut doc, "queue[0]")?, None);
-/// assert!(dottie::try_delete(&mut doc, "queue[0").is_err());
-/// assert!(dottie::try_delete(&mut doc, "queue.size").is_err());
+/// assert!(dottie::delete(&mut doc, "queue.").is_err());
+/// assert!(dottie::delete(&mut doc, "queue[*]").is_err());
+/// assert_eq!(dottie::delete(&mut doc, "queue[first]")?, Some(1.into()));
+/// assert_eq!(dottie::delete(&mut doc, "queue[first]")?, None);
 /// # Ok::<(), dottie::Error>(())
 /// ```
-pub fn try_delete(doc: &mut Value, key: impl AsKey) -> Result<Option<Value>> {
-    Scope::ROOT.try_delete(doc, &key)
+#[doc(alias = "remove", alias = "omit")]
+pub fn delete(doc: &mut Value, key: impl AsKey) -> Result<Option<Value>> {
+    Scope::ROOT.delete(doc, &key)
 }
 
 impl<'a> Scope<'a> {
@@ -229,6 +207,9 @@ impl<'a> Scope<'a> {
             if segments.size_hint().1 == Some(0) {
                 if let Some(place) = child_mut_inlined(node, &segment) {
                     return Ok(Some(mem::replace(place, value)));
+                }
+                if may_be_doubtful(key, node, &segment) {
+                    break;
                 }
                 if let Some(place) = self.make_child(node, depth, segment) {
                     *place = value;
@@ -253,14 +234,17 @@ impl<'a> Scope<'a> {
         value: Value,
         padding: &mut Padding,
     ) -> Result<Option<Value>> {
-        match self.survey(root, key, *padding) {
-            Ok(Survey::Occupied(place)) => Ok(Some(mem::replace(place, value))),
+        match self.survey(&*root, key, *padding) {
+            Ok(Survey::Occupied(_)) => Ok(Some(mem::replace(
+                self.make(root, key, Plan::EXISTS),
+                value,
+            ))),
             Ok(Survey::Vacant(plan)) => {
                 *self.make(root, key, plan) = value;
                 padding.used += plan.padding;
                 Ok(None)
             }
-            Ok(Survey::Root(_)) => Err(self.refuse(root, key, value, Action::Set, Failure::Root)),
+            Ok(Survey::Root) => Err(self.refuse(root, key, value, Action::Set, Failure::Root)),
             Err(failure) => Err(self.refuse(root, key, value, Action::Set, failure)),
         }
     }
@@ -271,7 +255,11 @@ impl<'a> Scope<'a> {
         key: &impl AsKey,
         value: Value,
     ) -> Result<Option<Value>> {
-        let Some(depth) = self.depth_of_mismatch(root, key) else {
+        let holds_no_data = |&depth: &usize| {
+            let in_the_way = descend::<Existing>(root, self.segments(key).take(depth));
+            !in_the_way.is_some_and(has_children)
+        };
+        let Some(depth) = self.depth_of_mismatch(root, key).filter(holds_no_data) else {
             return self.set(root, key, value);
         };
         let swap = |root: &mut Value, incoming| {
@@ -279,7 +267,7 @@ impl<'a> Scope<'a> {
             in_the_way.map(|held| mem::replace(held, incoming))
         };
         let taken = swap(root, Value::Null);
-        // The rest of the key can still be malformed, out of range or beyond a limit.
+        // The rest of the key can still be malformed, doubtful, out of range or beyond a limit.
         if let Err(error) = self.set(root, key, value) {
             swap(root, taken.unwrap_or_default());
             return Err(error);
@@ -289,7 +277,7 @@ impl<'a> Scope<'a> {
 
     /// How many segments of `key` lead to a value that cannot hold the next one, if there is such a
     /// value.
-    pub(super) fn depth_of_mismatch(self, root: &mut Value, key: &impl AsKey) -> Option<usize> {
+    pub(super) fn depth_of_mismatch(self, root: &Value, key: &impl AsKey) -> Option<usize> {
         match self.survey(root, key, Padding::ONE_WRITE) {
             Err(Failure::Blocked(depth, Obstacle::Misfit(Misfit::WrongType))) => Some(depth),
             _ => None,
@@ -302,6 +290,9 @@ impl<'a> Scope<'a> {
         key: &impl AsKey,
         value: Value,
     ) -> Result<Option<Value>> {
+        if let Err(Failure::Doubtful) = self.survey(&*root, key, Padding::ONE_WRITE) {
+            return Err(self.refuse(root, key, value, Action::Insert, Failure::Doubtful));
+        }
         let opened = self.parent(root, key).and_then(|(parent, last, depth)| {
             let existed = parent.is_object() && child(parent, &last).is_some();
             let destination = Shape::of(parent).destination(&last);
@@ -321,8 +312,7 @@ impl<'a> Scope<'a> {
 
     pub(crate) fn replace(self, root: &mut Value, key: &impl AsKey, value: Value) -> Result<Value> {
         let parent = self.parent(root, key);
-        match parent.and_then(|(parent, last, _)| child_mut(parent, &last).ok_or(Failure::NotFound))
-        {
+        match parent.and_then(|(parent, last, _)| child_mut(parent, &last).ok_or(Failure::Missed)) {
             Ok(place) => Ok(mem::replace(place, value)),
             Err(failure) => Err(self.refuse(root, key, value, Action::Replace, failure)),
         }
@@ -334,8 +324,8 @@ impl<'a> Scope<'a> {
         key: &impl AsKey,
         default: impl FnOnce() -> Value,
     ) -> Result<&'v mut Value> {
-        match self.survey(root, key, Padding::ONE_WRITE) {
-            Ok(Survey::Root(_) | Survey::Occupied(_)) => Ok(self.make(root, key, Plan::EXISTS)),
+        match self.survey(&*root, key, Padding::ONE_WRITE) {
+            Ok(Survey::Root | Survey::Occupied(_)) => Ok(self.make(root, key, Plan::EXISTS)),
             Ok(Survey::Vacant(plan)) => {
                 let value = default();
                 let place = self.make(root, key, plan);
@@ -356,18 +346,23 @@ impl<'a> Scope<'a> {
         self.get_or_insert_with(root, key, Value::default)
     }
 
-    pub(crate) fn delete(self, root: &mut Value, key: &impl AsKey) -> Option<Value> {
+    pub(crate) fn delete(self, root: &mut Value, key: &impl AsKey) -> Result<Option<Value>> {
+        match self.remove(root, key) {
+            None => self.confirm_absent(root, key).map(|()| None),
+            removed => Ok(removed),
+        }
+    }
+
+    /// `delete`, which gives `None` for whatever reason it removes nothing.
+    pub(super) fn remove(self, root: &mut Value, key: &impl AsKey) -> Option<Value> {
         let (parent, last, _) = self.parent(root, key).ok()?;
         remove_child(parent, &last)
     }
 
-    pub(crate) fn try_delete(self, root: &mut Value, key: &impl AsKey) -> Result<Option<Value>> {
-        let removed = self.delete(root, key);
-        if removed.is_none() {
-            self.refuse_root(root, key, Action::Delete)?;
-            self.try_get(root, key, Action::Delete)?;
-        }
-        Ok(removed)
+    /// For a delete that removed nothing: fails unless the place is just absent.
+    pub(super) fn confirm_absent(self, root: &Value, key: &impl AsKey) -> Result<()> {
+        self.refuse_root(root, key, Action::Delete)?;
+        self.try_get(root, key, Action::Delete).map(drop)
     }
 
     /// The existing parent of the key's last segment, that segment, and its depth.
@@ -381,7 +376,7 @@ impl<'a> Scope<'a> {
         let mut parent = root;
         let mut depth = 0;
         for segment in segments {
-            parent = child_mut(parent, &last).ok_or(Failure::NotFound)?;
+            parent = child_mut(parent, &last).ok_or(Failure::Missed)?;
             last = segment?;
             depth += 1;
         }
@@ -401,4 +396,14 @@ impl<'a> Scope<'a> {
         discard(value);
         self.explain(root, key, action, failure)
     }
+}
+
+/// A quick test for a key that exists up to its `last` segment, which would be new in `parent`. If
+/// it is false, `doubt.rs` has nothing to find.
+#[inline]
+fn may_be_doubtful(key: &impl AsKey, parent: &Value, last: &Segment<'_>) -> bool {
+    matches!(key.key_form(), KeyForm::Text(_))
+        && last
+            .as_str()
+            .is_some_and(|name| parent.is_null() || slip::may_be(name))
 }

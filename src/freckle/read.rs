@@ -68,11 +68,6 @@ impl<'s, 'd, V: Lend<'s, 'd>> Freckle<V> {
         self.context.scope().get_as(self.value.lend(), &key)
     }
 
-    /// Like `get_as`, but refuses a wrong shape. See [`try_get_as`](crate::try_get_as).
-    pub fn try_get_as<T: Deserialize<'d>>(&'s self, key: impl AsKey) -> Result<Option<T>> {
-        self.context.scope().try_get_as(self.value.lend(), &key)
-    }
-
     /// The value at `key` as a `T`. See [`fetch_as`](crate::fetch_as).
     pub fn fetch_as<T: Deserialize<'d>>(&'s self, key: impl AsKey) -> Result<T> {
         self.context.scope().fetch_as(self.value.lend(), &key)

@@ -29,7 +29,7 @@ impl<V: BorrowMut<Value>> Freckle<V> {
             .set(self.value.borrow_mut(), &key, value.into())
     }
 
-    /// Like `set`, but replaces what lies in the way. See [`force_set`](crate::force_set).
+    /// Like `set`, but replaces a scalar in the way. See [`force_set`](crate::force_set).
     pub fn force_set(&mut self, key: impl AsKey, value: impl Into<Value>) -> Result<Option<Value>> {
         self.context
             .scope()
@@ -62,19 +62,12 @@ impl<V: BorrowMut<Value>> Freckle<V> {
     }
 
     /// Removes and returns the value at `key`. See [`delete`](crate::delete).
-    pub fn delete(&mut self, key: impl AsKey) -> Option<Value> {
+    pub fn delete(&mut self, key: impl AsKey) -> Result<Option<Value>> {
         self.context.scope().delete(self.value.borrow_mut(), &key)
     }
 
-    /// Like `delete`, but refuses a wrong shape. See [`try_delete`](crate::try_delete).
-    pub fn try_delete(&mut self, key: impl AsKey) -> Result<Option<Value>> {
-        self.context
-            .scope()
-            .try_delete(self.value.borrow_mut(), &key)
-    }
-
     /// Deletes, along with emptied parents. See [`delete_and_prune`](crate::delete_and_prune).
-    pub fn delete_and_prune(&mut self, key: impl AsKey) -> Option<Value> {
+    pub fn delete_and_prune(&mut self, key: impl AsKey) -> Result<Option<Value>> {
         self.context
             .scope()
             .delete_and_prune(self.value.borrow_mut(), &key)

@@ -17,7 +17,7 @@ use super::separator::Separator;
 /// | `&str`, `String`, `Cow<str>` | It is parsed on each use. |
 /// | [`path!`](crate::path!) | It was parsed at compile time. |
 /// | [`KeyPath`](crate::KeyPath), [`CheckedKey`](crate::CheckedKey) | It was parsed once. |
-/// | a tuple of 2 to 12 items | It is not parsed. A string is one name, and an integer is an index. |
+/// | a tuple of 2 to 12 items | It is not parsed. A string is one name, and a `usize` is an index. |
 /// | an array, slice or `Vec` of strings or of [`Segment`]s | It is not parsed. A string is one name. |
 ///
 /// A reference to any of them is a key too.
@@ -34,14 +34,16 @@ use super::separator::Separator;
 ///
 /// An item of a tuple may also be a `Segment`. A `KeyPath`, a `CheckedKey` or a `path!` stands for
 /// all its segments, as in `(path!("db.hosts"), name)`. A reference to an item is an item too. Any
-/// other type stops the build:
+/// other type stops the build. So a numeric id is not taken for an index; write `id.to_string()`:
 ///
 /// ```compile_fail,E0277
-/// let _ = dottie::get(&serde_json::json!({}), ("versions", 1.5));
+/// let id: u64 = 1001;
+/// let _ = dottie::set(&mut serde_json::json!({}), ("carts", id, "qty"), 1);
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a key",
-    note = "a key is a string, a `KeyPath`, a `CheckedKey`, a `path!`, a tuple of 2 to 12 names and indexes, or a list of strings or of `Segment`s"
+    note = "a key is a string, a `KeyPath`, a `CheckedKey`, a `path!`, a tuple of 2 to 12 names and indexes, or a list of strings or of `Segment`s",
+    note = "an index in a tuple is a `usize`; for a numeric id, write `id.to_string()`"
 )]
 pub trait AsKey: SealedKey {}
 

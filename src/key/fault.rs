@@ -20,26 +20,25 @@ pub(crate) enum Fault {
     BadEscape,
     LoneSurrogate,
     IndexOverflow,
+    EmptyName,
     /// Append or Prepend in a pattern.
     NewElement,
     NoFieldName,
     OutOfPlaceInForm,
-    // These are faults only for `set_all`.
+    /// `**` in `set_all`.
     AnyDepthInWrite,
-    GlobInWrite,
-    // These are faults only for `resolve_key`.
-    EmptyPart,
+    // These are the slips of `slip.rs`.
     Wildcard,
-    UnquotedBrackets,
-    OtherQuote,
+    JsonPathRoot,
+    Pointer,
     /// A `Pointer` where the `a.b` that it advises may not nest: in `resolve_key_strict`, or under
     /// another separator.
     PointerWithoutDots,
-    // These are faults for `resolve_key`, and in a pattern set or a redactor.
-    JsonPathRoot,
-    Pointer,
     Padded,
-    // These are faults only in a pattern set or a redactor.
+    OtherQuote,
+    UnquotedBrackets,
+    // These are faults only in a pattern.
+    LoneGlob,
     EmptyPattern,
     DoubleDot,
     Filter,
@@ -95,11 +94,11 @@ impl Fault {
                 "the `**`",
                 "would also match inside what is written; write a `*` for each level, or use `update_all`",
             ),
-            Self::GlobInWrite => (
+            Self::LoneGlob => (
                 "the `*`",
-                "is a wildcard inside a name only in a set; use a PatternSet with `update_all`, or quote the name",
+                "makes its name a glob, and a glob needs a `PatternSet`; use one, or quote the name",
             ),
-            Self::EmptyPart => (
+            Self::EmptyName => (
                 "the name",
                 r#"is missing; write a name there, or `[""]` for the empty name"#,
             ),

@@ -5,6 +5,7 @@ use alloc::string::ToString;
 use serde_json::Value;
 
 use super::path::KeyPath;
+use super::segment::Segment;
 use crate::error::{Error, Result};
 
 impl TryFrom<&Value> for KeyPath {
@@ -39,7 +40,7 @@ impl TryFrom<&Value> for KeyPath {
         for item in items {
             match (item, item.as_i64().map(isize::try_from)) {
                 (Value::String(name), _) => path.push(name),
-                (_, Some(Ok(index))) => path.push(index),
+                (_, Some(Ok(index))) => path.push(Segment::Index(index)),
                 _ => return Err(bad_item_after(&path)),
             }
         }

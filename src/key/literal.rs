@@ -12,6 +12,7 @@ use super::path::KeyPath;
 use super::scan::{Token, TokenForm};
 use super::segment::Segment;
 use super::separator::Separator;
+use super::slip;
 
 /// A key that is parsed at compile time, as a [`StaticKey`].
 ///
@@ -20,8 +21,13 @@ use super::separator::Separator;
 /// assert_eq!(dottie::get(&doc, dottie::path!("a.b[1]")).unwrap(), 2);
 /// ```
 ///
-/// It takes a constant, and fills nothing in: `path!("a[{i}]")` names the member `{i}`. For a key
-/// with variables, use a [tuple](crate::AsKey) such as `(path!("a.b"), i)`.
+/// It takes a constant, and fills nothing in. For a key with variables, use a [tuple](crate::AsKey)
+/// such as `(path!("a.b"), i)`. A placeholder stops the build, as does all that
+/// [`KeyPath::parse`] refuses:
+///
+/// ```compile_fail,E0080
+/// let key = dottie::path!("a.b[{i}]");
+/// ```
 ///
 /// A malformed key stops the build, here with ``malformed key: the `[` is never closed``:
 ///
@@ -103,12 +109,12 @@ impl StaticKey {
     #[must_use]
     #[track_caller]
     pub const fn __checked(text: &str) -> usize {
+        if let Err(malformed) = slip::check_parsed(Parser::new(text, Separator::DOT)) {
+            stop_the_build(malformed.fault);
+        }
         let mut parser = Parser::new(text, Separator::DOT);
         let mut count = 0;
-        while let Some(scanned) = parser.next_token() {
-            if let Err(malformed) = scanned {
-                stop_the_build(malformed.fault);
-            }
+        while parser.next_token().is_some() {
             count += 1;
         }
         count
@@ -170,7 +176,7 @@ const fn decode(text: &str, token: Token, name: &mut [u8]) -> usize {
 #[track_caller]
 const fn stop_the_build(fault: Fault) -> ! {
     let (subject, problem) = fault.wording();
-    let mut buffer = [0; 128];
+    let mut buffer = [0; 256];
     let mut len = 0;
     let mut parts: &[&str] = &["malformed key: ", subject, " ", problem];
     while let [part, later_parts @ ..] = parts {

@@ -3,7 +3,7 @@
 //!
 //! `scan.rs` is the grammar, and cuts text into tokens. `parse.rs` turns those tokens into
 //! segments, and `print.rs` goes the other way. `as_key.rs` lets every operation take any type of
-//! key.
+//! key. `slip.rs` lists the names that are likely mistakes.
 
 mod as_key;
 mod bytes;
@@ -22,6 +22,7 @@ mod scan;
 mod search;
 mod segment;
 mod separator;
+pub(crate) mod slip;
 mod syntax;
 mod text_traits;
 mod tuple;

@@ -3,6 +3,7 @@
 use alloc::borrow::Cow;
 use alloc::vec::Vec;
 use core::iter;
+use core::ops::Range;
 
 use super::escape::{Escapes, decode};
 use super::fault::{Fault, Malformed};
@@ -35,33 +36,46 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// Like [`next_token`](Self::next_token), but an empty part is a fault, where that function
-    /// skips it. The empty text, `.a`, `a.` and `a..b` each have one, but `a.[0]` does not.
+    /// Like [`next_token`](Self::next_token), but the empty text and `.a` start with an empty name
+    /// too. `.[0]` does not.
     pub(crate) fn next_filled_token(&mut self) -> Option<Result<Token, Malformed>> {
-        let text = self.text.as_bytes();
-        let separator = self.separator;
-        if self.is_at_end() && self.at > 0 {
-            return None;
-        }
-        let start = separator.start_of_part(self.text, self.at);
-        let is_empty = match start {
-            _ if !separator.is_at(text, start) => start == text.len(),
-            0 => text.get(separator.len()) != Some(&b'['),
-            _ => true,
-        };
-        if is_empty {
-            return Some(Err(Fault::EmptyPart.at(start)));
+        let after_separator = self.text.strip_prefix(self.separator.as_str());
+        let lacks_first_name =
+            self.text.is_empty() || after_separator.is_some_and(|rest| !rest.starts_with('['));
+        if self.at == 0 && lacks_first_name {
+            return Some(Err(Fault::EmptyName.at(0)));
         }
         self.next_token()
     }
 
-    /// The next token. For speed, the loops of reads and writes inline the scanner instead.
-    pub(crate) const fn next_token(&mut self) -> Option<Result<Token, Malformed>> {
-        self.scan()
+    /// Like [`next_token`](Self::next_token), but skips empty names: `.a..b.` gives `a` and `b`.
+    pub(crate) fn next_token_after_empty_names(&mut self) -> Option<Result<Token, Malformed>> {
+        while self.is_before_separator() {
+            self.at += self.separator.len();
+        }
+        self.next_token()
     }
 
-    #[inline(always)]
-    const fn scan(&mut self) -> Option<Result<Token, Malformed>> {
+    pub(crate) const fn text(&self) -> &'a str {
+        self.text
+    }
+
+    pub(crate) const fn separator(&self) -> Separator<'a> {
+        self.separator
+    }
+
+    /// How many bytes of the text were read so far.
+    pub(crate) const fn used(&self) -> usize {
+        self.at
+    }
+
+    /// The name that these bytes stand for if their separators are part of it, as `a.b` does in
+    /// `x.a.b`. The bytes must hold only bare names.
+    pub(crate) fn as_one_name(&self, bytes: Range<usize>) -> Cow<'a, str> {
+        decode(&self.text[bytes], Escapes::Bare(self.separator))
+    }
+
+    pub(crate) const fn next_token(&mut self) -> Option<Result<Token, Malformed>> {
         let scanned = scan::token(self.text.as_bytes(), self.separator, self.at);
         self.at = match scanned {
             Some(Ok(token)) => token.next,
@@ -75,7 +89,12 @@ impl<'a> Parser<'a> {
         self.at >= self.text.len()
     }
 
-    /// A shortcut for reads: takes the next token if it is a name without quotes or backslashes.
+    #[inline]
+    pub(crate) fn is_before_separator(&self) -> bool {
+        self.separator.is_at(self.text.as_bytes(), self.at)
+    }
+
+    /// A shortcut for speed: takes the next token if it is a name without quotes or backslashes.
     #[inline(always)]
     pub(crate) fn next_plain_name(&mut self) -> Option<&'a str> {
         let (start, end) = scan::plain_name(self.text.as_bytes(), self.separator, self.at)?;
@@ -83,7 +102,7 @@ impl<'a> Parser<'a> {
         self.text.get(start..end)
     }
 
-    /// A shortcut for reads: takes the next token if it is an index such as `[12]`.
+    /// A shortcut for speed: takes the next token if it is an index such as `[12]`.
     #[inline(always)]
     pub(crate) fn next_short_index(&mut self) -> Option<isize> {
         let [b'[', inside @ ..] = self.text.as_bytes().get(self.at..)? else {
@@ -92,6 +111,15 @@ impl<'a> Parser<'a> {
         let (index, digits) = scan::short_index(inside)?;
         self.at += digits + 2;
         Some(index)
+    }
+
+    /// [`next`](Self::next), without the shortcuts. It works on a copy, so that `self` can stay in registers.
+    #[inline(always)]
+    pub(crate) fn next_out_of_line(&mut self) -> Option<Result<Segment<'a>, Malformed>> {
+        let mut parser = self.clone();
+        let token = parser.next_token()?;
+        self.at = parser.at;
+        Some(token.map(|token| parser.segment(token)))
     }
 
     #[inline(always)]
@@ -124,10 +152,15 @@ impl<'a> Iterator for Parser<'a> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        Some(match self.scan()? {
-            Ok(token) => Ok(self.segment(token)),
-            Err(malformed) => Err(malformed),
-        })
+        if self.is_at_end() {
+            None
+        } else if let Some(index) = self.next_short_index() {
+            Some(Ok(Segment::Index(index)))
+        } else if let Some(name) = self.next_plain_name() {
+            Some(Ok(name.into()))
+        } else {
+            self.next_out_of_line()
+        }
     }
 
     /// `set` relies on the upper bound being 0 after the last segment.
@@ -138,6 +171,8 @@ impl<'a> Iterator for Parser<'a> {
 }
 
 /// Splits a key into its segments, which borrow from it unless they held an escape.
+///
+/// It only applies the grammar, so a [slip](crate::guide::keys#slips) such as `*` is a name.
 ///
 /// # Errors
 ///

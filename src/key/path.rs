@@ -4,18 +4,20 @@ use alloc::vec::Vec;
 use core::{fmt, slice};
 
 use super::as_key::{AsKey, KeyForm, SealedKey, Segments};
-use super::parse::parse_all;
+use super::parse::Parser;
 use super::print::build_key;
 use super::segment::Segment;
 use super::separator::Separator;
+use super::slip;
 use super::text_traits::text_traits;
 use crate::error::Result;
 
 /// An owned key, parsed once.
 ///
 /// It prints and serializes as a string that parses back to an equal `KeyPath`. The default is the
-/// empty key, which names the whole document. Parsing and deserializing are as forgiving as a
-/// string key is, so for a key from a config file use a [`CheckedKey`](crate::CheckedKey).
+/// empty key, which names the whole document. Parsing refuses only the [slips](crate::guide::keys#slips)
+/// that no stored key can hold, so for a key from a config file use a
+/// [`CheckedKey`](crate::CheckedKey).
 ///
 /// Paths compare segment by segment. So `a[2]` sorts before `a[10]`, and `a.0` differs from `a[0]`
 /// even if both find the same element.
@@ -37,7 +39,8 @@ impl KeyPath {
     ///
     /// # Errors
     ///
-    /// [`Syntax`](crate::ErrorKind::Syntax) if the key is malformed.
+    /// [`Syntax`](crate::ErrorKind::Syntax) if the key is malformed, or holds a wildcard or a slip
+    /// in brackets, as `users.*` and `users[id=2]` do.
     ///
     /// # Examples
     ///
@@ -50,8 +53,9 @@ impl KeyPath {
     }
 
     pub(super) fn parse_with(key: &str, separator: Separator<'_>) -> Result<Self> {
-        match parse_all(key, separator) {
-            Ok(segments) => Ok(Self::from_iter(segments)),
+        let parser = Parser::new(key, separator);
+        match slip::check_parsed(parser.clone()) {
+            Ok(()) => Ok(parser.well_formed().collect()),
             Err(malformed) => Err(malformed.into_error("key", key)),
         }
     }
@@ -146,7 +150,7 @@ impl KeyPath {
     ///
     /// # Errors
     ///
-    /// [`Syntax`](crate::ErrorKind::Syntax) if `key` is malformed.
+    /// Those of [`parse`](Self::parse), if `key` is a string.
     ///
     /// # Examples
     ///
@@ -157,9 +161,9 @@ impl KeyPath {
     /// ```
     pub fn join(&self, key: impl AsKey) -> Result<Self> {
         let mut joined = self.clone();
-        let separator = Separator::DOT;
-        for segment in key.to_segments(separator) {
-            joined.push(segment.map_err(|fault| fault.into_error("key", &key.to_text(separator)))?);
+        match key.key_form() {
+            KeyForm::Text(text) => joined.segments.append(&mut Self::parse(text)?.segments),
+            _ => joined.extend(key.to_segments(Separator::DOT).flatten()),
         }
         Ok(joined)
     }

@@ -11,8 +11,7 @@ impl KeyPath {
     /// Reads a JSON Pointer.
     ///
     /// Each token becomes a [`Segment::Key`], which finds an element of an array if it is an
-    /// integer. `-` is a name like any other, and does not append. Unlike in RFC 6901, `-1` counts
-    /// from the end.
+    /// index such as `7`. Unlike in RFC 6901, `-` is a name like any other, and does not append.
     ///
     /// # Errors
     ///
@@ -55,8 +54,7 @@ impl KeyPath {
     /// The JSON Pointer to the same place.
     ///
     /// It is `None` if the path holds a negative index, Append or Prepend, which pointers cannot
-    /// express. A name is kept as it is. So `v.-1` gives `/v/-1`, which finds no element of an
-    /// array under RFC 6901.
+    /// express.
     ///
     /// ```
     /// use dottie::KeyPath;

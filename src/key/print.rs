@@ -4,8 +4,10 @@ use alloc::string::String;
 use core::fmt::{self, Write};
 use core::slice;
 
+use super::parse::Parser;
 use super::segment::Segment;
 use super::separator::Separator;
+use super::{foreign, slip};
 
 /// Prints segments as a key, quoting those that need it. [`key_parts`](crate::key_parts) reverses
 /// it.
@@ -21,9 +23,6 @@ pub fn build_key(segments: &[Segment<'_>]) -> String {
 
 impl fmt::Display for Segment<'_> {
     /// Prints the segment as a key of its own. For a name with no quotes, use [`Segment::as_str`].
-    ///
-    /// The name `a*` stays bare, so [quote a name yourself](crate::guide::patterns#literal-names)
-    /// to put it into a pattern.
     ///
     /// ```
     /// use dottie::Segment;
@@ -47,7 +46,7 @@ pub(crate) fn print(segments: &[Segment<'_>], separator: Separator<'_>) -> Strin
 /// Adds one segment to a printed key.
 pub(crate) fn push_segment(key: &mut String, segment: &Segment<'_>, separator: Separator<'_>) {
     match segment {
-        Segment::Key(name) if needs_quotes(name, separator) => push_quoted(key, name),
+        Segment::Key(name) if needs_quotes(key, name, separator) => push_quoted(key, name),
         Segment::Key(name) => push_bare(key, name, separator),
         // Most indexes have one digit, and `write!` is slow.
         Segment::Index(digit @ 0..10) => key.extend(['[', char::from(b'0' + *digit as u8), ']']),
@@ -64,15 +63,40 @@ pub(crate) fn push_bare(key: &mut String, text: &str, separator: Separator<'_>) 
     key.push_str(text);
 }
 
-fn needs_quotes(name: &str, separator: Separator<'_>) -> bool {
+/// Whether `name` needs quotes after `key`, to name its member in every kind of key and pattern.
+#[inline]
+fn needs_quotes(key: &str, name: &str, separator: Separator<'_>) -> bool {
     // For speed: a name made only of these bytes, as most are, needs none of the slower tests.
-    let is_plain =
-        |byte| matches!(byte, b' '..b'[' | b'^'..=b'~') && byte != separator.first_byte();
-    let is_reserved = |c: char| matches!(c, '[' | ']' | '\\') || c.is_control();
-    matches!(name, "" | "*" | "**")
-        || name.starts_with('"')
+    let is_plain = |byte: u8| {
+        (byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'-'))
+            && byte != separator.first_byte()
+    };
+    name.is_empty()
         || !name.bytes().all(is_plain)
-            && (name.contains(is_reserved) || is_cut_short(name.as_bytes(), separator))
+            && (breaks_grammar(name, separator) || looks_like_a_mistake(key, name, separator))
+}
+
+fn breaks_grammar(name: &str, separator: Separator<'_>) -> bool {
+    let is_reserved = |c: char| matches!(c, '[' | ']' | '\\') || c.is_control();
+    name.starts_with('"') || name.contains(is_reserved) || is_cut_short(name.as_bytes(), separator)
+}
+
+fn looks_like_a_mistake(key: &str, name: &str, separator: Separator<'_>) -> bool {
+    name.contains('*')
+        || foreign::in_bare_name_of_pattern(name, key.is_empty()).is_some()
+        || name.ends_with(slip::OTHER_QUOTES) && closes_other_quote(key, name, separator)
+}
+
+/// Whether `name` would end another tool's quote, as `5'` does after `rates.'2`.
+fn closes_other_quote(key: &str, name: &str, separator: Separator<'_>) -> bool {
+    // Reading a long key again for each name would take quadratic time, and quotes are never wrong.
+    const LONGEST_REREAD: usize = 1024;
+    if key.len() > LONGEST_REREAD {
+        return true;
+    }
+    let mut bare = String::from(key);
+    push_bare(&mut bare, name, separator);
+    slip::other_quotes(Parser::new(&bare, separator)).any(|marks| marks.end == bare.len())
 }
 
 /// Whether a parser would find a separator before the end of `name`. That separator may reach past

@@ -57,16 +57,18 @@ impl TokenForm {
 }
 
 /// The first token of `text` from byte `at` on, or `None` at the end of the key.
-#[inline(always)]
+#[inline]
 pub(super) const fn token(
     text: &[u8],
     separator: Separator<'_>,
     mut at: usize,
 ) -> Option<TokenOrFault> {
-    while separator.is_at(text, at) {
+    if separator.is_at(text, at) {
         at += separator.len();
-    }
-    if at >= text.len() {
+        if at >= text.len() || separator.is_at(text, at) {
+            return Some(Err(Fault::EmptyName.at(at)));
+        }
+    } else if at >= text.len() {
         return None;
     }
     Some(match text[at] {
@@ -98,7 +100,6 @@ pub(super) fn plain_name(
     (is_whole && start < end).then_some((start, end))
 }
 
-#[inline(always)]
 const fn bare(text: &[u8], separator: Separator<'_>, start: usize) -> TokenOrFault {
     let mut form = TokenForm::Bare;
     let mut end = start;
@@ -161,7 +162,6 @@ const fn quoted(text: &[u8], open: usize) -> TokenOrFault {
     Err(Fault::UnclosedQuote.at(open))
 }
 
-#[inline(always)]
 const fn brackets(text: &[u8], open: usize) -> TokenOrFault {
     match short_index(tail(text, open + 1)) {
         Some((index, digits)) => {

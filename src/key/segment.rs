@@ -5,21 +5,21 @@ use alloc::string::String;
 
 /// One step of a key.
 ///
-/// A list of segments is a key too, and its text is never parsed. An integer beyond the range of
-/// `isize` converts to the nearest index, which no array holds.
+/// A list of segments is a key too, and its text is never parsed. A string converts to a name, and
+/// a `usize` to an index. An index from the end is written `Segment::Index(-1)`.
 ///
 /// ```
 /// use dottie::Segment;
 ///
 /// let doc = serde_json::json!({"a.b": [10, 20]});
-/// let key = [Segment::from("a.b"), Segment::from(-1)];
+/// let key = [Segment::from("a.b"), Segment::Index(-1)];
 /// assert_eq!(dottie::get(&doc, &key).unwrap(), 20);
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Segment<'a> {
-    /// The name of a member. On an array, a name such as `12` or `-1` means that element, but `012`
-    /// does not.
+    /// The name of a member. On an array, a name such as `12` means that element, but `012` and `-1`
+    /// do not.
     Key(Cow<'a, str>),
     /// An element of an array. A negative index counts from the end.
     Index(isize),
@@ -95,29 +95,11 @@ impl From<String> for Segment<'_> {
     }
 }
 
-/// The index that is nearest to an integer of any type.
-#[inline]
-pub(super) fn nearest_index<I>(index: I) -> Segment<'static>
-where
-    I: TryInto<isize> + PartialOrd + Default,
-{
-    let nearest = if index > I::default() {
-        isize::MAX
-    } else {
-        isize::MIN
-    };
-    Segment::Index(index.try_into().unwrap_or(nearest))
+// As in `value[i]`, only a `usize` is an index. An id is usually a `u64` or an `i64`, and as an
+// index it would pad an array up to that id.
+impl From<usize> for Segment<'_> {
+    #[inline]
+    fn from(index: usize) -> Self {
+        Self::Index(index.try_into().unwrap_or(isize::MAX))
+    }
 }
-
-macro_rules! index_from {
-    ($($integer:ty)*) => {$(
-        impl From<$integer> for Segment<'_> {
-            #[inline]
-            fn from(index: $integer) -> Self {
-                nearest_index(index)
-            }
-        }
-    )*};
-}
-
-index_from!(i8 i16 i32 i64 isize u8 u16 u32 u64 usize);

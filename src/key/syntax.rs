@@ -3,9 +3,11 @@
 use alloc::borrow::Cow;
 use alloc::string::String;
 
+use super::parse::Parser;
 use super::path::KeyPath;
 use super::print::print;
 use super::separator::Separator;
+use super::slip;
 use crate::error::{Error, Result};
 
 /// Keys with another separator than the dot.
@@ -59,7 +61,7 @@ impl Syntax {
     ///
     /// # Errors
     ///
-    /// [`Syntax`](crate::ErrorKind::Syntax) if the key is malformed.
+    /// Those of [`KeyPath::parse`].
     ///
     /// # Examples
     ///
@@ -70,6 +72,36 @@ impl Syntax {
     /// ```
     pub fn parse(&self, key: &str) -> Result<KeyPath> {
         KeyPath::parse_with(key, self.separator())
+    }
+
+    /// Like [`parse`](Self::parse), but drops empty names, which every other call refuses.
+    ///
+    /// With an empty `id`, `users.{id}` becomes all of `users`. So use it only on text in which
+    /// extra separators are known to mean nothing. The quoted name `[""]` stays.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`KeyPath::parse`], other than for an empty name.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let slash = dottie::Syntax::with_separator("/")?;
+    /// assert!(slash.parse("/usr//lib/").is_err());
+    /// assert_eq!(slash.format(&slash.normalize("/usr//lib/")?), "usr/lib");
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    pub fn normalize(&self, key: &str) -> Result<KeyPath> {
+        let mut path = KeyPath::default();
+        let mut parser = Parser::new(key, self.separator());
+        while let Some(token) = parser.next_token_after_empty_names() {
+            let slip = |token| slip::never_printed(key, token, path.is_empty());
+            match token.and_then(|token| slip(token).map_or(Ok(token), Err)) {
+                Ok(token) => path.push(parser.segment(token)),
+                Err(malformed) => return Err(malformed.into_error("key", key)),
+            }
+        }
+        Ok(path)
     }
 
     /// Prints a key with this separator, so that [`parse`](Self::parse) gives it back.

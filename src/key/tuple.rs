@@ -6,13 +6,14 @@ use core::iter;
 use super::as_key::{AsKey, KeyForm, ListItem, SealedKey, Segments};
 use super::literal::StaticKey;
 use super::path::KeyPath;
-use super::segment::{Segment, nearest_index};
+use super::segment::Segment;
 use super::separator::Separator;
 
 /// An item of a tuple that is used as a key. Its text is not parsed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be an item of a key",
-    note = "an item is a `str` or `String` (one name), an integer (an index), a `Segment`, a `KeyPath`, a `CheckedKey`, a `path!`, or a reference to one of these"
+    note = "an item is a `str` or `String` (one name), a `usize` (an index), a `Segment`, a `KeyPath`, a `CheckedKey`, a `path!`, or a reference to one of these",
+    note = "for a numeric id, write `id.to_string()`; for an index from the end, write `Segment::Index(-1)`"
 )]
 pub trait TupleItem {
     fn item_segments(&self) -> impl Iterator<Item = Segment<'_>>;
@@ -32,8 +33,7 @@ macro_rules! items {
 }
 
 items!(item: str, String, Segment<'_> => iter::once(item.as_segment()));
-items!(index: i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize
-    => iter::once(nearest_index(*index)));
+items!(index: usize => iter::once(Segment::from(*index)));
 items!(path: KeyPath => path.segments().iter().map(ListItem::as_segment));
 items!(path: StaticKey => path.parts().iter().map(ListItem::as_segment));
 

@@ -24,12 +24,19 @@ const IS_HASHED: bool = size_of::<Object>() != size_of::<BTreeMap<String, Value>
 const SCAN_LIMIT: usize = if IS_HASHED { 32 } else { 12 };
 
 #[inline(always)]
+#[allow(clippy::manual_find, reason = "see the comment")]
 pub(crate) fn get<'v>(object: &'v Object, name: &str) -> Option<(&'v String, &'v Value)> {
-    if object.len() <= SCAN_LIMIT {
-        object.iter().find(|(member, _)| same_name(member, name))
-    } else {
-        object.get_key_value::<dyn LookupName>(&name)
+    if object.len() > SCAN_LIMIT {
+        return object.get_key_value::<dyn LookupName>(&name);
     }
+    // Here and in `get_mut`, this is a plain loop because the compiler may not inline `find`, which
+    // slows a lookup by a fifth.
+    for member in object {
+        if same_name(member.0, name) {
+            return Some(member);
+        }
+    }
+    None
 }
 
 /// The value of a member. Unlike [`get`], it is not copied into each caller.
@@ -42,7 +49,6 @@ pub(crate) fn get_mut<'v>(object: &'v mut Object, name: &str) -> Option<&'v mut 
     if object.len() > SCAN_LIMIT {
         return object.get_mut::<dyn LookupName>(&name);
     }
-    // This is a plain loop because the compiler may not inline `find`, which slows every write.
     for (own, member) in object {
         if same_name(own, name) {
             return Some(member);

@@ -63,7 +63,13 @@ impl Shape {
             (Self::Object, Segment::Key(name)) => Ok(Destination::Child(ChildId::Member(name))),
             (Self::Array { len }, Segment::Append) => Ok(Destination::Gap(len)),
             (Self::Array { .. }, Segment::Prepend) => Ok(Destination::Gap(0)),
-            (Self::Array { len }, _) => element(len, index_of(segment).ok_or(Misfit::WrongType)?),
+            (Self::Array { len }, Segment::Index(index)) => element(len, *index),
+            (Self::Array { len }, Segment::Key(name)) => match canonical_index(name) {
+                // A name is often an id, so it may add the next element but never pads.
+                Some(index) if index.unsigned_abs() > len => Err(Misfit::OutOfRange),
+                Some(index) => element(len, index),
+                None => Err(Misfit::WrongType),
+            },
             _ => Err(Misfit::WrongType),
         }
     }
@@ -111,14 +117,13 @@ pub(crate) fn position(len: usize, index: isize) -> Option<usize> {
         .or_else(|| len.checked_add_signed(index))
 }
 
-/// Reads `0`, `12` or `-1`, but not `01`, `-0` or `+1`.
+/// Reads `0` or `12`, but not `01`, `-1` or `+1`, as RFC 6901 does.
 fn canonical_index(name: &str) -> Option<isize> {
-    if let [b'0', _, ..] | [b'-', b'0', ..] = name.as_bytes() {
+    if let [b'0', _, ..] | [b'-', ..] = name.as_bytes() {
         return None;
     }
     Some(match integer(name.as_bytes())? {
         Integer::Fits(index) => index,
-        Integer::Overflows if name.starts_with('-') => isize::MIN,
         Integer::Overflows => isize::MAX,
     })
 }

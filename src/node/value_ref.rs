@@ -23,3 +23,12 @@ impl<'v> From<&'v Value> for ValueRef<'v> {
         }
     }
 }
+
+#[inline]
+pub(crate) fn has_children(value: &Value) -> bool {
+    match value {
+        Value::Object(object) => !object.is_empty(),
+        Value::Array(array) => !array.is_empty(),
+        _ => false,
+    }
+}

@@ -3,6 +3,7 @@
 use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec;
+use alloc::vec::Vec;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
@@ -21,10 +22,10 @@ use crate::key::{Separator, push_bare, push_segment, text_traits};
 /// Quote a name, as in `["*"]`, to take it literally. A pattern prints, and serializes, as a string
 /// that parses back to an equal `Pattern`.
 ///
-/// Everything that is not a wildcard is taken for a name. So `$.a` and `a[id=2]` are valid
-/// patterns, which only match members with those odd names. For patterns that other people write,
-/// use a [`PatternSet`](crate::PatternSet), which refuses such forms. To hide secrets, use a
-/// [`Redactor`](crate::Redactor).
+/// Parsing refuses the syntax of other tools, such as `$.a` and `a[id=2]`. It refuses a glob such as
+/// `x-*` too, which needs a [`PatternSet`](crate::PatternSet). Deserializing takes a bare name such
+/// as `$` or `x-*` literally, so that every stored pattern opens. So for patterns from a config
+/// file, deserialize a `PatternSet`.
 ///
 /// ```
 /// let emails: dottie::Pattern = "**.email".parse()?;
@@ -43,8 +44,8 @@ impl Pattern {
     ///
     /// # Errors
     ///
-    /// [`Syntax`](crate::ErrorKind::Syntax) if it is malformed as a key, or holds Append or
-    /// Prepend.
+    /// [`Syntax`](crate::ErrorKind::Syntax) if it is malformed as a key, or holds Append, Prepend,
+    /// a glob or [the syntax of another tool](crate::guide::patterns#what-is-refused).
     ///
     /// # Examples
     ///
@@ -59,8 +60,17 @@ impl Pattern {
     pub(super) fn parse_in(scope: Scope<'_>, text: &str) -> Result<Self> {
         let steps = syntax::lone(text, scope.separator)
             .map_err(|malformed| scope.malformed("pattern", text, malformed))?;
+        Ok(Self::of(steps))
+    }
+
+    fn parse_stored(text: &str) -> Result<Self> {
+        let steps = syntax::stored(text).map_err(|malformed| malformed.into_error("pattern", text));
+        steps.map(Self::of)
+    }
+
+    fn of(steps: Vec<Step>) -> Self {
         let trie = Shared::new(Trie::new(vec![steps], false));
-        Ok(Self { trie })
+        Self { trie }
     }
 
     pub(super) fn steps(&self) -> impl ExactSizeIterator<Item = &Step> {
@@ -100,4 +110,4 @@ impl fmt::Display for Pattern {
     }
 }
 
-text_traits!(Pattern);
+text_traits!(Pattern, parse_stored);

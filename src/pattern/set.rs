@@ -19,12 +19,10 @@ use crate::node::spelling::push_lower_case;
 /// matches, once, in one pass over the document. It can also [pick](Self::parse_str) from JSON text
 /// or [scan](Self::scan_str) that text, building only what it matches.
 ///
-/// Use a set for patterns that come from a config file. It differs from a lone pattern in three
-/// ways:
+/// Use a set for patterns that come from a config file. It differs from a lone pattern in two ways:
 ///
 /// - A `*` inside a name without quotes stands for any text, as in `x-trace-*`.
 /// - It can [ignore case](Self::ignore_case).
-/// - It [refuses](Self::new) the common syntax of other tools, such as `$.a`.
 ///
 /// A set matches only what its patterns say. To hide secrets, use a [`Redactor`](crate::Redactor),
 /// which finds more.
@@ -60,10 +58,9 @@ impl PatternSet {
     ///
     /// # Errors
     ///
-    /// [`Syntax`](crate::ErrorKind::Syntax) for the first pattern that is malformed as a
-    /// [`Pattern`], is empty, or has the syntax of another tool, such as `$.a`, `..a` or `a[id=2]`.
-    /// The manual [lists those forms](crate::guide::patterns#sets). If you really mean such a name,
-    /// quote it.
+    /// [`Syntax`](crate::ErrorKind::Syntax) for the first pattern that is malformed or empty, or has
+    /// the syntax of another tool, such as `$.a`, `..a` or `a[id=2]`. The manual [lists those
+    /// forms](crate::guide::patterns#what-is-refused). If you really mean such a name, quote it.
     ///
     /// # Examples
     ///

@@ -4,7 +4,7 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use crate::key::{Segment, Separator, parse_all};
+use crate::key::{Parser, Segment, Separator};
 
 /// Adds a form of `text` that is the same for all of its cases. Lower-casing alone is not enough:
 /// `ß` would differ from `SS`, and `ς` from `Σ`. The dot that `İ` leaves behind is dropped, so that
@@ -38,7 +38,11 @@ pub(super) fn segments(name: &str) -> Option<Vec<Segment<'_>>> {
     if !name.bytes().any(is_quoting) {
         return None;
     }
-    let segments = parse_all(name, Separator::DOT).ok()?;
+    let mut parser = Parser::new(name, Separator::DOT);
+    let mut segments = Vec::new();
+    while let Some(token) = parser.next_token_after_empty_names() {
+        segments.push(parser.segment(token.ok()?));
+    }
     (segments != [name.into()]).then_some(segments)
 }
 

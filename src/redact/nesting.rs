@@ -90,7 +90,10 @@ impl Matchers<'_> {
         step: &Segment<'_>,
         quoting_level: Option<usize>,
     ) -> Option<Progress> {
-        let index = index_of(step);
+        // The piece `-1` may have been the index of `q[-1]`.
+        let from_end = step.as_str().and_then(|name| name.strip_prefix('-'));
+        let is_from_end = from_end.is_some_and(|digits| index_of(&digits.into()) > Some(0));
+        let index = index_of(step).or(is_from_end.then_some(-1));
         let Segment::Key(name) = step else {
             // The position of `[+]` or `[-]` is unknown, as that of an index from the end is.
             return Some(self.named_element(from, index.unwrap_or(-1)));

@@ -45,12 +45,3 @@ impl<'a> Iterator for Children<'a> {
         }
     }
 }
-
-#[inline]
-pub(crate) fn has_children(value: &Value) -> bool {
-    match value {
-        Value::Object(object) => !object.is_empty(),
-        Value::Array(array) => !array.is_empty(),
-        _ => false,
-    }
-}

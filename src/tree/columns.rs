@@ -6,11 +6,11 @@ use alloc::vec::Vec;
 
 use serde_json::{Map, Value};
 
-use super::children::has_children;
 use super::copy::copy;
 use super::flatten::{Flattener, Naming};
 use crate::access::name_of;
 use crate::error::{Error, ErrorKind, Result, quote_name};
+use crate::node::has_children;
 
 impl Flattener {
     /// Like [`flatten`](Self::flatten), but gives plain column names such as `tags.0`.

@@ -9,8 +9,8 @@ use core::mem;
 
 use serde_json::{Map, Value};
 
-use super::children::{Children, has_children};
-use crate::node::ChildId;
+use super::children::Children;
+use crate::node::{ChildId, has_children};
 
 pub(crate) fn copy(original: &Value) -> Value {
     if has_children(original) {

@@ -7,7 +7,7 @@ use core::mem;
 use serde_json::Value;
 
 use super::overlay::overlay;
-use crate::access::{Action, Padding, Scope, Survey, type_of};
+use crate::access::{Action, Failure, Padding, Scope, type_of};
 use crate::error::{Error, ErrorKind, Result};
 use crate::key::AsKey;
 use crate::node::discard;
@@ -146,13 +146,15 @@ impl Scope<'_> {
             let given = (!value.is_null()).then(|| type_of(&value));
             discard(value);
             self.check_syntax(key)?;
+            if let Err(Failure::Doubtful) = self.survey(&*root, key, Padding::ONE_WRITE) {
+                return Err(self.explain(root, key, Action::Merge, Failure::Doubtful));
+            }
             return given.map_or(Ok(()), |given| {
                 Err(self.no_object(root, key, "the value to merge", given))
             });
         }
-        let place = match self.survey(root, key, Padding::ONE_WRITE) {
-            Ok(Survey::Root(place) | Survey::Occupied(place)) => place,
-            Ok(Survey::Vacant(plan)) => self.make(root, key, plan),
+        let place = match self.survey(&*root, key, Padding::ONE_WRITE) {
+            Ok(survey) => self.make(root, key, survey.plan()),
             Err(failure) => return Err(self.refuse(root, key, value, Action::Merge, failure)),
         };
         if !place.is_object() && !place.is_null() {

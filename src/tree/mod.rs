@@ -19,7 +19,7 @@ pub use merge::{Merger, merge};
 pub use unflatten::unflatten;
 pub use walk::{leaves, walk};
 
-pub(crate) use children::{Children, has_children};
+pub(crate) use children::Children;
 pub(crate) use copy::copy;
 pub(crate) use cursor::Cursor;
 pub(crate) use descent::Descent;

@@ -7,7 +7,7 @@ use serde_json::{Map, Value};
 
 use super::overlay::overlay;
 use super::walk::each_value;
-use crate::access::{Action, MAX_PADDING, Padding, Scope, Survey, name_of, type_of};
+use crate::access::{Action, MAX_PADDING, Padding, Plan, Scope, Survey, name_of, type_of};
 use crate::error::{Error, ErrorKind, Result, quote};
 use crate::key::{AsKey, KeyPath};
 use crate::node::discard;
@@ -17,7 +17,8 @@ use crate::node::discard;
 /// It reverses [`flatten`](crate::flatten), whatever the order of the entries. No entries give
 /// `{}`.
 ///
-/// Each entry is written as [`set`](crate::set) would write it, but no entry overwrites another.
+/// A key is taken as the grammar reads it: its dots always nest, and `*` is a name. Each entry is
+/// written as [`set`](crate::set) would write it, but no entry overwrites another.
 /// Two entries may name the same place only if one of them is null, if both are objects, which are
 /// merged, or if both are arrays and one is empty.
 ///
@@ -34,7 +35,7 @@ use crate::node::discard;
 ///
 /// - [`Syntax`](ErrorKind::Syntax) if any key is malformed.
 /// - [`Conflict`](ErrorKind::Conflict) if two entries clash in any other way.
-/// - [`OutOfRange`](ErrorKind::OutOfRange) if a negative index lies before the start.
+/// - [`OutOfRange`](ErrorKind::OutOfRange) if a position lies outside its array, as for `set`.
 /// - [`LimitExceeded`](ErrorKind::LimitExceeded) beyond [`MAX_DEPTH`](crate::MAX_DEPTH), or if the
 ///   padding still to be filled would exceed [`MAX_PADDING`] plus the number of entries.
 ///
@@ -98,8 +99,9 @@ impl DocumentBuilder<'_> {
     fn add(&mut self, key: &impl AsKey, value: Value) -> Result<()> {
         let scope = self.scope;
         let nulls = count_nulls(&value);
-        let filled_null = match scope.survey(&mut self.doc, key, self.padding) {
-            Ok(Survey::Root(place) | Survey::Occupied(place)) => {
+        let filled_null = match scope.survey_segments((&self.doc).into(), key, self.padding) {
+            Ok(Survey::Root | Survey::Occupied(_)) => {
+                let place = scope.make(&mut self.doc, key, Plan::EXISTS);
                 let was_null = place.is_null();
                 if let Some((below, held)) = overlay(place, value, false, yield_or_clash) {
                     return Err(self.conflict(key, &below, held));

@@ -4,9 +4,10 @@ use core::iter;
 
 use serde_json::Value;
 
-use super::children::{Children, has_children};
+use super::children::Children;
 use super::descent::Descent;
 use crate::key::KeyPath;
+use crate::node::has_children;
 
 /// Each value below the root with its key, lazily, in document order, parents first.
 ///

@@ -10,8 +10,6 @@ mod coerce;
 mod read;
 pub(crate) mod text;
 
-pub use read::{
-    fetch_as, fetch_coerced, fetch_strict, get_as, get_coerced, get_strict, try_get_as,
-};
+pub use read::{fetch_as, fetch_coerced, fetch_strict, get_as, get_coerced, get_strict};
 
 pub(crate) use read::{fetch_as_in, get_as_in};

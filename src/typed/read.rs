@@ -15,34 +15,9 @@ use crate::key::{AsKey, KeyPath};
 use crate::node::{ValueRef, is_container};
 use crate::tree::path_to;
 
-/// Like [`fetch_as`], but `None` if the key finds nothing or null.
-///
-/// A wrong shape is `None` too, as for `db.port` where `db` is a string. So for a value with a
-/// default, use [`try_get_as`].
-///
-/// The manual compares [what each call gives if a key finds
-/// nothing](crate::guide::errors#when-a-key-finds-nothing).
-///
-/// # Errors
-///
-/// [`Syntax`](ErrorKind::Syntax) or [`Deserialize`](ErrorKind::Deserialize).
-///
-/// # Examples
-///
-/// ```
-/// let config = serde_json::json!({"db": {"port": 5432, "user": null}});
-/// assert_eq!(dottie::get_as::<u16>(&config, "db.port")?, Some(5432));
-/// assert_eq!(dottie::get_as::<&str>(&config, "db.user")?, None);
-/// assert!(dottie::get_as::<u8>(&config, "db.port").is_err());
-/// # Ok::<(), dottie::Error>(())
-/// ```
-pub fn get_as<'a, T: Deserialize<'a>>(doc: &'a Value, key: impl AsKey) -> Result<Option<T>> {
-    Scope::ROOT.get_as(doc, &key)
-}
-
 /// Like [`fetch_as`], but `None` if the place is absent or null.
 ///
-/// Use it for a value with a default. Unlike with [`get_as`], a document of the wrong shape is an
+/// Use it for a value with a default. A document of the wrong shape is an
 /// error, so the default does not cover up that mistake. It converts nothing, so `"80"` is not a
 /// number, and it ignores the members that `T` does not know.
 ///
@@ -60,7 +35,7 @@ pub fn get_as<'a, T: Deserialize<'a>>(doc: &'a Value, key: impl AsKey) -> Result
 /// use serde_json::{Value, json};
 ///
 /// fn port(config: &Value) -> dottie::Result<u16> {
-///     Ok(dottie::try_get_as(config, "db.port")?.unwrap_or(5432))
+///     Ok(dottie::get_as(config, "db.port")?.unwrap_or(5432))
 /// }
 ///
 /// assert_eq!(port(&json!({"db": {"port": 6543}})), Ok(6543));
@@ -68,8 +43,8 @@ pub fn get_as<'a, T: Deserialize<'a>>(doc: &'a Value, key: impl AsKey) -> Result
 /// assert!(port(&json!({"db": "postgres://x"})).is_err());
 /// assert!(port(&json!({"db": {"port": "6543"}})).is_err());
 /// ```
-pub fn try_get_as<'a, T: Deserialize<'a>>(doc: &'a Value, key: impl AsKey) -> Result<Option<T>> {
-    Scope::ROOT.try_get_as(doc, &key)
+pub fn get_as<'a, T: Deserialize<'a>>(doc: &'a Value, key: impl AsKey) -> Result<Option<T>> {
+    Scope::ROOT.get_as(doc, &key)
 }
 
 /// The value at `key` as a `T`. The value is not cloned, and a `&str` borrows from the document.
@@ -80,8 +55,8 @@ pub fn try_get_as<'a, T: Deserialize<'a>>(doc: &'a Value, key: impl AsKey) -> Re
 ///
 /// # Errors
 ///
-/// [`Syntax`](ErrorKind::Syntax), [`NotFound`](ErrorKind::NotFound) or
-/// [`Deserialize`](ErrorKind::Deserialize).
+/// Those of [`fetch`](crate::fetch), and [`Deserialize`](ErrorKind::Deserialize) if the value is not
+/// a `T`.
 ///
 /// # Examples
 ///
@@ -102,7 +77,7 @@ pub fn fetch_as<'a, T: Deserialize<'a>>(doc: &'a Value, key: impl AsKey) -> Resu
 ///
 /// # Errors
 ///
-/// [`Syntax`](ErrorKind::Syntax) or [`Deserialize`](ErrorKind::Deserialize).
+/// Those of [`get_as`].
 ///
 /// # Examples
 ///
@@ -190,7 +165,7 @@ pub fn fetch_strict<'a, T: Deserialize<'a>>(doc: &'a Value, key: impl AsKey) -> 
 /// Converts text as [`fetch_strict`] does, but gives `None` if the place is absent or null.
 ///
 /// Use it for an optional setting that may have arrived as text. It reads `0` as `false` and
-/// `"a, b"` as a list, so for data with the right JSON types, use [`try_get_as`].
+/// `"a, b"` as a list, so for data with the right JSON types, use [`get_as`].
 ///
 /// It catches a mistyped name only inside a struct that it reads. In `{"db": {"prot": 1}}`, the key
 /// `db.port` is just absent.
@@ -220,8 +195,7 @@ pub(crate) fn get_as_in<'v, T: Deserialize<'v>>(
     root: ValueRef<'v>,
     key: &impl AsKey,
 ) -> Result<Option<T>> {
-    let value = Scope::ROOT.unless_null(key, container::get(root, key))?;
-    value
+    not_null(container::try_get(root, key)?)
         .map(|value| Scope::ROOT.read_plainly(root, key, value))
         .transpose()
 }
@@ -240,21 +214,9 @@ impl Scope<'_> {
         root: &'v Value,
         key: &impl AsKey,
     ) -> Result<Option<T>> {
-        let value = self.unless_null(key, self.get(root, key))?;
-        value
+        not_null(self.try_get(root, key, Action::Read)?)
             .map(|value| self.read_plainly(root.into(), key, value))
             .transpose()
-    }
-
-    pub(crate) fn try_get_as<'v, T: Deserialize<'v>>(
-        self,
-        root: &'v Value,
-        key: &impl AsKey,
-    ) -> Result<Option<T>> {
-        match self.try_get(root, key, Action::Read)? {
-            None | Some(Value::Null) => Ok(None),
-            Some(value) => self.read_plainly(root.into(), key, value).map(Some),
-        }
     }
 
     pub(crate) fn fetch_as<'v, T: Deserialize<'v>>(
@@ -271,8 +233,7 @@ impl Scope<'_> {
         root: &'v Value,
         key: &impl AsKey,
     ) -> Result<Option<T>> {
-        let value = self.unless_null(key, self.get(root, key))?;
-        value
+        not_null(self.try_get(root, key, Action::Read)?)
             .map(|value| self.coerce(root, key, value, Strictness::Lenient))
             .transpose()
     }
@@ -298,22 +259,9 @@ impl Scope<'_> {
         root: &'v Value,
         key: &impl AsKey,
     ) -> Result<Option<T>> {
-        match self.try_get(root, key, Action::Read)? {
-            None | Some(Value::Null) => Ok(None),
-            Some(value) => self.coerce(root, key, value, Strictness::Strict).map(Some),
-        }
-    }
-
-    fn unless_null<'v>(
-        self,
-        key: &impl AsKey,
-        found: Option<&'v Value>,
-    ) -> Result<Option<&'v Value>> {
-        match found {
-            Some(Value::Null) => Ok(None),
-            Some(value) => Ok(Some(value)),
-            None => self.check_syntax(key).map(|()| None),
-        }
+        not_null(self.try_get(root, key, Action::Read)?)
+            .map(|value| self.coerce(root, key, value, Strictness::Strict))
+            .transpose()
     }
 
     fn read_plainly<'v, T: Deserialize<'v>>(
@@ -361,6 +309,11 @@ impl Scope<'_> {
         let message = format!("cannot read {name}: {cause}");
         Error::new(ErrorKind::Deserialize, &key, message).with_place(place)
     }
+}
+
+#[inline]
+fn not_null(found: Option<&Value>) -> Option<&Value> {
+    found.filter(|value| !value.is_null())
 }
 
 /// Whether an error names the field that failed, and not just the key that was asked for. Finding

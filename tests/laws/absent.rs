@@ -1,4 +1,4 @@
-//! An absent place beside a wrong shape: `try_get`, the calls built on it, and `is_absent`.
+//! An absent place beside a wrong shape: `try_get`, and the calls that must agree with it.
 
 use std::collections::BTreeMap;
 use std::fmt::Debug;
@@ -63,42 +63,50 @@ fn check(inner: &Value, syntax: &Syntax, key: impl AsKey) {
             error.place().map(String::from),
         )
     };
-    assert_eq!(
-        tried.as_ref().err().map(summary),
-        refusal
-            .as_ref()
-            .filter(|error| is_shared(error.kind()))
-            .map(summary),
-        "in {inner}"
-    );
+    // A read asks more objects for a name with dots than a write does.
+    if !matches!(&tried, Err(error) if error.kind() == ErrorKind::Conflict) {
+        let shared = refusal.as_ref().filter(|error| is_shared(error.kind()));
+        assert_eq!(
+            tried.as_ref().err().map(summary),
+            shared.map(summary),
+            "in {inner}"
+        );
+    }
 
-    let (deleted, left) = written!(try_delete());
-    let (expected, expected_left) = written!(delete());
-    assert_eq!(left, expected_left);
     let expected = match (&tried, &refusal) {
         (Err(error), _) => Err(summary(error)),
         (_, Some(error)) if error.kind() == ErrorKind::EmptyKey => Err(summary(error)),
-        _ => Ok(expected),
+        _ => Ok(found.cloned()),
     };
-    assert_eq!(
-        deleted.as_ref().map_err(summary),
-        expected.as_ref().map_err(Clone::clone)
-    );
+    for (deleted, left) in [written!(delete()), written!(delete_and_prune())] {
+        assert_eq!(deleted.map_err(|error| summary(&error)), expected);
+        assert_eq!(left != doc, matches!(expected, Ok(Some(_))));
+    }
 
+    // Each call that needs a value fails with `NotFound` exactly where `try_get` gives `None`.
     let errors = [
         view.fetch(&key).err(),
         view.fetch_strict::<u8>(&key).err(),
         view.at(&key).err(),
         written!(replace(1)).0.err(),
-        written!(insert(1)).0.err(),
         written!(rename(["new"])).0.err(),
-        tried.clone().err(),
-        deleted.err(),
-        refusal,
     ];
-    for error in errors.into_iter().flatten() {
-        let is_absent = error.kind() == ErrorKind::NotFound && tried == Ok(None);
-        assert_eq!(error.is_absent(), is_absent, "{error} in {inner}");
+    for error in errors {
+        let kind = error.as_ref().map(dottie::Error::kind);
+        assert_eq!(
+            kind == Some(ErrorKind::NotFound),
+            tried == Ok(None),
+            "{error:?} in {inner}"
+        );
+        if let Err(refusal) = &tried {
+            assert_eq!(kind, Some(refusal.kind()), "{error:?} in {inner}");
+        }
+    }
+    if let Err(error) = written!(insert(1)).0 {
+        assert!(
+            error.kind() != ErrorKind::NotFound || tried == Ok(None),
+            "{error} in {inner}"
+        );
     }
 }
 
@@ -111,7 +119,7 @@ fn is_try_get_and_then_serde<'d, T>(view: &View<'d>, key: &impl AsKey)
 where
     T: Deserialize<'d> + Debug + PartialEq,
 {
-    let read = view.try_get_as::<T>(key);
+    let read = view.get_as::<T>(key);
     match view.try_get(key) {
         Err(error) => assert_eq!(read, Err(error)),
         Ok(found) => match Option::<T>::deserialize(found.unwrap_or(&Value::Null)) {

@@ -84,7 +84,7 @@ pub fn the_same_call_works_with_the_key_that_it_offers(draw: &mut Draw) {
     let calls: [Call; 11] = [
         |view, key| view.fetch(key).map(drop),
         |view, key| view.try_get(key).map(drop),
-        |mut view, key| view.try_delete(key).map(drop),
+        |mut view, key| view.delete(key).map(drop),
         |mut view, key| view.replace(key, 1).map(drop),
         |mut view, key| view.at_mut(key).map(drop),
         |mut view, key| view.set(key, 1).map(drop),
@@ -97,17 +97,26 @@ pub fn the_same_call_works_with_the_key_that_it_offers(draw: &mut Draw) {
     const READS: usize = 5;
     let for_a_read = run(&doc, calls[0], &typed)
         .err()
-        .map(|error| offered(&error));
+        .map(|error| offered(&error))
+        .filter(|keys| keys.iter().all(|key| doc.at("in").unwrap().has_key(key)));
     for (at, call) in calls.into_iter().enumerate() {
         let Err(error) = run(&doc, call, &typed) else {
             continue;
         };
         assert!(!error.to_string().contains("tuple"), "{error}");
         for key in offered(&error) {
-            assert_eq!(run(&doc, call, &key), Ok(()), "{error} in {doc}");
             assert_eq!(letters(&key), letters(&typed), "{error} in {doc}");
+            // A name with dots is offered in quotes, even if the key then fails further on.
+            if let (ErrorKind::Conflict, Err(later)) = (error.kind(), run(&doc, call, &key)) {
+                assert_ne!(later.place(), error.place(), "{error} in {doc}");
+                continue;
+            }
+            assert_eq!(run(&doc, call, &key), Ok(()), "{error} in {doc}");
             let exists = doc.at("in").unwrap().has_key(&key);
-            assert!(exists || at >= READS, "{error} in {doc}");
+            assert!(
+                exists || at >= READS || error.kind() == ErrorKind::Conflict,
+                "{error} in {doc}"
+            );
             let differs = |keys: &Vec<String>| keys.iter().any(|other| *other != key);
             assert!(!for_a_read.iter().any(differs), "{error} in {doc}");
         }
@@ -150,7 +159,7 @@ pub fn a_key_that_resolving_offers_is_not_behind_a_wrong_shape(draw: &mut Draw) 
         let Err(error) = resolve(&view, &typed) else {
             continue;
         };
-        assert!(!error.is_absent(), "{error}");
+        assert_ne!(error.kind(), ErrorKind::NotFound, "{error}");
         for key in offered(&error) {
             let path = resolve(&view, &key).unwrap();
             let refusal = doc.clone().at_mut("in").unwrap().set(&path, 1).err();
@@ -158,7 +167,7 @@ pub fn a_key_that_resolving_offers_is_not_behind_a_wrong_shape(draw: &mut Draw) 
                 refusal.map(|error| error.kind()),
                 Some(ErrorKind::TypeMismatch)
             );
-            assert_eq!(view.try_get(&key), view.try_get(&path), "{error} in {doc}");
+            assert_eq!(view.get(&key), view.get(&path), "{error} in {doc}");
             assert_eq!(letters(&key), letters(&typed), "{error} in {doc}");
         }
     }

@@ -74,7 +74,7 @@ impl<'a> Draw<'a> {
             0 | 1 => Segment::Append,
             2 | 3 => Segment::Prepend,
             4 => Segment::Index([isize::MAX, isize::MIN, 70_000][self.below(3)]),
-            5..12 => self.index().into(),
+            5..12 => Segment::Index(self.index()),
             _ => self.name().into(),
         }
     }

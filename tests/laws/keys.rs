@@ -2,7 +2,7 @@
 
 use std::ptr;
 
-use dottie::{Error, ErrorKind, Ext, Freckle, KeyPath, Segment, Syntax};
+use dottie::{Error, ErrorKind, Ext, Flattener, Freckle, KeyPath, Syntax};
 use serde_json::Value;
 
 use super::{Draw, model};
@@ -40,21 +40,32 @@ pub fn any_text_is_a_key_or_malformed_everywhere(draw: &mut Draw) {
 
 pub fn check_text(text: &str, syntax: &Syntax, doc: Value) {
     let mut freckle = Freckle::new(doc.clone()).with_syntax(syntax);
-    match syntax.parse(text) {
-        Ok(path) => {
+    let unflattened = Flattener::new()
+        .syntax(syntax)
+        .unflatten([(text, Value::Null)]);
+    match (syntax.parse(text), unflattened) {
+        (Ok(path), _) => {
             assert_eq!(syntax.parse(&syntax.format(&path)).as_ref(), Ok(&path));
+            assert_eq!(syntax.normalize(text).as_ref(), Ok(&path));
             assert_eq!(freckle.get(text), model::get(&doc, path.segments()));
             freckle.fetch(text).err().iter().for_each(assert_readable);
         }
-        Err(error) => {
+        (Err(_), Err(error)) if error.kind() == ErrorKind::Syntax => {
             assert_readable(&error);
             assert_eq!(freckle.fetch(text), Err(error.clone()));
             assert_eq!(freckle.get_as::<u8>(text), Err(error.clone()));
             assert_eq!(freckle.set(text, 1), Err(error.clone()));
             assert_eq!(freckle.insert(text, 1), Err(error.clone()));
-            assert_eq!(freckle.replace(text, 1), Err(error));
-            assert_eq!(freckle.delete(text), None);
+            assert_eq!(freckle.replace(text, 1), Err(error.clone()));
+            assert_eq!(freckle.delete(text), Err(error));
             assert_eq!(freckle, doc);
+        }
+        // The grammar reads the text, so it holds a slip.
+        (Err(slip), _) => {
+            assert_readable(&slip);
+            if let Err(error) = freckle.fetch(text) {
+                assert_readable(&error);
+            }
         }
     }
 }
@@ -83,7 +94,13 @@ pub fn all_reads_agree(draw: &mut Draw) {
     assert_eq!(dottie::has_key(&doc, &text), expected.is_some());
     if let Err(error) = freckle.fetch(&path) {
         assert_readable(&error);
-        assert_eq!(error.kind(), ErrorKind::NotFound);
+        let is_absent = freckle.try_get(&path).is_ok();
+        let kind = if is_absent {
+            ErrorKind::NotFound
+        } else {
+            ErrorKind::TypeMismatch
+        };
+        assert_eq!(error.kind(), kind);
         assert!(freckle.has_key(error.place().unwrap()), "{error}");
     }
     let expected = expected.cloned();
@@ -99,13 +116,9 @@ pub fn reads_agree_with_json_pointer(draw: &mut Draw) {
     };
     let tokens = KeyPath::from_pointer(&pointer).unwrap();
     assert_eq!(tokens.to_pointer().unwrap(), pointer);
-    // Only here does a key such as `-1` count from the end of an array.
-    let negative = |segment: &Segment| matches!(segment, Segment::Key(t) if t.starts_with('-'));
-    if !tokens.segments().iter().any(negative) {
-        assert_eq!(
-            dottie::get(&doc, &tokens),
-            doc.pointer(&pointer),
-            "{pointer} in {doc}"
-        );
-    }
+    assert_eq!(
+        dottie::get(&doc, &tokens),
+        doc.pointer(&pointer),
+        "{pointer} in {doc}"
+    );
 }

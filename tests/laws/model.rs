@@ -1,6 +1,6 @@
 //! The rules again, as naively as possible, for the crate to be compared with.
 
-use dottie::{ErrorKind, KeyPath, MAX_DEPTH, MAX_PADDING, Segment};
+use dottie::{ErrorKind, Flattener, KeyPath, MAX_DEPTH, MAX_PADDING, Segment, Syntax};
 use serde_json::{Value, json};
 
 pub fn children(value: &Value) -> Vec<(Segment<'_>, &Value)> {
@@ -34,9 +34,8 @@ fn position(segment: &Segment, len: usize) -> Option<i128> {
     let index = match segment {
         Segment::Index(index) => *index as i128,
         Segment::Key(text) => {
-            let digits = text.strip_prefix('-').unwrap_or(text);
-            let canonical = text == "0" || digits.starts_with(|c| matches!(c, '1'..='9'));
-            if !canonical || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+            let canonical = text == "0" || text.starts_with(|c| matches!(c, '1'..='9'));
+            if !canonical || !text.bytes().all(|byte| byte.is_ascii_digit()) {
                 return None;
             }
             text.parse::<f64>().unwrap() as i128
@@ -106,6 +105,7 @@ pub fn element(segment: &Segment, len: usize) -> Result<usize, ErrorKind> {
         (Segment::Prepend, _) => Ok(0),
         (_, None) => Err(ErrorKind::TypeMismatch),
         (_, Some(..0)) => Err(ErrorKind::OutOfRange),
+        (Segment::Key(_), Some(at)) if at > len as i128 => Err(ErrorKind::OutOfRange),
         (_, Some(at)) => Ok(at.min(1 << 30) as usize),
     }
 }
@@ -139,4 +139,36 @@ pub fn pick(value: &Value, matches: &[(KeyPath, &Value)]) -> Value {
         Value::Array(_) => json!([]),
         _ => Value::Null,
     }
+}
+
+/// The segments that the grammar reads in `text`, with each slip as a name. With another separator
+/// than the dot, only `unflatten` reads a key so.
+pub fn parse(syntax: &Syntax, text: &str) -> dottie::Result<KeyPath> {
+    syntax.parse(text).or_else(|refusal| {
+        let built = Flattener::new()
+            .syntax(syntax)
+            .unflatten([(text, json!(1))]);
+        let built = built.map_err(|error| {
+            if error.offset().is_some() {
+                error
+            } else {
+                refusal
+            }
+        })?;
+        Ok(places(&built).pop().unwrap().0)
+    })
+}
+
+/// The key with each name quoted, so that it is exact under any separator and in any document.
+pub fn quoted(path: &KeyPath) -> String {
+    let quoted = |segment: &Segment| match segment {
+        Segment::Key(name) => json!([name]).to_string(),
+        other => dottie::build_key(&[other.into()]),
+    };
+    path.segments().iter().map(quoted).collect()
+}
+
+/// Whether the key meets a value that cannot hold its next segment.
+pub fn has_wrong_shape(doc: &Value, path: &[Segment]) -> bool {
+    make(&mut doc.clone(), path).is_err_and(|kind| kind == ErrorKind::TypeMismatch)
 }

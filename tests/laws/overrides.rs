@@ -109,17 +109,8 @@ fn is_container(text: &str) -> bool {
     (text.parse::<Value>()).is_ok_and(|v| v.is_array() || v.is_object())
 }
 
-/// The key with each name quoted, so that a `=` in it ends nothing.
-fn quoted(path: &KeyPath) -> String {
-    let quoted = |segment: &Segment| match segment {
-        Segment::Key(name) => json!([name]).to_string(),
-        other => dottie::build_key(&[other.into()]),
-    };
-    path.segments().iter().map(quoted).collect()
-}
-
 fn argument(path: &KeyPath, text: &str) -> Override {
-    format!("{}={text}", quoted(path)).parse().unwrap()
+    format!("{}={text}", model::quoted(path)).parse().unwrap()
 }
 
 pub fn any_text_is_an_override_or_malformed(draw: &mut Draw) {
@@ -171,7 +162,7 @@ fn an_override(draw: &mut Draw, doc: &Value, earlier_parts: &mut Vec<String>) ->
         }
         return Override::from_vars("", [(name, text(draw))]).unwrap_or_default();
     }
-    let key = quoted(&path);
+    let key = model::quoted(&path);
     if draw.below(3) == 0 {
         return vec![argument(&path, &text(draw))];
     }

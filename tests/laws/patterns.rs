@@ -24,7 +24,7 @@ pub(super) fn step(draw: &mut Draw) -> Step {
         0..3 => Step::Depth,
         3..5 => Step::Child,
         5 => Step::Slice(bound(draw), bound(draw)),
-        6 => Step::Exact(draw.index().into()),
+        6 => Step::Exact(Segment::Index(draw.index())),
         _ => Step::Exact(draw.name().into()),
     }
 }
@@ -32,7 +32,7 @@ pub(super) fn step(draw: &mut Draw) -> Step {
 pub(super) fn spell(step: &Step) -> String {
     let bound = |bound: &Option<isize>| bound.map(|at| at.to_string()).unwrap_or_default();
     match step {
-        Step::Exact(segment) => KeyPath::from_iter([segment]).to_string(),
+        Step::Exact(segment) => segment.to_string(),
         Step::Glob(glob) => glob.clone(),
         Step::Child => "*".into(),
         Step::Depth => "**".into(),
@@ -182,7 +182,8 @@ pub fn writes_are_alike_at_any_depth(draw: &mut Draw) {
             expected.push((key.clone(), model::get(&doc, key.segments()).unwrap()));
         }
     }
-    check_writes(&doc, format!("{prefix}.{pattern}"), &expected);
+    let dot = if pattern.is_empty() { "" } else { "." };
+    check_writes(&doc, format!("{prefix}{dot}{pattern}"), &expected);
 }
 
 pub fn a_printed_key_is_a_pattern_for_its_own_place(draw: &mut Draw) {
@@ -201,7 +202,7 @@ pub fn any_text_is_a_pattern_or_malformed(draw: &mut Draw) {
 pub fn check_text(text: &str, doc: Value) {
     match Pattern::parse(text) {
         Ok(pattern) => {
-            assert!(KeyPath::parse(text).is_ok());
+            assert!(dottie::key_parts(text).is_ok());
             assert_eq!(pattern.to_string().parse().as_ref(), Ok(&pattern));
             let found = dottie::select(&doc, pattern).unwrap();
             if !text.contains(['*', ':']) {

@@ -5,7 +5,7 @@ use std::ptr;
 use dottie::{ErrorKind, Segment};
 use serde_json::{Value, json};
 
-use super::model::{children, get, make, places, remove};
+use super::model::{children, get, has_wrong_shape, make, places, remove};
 
 pub fn merge(doc: &mut Value, path: &[Segment], value: Value) -> Result<(), ErrorKind> {
     fn lay(held: &mut Value, incoming: Value) {
@@ -33,6 +33,9 @@ pub fn merge(doc: &mut Value, path: &[Segment], value: Value) -> Result<(), Erro
 pub fn rename(doc: &mut Value, from: &[Segment], to: &[Segment]) -> Result<(), ErrorKind> {
     if from.is_empty() || to.is_empty() {
         return Err(ErrorKind::EmptyKey);
+    }
+    if has_wrong_shape(doc, from) {
+        return Err(ErrorKind::TypeMismatch);
     }
     let source = get(doc, from).ok_or(ErrorKind::NotFound)?;
     let is_at = |path: &[Segment], value| get(doc, path).is_some_and(|found| ptr::eq(found, value));

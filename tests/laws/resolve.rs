@@ -44,7 +44,9 @@ fn spells(text: &str, syntax: &Syntax, from: &Value, to: &Value) -> bool {
     let separator = separator(syntax);
     let ends = (1..=text.len()).filter(|&end| text.is_char_boundary(end));
     ends.map(|end| text.split_at(end)).any(|(head, tail)| {
-        let parsed = syntax.parse(head).ok().filter(|path| path.len() == 1);
+        let parsed = model::parse(syntax, head)
+            .ok()
+            .filter(|path| path.len() == 1);
         let children = [
             from.get(head),
             head.strip_prefix(&separator)
@@ -84,7 +86,11 @@ pub fn names_joined_without_quotes_resolve_to_their_place(draw: &mut Draw) {
         Ok(found) if found == *path => {}
         // Only a key that the grammar reads can win over the place.
         Ok(found) => {
-            assert_eq!(syntax.parse(&text).as_ref(), Ok(&found), "{text} in {doc}");
+            assert_eq!(
+                model::parse(&syntax, &text).as_ref(),
+                Ok(&found),
+                "{text} in {doc}"
+            );
             assert!(
                 names_another(doc.dot_fetch(found).unwrap()),
                 "{text} in {doc}"
@@ -126,7 +132,7 @@ pub fn a_tuple_is_the_key_of_its_items(draw: &mut Draw) {
     let (start, name, index, last) = (
         draw.path_near(&doc),
         draw.name(),
-        draw.index(),
+        draw.below(5),
         draw.segment(),
     );
     macro_rules! same {

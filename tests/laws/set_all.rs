@@ -1,6 +1,6 @@
 //! `set_all`, beside a `set` at each match.
 
-use dottie::{ErrorKind, Ext, Freckle, KeyPath, Pattern, Segment};
+use dottie::{Ext, Freckle, KeyPath, Pattern, Segment};
 
 use super::Draw;
 
@@ -31,22 +31,10 @@ pub fn set_all_is_set_at_each_match(draw: &mut Draw) {
 
     let mut ours = Freckle::new(doc.clone()).with_syntax(&syntax);
     let text = pattern + &syntax.format(&key);
-    // A new name with a `*` needs quotes, and the error gives the pattern that has them.
-    let text = match ours.clone().set_all(&text, ()) {
-        Err(error) if error.kind() == ErrorKind::Syntax => {
-            assert_eq!(&error.key()[error.offset().unwrap()..][..1], "*");
-            let message = error.to_string();
-            let Some((_, offered)) = message.split_once("as in `") else {
-                return;
-            };
-            offered.strip_suffix('`').unwrap().into()
-        }
-        _ => text,
-    };
     let summary = |error: dottie::Error| {
         (
             error.kind(),
-            error.key().to_owned(),
+            syntax.parse(error.key()),
             error.place().map(String::from),
         )
     };

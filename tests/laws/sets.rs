@@ -146,16 +146,25 @@ pub fn any_text_is_a_set_or_refused(draw: &mut Draw) {
 pub fn check_text(text: &str, doc: &Value) {
     match PatternSet::new([text]) {
         Ok(set) => {
-            let lone = Pattern::parse(text).unwrap();
-            let may_be_glob = |part: &str| part.contains('*') && !matches!(part, "*" | "**");
-            if !text.split(['.', '[', ']']).any(may_be_glob) && !text.contains('\\') {
-                assert_eq!(dottie::pick(doc, &set), dottie::pick(doc, lone), "{text}");
+            // No text means one thing alone and another in a set.
+            match Pattern::parse(text) {
+                Ok(lone) => assert_eq!(dottie::pick(doc, &set), dottie::pick(doc, lone), "{text}"),
+                Err(error) => assert!(
+                    error.to_string().contains("needs a `PatternSet`"),
+                    "{error}"
+                ),
             }
             check_json(&set.ignore_case(true), doc.to_string().as_bytes());
         }
         Err(error) => {
             assert_readable(&error);
             assert_eq!(error.key(), text);
+            // Alone, only the empty pattern and an ordinary name in brackets are let through.
+            let is_at_bracket = text[error.offset().unwrap()..].starts_with('[');
+            assert!(
+                Pattern::parse(text).is_err() || text.is_empty() || is_at_bracket,
+                "{text}"
+            );
         }
     }
     let quoted = PatternSet::new([json!([text]).to_string()]).unwrap();

@@ -58,7 +58,7 @@ pub fn a_removed_member_resolves_strictly_to_its_place_or_is_refused(draw: &mut 
             continue;
         };
         let mut left = Freckle::new(doc.clone()).with_syntax(&syntax);
-        left.delete(&path).unwrap();
+        left.delete(&path).unwrap().unwrap();
         let text = joined(&path, separator, has_brackets);
         let starts_at_another_place = model::places(&left).iter().any(|(other, _)| {
             let rest = text.strip_prefix(&joined(other, separator, has_brackets));
@@ -89,8 +89,9 @@ pub fn one_place_has_one_strict_key(draw: &mut Draw) {
                 (&Segment::Index(at), Value::Array(array)) => {
                     let at = [at, at - array.len() as isize][draw.below(2)];
                     let dot = if text.is_empty() { "" } else { "." };
-                    [format!("[{at}]"), format!("{dot}{at}"), format!("['{at}']")][draw.below(3)]
-                        .clone()
+                    // A name never counts from the end.
+                    let spellings = [format!("[{at}]"), format!("{dot}{at}"), format!("['{at}']")];
+                    spellings[if at < 0 { 0 } else { draw.below(3) }].clone()
                 }
                 (Segment::Key(name), _) => json!([name]).to_string(),
                 _ => unreachable!("only an array has elements"),

@@ -29,13 +29,14 @@ fn by_the_model(write: Write, doc: &mut Value, path: &[Segment], value: Value) -
     }
     let old = model::get(doc, path).cloned();
     let Some((last, parents)) = path.split_last() else {
-        return if let Write::Delete | Write::Prune = write {
-            Ok(None)
-        } else {
-            Err(ErrorKind::EmptyKey)
-        };
+        return Err(ErrorKind::EmptyKey);
     };
     match (write, model::get(doc, parents)) {
+        (Write::Delete | Write::Prune | Write::Replace, _) | (Write::Insert, None)
+            if model::has_wrong_shape(doc, path) =>
+        {
+            return Err(ErrorKind::TypeMismatch);
+        }
         (Write::Delete, _) => old.iter().for_each(|_| model::remove(doc, path)),
         (Write::Prune, _) => old.iter().for_each(|_| reshape::prune(doc, path)),
         (Write::Replace, _) if old.is_none() => return Err(ErrorKind::NotFound),
@@ -66,7 +67,7 @@ fn by_the_crate(
     value: Value,
 ) -> Outcome {
     let syntax = draw.syntax();
-    let (text, list) = (syntax.format(path), path.segments());
+    let (text, list) = (model::quoted(path), path.segments());
     let mut freckle = Freckle::new(&mut *doc).with_syntax(&syntax);
     let outcome = match (write, draw.below(3)) {
         (Write::Set, 0) => dottie::set(doc, path, value),
@@ -78,18 +79,18 @@ fn by_the_crate(
         (Write::Replace, 0) => dottie::replace(doc, path, value).map(Some),
         (Write::Replace, 1) => doc.dot_replace(list, value).map(Some),
         (Write::Replace, _) => freckle.replace(text, value).map(Some),
-        (Write::Delete, 0) => Ok(dottie::delete(doc, path)),
-        (Write::Delete, 1) => Ok(doc.dot_delete(list)),
-        (Write::Delete, _) => Ok(freckle.delete(text)),
-        (Write::Prune, 0) => Ok(dottie::delete_and_prune(doc, path)),
-        (Write::Prune, 1) => Ok(doc.dot_delete_and_prune(list)),
-        (Write::Prune, _) => Ok(freckle.delete_and_prune(text)),
+        (Write::Delete, 0) => dottie::delete(doc, path),
+        (Write::Delete, 1) => doc.dot_delete(list),
+        (Write::Delete, _) => freckle.delete(text),
+        (Write::Prune, 0) => dottie::delete_and_prune(doc, path),
+        (Write::Prune, 1) => doc.dot_delete_and_prune(list),
+        (Write::Prune, _) => freckle.delete_and_prune(text),
         (Write::Merge, 0) => dottie::merge(doc, path, value).map(|()| None),
         (Write::Merge, 1) => doc.dot_merge(list, value).map(|()| None),
         (Write::Merge, _) => freckle.merge(text, value).map(|()| None),
         (Write::RenameTo(to), 0) => dottie::rename(doc, path, to).map(|()| None),
         (Write::RenameTo(to), 1) => doc.dot_rename(list, to.segments()).map(|()| None),
-        (Write::RenameTo(to), _) => freckle.rename(text, syntax.format(to)).map(|()| None),
+        (Write::RenameTo(to), _) => freckle.rename(text, model::quoted(to)).map(|()| None),
     };
     outcome
         .inspect_err(assert_readable)
@@ -154,7 +155,8 @@ pub fn what_was_set_is_got_back_and_nothing_else_changes(draw: &mut Draw) {
     }
 }
 
-/// `force_set` is `set`, on the document in which the value that `set` blames is null.
+/// `force_set` is `set`, on the document in which the value that `set` blames is null, unless that
+/// value has children.
 pub fn force_set_is_set_once_the_obstacle_is_null(draw: &mut Draw) {
     let before = draw.value(3);
     let (mut key, value) = (draw.path_near(&before).to_string(), draw.value(1));
@@ -167,6 +169,7 @@ pub fn force_set_is_set_once_the_obstacle_is_null(draw: &mut Draw) {
         .clone()
         .err()
         .filter(|e| e.kind() == ErrorKind::TypeMismatch)
+        .filter(|e| model::children(dottie::get(&before, e.place().unwrap()).unwrap()).is_empty())
     {
         let obstacle = dottie::get_mut(&mut by_set, error.place().unwrap()).map(Value::take);
         expected = dottie::set(&mut by_set, &key, value.clone()).map(|_| obstacle);
@@ -181,5 +184,4 @@ pub fn force_set_is_set_once_the_obstacle_is_null(draw: &mut Draw) {
     };
     assert_eq!(outcome, expected, "{key} in {before}");
     assert_eq!(doc.to_string(), after.to_string(), "{key} in {before}");
-    assert!(!outcome.is_err_and(|error| error.kind() == ErrorKind::TypeMismatch));
 }

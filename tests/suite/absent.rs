@@ -14,8 +14,8 @@ fn a_miss_is_of_the_kind_that_jsonptr_finds() {
         let Some(pointer) = draw.path_near(&doc).to_pointer() else {
             return;
         };
-        // On an array, `-1` is an index only here, and `-` only there.
-        if pointer.contains("/-") {
+        // On an array, `-` is an index only there.
+        if pointer.split('/').any(|token| token == "-") {
             return;
         }
         let key = KeyPath::from_pointer(&pointer).unwrap();
@@ -36,7 +36,11 @@ fn a_miss_is_of_the_kind_that_jsonptr_finds() {
             }
         };
         let error = ours.unwrap_err();
-        assert_eq!(error.is_absent(), is_absent, "{pointer} in {doc}");
+        assert_eq!(
+            error.kind() == ErrorKind::NotFound,
+            is_absent,
+            "{pointer} in {doc}"
+        );
         assert_eq!(tried.is_ok(), is_absent, "{pointer} in {doc}");
         let place = KeyPath::parse(error.place().unwrap()).unwrap();
         assert_eq!(place.len(), miss.position());
@@ -71,18 +75,18 @@ fn a_setting_takes_its_default_only_if_it_is_absent_or_null() {
 }
 
 #[test]
-fn try_get_as_converts_nothing_and_ignores_unknown_members() {
+fn get_as_converts_nothing_and_ignores_unknown_members() {
     #[derive(Debug, PartialEq, serde::Deserialize)]
     struct Repository {
         forks: u32,
     }
     let event = json!({"repository": {"forks": 1, "owner": "Smith, John"}});
-    let as_flag = event.dot_try_get_as::<bool>("repository.forks");
-    let as_list = event.dot_try_get_as::<Vec<String>>("repository.owner");
+    let as_flag = event.dot_get_as::<bool>("repository.forks");
+    let as_list = event.dot_get_as::<Vec<String>>("repository.owner");
     assert_eq!(as_flag.unwrap_err().kind(), ErrorKind::Deserialize);
     assert_eq!(as_list.unwrap_err().kind(), ErrorKind::Deserialize);
     assert_eq!(
-        event.dot_try_get_as("repository"),
+        event.dot_get_as("repository"),
         Ok(Some(Repository { forks: 1 }))
     );
 }
@@ -112,13 +116,16 @@ fn a_refused_delete_says_so() {
             "cannot delete an empty key: it names all of the document",
         ),
     ] {
-        assert_eq!(doc.dot_try_delete(key).unwrap_err().to_string(), message);
+        assert_eq!(doc.dot_delete(key).unwrap_err().to_string(), message);
     }
 }
 
 #[test]
 fn a_bare_container_is_not_absent_itself() {
     let list = vec![json!(1)];
-    assert!(list.dot_fetch("[1]").unwrap_err().is_absent());
-    assert!(!list.dot_fetch("").unwrap_err().is_absent());
+    let kind = |key| list.dot_fetch(key).unwrap_err().kind();
+    assert_eq!(
+        ["[1]", ""].map(kind),
+        [ErrorKind::NotFound, ErrorKind::EmptyKey]
+    );
 }

@@ -38,7 +38,11 @@ fn a_read_is_offered_a_key_that_finds_a_value() {
         ("steps.last.off", &[]),
         ("none.last", &[]),
         ("none.append", &[]),
-        ("jobs[0].example.org.prot", &[]),
+        // A name with dots is offered in quotes, whatever follows it.
+        (
+            "jobs[0].example.org.prot",
+            &[r#"jobs[0]["example.org"].prot"#],
+        ),
     ] {
         assert_eq!(
             offered(&doc().dot_fetch(typed).unwrap_err()),
@@ -55,7 +59,7 @@ fn a_write_is_offered_a_key_that_can_be_written() {
         ("name[first]", &["name.first"]),
         ("name[first]x", &[r#"name["first"]x"#]),
         ("none.append.on", &["none[append].on"]),
-        ("none.-", &["none[-]"]),
+        ("none.-", &["none[+]"]),
         ("name[last].x", &[]),
         ("name[+]", &[]),
         ("none.last", &[]),
@@ -106,7 +110,7 @@ fn a_read_is_told_to_quote_an_index_only_if_that_finds_a_value() {
         doc.dot_fetch(path!("items[last]")).unwrap_err(),
         doc.dot_try_get(("items", 0)).unwrap_err(),
         doc.dot_replace("items[last]", 1).unwrap_err(),
-        doc.dot_try_delete("items[last]").unwrap_err(),
+        doc.dot_delete("items[last]").unwrap_err(),
         doc.dot_rename("items[last]", "x").unwrap_err(),
         doc.dot_fetch("name[-1]").unwrap_err(),
         doc.dot_fetch(path!("name[last].x")).unwrap_err(),
@@ -200,7 +204,7 @@ fn resolving_offers_no_wrong_shape_and_no_query() {
         assert_eq!(offered(&error), keys, "{error}");
     }
     let error = doc().dot_resolve_key_strict("log.level").unwrap_err();
-    assert_eq!(error.kind(), ErrorKind::NotFound);
+    assert_eq!(error.kind(), ErrorKind::Conflict);
     assert_eq!(
         error.to_string(),
         r#"cannot resolve `log.level`: `log` is a string, not an object; write `["log.level"]` for one name"#
@@ -243,18 +247,13 @@ fn a_variable_is_offered_no_key() {
 }
 
 #[test]
-fn advice_for_an_override_or_a_pattern_keeps_the_letters() {
+fn advice_for_an_override_keeps_the_letters() {
     let mut doc = json!({"v": [{"tags": []}]});
     let error = doc
         .dot_apply_overrides(Override::parse("v[last].tags+=a"))
         .unwrap_err();
     assert!(
         error.to_string().ends_with("write `v[last].tags[+]=VALUE`"),
-        "{error}"
-    );
-    let error = doc.dot_set_all("*[last].web-*", 1).unwrap_err();
-    assert!(
-        error.to_string().ends_with(r#"as in `*[last]["web-*"]`"#),
         "{error}"
     );
 }

@@ -84,7 +84,7 @@ fn limits_are_decided_before_anything_is_built() {
     for key in [
         "a[4000000000]".into(),
         "a[60000][60000]".into(),
-        "a.".repeat(1_000_000),
+        ".a".repeat(1_000_000),
     ] {
         let mut doc = json!({});
         let counted = measure(|| {

@@ -25,9 +25,13 @@ macro_rules! call {
 fn parse(key: &str) -> Result<Value, Error> {
     let parts = dottie::key_parts(key);
     let path = KeyPath::parse(key);
-    assert_eq!(parts.as_deref(), path.as_ref().map(KeyPath::segments));
-    let text = dottie::build_key(&parts?);
-    let path = path?;
+    // A `KeyPath` also refuses the slips that were never printed.
+    let is_plain = !key.contains(['*', '=', '?', '{', ':', ',', '$', '/']);
+    if path.is_ok() || is_plain {
+        assert_eq!(parts.as_deref(), path.as_ref().map(KeyPath::segments));
+    }
+    let text = dottie::build_key(parts.as_ref().map_err(Error::clone)?);
+    let path = KeyPath::from_iter(parts?);
     assert_eq!(path.to_string(), text);
     assert_eq!(KeyPath::parse(&text)?, path);
     Ok(json!({"segments": segments_as_json(path.segments()), "text": text}))
@@ -45,7 +49,7 @@ fn try_get(way: u8, doc: &Value, key: &str) -> Result<Value, Error> {
     let not_null = found
         .clone()
         .map(|found| found.filter(|value| !value.is_null()).cloned());
-    assert_eq!(call!(way, try_get_as / dot_try_get_as, doc, key), not_null);
+    assert_eq!(call!(way, get_as / dot_get_as, doc, key), not_null);
     assert_eq!(call!(way, get_strict / dot_get_strict, doc, key), not_null);
     Ok(json!({"found": Vec::from_iter(found?)}))
 }
@@ -183,15 +187,25 @@ fn run(way: u8, case: &Value, doc: &mut Value) -> Result<Value, Error> {
             )?;
             return Ok(json!({"doc": doc}));
         }
-        "delete_and_prune" => call!(way, delete_and_prune / dot_delete_and_prune, &mut *doc, key),
+        "delete_and_prune" => call!(way, delete_and_prune / dot_delete_and_prune, &mut *doc, key)?,
         "set" => call!(way, set / dot_set, &mut *doc, key, value)?,
         "insert" => call!(way, insert / dot_insert, &mut *doc, key, value)?,
         "replace" => Some(call!(way, replace / dot_replace, &mut *doc, key, value)?),
-        "try_delete" => call!(way, try_delete / dot_try_delete, &mut *doc, key)?,
-        "delete" => call!(way, delete / dot_delete, &mut *doc, key),
+        "delete" => call!(way, delete / dot_delete, &mut *doc, key)?,
         op => panic!("unknown op {op}"),
     };
     Ok(json!({"doc": doc, "old": Vec::from_iter(old)}))
+}
+
+/// Where a read or a delete is refused here, the gem just finds nothing.
+fn as_the_gem_has_it(case: &Value, result: Value) -> Value {
+    match (case["op"].as_str(), result["error"].as_str()) {
+        (Some("fetch"), Some("TypeMismatch")) => json!({"error": "NotFound"}),
+        (Some("delete"), Some("TypeMismatch" | "EmptyKey")) => {
+            json!({"doc": case["doc"], "old": []})
+        }
+        _ => result,
+    }
 }
 
 #[test]
@@ -223,6 +237,12 @@ fn every_case_gives_its_result() {
                     );
                     json!({"error": format!("{:?}", error.kind())})
                 });
+                let is_gems = file.parent().unwrap().ends_with("gem");
+                let result = if is_gems {
+                    as_the_gem_has_it(&case, result)
+                } else {
+                    result
+                };
                 assert_eq!(result, case["want"], "way {way} of {line}");
             }
         }

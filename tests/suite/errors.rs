@@ -34,7 +34,7 @@ fn a_missing_key_says_what_is_there_instead() {
             "`user` has no key `adress` (it has `address`, `age`, `name`)",
         ),
         ("kids[2].name", "`kids` has 2 elements"),
-        ("one.-2", "`one` has 1 element"),
+        ("one[-2]", "`one` has 1 element"),
         ("none[0]", "`none` has no elements"),
         ("kids[last].a", "`kids[1]` has no key `a` (it is empty)"),
         ("kids.name", "`kids` is an array, not an object"),
@@ -49,10 +49,13 @@ fn a_missing_key_says_what_is_there_instead() {
             "`[+]` names an element that `kids` does not have yet",
         ),
     ] {
-        assert_eq!(
-            fetch(key).to_string(),
-            format!("key not found: `{key}`: {reason}")
-        );
+        let is_absent = dottie::try_get(&doc(), key).is_ok();
+        let start = if is_absent {
+            "key not found:"
+        } else {
+            "cannot read"
+        };
+        assert_eq!(fetch(key).to_string(), format!("{start} `{key}`: {reason}"));
     }
 }
 
@@ -75,7 +78,7 @@ fn a_refused_write_says_what_is_in_the_way() {
         );
     }
     assert!(
-        set(&"a.".repeat(128))
+        set(&".a".repeat(128))
             .to_string()
             .ends_with("more than 127 levels deep")
     );
@@ -123,9 +126,12 @@ fn near_misses_get_a_hint() {
             r#"write `hosts["example.org"]`"#,
         ),
         (fetch("hosts.a[0].b"), r#"write `hosts["a[0].b"]`"#),
-        (fetch("kids[*].name"), "only in patterns, as with `select`"),
-        (fetch("**.name"), "only in patterns, as with `select`"),
-        (fetch("$.user"), "leave out the `$`"),
+        (fetch("kids[*].name"), "use `select`"),
+        (fetch("**.name"), "use `select`"),
+        (
+            dottie::fetch(&doc(), ["$", "user"]).unwrap_err(),
+            "leave out the `$`",
+        ),
         (fetch("/user/name"), "use `KeyPath::from_pointer`"),
         (insert("new.a"), "`set` creates it"),
     ] {
@@ -166,13 +172,10 @@ fn accessors_give_the_key_the_place_and_the_offset() {
     };
     assert_eq!(fetch("kids[last].a.b").key(), "kids[last].a.b");
     assert_eq!(
-        parts(fetch("kids.-1.a.b")),
+        parts(fetch("kids[-1].a.b")),
         (ErrorKind::NotFound, Some("kids[1]".into()), None)
     );
-    assert_eq!(
-        parts(set(".")),
-        (ErrorKind::EmptyKey, Some("".into()), None)
-    );
+    assert_eq!(parts(set("")), (ErrorKind::EmptyKey, Some("".into()), None));
     assert_eq!(parts(set("color.a]")), (ErrorKind::Syntax, None, Some(7)));
 }
 

@@ -43,10 +43,7 @@ fn text_is_borrowed_unless_it_held_an_escape() {
 
 #[test]
 fn integers_out_of_range_become_the_nearest_index() {
-    assert_eq!(Segment::from(u64::MAX), Segment::Index(isize::MAX));
     assert_eq!(Segment::from(usize::MAX), Segment::Index(isize::MAX));
-    assert_eq!(Segment::from(i64::MIN), Segment::Index(isize::MIN));
-    assert_eq!(Segment::from(-2), Segment::Index(-2));
 }
 
 #[test]
@@ -157,7 +154,7 @@ fn a_checked_literal_is_its_parsed_key() {
     const TEXT: &str = "a[+][-][ first ][x.y]";
     each!(
         "",
-        "..",
+        ".a.[0]",
         TEXT,
         concat!("é", ".b"),
         r#"["\ud83d\ude00\n"]['\''][""]."q".C:\d\\.e"#
@@ -213,7 +210,7 @@ fn an_index_is_a_number_in_a_pointer() {
 fn an_index_is_read_whatever_its_length_and_whatever_follows() {
     let doc = Value::from_iter((0..1100).map(|n| json!({"": n})));
     for digits in (1..=10).flat_map(|len| [&"1907654328"[..len], &"0000001099"[10 - len..]]) {
-        for tail in ["", "['']", "[''].........", "[0]", "x"] {
+        for tail in ["", "['']", "[''].abcdefgh", "[0]", "x"] {
             let key = format!("[{digits}]{tail}");
             let parts = dottie::key_parts(&key).unwrap();
             assert_eq!(parts[0], Segment::Index(digits.parse().unwrap()), "{key}");
@@ -222,7 +219,9 @@ fn an_index_is_read_whatever_its_length_and_whatever_follows() {
         for stray in ["/", ":", "x", "é", "°"] {
             let name = format!("{digits}{stray}");
             assert_eq!(
-                path(&format!("[{name}]........")),
+                KeyPath::from_iter(dottie::key_parts(&format!("[{name}].abcdefgh")).unwrap())
+                    .parent()
+                    .unwrap(),
                 KeyPath::from_iter([name])
             );
         }

@@ -117,9 +117,7 @@ fn one_call_has_one_limit_on_padding() {
     assert!(doc == json!({"a": []}) && counted.bytes_max < 10_000_000);
 
     for (more, is_within) in [(1, true), (2, false)] {
-        let mut overrides = Variables::new("")
-            .read([(format!("A__{}", MAX_PADDING - 1), "1")])
-            .unwrap();
+        let mut overrides = vec![Override::new(&format!("a[{}]", MAX_PADDING - 1), "1").unwrap()];
         overrides.push(format!("b[{more}]=1").parse().unwrap());
         assert_eq!(
             doc.clone().dot_apply_overrides(overrides).is_ok(),
@@ -206,10 +204,4 @@ fn the_surprises_of_layering_are_as_the_manual_says() {
     assert!(!config.dot_has_key("db.port"));
     let nested = dottie::unflatten(dotted.as_object().unwrap().clone());
     assert_eq!(nested, Ok(json!({"db": {"port": 1}})));
-
-    let mut doc = json!({"v": [0]});
-    doc.dot_set("$.v[0]", 1)
-        .and(doc.dot_set("/v/0", 1))
-        .unwrap();
-    assert_eq!(doc, json!({"v": [0], "$": {"v": [1]}, "/v/0": 1}));
 }

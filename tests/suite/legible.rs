@@ -86,10 +86,6 @@ fn each_message_that_names_a_member_escapes_it() {
         json!({named("Y"): 1, named("_y"): 1})
             .dot_fetch_coerced::<Row>("")
             .err(),
-        json!({named(".b"): 1}).dot_fetch(named(".b")).err(),
-        json!({named("a.b"): 1})
-            .dot_resolve_key(&named("a.c.d"))
-            .err(),
         twins.dot_apply_overrides(variable).err(),
         Flattener::new()
             .flatten_plain(&json!({name: {"b": 1}, named(".b"): 2}))
@@ -128,7 +124,7 @@ fn a_place_in_a_message_can_be_pasted() {
             let pasted = syntax.parse(message.split('`').nth(span).unwrap());
             assert_eq!(pasted.as_ref(), Ok(&place), "{message}");
             // The printed key keeps the character itself.
-            assert_eq!(error.place().unwrap(), ["row", &name, "n"].join(separator));
+            assert_eq!(error.place().unwrap(), syntax.format(&place));
         }
     }
 }
@@ -138,7 +134,6 @@ fn an_offered_key_can_be_pasted() {
     type Call = fn(&mut Value, &str) -> Result<(), Error>;
     let fetch: Call = |doc, key| doc.dot_fetch(key).map(drop);
     let resolve: Call = |doc, key| doc.dot_resolve_key_strict(key).map(drop);
-    let set_all: Call = |doc, key| doc.dot_set_all(key, 1).map(drop);
     let apply: Call = |doc, key| doc.dot_apply_overrides([Override::parse(key)?]);
     for odd in UNSEEN.into_iter().chain(['\\']) {
         let name = format!("a{odd}b");
@@ -147,7 +142,6 @@ fn an_offered_key_can_be_pasted() {
             (fetch, format!("{name}.last.c")),
             (fetch, format!("x{name}.d")),
             (resolve, format!("new.{name}")),
-            (set_all, format!("{name}[*].web-*")),
             (apply, format!("{name}+=1")),
         ] {
             let error = call(&mut doc.clone(), &typed).unwrap_err();

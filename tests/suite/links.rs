@@ -100,10 +100,11 @@ fn each_link_of_a_page_works_in_the_repository_and_in_rustdoc() {
 }
 
 #[test]
-fn each_link_of_the_readme_works() {
-    let readme = root().join("README.md");
-    for target in between(&prose(&readme), "](", &[')']) {
-        assert_exists(&readme, target);
+fn each_link_of_the_readme_and_the_changelog_works() {
+    for file in ["README.md", "CHANGELOG.md"].map(|name| root().join(name)) {
+        for target in between(&prose(&file), "](", &[')']) {
+            assert_exists(&file, target);
+        }
     }
 }
 

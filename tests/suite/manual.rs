@@ -69,6 +69,15 @@ fn the_table_of_malformed_keys_is_true() {
 }
 
 #[test]
+fn the_table_of_slips_is_true() {
+    for (key, _) in examples(KEYS, "Slips") {
+        let error = dottie::set(&mut json!({}), key, 1).unwrap_err();
+        assert_eq!(error.kind(), dottie::ErrorKind::Syntax, "{key}");
+        assert!(dottie::key_parts(key).is_ok(), "{key}");
+    }
+}
+
+#[test]
 fn the_table_of_keys_that_find_nothing_is_true() {
     fn optional(value: Option<impl ToString>) -> String {
         value.map_or("None".into(), |value| {
@@ -81,35 +90,33 @@ fn the_table_of_keys_that_find_nothing_is_true() {
         .find(|line| line.starts_with("| Call"))
         .unwrap();
     let default = json!("the default");
-    for row in rows(ERRORS, "When a key finds nothing") {
+    let rows = rows(ERRORS, "When a key finds nothing");
+    for (call, row) in rows
+        .iter()
+        .flat_map(|row| code_spans(row[0]).map(move |call| (call, row)))
+    {
         assert_eq!(code_spans(header).count(), 5);
         for (key, expected) in code_spans(header).zip(&row[1..]) {
             let doc = &mut json(code_spans(section).next().unwrap());
-            let outcome = match row[0].trim_matches('`') {
+            let outcome = match call {
                 "get" => Ok(optional(dottie::get(doc, key))),
                 "has_key" => Ok(dottie::has_key(doc, key).to_string()),
                 "fetch" => dottie::fetch(doc, key).map(Value::to_string),
                 "fetch_or" => Ok(dottie::fetch_or(doc, key, &default).to_string()),
                 "try_get" => dottie::try_get(doc, key).map(optional),
                 "get_as" => dottie::get_as::<u8>(doc, key).map(optional),
-                "try_get_as" => dottie::try_get_as::<u8>(doc, key).map(optional),
                 "get_coerced" => dottie::get_coerced::<u8>(doc, key).map(optional),
                 "get_strict" => dottie::get_strict::<u8>(doc, key).map(optional),
                 "get_or_insert_with" => dottie::get_or_insert_with(doc, key, || default.clone())
                     .map(|value| value.to_string()),
-                "delete" => Ok(optional(dottie::delete(doc, key))),
-                "try_delete" => dottie::try_delete(doc, key).map(optional),
+                "delete" => dottie::delete(doc, key).map(optional),
                 call => panic!("unknown call {call}"),
             };
-            let outcome = outcome.unwrap_or_else(|error| {
-                let absent = if error.is_absent() { ", is_absent" } else { "" };
-                format!("{:?}{absent}", error.kind())
-            });
+            let outcome = outcome.unwrap_or_else(|error| format!("{:?}", error.kind()));
             assert_eq!(
                 outcome.replace('"', ""),
                 expected.replace('`', ""),
-                "{} of {key}",
-                row[0]
+                "{call} of {key}"
             );
         }
     }
@@ -118,7 +125,7 @@ fn the_table_of_keys_that_find_nothing_is_true() {
 #[test]
 fn the_table_of_resolved_keys_is_true() {
     check_resolved_keys("Keys from a person", dottie::resolve_key);
-    check_resolved_keys("Names that may hold a dot", dottie::resolve_key_strict);
+    check_resolved_keys("New names that may hold a dot", dottie::resolve_key_strict);
 }
 
 fn check_resolved_keys(heading: &str, resolve: fn(&Value, &str) -> dottie::Result<KeyPath>) {
@@ -151,8 +158,9 @@ fn the_table_of_patterns_is_true() {
 
 #[test]
 fn the_table_of_refused_patterns_is_true() {
-    for (pattern, instead) in examples(PATTERNS, "Sets") {
+    for (pattern, instead) in examples(PATTERNS, "What is refused") {
         assert!(dottie::PatternSet::new([pattern]).is_err(), "{pattern}");
+        assert!(dottie::Pattern::parse(pattern).is_err(), "{pattern}");
         assert!(
             instead.is_empty() || dottie::PatternSet::new([instead]).is_ok(),
             "{instead}"

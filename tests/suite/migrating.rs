@@ -12,9 +12,9 @@ use serde_json::{Value, json};
 fn force_set_returns_what_lay_in_the_way() {
     for (mut doc, taken) in [
         (json!({"a": "text"}), json!("text")),
-        (json!({"a": [1]}), json!([1])),
+        (json!({"a": []}), json!([])),
         (json!({"a": {"b": 1}}), json!(1)),
-        (json!([7]), json!([7])),
+        (json!(7), json!(7)),
     ] {
         assert_eq!(doc.dot_force_set("a.b", 9), Ok(Some(taken)));
         assert_eq!(doc, json!({"a": {"b": 9}}));
@@ -27,7 +27,7 @@ fn force_set_puts_the_obstacle_back_if_the_rest_of_the_key_fails() {
         ("a.b[".into(), ErrorKind::Syntax),
         ("a[-1]".into(), ErrorKind::OutOfRange),
         ("a.b[70000]".into(), ErrorKind::LimitExceeded),
-        ("a.".repeat(MAX_DEPTH + 1), ErrorKind::LimitExceeded),
+        (".a".repeat(MAX_DEPTH + 1), ErrorKind::LimitExceeded),
         (String::new(), ErrorKind::EmptyKey),
     ] {
         let mut doc = json!({"a": "text"});
@@ -139,7 +139,7 @@ fn json_dotpath_differs_as_the_manual_says() {
         dottie::insert(&mut inserted, key, 9).unwrap();
         assert_eq!(theirs(list(), path), Some(inserted));
     }
-    assert!(theirs(list(), "a.5").is_none() && ours(list(), "a.5").is_some());
+    assert!(theirs(list(), "a.5").is_none() && ours(list(), "a.5").is_none());
     assert_eq!(ours(list(), "a.>>"), None);
     assert_eq!(ours(list(), "b.>>").unwrap()["b"], json!({">>": 9}));
     let (mut created, empty) = (json!({}), || json!({"a": []}));
@@ -151,10 +151,10 @@ fn json_dotpath_differs_as_the_manual_says() {
 }
 
 #[test]
-fn try_get_as_reads_what_json_dotpath_does() {
+fn get_as_reads_what_json_dotpath_does() {
     fn compare<T: DeserializeOwned + Debug + PartialEq>(doc: &Value, names: &[&str]) {
         let key = names.join(".");
-        let ours = dottie::try_get_as::<T>(doc, &key).map_err(|error| error.kind());
+        let ours = dottie::get_as::<T>(doc, &key).map_err(|error| error.kind());
         let on_empty_array =
             (0..names.len()).any(|len| dottie::get(doc, &names[..len]) == Some(&json!([])));
         let expected = match json_dotpath::DotPaths::dot_get::<T>(doc, &key) {
@@ -190,20 +190,20 @@ fn try_get_as_reads_what_json_dotpath_does() {
 }
 
 #[test]
-fn try_get_as_differs_from_json_dotpath_as_the_manual_says() {
+fn get_as_differs_from_json_dotpath_as_the_manual_says() {
     let doc = json!({"a": [1, 2], "none": [], "o": {"b": 3}});
     // `None` stands for an error.
     for (key, theirs, ours) in [
         ("a.2", None, Some(None)),
-        ("a.-1", None, Some(Some(json!(2)))),
-        ("o..b", None, Some(Some(json!(3)))),
+        ("a.-1", None, None),
+        ("o..b", None, None),
         ("", None, Some(Some(doc.clone()))),
         ("a.01", Some(Some(json!(2))), None),
         ("a.+1", Some(Some(json!(2))), None),
         ("none.b", Some(None), None),
     ] {
         assert_eq!(json_dotpath::DotPaths::dot_get(&doc, key).ok(), theirs);
-        assert_eq!(dottie::try_get_as(&doc, key).ok(), ours, "{key}");
+        assert_eq!(dottie::get_as(&doc, key).ok(), ours, "{key}");
     }
 }
 
@@ -211,15 +211,15 @@ fn try_get_as_differs_from_json_dotpath_as_the_manual_says() {
 fn the_silent_changes_of_a_port_are_as_the_manual_says() {
     let pointer = |text| dottie::KeyPath::from_pointer(text).unwrap();
     let mut doc = json!({"a": [1, 2], "codes": {"0": "ok"}});
-    assert_eq!(dottie::get(&doc, "a.-1").unwrap(), 2);
-    assert_eq!(dottie::get(&doc, ["a", "-1"]).unwrap(), 2);
-    assert_eq!(dottie::get(&doc, ("a", "-1")).unwrap(), 2);
-    assert_eq!(dottie::get(&doc, pointer("/a/-1")).unwrap(), 2);
+    assert_eq!(dottie::get(&doc, "a.-1"), None);
     assert_eq!(dottie::get(&doc, "codes[0]"), None);
     assert!(dottie::resolve_key_strict(&doc, "db.port").is_err());
 
     assert!(dottie::set(&mut doc, pointer("/a/-"), 3).is_err());
     dottie::set(&mut doc, pointer("/b/-"), 3).unwrap();
-    dottie::force_set(&mut doc, "codes[1]", 4).unwrap();
-    assert_eq!(doc, json!({"a": [1, 2], "b": {"-": 3}, "codes": [null, 4]}));
+    assert!(dottie::force_set(&mut doc, "codes[1]", 4).is_err());
+    assert_eq!(
+        doc,
+        json!({"a": [1, 2], "b": {"-": 3}, "codes": {"0": "ok"}})
+    );
 }

@@ -138,7 +138,7 @@ fn an_argument_is_split_outside_brackets_and_quotes() {
     for (argument, expected) in [
         (r#"a."b=c"=d]"#, json!({"a": {"b=c": "d]"}})),
         (r#""a":=1"#, json!({"a": 1})),
-        ("[x=y][0]:=null", json!({"x=y": [null]})),
+        ("['x=y'][0]:=null", json!({"x=y": [null]})),
         (r#"["a:"]=["#, json!({"a:": "["})),
         (r"a\[=b:=c", json!({"a[": "b:=c"})),
         (r#"a"=""#, json!({"a\"": "\""})),

@@ -11,6 +11,7 @@ use serde_json::{Value, json};
 use crate::laws::Draw;
 use crate::properties::check;
 use crate::recipes::*;
+use crate::support::path;
 
 fn token(name: &str) -> String {
     format!("/{}", name.replace('~', "~0").replace('/', "~1"))
@@ -61,12 +62,10 @@ fn key_near(draw: &mut Draw, doc: &Value) -> String {
 fn move_over_is_rename_but_replaces_its_target() {
     check(|draw| {
         let before = draw.value(4);
-        let from = key_near(draw, &before);
-        let to = match KeyPath::parse(&from) {
-            Ok(from) if draw.below(3) == 0 => {
-                dottie::build_key(&from.segments()[..draw.below(from.len() + 1)])
-            }
-            _ => key_near(draw, &before),
+        let from = draw.path_near(&before);
+        let to = match draw.below(3) {
+            0 => KeyPath::from_iter(&from.segments()[..draw.below(from.len() + 1)]),
+            _ => draw.path_near(&before),
         };
         let case = format!("{from} to {to} in {before}");
         let (mut moved, mut expected) = (before.clone(), before.clone());
@@ -91,8 +90,8 @@ fn move_over_is_rename_but_replaces_its_target() {
 #[test]
 fn move_over_unwraps_an_envelope_and_spares_later_elements() {
     let mut doc = json!({"data": {"user": {"user": 1}, "meta": 2}, "q": [1, 2, 3]});
-    move_over(&mut doc, "data.user", "data").unwrap();
-    move_over(&mut doc, "q[0]", "q[1]").unwrap();
+    move_over(&mut doc, &path("data.user"), &path("data")).unwrap();
+    move_over(&mut doc, &path("q[0]"), &path("q[1]")).unwrap();
     assert_eq!(doc, json!({"data": {"user": 1}, "q": [1, 3]}));
 }
 
@@ -125,7 +124,7 @@ fn rename_in_each_renames_in_every_row_that_has_the_field_or_in_none() {
         let case = format!("{from} to {to} in {before:?}");
         let in_row = |row: &Value| {
             let mut row = row.clone();
-            let names_a_field = |key| KeyPath::parse(key).is_ok_and(|key| !key.is_empty());
+            let names_a_field = |key| dottie::key_parts(key).is_ok_and(|key| !key.is_empty());
             let is_absent = dottie::try_get(&row, &from).ok()?.is_none();
             let is_skipped = is_absent && names_a_field(&to);
             (is_skipped || dottie::rename(&mut row, &from, &to).is_ok()).then_some(row)
@@ -242,11 +241,12 @@ fn status_tells_an_absent_place_from_a_key_that_does_not_fit_and_from_a_bad_key(
         let case = format!("{key} and {other} in {doc}");
         let written = dottie::set(&mut doc.clone(), &key, 0).map(drop);
         let is_blocked = matches!(&written, Err(error) if error.kind() == ErrorKind::TypeMismatch);
-        let is_malformed = KeyPath::parse(&key).is_err();
+        let is_malformed = matches!(&written, Err(error) if error.offset().is_some());
         if let Err(error) = dottie::fetch(&doc, &key) {
             let expected = match (is_malformed, is_blocked) {
                 (true, _) => 400,
                 (_, true) => 409,
+                _ if error.to_string().contains("for that member") => 409,
                 _ => 404,
             };
             assert_eq!(status(&error), expected, "{case}");
@@ -261,7 +261,7 @@ fn status_tells_an_absent_place_from_a_key_that_does_not_fit_and_from_a_bad_key(
             assert!(!is_unfit || status(&error) == 409, "{case}");
             assert!(!is_malformed || status(&error) == 400, "{case}");
         }
-        let is_place = |key: &str| dottie::has_key(&doc, key) && !key.trim_matches('.').is_empty();
+        let is_place = |key: &str| dottie::has_key(&doc, key) && !key.is_empty();
         if let Err(error) = dottie::rename(&mut doc.clone(), &key, &other) {
             let both_exist = is_place(&key) && is_place(&other);
             assert!(!both_exist || status(&error) == 409, "{case}");
@@ -319,7 +319,13 @@ fn config_set_changes_only_the_place_that_its_key_resolves_to() {
         let text = pick(draw, &["1.10", "7", "on", "", "a=b", "{}", "[1]", &odd]);
         let case = format!("{key} = {text} in {before}");
         let mut config = before.clone();
-        if config_set(&mut config, &key, text).is_err() {
+        if let Err(error) = config_set(&mut config, &key, text) {
+            // Once a place is resolved, only its shape, its type or a limit can refuse the write.
+            let is_about_the_key = matches!(error.kind(), ErrorKind::Syntax | ErrorKind::Conflict);
+            assert!(
+                !is_about_the_key || dottie::resolve_key(&before, &key).is_err(),
+                "{case}"
+            );
             return assert_eq!(config, before, "{case}");
         }
         let place = dottie::resolve_key(&before, &key).unwrap();
@@ -335,6 +341,17 @@ fn config_set_changes_only_the_place_that_its_key_resolves_to() {
             }
         }
     });
+}
+
+#[test]
+fn config_set_keeps_what_a_persons_quotes_say() {
+    let mut config = json!({"a": [], "ui.title": "x"});
+    config_set(&mut config, r#"["a+"]"#, "1").unwrap();
+    config_set(&mut config, r#"["ui"]["title"]"#, "y").unwrap();
+    assert_eq!(
+        config,
+        json!({"a": [], "a+": 1, "ui.title": "x", "ui": {"title": "y"}})
+    );
 }
 
 #[test]

@@ -29,8 +29,15 @@ pub fn load(file: Value, overrides: Vec<Override>) -> Result<Config, Box<dyn std
 }
 
 pub fn config_set(config: &mut Value, key: &str, text: &str) -> dottie::Result<()> {
-    let key = dottie::resolve_key(config, key)?;
-    dottie::apply_overrides(config, [Override::new(&key.to_string(), text)?])
+    // With each name in quotes, the override names exactly the place that was resolved.
+    let mut quoted = String::new();
+    for segment in &dottie::resolve_key(config, key)? {
+        quoted += &match segment.as_str() {
+            Some(name) => json!([name]).to_string(),
+            None => segment.to_string(),
+        };
+    }
+    dottie::apply_overrides(config, [Override::new(&quoted, text)?])
 }
 
 pub fn read_form(fields: &[(&str, &str)]) -> dottie::Result<Value> {
@@ -42,7 +49,7 @@ pub fn read_form(fields: &[(&str, &str)]) -> dottie::Result<Value> {
     dottie::unflatten(entries)
 }
 
-pub fn move_over(doc: &mut Value, from: &str, to: &str) -> dottie::Result<()> {
+pub fn move_over(doc: &mut Value, from: &KeyPath, to: &KeyPath) -> dottie::Result<()> {
     match dottie::rename(doc, from, to) {
         Err(error) if error.kind() == ErrorKind::Conflict => {}
         outcome => return outcome,
@@ -71,7 +78,7 @@ pub fn rename_in_each(rows: &mut Vec<Value>, from: &str, to: &str) -> dottie::Re
     let mut copy = rows.clone();
     for row in &mut copy {
         match dottie::rename(row, from, to) {
-            Err(error) if error.is_absent() => {}
+            Err(error) if error.kind() == ErrorKind::NotFound => {}
             outcome => outcome?,
         }
     }
@@ -94,9 +101,8 @@ pub fn set_in_each_user(doc: &mut Value, name: &str, value: Value) -> dottie::Re
 
 pub fn status(error: &dottie::Error) -> u16 {
     match error.kind() {
-        _ if error.is_absent() => 404,
-        ErrorKind::NotFound | ErrorKind::TypeMismatch => 409,
-        ErrorKind::OutOfRange | ErrorKind::Conflict => 409,
+        ErrorKind::NotFound => 404,
+        ErrorKind::TypeMismatch | ErrorKind::OutOfRange | ErrorKind::Conflict => 409,
         _ => 400,
     }
 }

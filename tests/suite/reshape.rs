@@ -85,10 +85,10 @@ fn a_member_keeps_its_position_only_within_its_object() {
 #[test]
 fn pruning_stops_at_the_root_of_a_view() {
     let mut doc = json!({"v": {"a": [1]}});
-    assert_eq!(doc.dot_delete_and_prune("v.a[0]["), None);
+    assert!(doc.dot_delete_and_prune("v.a[0][").is_err());
     assert_eq!(
         doc.dot_at_mut("v").unwrap().delete_and_prune("a[0]"),
-        Some(json!(1))
+        Ok(Some(json!(1)))
     );
     assert_eq!(doc, json!({"v": {}}));
 }
@@ -104,9 +104,11 @@ fn nothing_is_copied() {
         doc.dot_rename("a", "c").unwrap();
         doc.dot_rename("c", "o.c").unwrap();
         assert!(doc.dot_rename("o.c", "o.b").is_err());
-        assert!(doc.dot_delete_and_prune("o.c").is_some());
+        assert!(doc.dot_delete_and_prune("o.c").unwrap().is_some());
         assert!(map.dot_fetch("a[10000]").is_err() && map.dot_set("a[0]", true).is_ok());
-        assert!(vec.dot_fetch_as::<u8>("[0][0]").is_err() && vec.dot_delete("[0]").is_some());
+        assert!(
+            vec.dot_fetch_as::<u8>("[0][0]").is_err() && vec.dot_delete("[0]").unwrap().is_some()
+        );
     });
     assert!(counted.bytes_total < 10_000, "{counted:?}");
 }
@@ -115,13 +117,16 @@ fn nothing_is_copied() {
 fn a_bare_container_has_no_root_to_read_and_survives_a_panicking_conversion() {
     let mut list = vec![json!(1)];
     assert_eq!(
-        (list.dot_get(""), list.dot_get_as::<Value>(".")),
-        (None, Ok(None))
+        (
+            list.dot_get(""),
+            list.dot_get_as::<Value>("").unwrap_err().kind()
+        ),
+        (None, ErrorKind::EmptyKey)
     );
     assert_eq!(list.dot_get_mut(""), None);
     assert_eq!(
         list.dot_fetch_as::<Value>("").unwrap_err().kind(),
-        ErrorKind::NotFound
+        ErrorKind::EmptyKey
     );
 
     struct Unconvertible;

@@ -9,7 +9,7 @@ use crate::support::path;
 fn a_variable_in_a_tuple_is_one_name_whatever_it_holds() {
     for id in ["", ".", "*", "a.b", "[0]", "[", "$"] {
         let mut doc = json!({"users": {"ann": 1}});
-        assert_eq!(doc.dot_delete(("users", id)), None);
+        assert_eq!(doc.dot_delete(("users", id)), Ok(None));
         doc.dot_set(("users", id), 2).unwrap();
         assert_eq!(doc, json!({"users": {"ann": 1, id: 2}}));
     }
@@ -17,16 +17,16 @@ fn a_variable_in_a_tuple_is_one_name_whatever_it_holds() {
 
 #[test]
 fn a_tuple_takes_each_kind_of_item() {
-    let (name, mut count) = (String::from("c.d"), 2_u8);
+    let (name, mut count) = (String::from("c.d"), 2);
     let key = (
         path!("a.b"),
         &name,
         name.clone(),
         &&"e",
         0,
-        -1_i64,
+        Segment::Index(-1),
         &mut count,
-        3_u128,
+        3,
         Segment::Append,
         &path("f[4]"),
         &path!("g"),
@@ -40,8 +40,8 @@ fn a_tuple_takes_each_kind_of_item() {
 
     let mut list = vec![json!({"a": 1})];
     assert_eq!(list.dot_set((0, "a"), 2), Ok(Some(json!(1))));
-    assert_eq!(Freckle::new(json!([list]))[(0, -1, "a")], 2);
-    assert_eq!(json!([[1]]).dot_get((0, u128::MAX)), None);
+    assert_eq!(Freckle::new(json!([list]))[(0, Segment::Index(-1), "a")], 2);
+    assert_eq!(json!([[1]]).dot_get((0, usize::MAX)), None);
 }
 
 #[test]
@@ -133,7 +133,7 @@ fn a_long_text_with_very_many_readings_finishes() {
     let resolved = tree(9).dot_resolve_key(&text).unwrap();
     assert_eq!(resolved.len(), 10 + 4096 - 30);
 
-    let wide = Value::from_iter((0..200_000).map(|n| (format!("b.{n}"), n)));
+    let wide = Value::from_iter((0..200_000).map(|n| (format!("b{n}"), n)));
     assert_eq!(wide.dot_resolve_key(&text).unwrap().len(), 4096);
 
     assert!(wide.dot_resolve_key(&format!("{text}a")).is_ok());
@@ -276,7 +276,7 @@ fn a_strict_key_counts_from_the_start_below_joined_names() {
     let doc = json!({"a.b.c": [1, [2, 3]]});
     for (text, key) in [
         (r"a\.b.c[last]", r#"["a.b.c"][1]"#),
-        (r#"a\.b.c["-1"][last]"#, r#"["a.b.c"][1][1]"#),
+        (r#"a\.b.c["1"][last]"#, r#"["a.b.c"][1][1]"#),
         (r"a\.b.c[last].5", r#"["a.b.c"][1][5]"#),
     ] {
         assert_eq!(doc.dot_resolve_key_strict(text), Ok(path(key)), "{text}");

@@ -43,7 +43,7 @@ fn a_deep_document_is_read_written_and_flattened() {
         dottie::fetch(&doc, format!("{key}.y")).unwrap_err().place(),
         Some(&*key)
     );
-    assert_eq!(dottie::delete(&mut doc, &key), Some(json!(8)));
+    assert_eq!(dottie::delete(&mut doc, &key), Ok(Some(json!(8))));
     take_apart(doc);
 }
 
@@ -74,7 +74,7 @@ fn a_deep_document_is_reshaped() {
     dottie::rename(&mut doc, &key, format!("{key}b")).unwrap();
     assert_eq!(
         dottie::delete_and_prune(&mut doc, format!("{key}b")),
-        Some(json!(1))
+        Ok(Some(json!(1)))
     );
     assert_eq!(doc, json!({}));
 }
@@ -133,7 +133,7 @@ fn a_deep_document_is_searched_and_edited() {
         take_apart(picked);
     }
     // Each `**` that is reached makes the states before it needless.
-    let many = "**.x.".repeat(1000);
+    let many = ".**.x".repeat(1000);
     let counted = measure(|| {
         assert_eq!(
             dottie::select(&doc, &many).unwrap().count(),

@@ -71,7 +71,7 @@ fn a_match_of_another_type_is_named_after_the_earlier_ones_were_handed_over() {
 
 #[test]
 fn a_step_from_the_end_is_an_error_only_where_it_meets_an_array() {
-    for pattern in ["q[last]", "q[:-1]", "q.-1"] {
+    for pattern in ["q[last]", "q[:-1]"] {
         let error = scan::<Value>(&set([pattern]), r#"{"q": []}"#).1.unwrap();
         assert!(error.starts_with("cannot scan `q`") && error.contains("`parse_str`"));
         assert_eq!(

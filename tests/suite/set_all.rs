@@ -25,7 +25,7 @@ fn the_depth_of_the_view_and_of_the_match_count() {
     let mut doc = json!({});
     doc.dot_set(["a"; 100], Value::Null).unwrap();
     let mut view = doc.dot_at_mut(["a"; 10]).unwrap();
-    let pattern = |depth: usize| "*.".repeat(90) + &"b.".repeat(depth - 100);
+    let pattern = |depth: usize| ".*".repeat(90) + &".b".repeat(depth - 100);
     let error = view.set_all(&pattern(MAX_DEPTH + 1), 1).unwrap_err();
     assert_eq!(error.kind(), ErrorKind::LimitExceeded);
     assert!(error.key().starts_with(&("a.".repeat(100) + "b")));
@@ -65,18 +65,16 @@ fn the_document_is_not_copied() {
 #[test]
 fn a_name_that_looks_like_a_glob_is_created_only_in_quotes() {
     let before = json!({"s": {"a": {"x-*": {}}, "b": {}}});
-    for (pattern, offset, offered, count) in [
+    for (pattern, offset, quoted, count) in [
         ("s.web-*.on", 6, r#"s["web-*"].on"#, 1),
-        ("new.*a.b*", 8, r#"new["*a"]["b*"]"#, 1),
+        ("new.*a.b*", 4, r#"new["*a"]["b*"]"#, 1),
         // The first match has that member, and the second does not.
         ("s.*.x-*.on", 6, r#"s.*["x-*"].on"#, 2),
     ] {
         let mut doc = before.clone();
         let error = doc.dot_set_all(pattern, 1).unwrap_err();
         assert_eq!((error.offset(), &doc), (Some(offset), &before));
-        let message = error.to_string();
-        assert!(message.contains("set") && message.ends_with(&format!("`{offered}`")));
-        assert_eq!(doc.dot_set_all(offered, 1), Ok(count));
+        assert_eq!(doc.dot_set_all(quoted, 1), Ok(count));
     }
     assert_eq!(before.clone().dot_set_all("s.a.x-*.on", 1), Ok(1));
 }

@@ -15,7 +15,8 @@ fn keys(doc: &Value, set: &PatternSet) -> Vec<String> {
 fn the_syntax_of_other_tools_is_refused_with_advice() {
     for (pattern, offset, advice) in [
         ("", 0, "write `**`"),
-        (".", 0, "write `**`"),
+        (".", 1, "write a name"),
+        ("a.", 2, "write a name"),
         ("..pan", 0, "`**.name`"),
         ("a[0]..b", 4, "`**.name`"),
         ("a..", 1, "`**.name`"),
@@ -42,7 +43,11 @@ fn the_syntax_of_other_tools_is_refused_with_advice() {
             (ErrorKind::Syntax, pattern, Some(offset))
         );
         assert!(error.to_string().contains(advice), "{error}");
-        assert!(Pattern::parse(pattern).is_ok(), "{pattern} on its own");
+        assert_eq!(
+            Pattern::parse(pattern).is_ok(),
+            matches!(pattern, "" | "a[name]"),
+            "{pattern}"
+        );
     }
 }
 
@@ -54,7 +59,7 @@ fn names_that_only_resemble_it_are_accepted() {
         ("$ref", 1),
         ("#t", 2),
         ("a.$", 3),
-        (".a./b.", 4),
+        (".a./b", 4),
         (r"a\..b", 5),
         (r#""a..b""#, 6),
         ("[' ']", 7),
@@ -72,7 +77,7 @@ fn a_glob_matches_members_and_its_pieces_do_not_overlap() {
     assert_eq!(keys(&doc, &set(["a*a"])), ["aa", "aba", "abba"]);
     assert_eq!(keys(&doc, &set(["*b*b*"])), ["abba"]);
     assert_eq!(keys(&doc, &set([r"a\.*"])), [r#"["a.b"]"#]);
-    assert_eq!(keys(&doc, &set([r#"["a*"]"#, r#""a*""#])), ["a*"]);
+    assert_eq!(keys(&doc, &set([r#"["a*"]"#, r#""a*""#])), [r#"["a*"]"#]);
     assert_eq!(keys(&doc, &set(["q.***", "q.0*"])), [""; 0]);
 
     let long = json!({"a".repeat(200_000): 0});
@@ -99,8 +104,9 @@ fn case_is_ignored_one_character_at_a_time_and_only_when_asked() {
 #[test]
 fn a_set_is_made_from_patterns_or_a_config_and_keeps_its_dots() {
     let doc = json!({"a": {"b": 0}, "x*": 0, "xy": 0});
-    let collected = PatternSet::from_iter(["x*", ""].map(|text| Pattern::parse(text).unwrap()));
-    assert_eq!(keys(&doc, &collected), ["", "x*"]);
+    let collected =
+        PatternSet::from_iter([r#"["x*"]"#, ""].map(|text| Pattern::parse(text).unwrap()));
+    assert_eq!(keys(&doc, &collected), ["", r#"["x*"]"#]);
     assert!(keys(&doc, &PatternSet::default()).is_empty());
 
     let loaded: PatternSet = serde_json::from_str(r#"["a.b"]"#).unwrap();
@@ -156,7 +162,7 @@ fn each_of_many_globs_is_tried() {
 fn many_indexes_cost_no_more_for_each_element() {
     const ROWS: usize = 60_000;
     let doc = json!({"rows": vec![json!({"id": 1, "x": 2}); ROWS]});
-    for spell in [|n| format!("rows[{n}].id"), |n| format!("rows.-{n}.id")] {
+    for spell in [|n| format!("rows[{n}].id"), |n| format!("rows[-{n}].id")] {
         let odd = PatternSet::new((1..ROWS).step_by(2).map(spell)).unwrap();
         let picked = odd.parse_str(&doc.to_string()).unwrap();
         assert_eq!(

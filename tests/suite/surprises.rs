@@ -2,13 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use dottie::{ErrorKind, Ext, Freckle, KeyPath, Override, PatternSet, Redactor, Segment};
+use dottie::{ErrorKind, Ext, Freckle, KeyPath, Override, PatternSet, Redactor};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 use serde_with::{DefaultOnError, OneOrMany, PickFirst, Same, VecSkipError, serde_as};
 
 use crate::recipes::read_form;
-use crate::support::path;
 
 #[test]
 fn a_strict_read_refuses_defaults_that_the_type_only_writes() {
@@ -85,7 +84,7 @@ fn pick_leaves_out_an_empty_array_and_only_a_set_has_globs() {
     let doc = json!({"items": [], "others": [{}], "created_at": 1});
     assert_eq!(doc.dot_pick("items[*].id"), Ok(json!({})));
     assert_eq!(doc.dot_pick("others[*].id"), Ok(json!({})));
-    assert_eq!(doc.dot_pick("**.*_at"), Ok(json!({})));
+    assert!(doc.dot_pick("**.*_at").is_err());
     let set = PatternSet::new(["**.*_at"]).unwrap();
     assert_eq!(doc.dot_pick(set), Ok(json!({"created_at": 1})));
 }
@@ -140,7 +139,7 @@ fn a_new_name_resolves_to_its_nested_place_only_once_that_exists() {
 #[test]
 fn pruning_a_member_can_shift_elements() {
     let mut doc = json!({"v": [{"a": 1}, {"b": 2}]});
-    doc.dot_delete_and_prune("v[0].a");
+    doc.dot_delete_and_prune("v[0].a").unwrap();
     assert_eq!(doc, json!({"v": [{"b": 2}]}));
 }
 
@@ -184,16 +183,6 @@ fn broken_text_inside_a_scanned_match_is_an_error_of_data() {
 }
 
 #[test]
-fn an_empty_variable_vanishes_from_a_pattern() {
-    let mut doc = json!({"users": [{"id": 7}]});
-    doc.dot_set_all("users.*.", 0).unwrap();
-    assert_eq!(doc, json!({"users": [0]}));
-    doc.dot_delete_all(PatternSet::new(["users."]).unwrap())
-        .unwrap();
-    assert_eq!(doc, json!({}));
-}
-
-#[test]
 fn merging_a_pick_overwrites_the_other_elements() {
     let mut doc = json!({"q": [1, 2]});
     let picked = json!({"q": [8, 9]}).dot_pick("q[1]").unwrap();
@@ -202,14 +191,10 @@ fn merging_a_pick_overwrites_the_other_elements() {
 }
 
 #[test]
-fn a_list_of_strings_is_one_key_and_minus_one_does_not_append() {
-    let mut doc = json!({"a": {"b": 1}, "b": 2, "v": [1, 2]});
-    doc.dot_delete(["a", "b"]);
-    doc.dot_set("v.-1", 3).unwrap();
-    assert_eq!(doc, json!({"a": {}, "b": 2, "v": [1, 3]}));
-
-    let pointer = path("v.-1").to_pointer().unwrap();
-    assert_eq!((pointer.as_str(), doc.pointer(&pointer)), ("/v/-1", None));
+fn a_list_of_strings_is_one_key() {
+    let mut doc = json!({"a": {"b": 1}, "b": 2});
+    doc.dot_delete(["a", "b"]).unwrap();
+    assert_eq!(doc, json!({"a": {}, "b": 2}));
 }
 
 #[test]
@@ -247,20 +232,6 @@ fn the_error_of_a_scan_quotes_a_value() {
     let rows = PatternSet::new(["v[*]"]).unwrap();
     let scanned = rows.scan_str(r#"{"v": ["hunter2"]}"#, |_, _: u8| ());
     assert!(scanned.unwrap_err().to_string().contains("hunter2"));
-}
-
-#[test]
-fn a_printed_segment_leaves_a_star_bare() {
-    let (mut doc, name) = (json!({"users": [{"ab": 1}]}), Segment::from("a*"));
-    let pattern = format!("users.*.{name}");
-    assert_eq!(
-        doc.dot_set_all(&pattern, 0).unwrap_err().kind(),
-        ErrorKind::Syntax
-    );
-    assert_eq!(
-        doc.dot_delete_all(PatternSet::new([pattern]).unwrap()),
-        Ok(1)
-    );
 }
 
 #[test]

@@ -12,7 +12,7 @@ fn syntax(separator: &str) -> Syntax {
 #[test]
 fn the_separator_stands_wherever_the_dot_did() {
     for (separator, key, with_dots) in [
-        ("/", r#"/a.b//c[0]/"d/e"/"#, "[a.b].c[0].d/e"),
+        ("/", r#"/a.b/c[0]/"d/e""#, "[a.b].c[0].d/e"),
         ("/", r"a\/b\.c", r#"["a/b\\.c"]"#),
         ("__", "a_b___c", "a_b._c"),
         ("__", r"a\___b\_c", r#"["a___b\\_c"]"#),
@@ -83,6 +83,6 @@ fn a_freckle_and_its_views_read_write_and_complain_in_their_syntax() {
     );
     assert_eq!(
         view.fetch(dottie::path!("d[0]")).unwrap_err().to_string(),
-        "key not found: `a/b.c/d[0]`: `a/b.c/d` is an object, not an array"
+        "cannot read `a/b.c/d[0]`: `a/b.c/d` is an object, not an array"
     );
 }

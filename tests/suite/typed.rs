@@ -24,7 +24,7 @@ fn absence_and_null_are_none_but_a_bad_key_or_type_is_an_error() {
     assert_eq!(doc.dot_get_as::<u16>("n"), Ok(Some(300)));
     assert_eq!(doc.dottie().get_as::<u16>("n"), Ok(Some(300)));
     assert_eq!(doc.dot_get_as::<u16>("null"), Ok(None));
-    assert_eq!(doc.dot_get_as::<u16>("n.absent"), Ok(None));
+    assert_eq!(doc.dot_get_as::<u16>("null.absent"), Ok(None));
     assert_eq!(doc.dot_fetch_as::<Option<u16>>("null"), Ok(None));
     for (error, kind) in [
         (

@@ -157,7 +157,11 @@ fn with_single_underscores_parents_still_go_first_and_numbers_by_value() {
         ("APP_Q_10_A", "1"),
         ("APP_Q_2_A", "1"),
     ];
-    let doc = single(json!({"db": {"readPool": {}}, "q": []}), &pairs).unwrap();
+    let doc = single(
+        json!({"db": {"readPool": {}}, "q": vec![json!({}); 10]}),
+        &pairs,
+    )
+    .unwrap();
     assert_eq!(doc["db"], json!({"readPool": {"size": 2}}));
     let order = Variables::new("APP").single_underscore(true).read(pairs);
     let order = format!("{order:?}");

@@ -25,7 +25,7 @@ fn a_chain_of_views_lends_from_the_document() -> dottie::Result<()> {
 #[test]
 fn a_prefix_has_its_indexes_resolved() {
     let mut config = config();
-    for key in ["replicas[last]", "replicas.1", "replicas.-1"] {
+    for key in ["replicas[last]", "replicas.1", "replicas[-1]"] {
         let expected = path("db.replicas[1]");
         assert_eq!(
             config.at("db").unwrap().at(key).unwrap().path_prefix(),

@@ -57,7 +57,7 @@ fn delete_keeps_the_order_of_the_other_members() {
     let names = |doc: &Value| Vec::from_iter(doc.as_object().unwrap().keys().cloned());
     let mut expected = names(&doc);
     expected.retain(|name| name != "b");
-    assert_eq!(dottie::delete(&mut doc, "b"), Some(json!(2)));
+    assert_eq!(dottie::delete(&mut doc, "b"), Ok(Some(json!(2))));
     assert_eq!(names(&doc), expected);
 }
 

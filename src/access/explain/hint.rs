@@ -8,7 +8,7 @@ use super::trace::Trace;
 use crate::access::failure::Action;
 use crate::error::{ErrorKind, quote_name};
 use crate::key::{
-    Fault, KeyForm, Segment, foreign, parse_all, push_quoted, push_segment, quote_whole,
+    Fault, KeyForm, Segment, parse_all, push_quoted, push_segment, quote_whole, slip,
 };
 use crate::node::ValueRef;
 
@@ -55,20 +55,30 @@ fn unsplit_item(trace: &Trace<'_>, attempt: Attempt<'_>) -> Option<String> {
     })
 }
 
+pub(super) const FOR_POINTER: &str = "for a JSON Pointer, use `KeyPath::from_pointer`";
+
+/// Names the call that does `action` at each match of a pattern.
+pub(super) fn for_wildcard(action: Action) -> &'static str {
+    match action {
+        Action::Read => "for each match of a pattern, use `select`",
+        Action::Delete => "for each match of a pattern, use `delete_all`",
+        _ => "for each match of a pattern, use `set_all` or `update_all`",
+    }
+}
+
 /// A hint that offers no key.
 fn general_hint(trace: &Trace<'_>, attempt: Attempt<'_>) -> Option<&'static str> {
-    let name = trace.failed.as_str();
-    let notation = name.and_then(|name| foreign::in_bare_name(name, trace.depth == 0));
+    // In a string key, such a name is a slip, or else was quoted on purpose.
+    let name = trace.failed.as_str().filter(|_| !attempt.is_typed());
+    let notation = name.and_then(|name| slip::in_bare_name(name, trace.depth == 0));
     let lacks_parent = attempt.action == Action::Insert && !trace.failed_at_end();
     Some(match (trace.parent(), &trace.failed, notation) {
         (ValueRef::Object(_), Segment::Index(_), _) if quotes_would_help(trace, attempt) => {
             "for a member, put its name in quotes"
         }
-        _ if matches!(name, Some("*" | "**")) => {
-            "wildcards work only in patterns, as with `select`"
-        }
+        _ if matches!(name, Some("*" | "**")) => for_wildcard(attempt.action),
         (.., Some(Fault::JsonPathRoot)) => "keys are not JSONPath, so leave out the `$`",
-        (.., Some(Fault::Pointer)) => "for a JSON Pointer, use `KeyPath::from_pointer`",
+        (.., Some(Fault::Pointer)) => FOR_POINTER,
         _ if lacks_parent && trace.is_absent() => {
             "`insert` needs the parent to exist, `set` creates it"
         }

@@ -5,15 +5,16 @@ use alloc::string::{String, ToString};
 
 use serde_json::Value;
 
-use super::hint;
 use super::members::push_members;
+use super::nouns::{name_of, push_name_of, type_of};
 use super::respell::Attempt;
 use super::trace::Trace;
+use super::{hint, mistake};
 use crate::access::create::MAX_DEPTH;
 use crate::access::failure::{Action, Failure, Obstacle};
 use crate::access::scope::Scope;
 use crate::error::{Error, ErrorKind, KEY_LIMIT, Result, push_quote, push_quote_name};
-use crate::key::{AsKey, KeyForm, KeyPath, Segment, Separator, legible};
+use crate::key::{AsKey, KeyForm, KeyPath, Segment};
 use crate::node::{Misfit, ValueRef};
 
 /// Most messages are shorter than this, and so take one allocation.
@@ -107,14 +108,17 @@ impl Scope<'_> {
     ) -> Error {
         let depth = match failure {
             Failure::Blocked(depth, _) => Some(depth),
-            Failure::NotFound | Failure::WrongShape | Failure::Root => None,
+            Failure::Missed | Failure::Doubtful | Failure::Root => None,
         };
         let trace = match Trace::new(self, root, key, depth) {
             Ok(Some(trace)) => trace,
             Ok(None) => return self.empty_key(key, attempt.action),
             Err(malformed) => return self.malformed("key", key, malformed),
         };
-        let kind = kind_of(failure, attempt.action);
+        if let Some(error) = mistake::in_key(&trace, attempt, failure) {
+            return error;
+        }
+        let kind = kind_of(&trace, failure, attempt.action);
         let full_key = self.full_key(key);
         let mut message = String::with_capacity(USUAL_MESSAGE);
         match kind {
@@ -127,34 +131,33 @@ impl Scope<'_> {
         if let Some(hint) = hint::for_trace(&trace, attempt, kind) {
             message.extend(["; ", &hint]);
         }
-        Error::new(kind, full_key, message)
-            .with_absence(kind == ErrorKind::NotFound && trace.is_absent())
-            .with_place(trace.place)
+        Error::new(kind, full_key, message).with_place(trace.place)
     }
 
     fn empty_key(self, key: &str, action: Action) -> Error {
         let place = self.full_place(&[]);
-        let (kind, message) = if action == Action::Read {
-            let reason = "the empty key names the map or vector itself, which is no `Value`";
-            (ErrorKind::NotFound, format!("key not found: {reason}"))
+        let message = if action == Action::Read {
+            "cannot read an empty key: it names the map or vector itself, which is no `Value`"
+                .into()
         } else {
-            let verb = action.verb();
             let name = name_of(&place, self.separator);
-            let message = format!("cannot {verb} an empty key: it names all of {name}");
-            (ErrorKind::EmptyKey, message)
+            format!(
+                "cannot {} an empty key: it names all of {name}",
+                action.verb()
+            )
         };
-        Error::new(kind, self.full_key(key), message).with_place(place)
+        Error::new(ErrorKind::EmptyKey, self.full_key(key), message).with_place(place)
     }
 }
 
-fn kind_of(failure: Failure, action: Action) -> ErrorKind {
+fn kind_of(trace: &Trace<'_>, failure: Failure, action: Action) -> ErrorKind {
     match failure {
-        Failure::NotFound => ErrorKind::NotFound,
+        Failure::Missed | Failure::Doubtful if trace.is_absent() => ErrorKind::NotFound,
         Failure::Root => ErrorKind::EmptyKey,
         Failure::Blocked(_, Obstacle::Padding(_) | Obstacle::Depth) => ErrorKind::LimitExceeded,
         Failure::Blocked(_, Obstacle::Misfit(Misfit::OutOfRange)) => ErrorKind::OutOfRange,
         Failure::Blocked(..) if action == Action::Unflatten => ErrorKind::Conflict,
-        Failure::Blocked(..) | Failure::WrongShape => ErrorKind::TypeMismatch,
+        _ => ErrorKind::TypeMismatch,
     }
 }
 
@@ -209,30 +212,5 @@ fn push_length(message: &mut String, trace: &Trace<'_>) {
             message.extend([" has ", &all.len().to_string(), " elements"]);
         }
         _ => message.push_str(" has no elements"),
-    }
-}
-
-/// What a message calls the place with this key.
-pub(crate) fn name_of(place: &str, separator: Separator<'_>) -> String {
-    let mut name = String::new();
-    push_name_of(&mut name, place, separator);
-    name
-}
-
-fn push_name_of(message: &mut String, place: &str, separator: Separator<'_>) {
-    match place {
-        "" => message.push_str("the document"),
-        _ => push_quote(message, &legible(place, separator), KEY_LIMIT),
-    }
-}
-
-pub(crate) fn type_of<'v>(value: impl Into<ValueRef<'v>>) -> &'static str {
-    match value.into() {
-        ValueRef::Object(_) => "an object",
-        ValueRef::Array(_) => "an array",
-        ValueRef::Scalar(Value::Bool(_)) => "a boolean",
-        ValueRef::Scalar(Value::Number(_)) => "a number",
-        ValueRef::Scalar(Value::String(_)) => "a string",
-        ValueRef::Scalar(_) => "null",
     }
 }

@@ -7,8 +7,9 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::trace::{NAME_REACH, Trace};
+use super::trace::Trace;
 use crate::access::create::Padding;
+use crate::access::doubt::{NAME_REACH, doubt_about_write};
 use crate::access::failure::Action;
 use crate::error::{KEY_LIMIT, quote_name};
 use crate::key::{KeyForm, Parser, Segment, parse_all, push_bare, push_quoted};
@@ -53,7 +54,7 @@ impl Attempt<'_> {
     fn mend(self, trace: &Trace<'_>, mends_left: usize) -> Option<Respelling> {
         let mut guesses = Vec::new();
         add_unquoted_names(trace, &mut guesses);
-        guesses.extend(self.as_member(trace).or_else(|| self.as_element(trace)));
+        guesses.extend(self.as_member(trace).or_else(|| as_element(trace)));
         if let Some(at) = guesses
             .iter()
             .position(|guess| self.works_with(trace, &guess.key))
@@ -77,15 +78,17 @@ impl Attempt<'_> {
         let depth = trace.depth;
         let parent = trace.parent().shape();
         let is_last = trace.failed_at_end();
+        let is_doubtful =
+            || doubt_about_write(failed.root, Parser::new(key, scope.separator)).is_some();
         let rest = Parser::after(trace.end_of(depth + 1), key, scope.separator);
         let plan = scope.plan(parent, depth, trace.failed, rest, Padding::ONE_WRITE);
         plan.is_ok_and(|plan| match self.action {
             Action::Insert => is_last && !plan.fills_null && plan.padding == 0,
             action => action.can_create(),
-        })
+        }) && !is_doubtful()
     }
 
-    fn is_typed(self) -> bool {
+    pub(super) fn is_typed(self) -> bool {
         matches!(self.form, KeyForm::Text(_))
     }
 
@@ -112,28 +115,28 @@ impl Attempt<'_> {
             purpose: "a member".into(),
         })
     }
+}
 
-    /// On an array, puts a name in brackets: `steps[last]` for `steps.last`.
-    fn as_element(self, trace: &Trace<'_>) -> Option<Respelling> {
-        let (Shape::Array { .. }, false) = (trace.parent().shape(), trace.is_absent()) else {
-            return None;
-        };
-        let bracketed = match trace.failed.as_str()? {
-            // This is how a JSON Pointer appends.
-            "-" if !self.is_typed() => "[+]".into(),
-            name => format!("[{name}]"),
-        };
-        let purpose = match parse_all(&bracketed, trace.scope.separator).ok()?[..] {
-            [Segment::Index(_)] => "an element",
-            [Segment::Append] => "a new last element",
-            [Segment::Prepend] => "a new first element",
-            _ => return None,
-        };
-        Some(Respelling {
-            key: trace.replacing_failed(|key| key.push_str(&bracketed)),
-            purpose: purpose.into(),
-        })
-    }
+/// On an array, puts a name in brackets: `steps[last]` for `steps.last`.
+fn as_element(trace: &Trace<'_>) -> Option<Respelling> {
+    let (Shape::Array { .. }, false) = (trace.parent().shape(), trace.is_absent()) else {
+        return None;
+    };
+    let bracketed = match trace.failed.as_str()? {
+        // This is how a JSON Pointer appends.
+        "-" => "[+]".into(),
+        name => format!("[{name}]"),
+    };
+    let purpose = match parse_all(&bracketed, trace.scope.separator).ok()?[..] {
+        [Segment::Index(_)] => "an element",
+        [Segment::Append] => "a new last element",
+        [Segment::Prepend] => "a new first element",
+        _ => return None,
+    };
+    Some(Respelling {
+        key: trace.replacing_failed(|key| key.push_str(&bracketed)),
+        purpose: purpose.into(),
+    })
 }
 
 /// Adds a key for each member such as `example.org` whose name was read as several segments.

@@ -7,13 +7,10 @@ use core::ops::Range;
 
 use serde_json::Value;
 
+use crate::access::doubt::NAME_REACH;
 use crate::access::scope::Scope;
 use crate::key::{Malformed, Parser, Segment, Token, push_segment};
 use crate::node::ValueRef;
-
-/// A name with dots, such as `www.example.org`, may have been read as several segments. This is how
-/// many segments before and after the failure are tried as parts of such a name.
-pub(super) const NAME_REACH: usize = 8;
 
 /// A key, and the segment at which it failed. The examples are for `v[last].id.x` in `{"v": [{}]}`.
 pub(super) struct Trace<'a> {

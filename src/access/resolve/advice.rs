@@ -8,7 +8,7 @@ use super::meaning::Meaning;
 use super::resolver::{Resolver, TEXT_LIMIT, Unresolved};
 use crate::access::follow::count_from_start;
 use crate::access::scope::Scope;
-use crate::error::{Error, ErrorKind, KEY_LIMIT, quote, quote_name};
+use crate::error::{Error, ErrorKind, KEY_LIMIT, quote};
 use crate::key::{Fault, KeyPath, Separator, print, quote_whole};
 
 /// The most bytes of advice. With more, a message could be cut short in the middle of a key.
@@ -50,7 +50,7 @@ impl Scope<'_> {
                 let reason = "without quotes it fits two places".into();
                 (ErrorKind::Conflict, shared, reason)
             }
-            Unresolved::Unclear(reading, nested, member) => {
+            Unresolved::Unclear(reading, nested) => {
                 let nested = nested.after(reading.path.clone());
                 let nested = if is_short {
                     Meaning::new(reading, nested, "").print(text, self.separator, 0)
@@ -63,9 +63,9 @@ impl Scope<'_> {
                         offers.extend(respelt.map(|key| (key, "")));
                         reason
                     }
-                    None => unclear(*member),
+                    None => unclear(resolver).into(),
                 };
-                (ErrorKind::NotFound, reading.path.clone(), reason)
+                (ErrorKind::Conflict, reading.path.clone(), reason)
             }
         };
         count_from_start(resolver.root, &mut place);
@@ -86,12 +86,12 @@ impl Scope<'_> {
     }
 }
 
-fn unclear(member: Option<&str>) -> String {
-    let beside = member.map(|member| format!("beside the member {} ", quote_name(member)));
-    format!(
-        "it does not exist, and {}it is unclear without quotes whether it nests",
-        beside.unwrap_or_default()
-    )
+fn unclear(resolver: Resolver<'_>) -> &'static str {
+    if resolver.is_strict() {
+        "it does not exist, and it is unclear without quotes whether it nests"
+    } else {
+        "it does not exist, and beside names that hold the separator it is unclear without quotes whether it nests"
+    }
 }
 
 /// The end of a message: `lead` and the keys to offer, or nothing if there are none.

@@ -22,10 +22,10 @@ use crate::key::{KeyPath, Segment, TupleItem, key_by_way_of, text_traits};
 ///
 /// let rule: Rule = serde_json::from_str(r#"{"drop": "users.ann"}"#)?;
 /// let mut doc = serde_json::json!({"users": {"ann": 1, "bo": 2}});
-/// assert_eq!(dottie::delete(&mut doc, &rule.drop).unwrap(), 1);
+/// assert_eq!(dottie::delete(&mut doc, &rule.drop), Ok(Some(1.into())));
 ///
-/// // As a `KeyPath`, this key would name all the users.
-/// assert!(serde_json::from_str::<Rule>(r#"{"drop": "users."}"#).is_err());
+/// // A `KeyPath` would take this `$` for a name.
+/// assert!(serde_json::from_str::<Rule>(r#"{"drop": "$.users"}"#).is_err());
 /// # Ok::<(), serde_json::Error>(())
 /// ```
 ///
@@ -36,7 +36,7 @@ use crate::key::{KeyPath, Segment, TupleItem, key_by_way_of, text_traits};
 #[derive(Clone)]
 pub struct CheckedKey {
     path: KeyPath,
-    /// The path would print `["x-*"]` as `x-*`, which is a slip.
+    /// The key as it was written. The path would print `v[last]` as `v[-1]`.
     text: Box<str>,
 }
 

@@ -8,7 +8,7 @@ use super::resolver::{Resolver, Unresolved};
 use super::rest::Rest;
 use crate::key::{
     Fault, KeyPath, Malformed, Parser, Segment, Separator, foreign, parse_all, push_quoted,
-    push_segment,
+    push_segment, slip,
 };
 
 /// A place that may have been meant.
@@ -48,7 +48,7 @@ impl<'a> Resolver<'a> {
                     meanings.extend(path.map(|path| Meaning::new(reading, path, purpose)));
                 }
             }
-            Unresolved::Unclear(reading, nested, _) => {
+            Unresolved::Unclear(reading, nested) => {
                 let mut joined = nested.clone();
                 while let Some(start) = joined.first_of_bare_names() {
                     joined.join_bare_names(start, self.separator);
@@ -73,7 +73,7 @@ impl<'a> Resolver<'a> {
         match slip.fault {
             Fault::UnquotedBrackets => {}
             Fault::OtherQuote => {
-                let marks = foreign::find_quotes(text, &self.rest_of(text, reading))?;
+                let marks = slip::other_quotes(self.rest_of(text, reading)).next()?;
                 rest.truncate(marks.start - reading.used);
                 push_quoted(&mut rest, &text[marks.start + 1..marks.end - 1]);
                 rest += &text[marks.end..];

@@ -11,20 +11,18 @@ use crate::key::KeyPath;
 /// The key of the place that a person means by `text`, whether or not that place exists yet.
 ///
 /// Use it for a key from a command line or a form, and hand the result to any other call. It looks
-/// at the document, so a name with dots needs no quotes if its member exists. And it refuses the
-/// slips that a string key would let through, such as `users.` and `users.*`.
+/// at the document, so a name with dots needs no quotes if its member exists.
 ///
-/// New names nest: `deps.lodash.merge` is three names. If a new name may hold a dot, use
-/// [`resolve_key_strict`]. The manual has [the rules](crate::guide::keys#keys-from-a-person).
+/// New names nest, unless a name beside them holds a dot: in `{"deps": {}}`, `deps.lodash.merge` is
+/// three names. If a new name may hold a dot, use [`resolve_key_strict`]. The manual has [the rules](crate::guide::keys#keys-from-a-person).
 ///
 /// # Errors
 ///
 /// - [`Syntax`](crate::ErrorKind::Syntax) if the part of the text that does not exist yet is malformed, or
 ///   holds an empty name, a wildcard, a filter, another tool's quotes, or the start of a JSONPath
 ///   or a JSON Pointer.
-/// - [`Conflict`](crate::ErrorKind::Conflict) if the text fits two places equally well.
-/// - [`NotFound`](crate::ErrorKind::NotFound) if the members beside a new name do not show whether its
-///   dots nest.
+/// - [`Conflict`](crate::ErrorKind::Conflict) if the text fits two places equally well, or if the
+///   members beside a new name do not show whether its dots nest.
 /// - [`LimitExceeded`](crate::ErrorKind::LimitExceeded) if the text is longer than 8,192 bytes.
 ///
 /// # Examples
@@ -55,8 +53,8 @@ pub fn resolve_key(doc: &Value, text: &str) -> Result<KeyPath> {
 ///
 /// # Errors
 ///
-/// Those of [`resolve_key`]. Two new names in a row that have no quotes are
-/// [`NotFound`](crate::ErrorKind::NotFound), unless a member beside them shows that they are one
+/// Those of [`resolve_key`]. Two new names in a row that have no quotes are a
+/// [`Conflict`](crate::ErrorKind::Conflict), unless a member beside them shows that they are one
 /// name. The message gives the key for one name, and the key for nested names.
 ///
 /// # Examples

@@ -29,8 +29,8 @@ pub(super) enum Unresolved<'a> {
     TwoPlaces(Reading<'a>, Reading<'a>),
     /// The text after this reading holds a slip.
     Slip(Reading<'a>, Malformed),
-    /// The names after this reading may or may not nest. A member may be the cause of that doubt.
-    Unclear(Reading<'a>, Rest<'a>, Option<&'a str>),
+    /// The names after this reading may or may not nest.
+    Unclear(Reading<'a>, Rest<'a>),
 }
 
 impl<'a> Resolver<'a> {
@@ -80,15 +80,13 @@ impl<'a> Resolver<'a> {
             Value::Object(object) => match rest.nesting(object, self.separator) {
                 Nesting::Nested => {}
                 Nesting::OneName => rest.join_bare_names(0, self.separator),
-                Nesting::Unclear(member) => {
-                    return Err(Unresolved::Unclear(reading, rest, Some(member)));
-                }
+                Nesting::Unclear => return Err(Unresolved::Unclear(reading, rest)),
             },
             Value::Array(_) => rest.settle_index(),
             _ => {}
         }
         if self.is_strict() && rest.first_of_bare_names().is_some() {
-            return Err(Unresolved::Unclear(reading, rest, None));
+            return Err(Unresolved::Unclear(reading, rest));
         }
         Ok(rest.after(reading.path))
     }

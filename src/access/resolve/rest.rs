@@ -4,7 +4,7 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use crate::key::{KeyPath, Malformed, Parser, Segment, Separator, foreign, push_bare};
+use crate::key::{Fault, KeyPath, Malformed, Parser, Segment, Separator, foreign, push_bare, slip};
 use crate::node::index_of;
 use crate::node::member::Object;
 
@@ -23,13 +23,13 @@ pub(super) struct Part<'t> {
 }
 
 /// How the bare names at the start of a rest are meant, going by the members beside them.
-pub(super) enum Nesting<'v> {
-    /// `files.trim`, where no member starts with `files.`
+pub(super) enum Nesting {
+    /// `files.trim`, where no member's name holds a dot
     Nested,
     /// `editor.fontSize`, beside `editor.tabSize`
     OneName,
-    /// `editor.minimap.enabled`, beside this member, `editor.tabSize`
-    Unclear(&'v str),
+    /// `editor.minimap.enabled` or `files.trim`, beside `editor.tabSize`
+    Unclear,
 }
 
 impl<'t> Rest<'t> {
@@ -41,7 +41,9 @@ impl<'t> Rest<'t> {
         separator: Separator<'t>,
     ) -> Result<(), Malformed> {
         let mut parser = Parser::after(used, text, separator);
-        foreign::check_quotes(text, &parser)?;
+        if let Some(marks) = slip::other_quotes(parser.clone()).next() {
+            return Err(Fault::OtherQuote.at(marks.start));
+        }
         while let Some(token) = parser.next_filled_token().transpose()? {
             foreign::check_in_new_key(text, token)?;
             self.parts.push(Part {
@@ -92,19 +94,17 @@ impl<'t> Rest<'t> {
         }
     }
 
-    pub(super) fn nesting<'v>(&self, object: &'v Object, separator: Separator<'_>) -> Nesting<'v> {
+    pub(super) fn nesting(&self, object: &Object, separator: Separator<'_>) -> Nesting {
         let names = self.bare_names(0);
         if names.len() < 2 {
             return Nesting::Nested;
         }
-        let start = |count| joined(&names[..count], separator) + separator.as_str();
-        let first = start(1);
-        let all_but_last = start(names.len() - 1);
+        let all_but_last = joined(&names[..names.len() - 1], separator) + separator.as_str();
         let mut nesting = Nesting::Nested;
         for name in object.keys() {
             match name.strip_prefix(all_but_last.as_str()) {
                 Some(last) if !last.contains(separator.as_str()) => return Nesting::OneName,
-                _ if name.starts_with(first.as_str()) => nesting = Nesting::Unclear(name),
+                _ if name.contains(separator.as_str()) => nesting = Nesting::Unclear,
                 _ => {}
             }
         }

@@ -7,10 +7,9 @@ use serde_json::Value;
 
 use super::deep::DeepEdit;
 use super::remove::{Fate, remove_children};
-use crate::node::{child_mut_inlined, discard, remove_child};
+use crate::node::{child_mut_inlined, discard, has_children, remove_child};
 use crate::pattern::engine::{Search, StateSet, States, Transitions, Trie};
 use crate::pattern::syntax::{Child, Step};
-use crate::tree::has_children;
 
 /// Anything deeper is left to a [`DeepEdit`], which does not recurse. There each match costs
 /// several times as much, but the cost does not grow any further with depth.

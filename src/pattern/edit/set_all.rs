@@ -1,16 +1,15 @@
 //! Sets one key at each match. Like `set`, it checks everything before it changes anything.
 
-use alloc::string::String;
+use alloc::vec;
 use alloc::vec::Vec;
-use alloc::{format, vec};
 
 use serde_json::Value;
 
 use super::editor::edit;
 use super::remove::Fate;
-use crate::access::{Action, Padding, Plan, Scope, Survey};
+use crate::access::{Action, Doubt, Failure, Padding, Scope, Survey, doubt_about_write};
 use crate::error::{Error, Result};
-use crate::key::{Fault, KeyPath, ParsedKey, Parser, Segment, push_quoted, quote_whole};
+use crate::key::{Fault, KeyPath, Malformed, ParsedKey, Parser, Segment, slip};
 use crate::node::discard;
 use crate::pattern::engine::{Search, Trie};
 use crate::pattern::syntax;
@@ -28,10 +27,10 @@ use crate::tree::copy;
 /// The document is left as it was.
 ///
 /// - [`Syntax`](crate::ErrorKind::Syntax) if the pattern is malformed, holds `**`, or has `[+]` or
-///   `[-]` before a wildcard. Also if it would create a member whose name holds `*` and has no
-///   quotes: `web-*` is a glob only in a [`PatternSet`](crate::PatternSet).
-/// - Those of [`set`](crate::set), with the full key of the first place that refuses. All the
-///   writes together may pad with [`MAX_PADDING`](crate::MAX_PADDING) nulls.
+///   `[-]` before a wildcard.
+/// - Those of [`set`](crate::set) for a string key, with the full key of the first place that
+///   refuses. If nothing matches, a [slip](crate::guide::keys#slips) in the key is refused too. All
+///   the writes together may pad with [`MAX_PADDING`](crate::MAX_PADDING) nulls.
 ///
 /// # Examples
 ///
@@ -62,18 +61,7 @@ impl Scope<'_> {
             text: steps.is_empty().then_some(pattern),
             segments: &split.key,
         };
-        let refuse_new_glob = |plan: &Plan| match split.last_glob {
-            Some(glob) if glob.depth >= plan.existing => {
-                Err(self.new_glob(pattern, glob.offset, split.key_start))
-            }
-            _ => Ok(()),
-        };
         if steps.is_empty() {
-            if split.last_glob.is_some() {
-                if let Ok(survey) = self.survey(root, &key, Padding::ONE_WRITE) {
-                    refuse_new_glob(&survey.plan())?;
-                }
-            }
             let old = self.set_within(root, &key, copy(value), &mut { Padding::ONE_WRITE })?;
             discard(old.unwrap_or_default());
             return Ok(1);
@@ -84,26 +72,48 @@ impl Scope<'_> {
         let at_match = self.with_prefix(&stand_in);
         let trie = Trie::new(vec![steps], false);
 
+        let key_parser = Parser::after(split.key_start, pattern, self.separator);
+        let slip = slip::first(&key_parser);
+        // For speed: a key of one segment that is no slip leaves nothing to doubt.
+        let may_be_doubtful = slip.is_some() || split.key.len() > 1;
+        let doubt_at = |matched: &Value| doubt_about_write(matched.into(), key_parser.clone());
+
         let mut plans = Vec::new();
         let mut padding = Padding::ONE_WRITE;
         let mut failure = None;
         each_match(&trie, root, |matched| {
-            if failure.is_none() {
-                match at_match.survey(matched, &key, padding).map(Survey::plan) {
-                    Ok(plan) => {
-                        padding.used += plan.padding;
-                        plans.push(plan);
-                    }
-                    Err(why) => failure = Some(why),
+            if failure.is_some() {
+                return;
+            }
+            match at_match.survey(&*matched, &key, padding).map(Survey::plan) {
+                Ok(_) if may_be_doubtful && doubt_at(matched).is_some() => {
+                    failure = Some(Failure::Doubtful);
                 }
+                Ok(plan) => {
+                    padding.used += plan.padding;
+                    plans.push(plan);
+                }
+                Err(why) => failure = Some(why),
             }
         });
-        plans.iter().try_for_each(refuse_new_glob)?;
         if let Some(failure) = failure {
             let (path, matched) = nth_match(&trie, root, plans.len());
             let prefix = KeyPath::from_iter(self.prefix.iter().chain(&path));
             let at_match = self.with_prefix(prefix.segments());
-            return Err(at_match.explain(matched, &key, Action::Set, failure));
+            return Err(match doubt_at(matched) {
+                None => at_match.explain(matched, &key, Action::Set, failure),
+                Some(Doubt::Slip(slip)) => self.slip_in_pattern(pattern, slip),
+                Some(Doubt::DottedName(name)) => {
+                    let parent = &pattern[split.key_start..name.parent_end];
+                    let place = at_match.place_within(matched.into(), parent, &KeyPath::default());
+                    let offer = name.quoted_in(pattern, self.separator);
+                    let key = key.text(self.separator);
+                    at_match.beside_dotted_name(&key, place, &offer, Action::Set)
+                }
+            });
+        }
+        if let (Some(slip), []) = (slip, &plans[..]) {
+            return Err(self.slip_in_pattern(pattern, slip));
         }
         let mut pending = plans.iter();
         each_match(&trie, root, |matched| {
@@ -115,25 +125,13 @@ impl Scope<'_> {
         Ok(plans.len())
     }
 
-    /// The error for a pattern that would create a member such as `web-*`. It offers the pattern
-    /// with such names in quotes.
+    /// The error for a slip in the key at the end of `pattern`. There a `*` can only be a glob's.
     #[cold]
-    fn new_glob(self, pattern: &str, star: usize, key_start: usize) -> Error {
-        let mut quoted = String::from(&pattern[..key_start]);
-        let mut parser = Parser::after(key_start, pattern, self.separator);
-        let mut copied = key_start;
-        while let Some(Ok(token)) = parser.next_token() {
-            match parser.segment(token) {
-                Segment::Key(name) if name.contains('*') => push_quoted(&mut quoted, &name),
-                _ => quoted += &pattern[copied..token.next],
-            }
-            copied = token.next;
+    fn slip_in_pattern(self, pattern: &str, mut slip: Malformed) -> Error {
+        if let Fault::Wildcard = slip.fault {
+            slip.fault = Fault::LoneGlob;
         }
-        let error = self.malformed("pattern", pattern, Fault::GlobInWrite.at(star));
-        match quote_whole(&quoted, self.separator) {
-            Some(quoted) => error.with_advice(&format!(", as in {quoted}")),
-            None => error,
-        }
+        self.malformed("pattern", pattern, slip)
     }
 }
 

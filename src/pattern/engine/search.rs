@@ -6,9 +6,9 @@ use serde_json::Value;
 
 use super::states::{StateSet, States, Transitions};
 use super::trie::Trie;
-use crate::node::{ChildId, ValueRef};
+use crate::node::{ChildId, ValueRef, has_children};
 use crate::pattern::syntax::{Child, Step};
-use crate::tree::{Children, Descent, has_children};
+use crate::tree::{Children, Descent};
 
 /// A search in progress. It does not hold its trie, so that an iterator can own both. Every call
 /// must be given the same trie.

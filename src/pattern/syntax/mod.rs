@@ -1,13 +1,12 @@
 //! Parses the text of a pattern into steps.
 //!
-//! There are three dialects, each stricter than the last. A lone pattern takes everything that is
-//! not a wildcard for a name. A set adds globs, and refuses the syntax of other tools
-//! (`key/foreign.rs`). A redactor also refuses unusual characters (`strict.rs`).
+//! A lone pattern and a set both refuse the syntax of other tools (`key/foreign.rs`). Only a set
+//! has globs. A redactor also refuses unusual characters (`strict.rs`).
 
 mod glob;
 mod parse;
 mod step;
 mod strict;
 
-pub(crate) use parse::{in_redactor, in_set, lone, with_key};
+pub(crate) use parse::{in_redactor, in_set, lone, stored, with_key};
 pub(crate) use step::{Child, Step};

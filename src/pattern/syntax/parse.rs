@@ -11,9 +11,24 @@ use crate::key::{
     trim_blanks,
 };
 
-/// The steps of a lone pattern, in which whatever is not a wildcard is a name or an index.
+/// The steps of a lone pattern, which has no globs.
 pub(crate) fn lone(text: &str, separator: Separator<'_>) -> Result<Vec<Step>, Malformed> {
-    steps(text, separator, &|_, segment| {
+    steps(text, separator, &|token, segment, is_first| {
+        foreign::check_in_pattern(text, token, is_first)?;
+        match text[token.start..token.end].find('*') {
+            Some(star) if token.is_bare() => Err(Fault::LoneGlob.at(token.start + star)),
+            _ => Ok(Step::Exact(segment.into_owned())),
+        }
+    })
+}
+
+/// The steps of a pattern that is deserialized. Version 0.1 printed names such as `$` and `a*`
+/// bare, so they are names here.
+pub(crate) fn stored(text: &str) -> Result<Vec<Step>, Malformed> {
+    steps(text, Separator::DOT, &|token, segment, is_first| {
+        if !token.is_bare() {
+            foreign::check_in_pattern(text, token, is_first)?;
+        }
         Ok(Step::Exact(segment.into_owned()))
     })
 }
@@ -25,16 +40,6 @@ pub(crate) struct WithKey<'t> {
     /// The byte of the pattern at which the steps end and the key starts.
     pub(crate) key_start: usize,
     pub(crate) key: Vec<Segment<'t>>,
-    /// The last name of the key that looks like a glob, as `web-*` does.
-    pub(crate) last_glob: Option<GlobInKey>,
-}
-
-#[derive(Clone, Copy)]
-pub(crate) struct GlobInKey {
-    /// How many segments of the key come before it.
-    pub(crate) depth: usize,
-    /// The byte of the pattern at which its `*` stands.
-    pub(crate) offset: usize,
 }
 
 pub(crate) fn with_key<'t>(
@@ -44,43 +49,34 @@ pub(crate) fn with_key<'t>(
     let mut parser = Parser::new(text, separator);
     let mut key_start = 0;
     let mut key = Vec::new();
-    let mut last_glob = None;
     while let Some(token) = parser.next_token().transpose()? {
         match wildcard(text, token)? {
             Some(Step::AnyDepth) => return Err(Fault::AnyDepthInWrite.at(token.start)),
             Some(_) => {
                 key_start = token.next;
                 key = Vec::new();
-                last_glob = None;
             }
-            None => {
-                if let Some(offset) = foreign::star_in_bare_name(text, token) {
-                    let depth = key.len();
-                    last_glob = Some(GlobInKey { depth, offset });
-                }
-                key.push(parser.segment(token));
-            }
+            None => key.push(parser.segment(token)),
         }
     }
     Ok(WithKey {
         steps: lone(&text[..key_start], separator)?,
         key_start,
         key,
-        last_glob,
     })
 }
 
-/// The steps of a pattern in a set, which has globs and refuses the syntax of other tools.
+/// The steps of a pattern in a set, which has globs, and takes a name in brackets only with quotes.
 pub(crate) fn in_set(text: &str) -> Result<Vec<Step>, Malformed> {
-    let steps = steps(text, Separator::DOT, &|token, segment| {
-        foreign::check_in_set(text, token)?;
+    let steps = steps(text, Separator::DOT, &|token, segment, is_first| {
+        foreign::check_in_pattern(text, token, is_first)?;
+        foreign::refuse_bracketed_name(text, token)?;
         let glob = match &segment {
             Segment::Key(name) if token.is_bare() => Glob::new(name).map(Box::new),
             _ => None,
         };
         Ok(glob.map_or_else(|| Step::Exact(segment.into_owned()), Step::Glob))
     })?;
-    foreign::check_dots(text)?;
     if steps.is_empty() {
         Err(Fault::EmptyPattern.at(0))
     } else {
@@ -94,27 +90,38 @@ pub(crate) fn in_redactor(text: &str) -> Result<Vec<Step>, Malformed> {
     strict::check(text).map(|()| steps)
 }
 
-/// The steps of a pattern. `plain` makes the step for each token that is not a wildcard. Several
-/// `**` in a row become one.
+/// The steps of a pattern. `plain` makes the step for each token that is not a wildcard, and is
+/// told whether that token is the first. Several `**` in a row become one.
 fn steps(
     text: &str,
     separator: Separator<'_>,
-    plain: &dyn Fn(Token, Segment<'_>) -> Result<Step, Malformed>,
+    plain: &dyn Fn(Token, Segment<'_>, bool) -> Result<Step, Malformed>,
 ) -> Result<Vec<Step>, Malformed> {
     let mut parser = Parser::new(text, separator);
     let mut steps = Vec::new();
     while let Some(token) = parser.next_token() {
-        let token = token?;
+        let token = token.map_err(|malformed| as_double_dot(text, malformed))?;
         if let TokenForm::Append | TokenForm::Prepend = token.form {
             return Err(Fault::NewElement.at(token.start - 1));
         }
         match (wildcard(text, token)?, steps.last()) {
             (Some(Step::AnyDepth), Some(Step::AnyDepth)) => {}
             (Some(wildcard), _) => steps.push(wildcard),
-            (None, _) => steps.push(plain(token, parser.segment(token))?),
+            (None, _) => steps.push(plain(token, parser.segment(token), steps.is_empty())?),
         }
     }
     Ok(steps)
+}
+
+/// In a pattern, `..` is more likely JSONPath's "any depth" than an empty name.
+fn as_double_dot(text: &str, malformed: Malformed) -> Malformed {
+    let (before, after) = text.split_at(malformed.offset);
+    match malformed.fault {
+        Fault::EmptyName if before.ends_with('.') && after.starts_with('.') => {
+            Fault::DoubleDot.at(malformed.offset - 1)
+        }
+        _ => malformed,
+    }
 }
 
 /// The step for a token that is a wildcard or a slice. It is `None` for a token that means the same

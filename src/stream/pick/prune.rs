@@ -6,11 +6,11 @@
 use serde_json::Value;
 
 use super::picked::Picked;
+use crate::node::has_children;
 use crate::pattern::ValueKind;
 use crate::pattern::engine::StateSet;
 use crate::pattern::syntax::Child;
 use crate::stream::tracker::Tracker;
-use crate::tree::has_children;
 
 /// Walks a picked value with two sets of states: the one that was assumed when the value was
 /// picked, and the one that it turned out to have. Where the two are equal nothing needs pruning,
