@@ -194,14 +194,12 @@ pub trait Ext: SealedValue {
     }
 
     /// A map from the key of each leaf to its value. See [`flatten`](crate::flatten).
-    #[must_use]
-    fn dot_flatten(&self) -> Map<String, Value> {
+    fn dot_flatten(&self) -> Result<Map<String, Value>> {
         tree::flatten(self.borrow())
     }
 
     /// The key of each leaf, in document order. See [`keys`](crate::keys).
-    #[must_use]
-    fn dot_keys(&self) -> Vec<String> {
+    fn dot_keys(&self) -> Result<Vec<String>> {
         tree::keys(self.borrow())
     }
 

@@ -35,7 +35,7 @@ macro_rules! pages {
 pages! {
     keys [migrating "#json-pointer", patterns]
     errors [
-        flatten "#untrusted-input",
+        flatten "#limits",
         keys "#keys-from-a-client",
         keys "#keys-from-variables",
         keys "#slips",

@@ -123,6 +123,7 @@ mod freckle;
 #[cfg(any(doc, doctest))]
 pub mod guide;
 mod key;
+mod line;
 mod node;
 mod overrides;
 mod pattern;

@@ -12,9 +12,11 @@ use support::race::{race, time};
 type Prepare = fn(&Value) -> Box<dyn FnOnce() -> Value + '_>;
 
 const ON_A_DOCUMENT: [(&str, Prepare); 7] = [
-    ("flatten", |doc| Box::new(|| dottie::flatten(doc).into())),
+    ("flatten", |doc| {
+        Box::new(|| dottie::flatten(doc).unwrap().into())
+    }),
     ("unflatten", |doc| {
-        let flat = dottie::flatten(doc);
+        let flat = dottie::flatten(doc).unwrap();
         Box::new(|| dottie::unflatten(flat).unwrap())
     }),
     ("select", |doc| {
@@ -74,7 +76,7 @@ const ON_AN_OBJECT: [(&str, Prepare); 5] = [
     ("variables", |doc| {
         let names = doc.as_object().unwrap().keys();
         let pairs = names.map(|name| (format!("APP__{}", name.to_uppercase()), "1"));
-        overriding(doc, Override::from_vars("APP__", pairs).unwrap())
+        overriding(doc, dottie::Variables::new("APP__").read(pairs).unwrap())
     }),
 ];
 
@@ -144,7 +146,7 @@ fn main() {
         })
     };
     let quoted = |size| {
-        let flatten = |doc: Value, _| dottie::flatten(&doc).into();
+        let flatten = |doc: Value, _| dottie::flatten(&doc).unwrap().into();
         (0..7).fold(json!({"a['b'].0.".repeat(size) + "id": 1}), flatten)
     };
     let mut table = String::new();

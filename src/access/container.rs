@@ -145,11 +145,8 @@ pub(crate) fn get_or_insert_with<'v, C: Container + ?Sized>(
         let value = default();
         C::as_value(root, |root| *scope.make(root, key, plan) = value);
     }
-    // The new element now exists, as the last or the first.
-    let written = scope.segments(key).map(|segment| match segment {
-        Ok(Segment::Append) => Ok(Segment::Index(-1)),
-        Ok(Segment::Prepend) => Ok(Segment::Index(0)),
-        other => other,
-    });
+    let written = scope
+        .segments(key)
+        .map(|segment| segment.map(Segment::once_written));
     Ok(follow_mut(root, written).expect("the place was just found or made"))
 }

@@ -114,7 +114,7 @@ pub fn has_key(doc: &Value, key: impl AsKey) -> bool {
 /// assert_eq!(dottie::fetch(&doc, "user.age")?, 7);
 /// assert_eq!(
 ///     dottie::fetch(&doc, "user.aeg").unwrap_err().to_string(),
-///     "key not found: `user.aeg`: `user` has no key `aeg` (it has `age`)",
+///     "key not found: `user.aeg`: `user` has no key `aeg` (it has 1 member; did you mean `age`?)",
 /// );
 /// # Ok::<(), dottie::Error>(())
 /// ```

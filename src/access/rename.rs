@@ -4,14 +4,14 @@ use alloc::format;
 
 use serde_json::Value;
 
-use super::create::{Padding, Plan, Survey};
+use super::create::{MAX_DEPTH, Padding, Plan, Survey};
 use super::explain::type_of;
-use super::failure::{Action, Failure};
+use super::failure::{Action, Failure, Obstacle};
 use super::follow::follow;
 use super::scope::Scope;
 use crate::error::{ErrorKind, Result};
 use crate::key::{AsKey, KeyPath, Segment};
-use crate::node::{ValueRef, member};
+use crate::node::{ValueRef, member, nests_deeper_than};
 
 /// Moves the value at `from` to `to`, without copying it.
 ///
@@ -33,6 +33,8 @@ use crate::node::{ValueRef, member};
 /// - Those of [`fetch`](crate::fetch), for `from`.
 /// - Those of [`set`](crate::set), for `to`.
 /// - [`Conflict`](ErrorKind::Conflict) if `to` holds anything but null.
+/// - [`LimitExceeded`](ErrorKind::LimitExceeded) if a container would lie deeper than before, and
+///   deeper than [`MAX_DEPTH`]. To know that, a move to a longer key looks at the whole value.
 ///
 /// # Examples
 ///
@@ -56,7 +58,7 @@ impl Scope<'_> {
         let (source, place) = self.locate_mut(root, from)?;
         // With the value taken out, `to` may lie inside `from`. A failure puts the value back.
         let value = place.take();
-        let plan = match self.plan_arrival(root, to) {
+        let plan = match self.plan_arrival(root, to, &value, source.len()) {
             Ok(plan) => plan,
             Err(error) => {
                 *self.make(root, &source, Plan::EXISTS) = value;
@@ -76,14 +78,34 @@ impl Scope<'_> {
         }
         *self.make(root, to, plan) = value;
         if !reached.starts_with(&source) {
-            let prepended_to = (added == Some(Segment::Prepend)).then_some(&reached);
-            self.remove(root, &shifted(&source, prepended_to));
+            let source = match added {
+                Some(Segment::Prepend) => source.after_prepending_to(&reached),
+                _ => source,
+            };
+            self.remove(root, &source);
         }
         Ok(())
     }
 
-    /// Checks that `to` is free and can be written.
-    fn plan_arrival(self, root: &Value, to: &impl AsKey) -> Result<Plan> {
+    /// Checks that `to` can take the `value`, whose key had `old_len` segments.
+    fn plan_arrival(
+        self,
+        root: &Value,
+        to: &impl AsKey,
+        value: &Value,
+        old_len: usize,
+    ) -> Result<Plan> {
+        let plan = self.plan_free_place(root, to)?;
+        let len = self.segments(to).count();
+        let levels_left = MAX_DEPTH.saturating_sub(self.prefix.len() + len);
+        if len > old_len && nests_deeper_than(value, levels_left) {
+            let too_deep = Failure::Blocked(len - 1, Obstacle::Depth);
+            return Err(self.explain(root, to, Action::RenameTo, too_deep));
+        }
+        Ok(plan)
+    }
+
+    fn plan_free_place(self, root: &Value, to: &impl AsKey) -> Result<Plan> {
         match self.survey(root, to, Padding::ONE_WRITE) {
             Ok(Survey::Vacant(plan)) => Ok(plan),
             Ok(Survey::Occupied(Value::Null)) => Ok(Plan::EXISTS),
@@ -109,17 +131,4 @@ fn siblings<'k>(
         }
         _ => None,
     }
-}
-
-/// The new key of the value at `source`, after an element was prepended to the `array`, if any.
-fn shifted(source: &KeyPath, array: Option<&KeyPath>) -> KeyPath {
-    let depth = array
-        .filter(|array| source.starts_with(array))
-        .map(KeyPath::len);
-    let segments = source.segments().iter().enumerate();
-    let shift = |(at, segment): (usize, &Segment<'static>)| match segment {
-        Segment::Index(index) if Some(at) == depth => Segment::Index(index + 1),
-        other => other.clone(),
-    };
-    segments.map(shift).collect()
 }

@@ -108,16 +108,14 @@ impl<'s, 'd, V: Lend<'s, 'd>> Freckle<V> {
     }
 
     /// A map from the key of each leaf to its value. See [`flatten`](crate::flatten).
-    #[must_use]
-    pub fn flatten(&'s self) -> Map<String, Value> {
+    pub fn flatten(&'s self) -> Result<Map<String, Value>> {
         Flattener::new()
             .syntax(&self.context.syntax)
             .flatten(self.value.lend())
     }
 
     /// The key of each leaf, in document order. See [`keys`](crate::keys).
-    #[must_use]
-    pub fn keys(&'s self) -> Vec<String> {
+    pub fn keys(&'s self) -> Result<Vec<String>> {
         Flattener::new()
             .syntax(&self.context.syntax)
             .keys(self.value.lend())

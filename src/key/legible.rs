@@ -1,4 +1,4 @@
-//! Spells a key for a message, so that it can be both read and pasted.
+//! Spells a key or a name for a message, so that it can be both read and pasted.
 
 use alloc::borrow::Cow;
 use alloc::format;
@@ -8,7 +8,7 @@ use super::parse::Parser;
 use super::print::push_quoted;
 use super::segment::Segment;
 use super::separator::Separator;
-use crate::error::{is_unseen, quote};
+use crate::line::{KEY_LIMIT, has_unseen, is_unseen, push_quote, quote};
 
 /// The same key, with JSON's escapes for the characters that cannot be seen. If a byte order mark
 /// stands before the `id` of `row.id`, this gives `row["\ufeffid"]`.
@@ -49,4 +49,24 @@ fn push_legible(key: &mut String, name: &str) {
 pub(crate) fn quote_whole(key: &str, separator: Separator<'_>) -> Option<String> {
     let key = legible(key, separator);
     Some(quote(&key)).filter(|quoted| quoted[1..quoted.len() - 1] == *key)
+}
+
+/// A member's name in backticks. A name with a character that cannot be seen is spelt as a key,
+/// such as `["\ufeffid"]`. In any other name a backslash is doubled, as it may be in a key too.
+pub(crate) fn quote_name(name: &str) -> String {
+    let mut quoted = String::new();
+    push_quote_name(&mut quoted, name);
+    quoted
+}
+
+/// Adds what [`quote_name`] gives.
+pub(crate) fn push_quote_name(message: &mut String, name: &str) {
+    let mut spelt = Cow::Borrowed(name);
+    if has_unseen(name) {
+        spelt = Cow::Owned(String::new());
+        push_legible(spelt.to_mut(), name);
+    } else if name.contains('\\') {
+        spelt = name.replace('\\', r"\\").into();
+    }
+    push_quote(message, &spelt, KEY_LIMIT);
 }

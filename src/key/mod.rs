@@ -38,7 +38,7 @@ pub use syntax::Syntax;
 pub(crate) use as_key::{KeyForm, ParsedKey, SealedKey, Segments, key_by_way_of};
 pub(crate) use escape::in_quotes as escape_in_quotes;
 pub(crate) use fault::{Fault, Malformed};
-pub(crate) use legible::{legible, quote_whole};
+pub(crate) use legible::{legible, push_quote_name, quote_name, quote_whole};
 pub(crate) use parse::{Parser, parse_all};
 pub(crate) use print::{print, push_bare, push_quoted, push_segment};
 pub(crate) use scan::{Integer, Token, TokenForm, find_outside_brackets, integer, trim_blanks};

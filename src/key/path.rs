@@ -193,6 +193,17 @@ impl KeyPath {
         Some(self.after(&prefix)?.iter().collect())
     }
 
+    /// The new key of this place, once an element was put in front of those of `array`. Both keys
+    /// must count their indexes from the start.
+    pub(crate) fn after_prepending_to(mut self, array: &Self) -> Self {
+        if self.segments.starts_with(&array.segments) {
+            if let Some(Segment::Index(index)) = self.segments.get_mut(array.len()) {
+                *index += 1;
+            }
+        }
+        self
+    }
+
     fn after(&self, prefix: &impl AsKey) -> Option<&[Segment<'static>]> {
         let mut prefix = prefix.to_segments(Separator::DOT);
         prefix.try_fold(self.segments(), |rest, segment| {

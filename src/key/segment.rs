@@ -46,6 +46,15 @@ impl Segment<'_> {
         }
     }
 
+    /// The segment that finds what this one has just written: `[-1]` for `[+]`.
+    pub(crate) fn once_written(self) -> Self {
+        match self {
+            Self::Append => Self::Index(-1),
+            Self::Prepend => Self::Index(0),
+            other => other,
+        }
+    }
+
     /// Copies borrowed text, so that the segment outlives the key it came from.
     ///
     /// ```

@@ -13,4 +13,4 @@ pub(crate) use step::{
     ChildId, Destination, Misfit, Shape, child, child_mut, child_mut_inlined, index_of, position,
     remove_child,
 };
-pub(crate) use value_ref::{ValueRef, has_children};
+pub(crate) use value_ref::{ValueRef, has_children, nests_deeper_than};

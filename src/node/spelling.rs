@@ -60,3 +60,29 @@ pub(crate) fn loosely_equal(a: &str, b: &str) -> bool {
         _ => loose(a) == loose(b),
     }
 }
+
+/// How many characters must be added, dropped, changed, or swapped with a neighbour to turn `from`
+/// into `to`, unless that is more than `most`. The time grows fourfold with each edit allowed.
+pub(crate) fn edits_within(from: &str, to: &str, most: usize) -> Option<usize> {
+    let same = from
+        .bytes()
+        .zip(to.bytes())
+        .take_while(|(a, b)| a == b)
+        .count();
+    let same = (0..=same).rfind(|&at| from.is_char_boundary(at))?;
+    let (from, to) = (&from[same..], &to[same..]);
+    if from.is_empty() && to.is_empty() {
+        return Some(0);
+    }
+    let left = most.checked_sub(1)?;
+    let (mut from_rest, mut to_rest) = (from.chars(), to.chars());
+    let firsts = (from_rest.next(), to_rest.next());
+    let (from_1, to_1) = (from_rest.as_str(), to_rest.as_str());
+    let is_swap = firsts == (to_rest.next(), from_rest.next());
+    let swapped = is_swap.then_some((from_rest.as_str(), to_rest.as_str()));
+    let after_one_edit = [(from_1, to), (from, to_1), (from_1, to_1)]
+        .into_iter()
+        .chain(swapped);
+    let later = after_one_edit.filter_map(|(from, to)| edits_within(from, to, left));
+    Some(later.min()? + 1)
+}

@@ -32,3 +32,13 @@ pub(crate) fn has_children(value: &Value) -> bool {
         _ => false,
     }
 }
+
+/// Whether `value` has more than this many levels of containers. It recurses no deeper than that.
+pub(crate) fn nests_deeper_than(value: &Value, levels: usize) -> bool {
+    let is_too_deep = |child| nests_deeper_than(child, levels - 1);
+    match value {
+        Value::Object(object) => levels == 0 || object.values().any(is_too_deep),
+        Value::Array(array) => levels == 0 || array.iter().any(is_too_deep),
+        _ => false,
+    }
+}

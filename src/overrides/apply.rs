@@ -16,9 +16,8 @@ use crate::error::Result;
 /// `1.10` is stored as a number too. If you have such layers, use [`apply_overrides_typed_by`].
 ///
 /// If the key holds nothing, text becomes a number or a boolean only if that prints exactly as it
-/// was typed: `8080` does, and `1.10` does not. Either way, [`fetch_strict`](crate::fetch_strict)
-/// can later read it as the type that the program wants. The manual has [the table of
-/// types](crate::guide::overrides#types).
+/// was typed: `8080` and `1.5` do, and `1.10` does not. A float cannot be read back as a `String`.
+/// The manual has [the table of types](crate::guide::overrides#types).
 ///
 /// # Errors
 ///
@@ -26,8 +25,9 @@ use crate::error::Result;
 /// never shows the value.
 ///
 /// - [`TypeMismatch`](crate::ErrorKind::TypeMismatch) if the text does not fit.
-/// - [`Conflict`](crate::ErrorKind::Conflict) if a variable's name could stand for either of two places.
-/// - [`Syntax`](crate::ErrorKind::Syntax) for `tags+=c` on an array, which is written `tags[+]=c`.
+/// - [`Syntax`](crate::ErrorKind::Syntax) for an argument, and
+///   [`Conflict`](crate::ErrorKind::Conflict) for a variable, that [is
+///   ambiguous](crate::guide::overrides#what-is-refused).
 /// - [`LimitExceeded`](crate::ErrorKind::LimitExceeded) if the whole call would pad with more than
 ///   [`MAX_PADDING`](crate::MAX_PADDING) nulls, or a variable's name has too many lone dashes.
 /// - Those of [`set`](crate::set).
@@ -55,7 +55,7 @@ pub fn apply_overrides(
 ///
 /// So if the default is a string, the text is stored exactly, whatever files and overrides came
 /// before it. If the default is null or absent, the text can be read back exactly, unless it is a
-/// JSON array or object.
+/// JSON array or object. For that, a text with a fraction stays text.
 ///
 /// An element, or an item between commas, goes by the default's element at its position, or else by
 /// the first. A variable's name is looked up in `doc`. If `doc` lacks the member, the name is

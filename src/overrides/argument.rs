@@ -1,16 +1,12 @@
 //! Overrides from `KEY=TEXT` and `KEY:=JSON`.
 
 use alloc::format;
-use alloc::string::String;
 use core::str::FromStr;
-
-use serde_json::Value;
 
 use super::assignment::{AssignedValue, Assignee, Override};
 use crate::access::Scope;
 use crate::error::{Error, Result};
-use crate::key::{ParsedKey, Parser, Segment, find_outside_brackets, push_segment, quote_whole};
-use crate::node::child;
+use crate::key::find_outside_brackets;
 
 impl Override {
     /// The override `KEY=TEXT`, with the key and the text given apart, as in
@@ -18,7 +14,7 @@ impl Override {
     ///
     /// Prefer this to joining the two for [`parse`](Self::parse). Here an `=` or a final `:` in
     /// `key` is part of the key, and cannot change what is stored. `text` gets its type as in
-    /// `parse`.
+    /// `parse`, but is never ambiguous: `null` is that word.
     ///
     /// # Errors
     ///
@@ -46,15 +42,16 @@ impl Override {
 
     /// Reads `KEY=TEXT` or `KEY:=JSON`, split at the first `=` outside brackets and quotes.
     ///
-    /// An argument is one assignment, so a comma never starts another. `TEXT` takes the type of
+    /// An argument is one assignment, and a text that seems to hold a second is [refused when it is
+    /// applied](crate::guide::overrides#what-is-refused). `TEXT` takes the type of
     /// [its default](crate::apply_overrides_typed_by), or of [the value that it
     /// replaces](crate::apply_overrides). `JSON` is stored as it is, so use that form to write null
     /// or to change a type.
     ///
     /// # Errors
     ///
-    /// [`Syntax`](crate::ErrorKind::Syntax) if there is no `=`, or the key or the JSON is
-    /// malformed. The error does not show the value.
+    /// [`Syntax`](crate::ErrorKind::Syntax) if there is no `=`, if the key or the JSON is
+    /// malformed, or for `KEY=null`, which could mean null or the word. The error does not show the value.
     ///
     /// # Examples
     ///
@@ -72,14 +69,17 @@ impl Override {
             return Err(no_assignment(argument));
         };
         let (before, text) = (&argument[..at], &argument[at + 1..]);
-        let Some(key) = before.strip_suffix(':') else {
-            return Self::new(before, text);
-        };
+        let key = before.strip_suffix(':').unwrap_or(before);
         Scope::ROOT.check_syntax(&key)?;
-        Ok(Self {
-            assignee: Assignee::Key(key.into()),
-            assigned: AssignedValue::Json(text.parse().map_err(|cause| not_json(key, &cause))?),
-        })
+        let assigned = match text {
+            _ if key != before => {
+                AssignedValue::Json(text.parse().map_err(|cause| not_json(key, &cause))?)
+            }
+            "null" => return Err(null_or_word(key)),
+            _ => AssignedValue::Text(text.into()),
+        };
+        let assignee = Assignee::Argument(key.into());
+        Ok(Self { assignee, assigned })
     }
 }
 
@@ -88,44 +88,6 @@ impl FromStr for Override {
 
     fn from_str(argument: &str) -> Result<Self> {
         Self::parse(argument)
-    }
-}
-
-impl Scope<'_> {
-    /// Refuses `tags+=c` if `tags` is an array. The user means to append, but the key `tags+` would
-    /// add a new member.
-    pub(super) fn refuse_plus_equals(self, root: &Value, key: &ParsedKey<'_>) -> Result<()> {
-        // A name such as `["tags+"]` is meant literally, and then the text does not end in `+`.
-        let text = key.text.filter(|text| text.trim_end().ends_with('+'));
-        let (Some(text), [parents @ .., Segment::Key(name)]) = (text, key.segments) else {
-            return Ok(());
-        };
-        let stem = name.trim_end().strip_suffix('+').unwrap_or(name).trim_end();
-        let parent = parents
-            .iter()
-            .try_fold(root, |node, next| Some(child(node, next)?.1));
-        let member = |name: &str| Some(child(parent?, &name.into())?.1);
-        if member(name).is_some() || !member(stem).is_some_and(Value::is_array) {
-            return Ok(());
-        }
-        let mut parser = Parser::new(text, self.separator);
-        let last_parent = parents
-            .iter()
-            .filter_map(|_| parser.next_token()?.ok())
-            .last();
-        let mut meant = String::from(&text[..last_parent.map_or(0, |token| token.next)]);
-        push_segment(&mut meant, &stem.into(), self.separator);
-        let meant = quote_whole(&(meant + "[+]=VALUE"), self.separator);
-        let advice = meant.map(|meant| format!("; write {meant}"));
-        let problem = format!("does not append{}", advice.unwrap_or_default());
-        let full = self.full_key(text);
-        let offset = full.trim_end().len() - 1;
-        Err(Error::malformed(
-            "override",
-            &full,
-            offset,
-            ("the `+`", &problem),
-        ))
     }
 }
 
@@ -143,6 +105,12 @@ fn no_assignment(argument: &str) -> Error {
     let key = before(&['=', ':', ' ']);
     let wording = ("the `=`", "is missing; write KEY=VALUE, or KEY:=JSON");
     Error::malformed("override", key, key.len(), wording)
+}
+
+fn null_or_word(key: &str) -> Error {
+    let problem =
+        r#"is followed by `null`; write `KEY:=null` for null, or `KEY:="null"` for the word"#;
+    Error::malformed("override", key, key.len(), ("the `=`", problem))
 }
 
 fn not_json(key: &str, cause: &serde_json::Error) -> Error {

@@ -30,6 +30,8 @@ pub(super) enum Assignee {
     /// A key. It is kept as text, because its separator is that of the view which it is later
     /// applied to.
     Key(String),
+    /// Such a key, where it was split from an argument. The split may not be what was meant.
+    Argument(String),
     Variable(Variable),
 }
 
@@ -59,7 +61,7 @@ impl Variable {
 impl fmt::Debug for Override {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (field, name) = match &self.assignee {
-            Assignee::Key(key) => ("key", key),
+            Assignee::Key(key) | Assignee::Argument(key) => ("key", key),
             Assignee::Variable(variable) => ("variable", &variable.name),
         };
         f.debug_struct("Override")

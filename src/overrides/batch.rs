@@ -1,5 +1,6 @@
 //! Applies the overrides of one call. If one of them fails, the earlier ones are undone.
 
+use alloc::collections::BTreeMap;
 use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
@@ -7,6 +8,7 @@ use core::borrow::Borrow;
 
 use serde_json::Value;
 
+use super::ambiguity::KnownKeys;
 use super::assignment::{AssignedValue, Assignee, Override};
 use super::cursor::NameCursor;
 use super::defaults::{default_at, default_child};
@@ -15,8 +17,9 @@ use super::typing::{Model, added_to, typed};
 use super::undo::{Change, Undo};
 use super::variable_key::key_of;
 use crate::access::{Action, Padding, Scope, follow};
-use crate::error::{Error, ErrorKind, Result, quote};
-use crate::key::{KeyPath, ParsedKey, Segment};
+use crate::error::{Error, ErrorKind, Result};
+use crate::key::{KeyPath, ParsedKey, Segment, print};
+use crate::line::quote;
 use crate::node::{ValueRef, child};
 use crate::tree::copy;
 
@@ -32,6 +35,8 @@ pub(super) struct Batch<'a> {
     padding: Padding,
     /// How to undo each write so far, in the order of the writes.
     done: Vec<Undo>,
+    /// Each place that a variable has set, with the name and the text of that variable.
+    claimed: BTreeMap<KeyPath, (String, String)>,
 }
 
 impl<'a> Batch<'a> {
@@ -44,6 +49,7 @@ impl<'a> Batch<'a> {
             default_spellings: Spellings::new(),
             padding: Padding::ONE_WRITE,
             done: Vec::new(),
+            claimed: BTreeMap::new(),
         }
     }
 
@@ -70,16 +76,24 @@ impl<'a> Batch<'a> {
 
     fn apply(&mut self, Override { assignee, assigned }: &Override) -> Result<()> {
         let scope = self.scope;
-        let undo = match assignee {
-            Assignee::Key(text) => {
+        match assignee {
+            Assignee::Key(text) | Assignee::Argument(text) => {
                 let key = ParsedKey {
                     text: Some(text),
                     segments: &scope.parse(text)?,
                 };
-                scope.refuse_plus_equals(self.root, &key)?;
+                if let Assignee::Argument(_) = assignee {
+                    let (root, defaults) = (&*self.root, self.defaults);
+                    KnownKeys {
+                        scope,
+                        root,
+                        defaults,
+                    }
+                    .check(text, &key, assigned)?;
+                }
                 let undo = self.assign(&key, assigned)?;
                 note_argument(&mut self.spellings, &undo);
-                undo
+                self.done.push(undo);
             }
             Assignee::Variable(variable) => {
                 let blame = |error| blame_variable(&variable.name, &error);
@@ -92,14 +106,37 @@ impl<'a> Batch<'a> {
                     segments: path.segments(),
                 };
                 let undo = self.assign(&key, assigned).map_err(blame)?;
+                let (path, _) = follow(ValueRef::from(&*self.root), key.iter());
                 if let Some(notes_id) = self.spellings.find(undo.place.segments()) {
-                    let (path, _) = follow(ValueRef::from(&*self.root), key.iter());
                     note_variable(&mut self.spellings, notes_id, &undo, &path);
                 }
-                undo
+                self.done.push(undo);
+                self.claim(path, &variable.name, assigned).map_err(blame)?;
             }
+        }
+        Ok(())
+    }
+
+    /// Notes that the variable `name` has set `place`. It fails if another has set that place to
+    /// another text, since the environment has no order by which either should win.
+    fn claim(&mut self, place: KeyPath, name: &str, assigned: &AssignedValue) -> Result<()> {
+        let AssignedValue::Text(text) = assigned else {
+            return Ok(());
         };
-        self.done.push(undo);
+        if let Some((other, other_text)) = self.claimed.get(&place) {
+            if other != name && other_text != text {
+                let key = print(place.segments(), self.scope.separator);
+                let reason = format!(
+                    "{} gives it another text; unset one of the two",
+                    quote(other)
+                );
+                let kind = ErrorKind::Conflict;
+                return Err(self
+                    .scope
+                    .refuse_because(self.root, &key, kind, Action::Set, &reason));
+            }
+        }
+        self.claimed.insert(place, (name.into(), text.clone()));
         Ok(())
     }
 

@@ -45,15 +45,23 @@ impl<'v> Model<'v> {
         value
     }
 
+    /// The model for a part of this one.
+    fn with(self, value: &'v Value) -> Self {
+        match self {
+            Self::Default(_) => Self::Default(value),
+            Self::Replaced(_) => Self::Replaced(value),
+        }
+    }
+
     /// The model for the item at this position of a list. The defaults may describe a tuple, so
     /// under the default `[1, "a"]` the second item is a string. In a list that is replaced, every
     /// item goes by the first element.
-    fn item(self, at: usize) -> &'v Value {
+    fn item(self, at: usize) -> Self {
         let positioned = match self {
             Self::Default(list) => list.get(at),
             Self::Replaced(_) => None,
         };
-        positioned.unwrap_or(&self.value()[0])
+        self.with(positioned.unwrap_or(&self.value()[0]))
     }
 }
 
@@ -87,7 +95,7 @@ pub(super) fn added_to(text: &str, array: &Value) -> Value {
 
 fn typed_as(text: &str, model: Model<'_>) -> Result<Value, Mismatch> {
     if !model.value().is_array() || is_bracketed(text) {
-        return typed_whole(text, model.value());
+        return typed_whole(text, model);
     }
     let mut items = Vec::new();
     for (at, item) in text::items(text).enumerate() {
@@ -106,13 +114,13 @@ fn typed_as(text: &str, model: Model<'_>) -> Result<Value, Mismatch> {
 
 /// One item of a list. An item holds no comma, so if its model is an array too, it becomes a list
 /// of at most one element: under the model `[[1]]`, the text `2,3` is `[[2], [3]]`.
-fn typed_item(item: &str, mut model: &Value) -> Result<Value, Mismatch> {
+fn typed_item(item: &str, mut model: Model<'_>) -> Result<Value, Mismatch> {
     let mut lists = 0;
-    while model.is_array() && !is_bracketed(item) {
+    while model.value().is_array() && !is_bracketed(item) {
         if item.is_empty() {
             return Ok(Value::Array(vec![]));
         }
-        model = &model[0];
+        model = model.item(0);
         lists += 1;
     }
     let innermost = typed_whole(item, model)?;
@@ -120,9 +128,13 @@ fn typed_item(item: &str, mut model: &Value) -> Result<Value, Mismatch> {
 }
 
 /// The text as one value, without splitting it at commas.
-fn typed_whole(text: &str, model: &Value) -> Result<Value, Mismatch> {
-    match model {
-        Value::Null => Ok(typed_without_model(text)),
+fn typed_whole(text: &str, model: Model<'_>) -> Result<Value, Mismatch> {
+    match model.value() {
+        Value::Null => Ok(match (typed_without_model(text), model) {
+            // The final read can make a float of the text, but refuses to make a text of the float.
+            (Value::Number(number), Model::Default(_)) if number.is_f64() => text.into(),
+            (value, _) => value,
+        }),
         Value::String(_) => Ok(text.into()),
         Value::Bool(_) => text::boolean(text)
             .map(Value::Bool)

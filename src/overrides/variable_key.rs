@@ -12,8 +12,8 @@ use super::cursor::NameCursor;
 use super::spellings::Likeness;
 use super::words::{Grouping, MAX_DASH_WORDS, Words};
 use crate::access::{Scope, name_of};
-use crate::error::{Error, ErrorKind, Result, quote_name};
-use crate::key::{KeyPath, Segment};
+use crate::error::{Error, ErrorKind, Result};
+use crate::key::{KeyPath, Segment, quote_name};
 use crate::node::spelling::lower_case;
 
 pub(super) fn key_of<'s, 'v>(
@@ -32,6 +32,7 @@ pub(super) fn key_of<'s, 'v>(
         if variable.splits_words && part.contains('_') {
             finder.take_words(part)?;
         } else {
+            finder.refuse_nested_twin(part)?;
             finder.take_name(part)?;
         }
     }
@@ -60,6 +61,33 @@ impl KeyFinder<'_, '_> {
             _ => self.descend(lower_case(name).into()),
         }
         Ok(())
+    }
+
+    /// Refuses the part `DB_PASSWORD` if it would add a member, where `db.password` exists.
+    fn refuse_nested_twin(&mut self, part: &str) -> Result<()> {
+        let mut cursors = [&mut self.in_document, &mut self.in_defaults];
+        if !part.contains('_')
+            || cursors
+                .iter_mut()
+                .any(|cursor| cursor.members(part).is_some())
+        {
+            return Ok(());
+        }
+        let nested = Words::of(part).and_then(|words| {
+            let mut best = cursors
+                .into_iter()
+                .flat_map(|cursor| words.best_groupings(cursor));
+            best.find_map(|grouping| grouping.filter(|grouping| grouping.exists))
+        });
+        let Some(nested) = nested else {
+            return Ok(());
+        };
+        let reason = format!(
+            "has {}; for that, write `__` where the name nests, or for a new member {} give it a default",
+            self.name_of_grouping(&nested),
+            quote_name(&lower_case(part)),
+        );
+        Err(self.refuse(ErrorKind::Conflict, &reason))
     }
 
     /// Adds the segments for a part such as `DB_MAX_CONNS`, which may nest at any `_`.
@@ -128,17 +156,18 @@ impl KeyFinder<'_, '_> {
         {
             return self.either_member(part, one, other);
         }
-        let print = |grouping: &Grouping<'_>| -> String {
-            let mut path = self.path.clone();
-            path.extend(grouping.steps.iter().map(|(segment, _)| segment));
-            name_of(
-                &self.scope.full_place(path.segments()),
-                self.scope.separator,
-            )
-        };
-        let (one, other) = (print(one), print(other));
+        let (one, other) = (self.name_of_grouping(one), self.name_of_grouping(other));
         let reason = format!("has both {one} and {other}; write `__` where the name nests");
         self.refuse(ErrorKind::Conflict, &reason)
+    }
+
+    fn name_of_grouping(&self, grouping: &Grouping<'_>) -> String {
+        let mut path = self.path.clone();
+        path.extend(grouping.steps.iter().map(|(segment, _)| segment));
+        name_of(
+            &self.scope.full_place(path.segments()),
+            self.scope.separator,
+        )
     }
 
     #[cold]

@@ -6,7 +6,8 @@ use alloc::vec::Vec;
 
 use super::assignment::{Override, Variable};
 use super::order::in_order;
-use crate::error::{Error, ErrorKind, Result, quote};
+use crate::error::{Error, ErrorKind, Result};
+use crate::line::quote;
 
 /// Reads environment variables as [`Override`]s.
 ///
@@ -198,19 +199,11 @@ impl Variables {
     }
 }
 
-#[allow(clippy::missing_errors_doc, reason = "each links to its method")]
+#[cfg(feature = "std")]
+#[allow(clippy::missing_errors_doc, reason = "it links to its method")]
 impl Override {
     /// [`Variables::read_env`], with the defaults. It needs the `std` feature.
-    #[cfg(feature = "std")]
     pub fn from_env(prefix: &str) -> Result<Vec<Self>> {
         Variables::new(prefix).read_env()
-    }
-
-    /// [`Variables::read`], with the defaults.
-    pub fn from_vars(
-        prefix: &str,
-        variables: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>,
-    ) -> Result<Vec<Self>> {
-        Variables::new(prefix).read(variables)
     }
 }

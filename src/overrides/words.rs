@@ -46,6 +46,8 @@ pub(super) struct Grouping<'p> {
     /// The words that are left over, which name one new member: `USER_NAME` in `DB_USER_NAME`, if
     /// `db` has no such member. It may be empty.
     pub(super) rest: &'p str,
+    /// Whether all the words name children that exist.
+    pub(super) exists: bool,
 }
 
 /// A value that the first words of the part lead to.
@@ -238,6 +240,11 @@ impl<'p> Words<'p> {
             .words
             .get(taken)
             .map_or("", |word| &self.part[word.in_part.start..]);
-        Grouping { steps, rest }
+        let exists = reached[end].words_taken == self.words.len();
+        Grouping {
+            steps,
+            rest,
+            exists,
+        }
     }
 }

@@ -9,7 +9,8 @@ use serde_json::{Map, Value};
 use super::copy::copy;
 use super::flatten::{Flattener, Naming};
 use crate::access::name_of;
-use crate::error::{Error, ErrorKind, Result, quote_name};
+use crate::error::{Error, ErrorKind, Result};
+use crate::key::quote_name;
 use crate::node::has_children;
 
 impl Flattener {
@@ -21,6 +22,7 @@ impl Flattener {
     ///
     /// # Errors
     ///
+    /// Those of [`flatten`](crate::flatten), for the column names, and
     /// [`Conflict`](ErrorKind::Conflict) if two leaves would get the same name. The error's
     /// [`place`](Error::place) is the key of the first leaf, and its [`key`](Error::key) is that of
     /// the second.
@@ -42,14 +44,14 @@ impl Flattener {
         // drop a duplicate by recursion, which overflows the stack on a very deep value.
         let mut entries = Vec::new();
         let mut nested_leaves = Vec::new();
-        self.each_leaf(doc, Naming::Plain, &mut |name, leaf| {
+        for (name, leaf) in self.named_leaves(doc, Naming::Plain)? {
             if has_children(leaf) {
-                nested_leaves.push((String::from(name), leaf));
-                entries.push((name.into(), Value::Null));
+                nested_leaves.push((name.clone(), leaf));
+                entries.push((name, Value::Null));
             } else {
-                entries.push((name.into(), copy(leaf)));
+                entries.push((name, copy(leaf)));
             }
-        });
+        }
         let leaf_count = entries.len();
         let mut columns = Map::from_iter(entries);
         if columns.len() < leaf_count {
@@ -80,7 +82,7 @@ impl Flattener {
             }
         });
         let mut keys = [String::new(), String::new()];
-        self.each_entry(doc, &mut |key, leaf| {
+        self.each_leaf(doc, Naming::Keys, &mut |key, leaf| {
             if let Some(at) = rivals.iter().position(|rival| core::ptr::eq(*rival, leaf)) {
                 keys[at] = key.into();
             }

@@ -1,6 +1,5 @@
 //! A document as a map from keys to leaves.
 
-use alloc::format;
 use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
@@ -11,9 +10,10 @@ use serde_json::{Map, Value};
 
 use super::copy::copy;
 use super::descent::Descent;
+use super::key_limit::KeyLimit;
 use super::walk::LeafRule;
 use crate::access::Scope;
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::Result;
 use crate::key::{AsKey, Syntax, push_segment};
 use crate::node::ChildId;
 
@@ -23,30 +23,38 @@ use crate::node::ChildId;
 /// other document that is itself a leaf gives one entry, under the empty key. [`Flattener`] has
 /// options.
 ///
-/// Each key repeats the names above it, so 100 KB of JSON can have a gigabyte of keys. Give a
-/// document that you do not trust to [`Flattener::flatten_within`].
+/// # Errors
+///
+/// [`LimitExceeded`](crate::ErrorKind::LimitExceeded) if the keys would take more than 16 MiB, and 256
+/// bytes for each leaf. Each key repeats the names above it, so 100 kB of JSON could otherwise have
+/// a gigabyte of keys. [`Flattener::max_key_bytes`] sets another limit.
+///
+/// # Examples
 ///
 /// ```
 /// use serde_json::{Value, json};
 ///
-/// let flat = dottie::flatten(&json!({"a": [1, {}], "b.c": null}));
+/// let flat = dottie::flatten(&json!({"a": [1, {}], "b.c": null}))?;
 /// assert_eq!(Value::from(flat), json!({"a[0]": 1, "a[1]": {}, r#"["b.c"]"#: null}));
+/// # Ok::<(), dottie::Error>(())
 /// ```
-#[must_use]
-pub fn flatten(doc: &Value) -> Map<String, Value> {
+pub fn flatten(doc: &Value) -> Result<Map<String, Value>> {
     Flattener::new().flatten(doc)
 }
 
-/// The keys of [`flatten`], in document order.
+/// The keys of [`flatten`], in document order, which may differ from the order of its map.
 ///
-/// That order may differ from the order of its map. Together the keys can be just as large as in
-/// `flatten`. [`leaves`](crate::leaves) holds only one key at a time.
+/// # Errors
+///
+/// Those of [`flatten`]. [`leaves`](crate::leaves) holds only one key at a time, and has no limit.
+///
+/// # Examples
 ///
 /// ```
-/// assert_eq!(dottie::keys(&serde_json::json!({"a": [1, 2]})), ["a[0]", "a[1]"]);
+/// assert_eq!(dottie::keys(&serde_json::json!({"a": [1, 2]}))?, ["a[0]", "a[1]"]);
+/// # Ok::<(), dottie::Error>(())
 /// ```
-#[must_use]
-pub fn keys(doc: &Value) -> Vec<String> {
+pub fn keys(doc: &Value) -> Result<Vec<String>> {
     Flattener::new().keys(doc)
 }
 
@@ -60,7 +68,7 @@ pub fn keys(doc: &Value) -> Vec<String> {
 ///
 /// let doc = serde_json::json!({"db": {"ports": [1, 2]}});
 /// let flattener = Flattener::new().keep_arrays(true).syntax(Syntax::with_separator("__")?);
-/// let flat = flattener.flatten(&doc);
+/// let flat = flattener.flatten(&doc)?;
 /// assert_eq!(flat["db__ports"], serde_json::json!([1, 2]));
 /// assert_eq!(flattener.unflatten(flat)?, doc);
 /// # Ok::<(), dottie::Error>(())
@@ -69,6 +77,7 @@ pub fn keys(doc: &Value) -> Vec<String> {
 pub struct Flattener {
     rule: LeafRule,
     pub(super) syntax: Syntax,
+    limit: KeyLimit,
 }
 
 impl Flattener {
@@ -87,7 +96,7 @@ impl Flattener {
     ///
     /// ```
     /// let flat = dottie::Flattener::new().keep_arrays(true).flatten(&serde_json::json!({"a": [1]}));
-    /// assert!(flat["a"].is_array());
+    /// assert!(flat.unwrap()["a"].is_array());
     /// ```
     #[must_use]
     pub fn keep_arrays(mut self, keep: bool) -> Self {
@@ -99,7 +108,7 @@ impl Flattener {
     ///
     /// ```
     /// let doc = serde_json::json!({"a": {"b": {"c": 1}}});
-    /// assert_eq!(dottie::Flattener::new().max_depth(2).flatten(&doc)["a.b"]["c"], 1);
+    /// assert_eq!(dottie::Flattener::new().max_depth(2).flatten(&doc).unwrap()["a.b"]["c"], 1);
     /// ```
     #[must_use]
     pub fn max_depth(mut self, segments: usize) -> Self {
@@ -111,7 +120,7 @@ impl Flattener {
     ///
     /// ```
     /// let flattener = dottie::Flattener::new().syntax(dottie::Syntax::with_separator("/")?);
-    /// assert_eq!(flattener.flatten(&serde_json::json!({"a": {"b": 1}}))["a/b"], 1);
+    /// assert_eq!(flattener.flatten(&serde_json::json!({"a": {"b": 1}}))?["a/b"], 1);
     /// # Ok::<(), dottie::Error>(())
     /// ```
     #[must_use]
@@ -120,47 +129,54 @@ impl Flattener {
         self
     }
 
-    /// Like [`flatten`], with these options.
+    /// The most bytes that all the keys or column names may take together, in the place of [the
+    /// default limit](flatten#errors).
     ///
     /// ```
-    /// assert_eq!(dottie::Flattener::new().flatten(&serde_json::json!([7]))["[0]"], 7);
+    /// let doc = serde_json::json!({"name": [1, 2]});
+    /// assert!(dottie::Flattener::new().max_key_bytes(14).flatten(&doc).is_ok());
+    /// assert!(dottie::Flattener::new().max_key_bytes(13).flatten(&doc).is_err());
     /// ```
     #[must_use]
-    pub fn flatten(&self, doc: &Value) -> Map<String, Value> {
-        let mut entries = Vec::new();
-        self.each_entry(doc, &mut |key, leaf| entries.push((key.into(), copy(leaf))));
-        // A hashed map that knows its size in advance never has to grow.
-        Map::from_iter(entries)
+    pub fn max_key_bytes(mut self, bytes: usize) -> Self {
+        self.limit = KeyLimit::total(bytes);
+        self
     }
 
-    /// Like [`flatten`](Self::flatten), for a document that you do not trust.
-    ///
-    /// It first adds up the lengths of the keys. That takes time in proportion to the document,
-    /// however long the keys are.
+    /// Like [`flatten`], with these options.
     ///
     /// # Errors
     ///
-    /// [`LimitExceeded`](ErrorKind::LimitExceeded), before anything is built, if the keys would
-    /// total more than `max_key_bytes`.
+    /// Those of [`flatten`].
     ///
     /// # Examples
     ///
     /// ```
-    /// let doc = serde_json::json!({"name": [1, 2]});
-    /// assert_eq!(dottie::Flattener::new().flatten_within(&doc, 14)?.len(), 2);
-    /// assert!(dottie::Flattener::new().flatten_within(&doc, 13).is_err());
+    /// assert_eq!(dottie::Flattener::new().flatten(&serde_json::json!([7]))?["[0]"], 7);
     /// # Ok::<(), dottie::Error>(())
     /// ```
-    pub fn flatten_within(&self, doc: &Value, max_key_bytes: usize) -> Result<Map<String, Value>> {
-        let mut total = 0_usize;
-        self.each_entry(doc, &mut |key, _| total = total.saturating_add(key.len()));
-        if total > max_key_bytes {
-            let message = format!(
-                "cannot flatten the document: its keys would total more than {max_key_bytes} bytes"
-            );
-            return Err(Error::new(ErrorKind::LimitExceeded, "", message).with_place(String::new()));
-        }
-        Ok(self.flatten(doc))
+    pub fn flatten(&self, doc: &Value) -> Result<Map<String, Value>> {
+        let entries = self.named_leaves(doc, Naming::Keys)?.into_iter();
+        // A hashed map that knows its size in advance never has to grow.
+        Ok(entries.map(|(key, leaf)| (key, copy(leaf))).collect())
+    }
+
+    /// Like [`keys`], with these options.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`flatten`].
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let flattener = dottie::Flattener::new().keep_arrays(true);
+    /// assert_eq!(flattener.keys(&serde_json::json!({"a": [1, 2]}))?, ["a"]);
+    /// # Ok::<(), dottie::Error>(())
+    /// ```
+    pub fn keys(&self, doc: &Value) -> Result<Vec<String>> {
+        let entries = self.named_leaves(doc, Naming::Keys)?.into_iter();
+        Ok(entries.map(|(key, _)| key).collect())
     }
 
     /// Like [`unflatten`](crate::unflatten), with keys in this syntax.
@@ -188,15 +204,31 @@ impl Flattener {
         .unflatten(entries.into_iter().collect())
     }
 
-    pub(crate) fn keys(&self, doc: &Value) -> Vec<String> {
-        let mut keys = Vec::new();
-        self.each_entry(doc, &mut |key, _| keys.push(key.into()));
-        keys
-    }
-
-    /// Calls `found` with the printed key and the value of each leaf.
-    pub(super) fn each_entry<'v>(&self, doc: &'v Value, found: &mut dyn FnMut(&str, &'v Value)) {
-        self.each_leaf(doc, Naming::Keys, found);
+    /// Each leaf with its name, unless the names pass the limit.
+    pub(super) fn named_leaves<'v>(
+        &self,
+        doc: &'v Value,
+        naming: Naming,
+    ) -> Result<Vec<(String, &'v Value)>> {
+        // The limit depends on the number of leaves. So names are kept only while they are within
+        // the limit for any document, and after that they are only measured.
+        let mut kept = Vec::new();
+        let (mut bytes, mut leaves) = (0_usize, 0);
+        self.each_leaf(doc, naming, &mut |name, leaf| {
+            bytes = bytes.saturating_add(name.len());
+            leaves += 1;
+            if bytes <= self.limit.for_leaves(0) {
+                kept.push((name.into(), leaf));
+            }
+        });
+        self.limit.check(bytes, leaves)?;
+        if kept.len() < leaves {
+            kept.clear();
+            self.each_leaf(doc, naming, &mut |name, leaf| {
+                kept.push((name.into(), leaf))
+            });
+        }
+        Ok(kept)
     }
 
     /// Calls `found` with the name and the value of each leaf. Neighbouring leaves share the start

@@ -95,7 +95,10 @@ impl Merger {
         self
     }
 
-    /// Whether an incoming null removes the member, as in RFC 7396.
+    /// Whether an incoming null removes the member.
+    ///
+    /// Between two objects, that is the merge of RFC 7396. If the layer or the place is no object,
+    /// the rules of [`merge`] hold, and not the RFC's.
     ///
     /// By default the null is stored. Nulls inside arrays are stored either way.
     ///

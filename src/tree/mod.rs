@@ -9,6 +9,7 @@ mod copy;
 mod cursor;
 mod descent;
 mod flatten;
+mod key_limit;
 mod merge;
 mod overlay;
 mod unflatten;

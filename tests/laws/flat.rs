@@ -14,13 +14,12 @@ pub fn unflatten_reverses_flatten(draw: &mut Draw) {
         flattener = flattener.max_depth(draw.below(4));
     }
     let doc = draw.value(4);
-    let flat = flattener.flatten(&doc);
+    let flat = flattener.flatten(&doc).unwrap();
+    let within = |bytes| flattener.clone().max_key_bytes(bytes).flatten(&doc);
+    assert_eq!(flattener.keys(&doc).unwrap().len(), flat.len());
     let key_bytes = flat.keys().map(String::len).sum();
-    assert_eq!(
-        flattener.flatten_within(&doc, key_bytes).as_ref(),
-        Ok(&flat)
-    );
-    assert!(key_bytes == 0 || flattener.flatten_within(&doc, key_bytes - 1).is_err());
+    assert_eq!(within(key_bytes).as_ref(), Ok(&flat));
+    assert!(key_bytes == 0 || within(key_bytes - 1).is_err());
     let mut entries = Vec::from_iter(flat);
     draw.shuffle(&mut entries);
     assert_eq!(flattener.unflatten(entries), Ok(doc), "{flattener:?}");
@@ -35,6 +34,7 @@ pub fn walks_list_every_place(draw: &mut Draw) {
     assert_eq!(Vec::from_iter(dottie::leaves(&doc)), expected);
     assert!(
         dottie::keys(&doc)
+            .unwrap()
             .into_iter()
             .eq(expected.iter().map(|(path, _)| path.to_string()))
     );

@@ -7,6 +7,7 @@ pub mod containers;
 mod draw;
 pub mod flat;
 pub mod keys;
+pub mod messages;
 pub mod mistakes;
 mod model;
 pub mod overrides;

@@ -45,14 +45,14 @@ pub fn text_reads_back_as_it_was_typed(draw: &mut Draw) {
 }
 
 pub fn check_value(text: &str) {
-    let argument = vec![Override::parse(&format!("k={text}")).unwrap()];
     for overrides in [
-        argument,
-        Override::from_vars("A_", [("A_K", text)]).unwrap(),
+        vec![Override::new("k", text).unwrap()],
+        dottie::Variables::new("A_").read([("A_K", text)]).unwrap(),
     ] {
         for mut doc in [json!({"k": ""}), json!({"k": null}), json!({})] {
             let was_string = doc["k"].is_string();
-            doc.dot_apply_overrides(&overrides).unwrap();
+            doc.dot_apply_overrides_typed_by(&doc.clone(), &overrides)
+                .unwrap();
             if was_string || !is_container(text) {
                 assert_eq!(doc.dot_fetch_coerced::<String>("k").as_deref(), Ok(text));
             }
@@ -110,7 +110,7 @@ fn is_container(text: &str) -> bool {
 }
 
 fn argument(path: &KeyPath, text: &str) -> Override {
-    format!("{}={text}", model::quoted(path)).parse().unwrap()
+    Override::new(&model::quoted(path), text).unwrap()
 }
 
 pub fn any_text_is_an_override_or_malformed(draw: &mut Draw) {
@@ -127,7 +127,7 @@ pub fn check_argument(argument: &str, before: Value) {
     // No `=` that follows a whole key may be missed.
     let plain = argument
         .split_once('=')
-        .filter(|(key, _)| !key.ends_with(':'));
+        .filter(|(key, text)| !key.ends_with(':') && *text != "null");
     if plain.is_some_and(|(key, _)| dottie::key_parts(key).is_ok()) {
         assert!(Override::parse(argument).is_ok(), "{argument}");
     }
@@ -160,7 +160,9 @@ fn an_override(draw: &mut Draw, doc: &Value, earlier_parts: &mut Vec<String>) ->
             }
             earlier_parts.push(part.into());
         }
-        return Override::from_vars("", [(name, text(draw))]).unwrap_or_default();
+        return dottie::Variables::new("")
+            .read([(name, text(draw))])
+            .unwrap_or_default();
     }
     let key = model::quoted(&path);
     if draw.below(3) == 0 {

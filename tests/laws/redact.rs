@@ -108,7 +108,7 @@ pub fn a_secret_stays_masked_in_another_shape(draw: &mut Draw) {
     let without_pairs = redactor.clone().search_pairs(false);
     let left = without_pairs.redacted(&doc).to_string();
 
-    let mut shapes = vec![Value::from(dottie::flatten(&doc))];
+    let mut shapes = vec![Value::from(dottie::flatten(&doc).unwrap())];
     let mut in_strings = doc.clone();
     for (key, _) in model::places(&doc).iter().rev() {
         let place = model::make(&mut in_strings, key.segments()).unwrap();
@@ -118,7 +118,7 @@ pub fn a_secret_stays_masked_in_another_shape(draw: &mut Draw) {
         }
     }
     if !in_strings.is_string() {
-        shapes.push(dottie::flatten(&in_strings).into());
+        shapes.push(dottie::flatten(&in_strings).unwrap().into());
     }
     for shape in shapes {
         let also_left = redactor.redacted(&shape).to_string();

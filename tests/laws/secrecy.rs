@@ -1,4 +1,4 @@
-//! The error of a coerced read shows no value, whatever the type says.
+//! The error of a typed read shows no value, whatever the type says.
 
 use std::collections::BTreeMap;
 use std::fmt::Debug;
@@ -40,6 +40,10 @@ enum Nest<T> {
 
 fn check<T: for<'de> Deserialize<'de> + Debug + ToString>(doc: &Value, secret: &str) {
     let errors = [
+        dottie::fetch_as::<Nest<Echo<T, 0>>>(doc, "").unwrap_err(),
+        dottie::fetch_as::<Nest<Echo<T, 1>>>(doc, "").unwrap_err(),
+        dottie::fetch_as::<Nest<Echo<T, 2>>>(doc, "").unwrap_err(),
+        dottie::fetch_as::<Nest<Echo<T, 3>>>(doc, "").unwrap_err(),
         dottie::fetch_coerced::<Nest<Echo<T, 0>>>(doc, "").unwrap_err(),
         dottie::fetch_coerced::<Nest<Echo<T, 1>>>(doc, "").unwrap_err(),
         dottie::fetch_coerced::<Nest<Echo<T, 2>>>(doc, "").unwrap_err(),

@@ -138,7 +138,7 @@ pub fn flattening_never_hides_a_name(draw: &mut Draw) {
         assert!(marks(&matched.to_string()).is_disjoint(&left));
     }
     for _ in 0..=draw.below(3) {
-        doc = dottie::flatten(&doc).into();
+        doc = dottie::flatten(&doc).unwrap().into();
         let still_left = visible(&redactor, &doc);
         assert!(still_left.is_subset(&left), "{patterns:?} in {doc}");
         left = still_left;
@@ -160,7 +160,7 @@ pub fn a_string_never_hides_its_json(draw: &mut Draw) {
         left,
         "{patterns:?} in {in_strings}"
     );
-    let flat = dottie::flatten(&json!([in_strings]));
+    let flat = dottie::flatten(&json!([in_strings])).unwrap();
     let in_array = visible(&redactor.clone().search_pairs(false), &json!([doc]));
     assert!(visible(&redactor, &flat.into()).is_subset(&in_array));
 }

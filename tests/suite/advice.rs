@@ -227,7 +227,7 @@ fn only_a_tuple_or_a_list_is_told_of_tuples() {
         doc.dot_set_all(r#"*["0.a"]"#, 2).unwrap_err(),
         doc.dot_apply_overrides(Override::new(key, "2"))
             .unwrap_err(),
-        doc.dot_apply_overrides(Override::from_vars("", [("V__0.A", "2")]).unwrap())
+        doc.dot_apply_overrides(dottie::Variables::new("").read([("V__0.A", "2")]).unwrap())
             .unwrap_err(),
     ] {
         assert!(!speaks_of_tuples(error));
@@ -236,7 +236,9 @@ fn only_a_tuple_or_a_list_is_told_of_tuples() {
 
 #[test]
 fn a_variable_is_offered_no_key() {
-    let overrides = Override::from_vars("APP", [("APP__STEPS__LAST__ON", "2")]).unwrap();
+    let overrides = dottie::Variables::new("APP")
+        .read([("APP__STEPS__LAST__ON", "2")])
+        .unwrap();
     let error = doc().dot_apply_overrides(overrides).unwrap_err();
     assert!(
         error

@@ -55,7 +55,7 @@ fn try_get(way: u8, doc: &Value, key: &str) -> Result<Value, Error> {
 }
 
 fn flatten(way: u8, doc: &Value) -> Result<Value, Error> {
-    let flat = call!(way, flatten / dot_flatten, doc);
+    let flat = call!(way, flatten / dot_flatten, doc)?;
     let rebuilt = match way {
         0 => dottie::unflatten(flat.clone())?,
         1 => Value::dot_unflatten(flat.clone())?,

@@ -66,13 +66,12 @@ fn booleans_are_read_from_words_and_bits() {
 }
 
 #[test]
-fn a_string_takes_a_number_or_boolean_as_it_prints() {
+fn a_string_takes_an_integer_or_boolean_as_it_prints() {
     reads(json!([12345, "12345"]), String::from("12345"));
-    reads(json!([0.5]), String::from("0.5"));
     reads(json!([false]), String::from("false"));
     reads(json!([true]), String::from("true"));
     reads(json!([7, "7"]), '7');
-    refuses::<String>(json!([null, [], {}]));
+    refuses::<String>(json!([null, [], {}, 0.5, 1.0]));
 }
 
 #[test]
@@ -127,13 +126,10 @@ fn an_absent_field_takes_the_one_member_that_resembles_it() {
     let twins = |a_b, ab, é| Twins { a_b, ab, é };
     reads(json!([{"ab": 1, "a-x-b": 2}]), twins(None, Some(1), None));
     reads(
-        json!([{"a_b": 1, "AB": 2, "É": 3}]),
+        json!([{"a_b": 1, "ab": 2, "É": 3}]),
         twins(Some(1), Some(2), Some(3)),
     );
-    reads(
-        json!([{"a_b": 1, "ab": 2, "AB": 3}]),
-        twins(Some(1), Some(2), None),
-    );
+    refuses::<Twins>(json!([{"a_b": 1, "AB": 2}, {"a_b": 1, "ab": 2, "AB": 3}]));
 }
 
 #[test]
@@ -270,7 +266,7 @@ fn what_fetch_as_reads_is_read_the_same() {
         new: serde_json::Number,
     }
     let doc = json!({
-        "levels": ["Info", "INFO"], "by_id": {"7": 1}, "by_flag": {"true": null},
+        "levels": ["Info", "Trace"], "by_id": {"7": 1}, "by_flag": {"true": null},
         "either": [1, "1"], "any": {"a": [1.5, "2", null]}, "old": 2.5,
     });
     let plain: Everything = doc.dot_fetch_as("").unwrap();
@@ -396,7 +392,7 @@ fn commas_do_not_cut_json_apart() {
 }
 
 #[test]
-fn a_member_that_could_be_two_fields_is_refused_but_an_alias_is_no_second() {
+fn a_text_that_loosely_matches_two_listed_names_is_refused() {
     #[derive(Clone, Debug, Default, Deserialize, PartialEq)]
     struct Record {
         id: Option<u8>,
@@ -417,7 +413,7 @@ fn a_member_that_could_be_two_fields_is_refused_but_an_alias_is_no_second() {
     assert!(
         error
             .to_string()
-            .ends_with("`ID` could be the field `id` or `_id`"),
+            .ends_with("`ID` could be the field `id` or `_id`; spell it exactly"),
         "{error}"
     );
     let expected = Record {
@@ -426,9 +422,10 @@ fn a_member_that_could_be_two_fields_is_refused_but_an_alias_is_no_second() {
         ..Record::default()
     };
     reads(
-        json!([{"MAX_CONNS": 1, "level": "WARN", "V11_1": 2}, {"maxconns": 1, "Level": {"Warning": null}}]),
+        json!([{"max_conns": 1, "level": "warn", "V11_1": 2}, {"maxConns": 1, "Level": {"Warning": null}}]),
         expected,
     );
+    refuses::<Record>(json!([{"MAX_CONNS": 1}, {"level": "WARN"}]));
 }
 
 #[test]
@@ -450,41 +447,9 @@ fn a_variant_is_matched_as_spelt_then_apart_from_case_then_loosely() {
     assert!(
         error
             .to_string()
-            .ends_with("it could be the variant `Setup` or `set_up`"),
+            .ends_with("it could be the variant `Setup` or `set_up`; spell it exactly"),
         "{error}"
     );
-}
-
-#[test]
-fn an_alias_of_one_variant_says_nothing_of_another() {
-    #[derive(Debug, Deserialize, PartialEq)]
-    enum Event {
-        Aliased {
-            #[serde(alias = "UserId")]
-            user_id: u8,
-        },
-        Apart {
-            #[serde(rename = "UserId")]
-            other: Option<u8>,
-            user_id: Option<u8>,
-        },
-    }
-    let [aliased, apart] = ["Aliased", "Apart"].map(|variant| json!({variant: {"USER-ID": 1}}));
-    let read = |list: Value| {
-        let read = list.dot_fetch_coerced::<Vec<Event>>("");
-        read.map_err(|error| error.to_string().split_once(": ").unwrap().1.to_owned())
-    };
-    assert_eq!(
-        read(json!([aliased])),
-        Ok(vec![Event::Aliased { user_id: 1 }])
-    );
-    let alone = read(json!([apart]));
-    assert!(
-        alone
-            .as_ref()
-            .is_err_and(|message| message.contains("could be the field"))
-    );
-    assert_eq!(read(json!([aliased, apart])), alone);
 }
 
 #[cfg(feature = "field-paths")]
@@ -493,17 +458,17 @@ fn a_fault_behind_a_respelt_alias_is_blamed_on_its_own_field() {
     #[derive(Debug, Deserialize)]
     #[expect(dead_code)]
     struct Login {
-        #[serde(alias = "UserId")]
+        #[serde(alias = "login")]
         user_id: u8,
         port: u16,
     }
-    let login = json!({"USER-ID": 1, "port": "x"});
+    let login = json!({"LOGIN": 1, "port": "x"});
     let error = login.dot_fetch_coerced::<Login>("").unwrap_err();
     assert_eq!(error.place(), Some("port"), "{error}");
 }
 
 #[test]
-fn two_members_for_one_field_are_both_named() {
+fn of_two_members_for_one_field_and_its_alias_the_second_is_named() {
     #[derive(Debug, Deserialize)]
     #[expect(dead_code)]
     struct Db {
@@ -518,7 +483,7 @@ fn two_members_for_one_field_are_both_named() {
         ("URL", "link"),
     ] {
         let doc = json!({"all": [{one: "a", "port": 1, other: "b"}]});
-        let expected = format!("both `{one}` and `{other}` could be the field `url`");
+        let expected = format!("both `{other}` and another member could be the field `url`");
         for read in [
             doc.dot_fetch_coerced::<Vec<Db>>("all"),
             doc.dot_fetch_strict("all"),
@@ -592,63 +557,6 @@ fn a_member_is_blamed_as_it_is_spelt() {
     let disk = json!([{"disk": {"MaxSize": "x"}}]);
     assert_eq!(place::<Vec<Store>>(disk), "[0].disk.MaxSize");
     assert_eq!(place::<Store>(json!({"disk": {}})), "disk");
-}
-
-#[test]
-fn a_hand_written_identifier_is_as_ambiguous_as_a_derived_one() {
-    use serde::de::{Deserializer, IgnoredAny, MapAccess, Visitor};
-
-    const FIELDS: [&str; 2] = ["user_name", "username"];
-
-    #[derive(Debug, Deserialize)]
-    #[expect(dead_code)]
-    struct Derived {
-        user_name: Option<u8>,
-        username: Option<u8>,
-    }
-
-    /// Its discriminant does not say which field it stands for.
-    struct Position(Option<u8>);
-
-    impl<'de> Deserialize<'de> for Position {
-        fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
-            let name = String::deserialize(from)?;
-            Ok(Self((0..2).find(|&at| FIELDS[usize::from(at)] == name)))
-        }
-    }
-
-    #[derive(Debug, Default, PartialEq)]
-    struct ByHand([u8; 2]);
-
-    impl<'de> Visitor<'de> for ByHand {
-        type Value = Self;
-
-        fn expecting(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-            f.write_str("a login")
-        }
-
-        fn visit_map<A: MapAccess<'de>>(mut self, mut map: A) -> Result<Self, A::Error> {
-            while let Some(Position(position)) = map.next_key()? {
-                match position {
-                    Some(at) => self.0[usize::from(at)] = map.next_value()?,
-                    None => _ = map.next_value::<IgnoredAny>()?,
-                }
-            }
-            Ok(self)
-        }
-    }
-
-    impl<'de> Deserialize<'de> for ByHand {
-        fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
-            from.deserialize_struct("ByHand", &FIELDS, Self::default())
-        }
-    }
-
-    let doc = json!({"USERNAME": 1});
-    assert_eq!(
-        doc.dot_fetch_coerced::<ByHand>(""),
-        Err(doc.dot_fetch_coerced::<Derived>("").unwrap_err())
-    );
 }
 
 #[test]

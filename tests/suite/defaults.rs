@@ -90,7 +90,7 @@ fn a_member_that_the_document_lacks_is_spelt_and_typed_as_in_the_defaults() {
     ];
     let config = with_variables(defaults.clone(), &defaults, &pairs).unwrap();
     assert_eq!(config["v"][1]["tlsOpts"]["minVersion"].as_f64(), Some(1.3));
-    let leaves = dottie::flatten(&config["v"][1]);
+    let leaves = dottie::flatten(&config["v"][1]).unwrap();
     assert_eq!(
         (
             &leaves["apiKey"],
@@ -112,7 +112,7 @@ fn a_member_that_the_document_lacks_is_spelt_and_typed_as_in_the_defaults() {
         );
     }
     let respelt = with_variables(json!({"db_pool": {}}), &defaults, &pairs).unwrap();
-    assert_eq!(dottie::keys(&respelt).len(), 1, "{respelt}");
+    assert_eq!(dottie::keys(&respelt).unwrap().len(), 1, "{respelt}");
     let ambiguous = json!({"a_b": 1, "aB": 1});
     assert_eq!(
         with_variables(json!({}), &ambiguous, &[("APP__AB", "2")]),
@@ -141,7 +141,10 @@ fn a_large_number_with_an_exponent_stays_text() {
             Ok(json!({"n": text}))
         );
     }
-    assert_eq!(with_arguments(&json!({}), "n=1e-7"), Ok(json!({"n": 1e-7})));
+    assert_eq!(
+        with_arguments(&json!({}), "n=1e-7"),
+        Ok(json!({"n": "1e-7"}))
+    );
 }
 
 #[test]

@@ -31,7 +31,7 @@ fn a_missing_key_says_what_is_there_instead() {
     for (key, reason) in [
         (
             "user.adress.city",
-            "`user` has no key `adress` (it has `address`, `age`, `name`)",
+            "`user` has no key `adress` (it has 3 members; did you mean `address`?)",
         ),
         ("kids[2].name", "`kids` has 2 elements"),
         ("one[-2]", "`one` has 1 element"),
@@ -151,14 +151,36 @@ fn near_misses_get_a_hint() {
 }
 
 #[test]
-fn a_large_object_lists_the_likeliest_members_or_only_counts_them() {
-    let missing = |size: usize| {
-        let doc = Value::from_iter((0..size).rev().map(|n| (format!("k{n:03}"), n)));
-        dottie::fetch(&doc, "K25x").unwrap_err().to_string()
+fn a_miss_names_a_member_only_if_the_caller_has_all_but_typed_it() {
+    let message = |member: &str, wanted: &str, size: usize| {
+        let others = (1..size).map(|n| (format!("other {n}"), 0));
+        let doc = Value::from_iter(others.chain([(member.into(), 0)]));
+        dottie::fetch(&doc, [wanted]).unwrap_err().to_string()
     };
-    let listed = "(it has `k250`, `k251`, `k252`, `k253`, `k254`, `k255` and 250 more)";
-    assert!(missing(256).ends_with(listed), "{}", missing(256));
-    assert!(missing(257).ends_with("the document has no key `K25x` (it has 257 keys)"));
+    for (member, wanted, is_named) in [
+        ("Ann@Example.org", "ann@example.ORG", true),
+        ("größe", "GRÖßE", true),
+        ("v2 ", "v2", true),
+        ("name", "nmae", true),
+        ("max_conns", "maxConns", true),
+        ("größe", "grose", true),
+        ("address", "adrs", false),
+        ("bo", "cy", false),
+        ("ann@example.org", "anne@example.org", false),
+        ("sess_a1", "sess_a2", false),
+        ("sess_a1", "sess_a", false),
+        ("sess_a", "sess_a1", false),
+    ] {
+        let message = message(member, wanted, 64);
+        let hint = format!("(it has 64 members; did you mean `{member}`?)");
+        let end = if is_named {
+            &hint
+        } else {
+            "(it has 64 members)"
+        };
+        assert!(message.ends_with(end), "{message}");
+    }
+    assert!(message("name", "Name", 65).ends_with("has no key `Name` (it has 65 members)"));
 }
 
 #[test]

@@ -27,7 +27,7 @@ fn real_documents_survive_the_round_trip() {
     let own = concat!(env!("CARGO_MANIFEST_DIR"), "/examples/overrides.json");
     for file in [vec![own.into()], extra_files("DOTTIE_DOCUMENTS", "json")].concat() {
         let doc: Value = serde_json::from_slice(&fs::read(&file).unwrap()).unwrap();
-        let flat = dottie::flatten(&doc);
+        let flat = dottie::flatten(&doc).unwrap();
         println!("{} leaves in {}", flat.len(), file.display());
         assert_eq!(flat.len(), count_leaves(&doc));
         assert!(
@@ -46,7 +46,7 @@ fn real_documents_survive_the_round_trip() {
 fn listings_are_in_document_order_through_every_way_in() {
     let doc = json!({"a": [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, {"b": {}}]});
     let printed = |(key, _): (dottie::KeyPath, &Value)| key.to_string();
-    let keys = doc.dot_keys();
+    let keys = doc.dot_keys().unwrap();
     assert_eq!(keys[8..], ["a[8]", "a[9]", "a[10].b"]);
     assert!(doc.dot_leaves().map(printed).eq(keys));
     assert!(
@@ -65,8 +65,8 @@ fn a_view_lists_relative_keys_in_its_own_syntax() {
     let doc = json!({"a": {"b": {"c": 1}}});
     let slash = Syntax::with_separator("/").unwrap();
     let view = doc.dottie().with_syntax(slash).at("a").unwrap();
-    assert_eq!(view.keys(), ["b/c"]);
-    assert_eq!(Value::from(view.flatten()), json!({"b/c": 1}));
+    assert_eq!(view.keys().unwrap(), ["b/c"]);
+    assert_eq!(Value::from(view.flatten().unwrap()), json!({"b/c": 1}));
     assert_eq!(view.select("*/c").unwrap().count(), 1);
     assert_eq!(view.select("*/c[").unwrap_err().key(), "a/*/c[");
 }
@@ -74,7 +74,7 @@ fn a_view_lists_relative_keys_in_its_own_syntax() {
 #[test]
 fn options_decide_what_is_kept_whole() {
     let doc = json!({"a": [{"b": 1}], "c": {"d": {"e": 2}}});
-    let flat = |flattener: Flattener| Value::from(flattener.flatten(&doc));
+    let flat = |flattener: Flattener| Value::from(flattener.flatten(&doc).unwrap());
     assert_eq!(
         flat(Flattener::new().keep_arrays(true)),
         json!({"a": [{"b": 1}], "c.d.e": 2})
@@ -90,7 +90,10 @@ fn options_decide_what_is_kept_whole() {
 fn entries_that_fit_together_merge_in_either_order() {
     for (entries, expected) in [
         (json!([]), json!({})),
-        (json!([["a", null], ["a", 1]]), json!({"a": 1})),
+        (
+            json!([["a[1]", null], ["a[0]", null]]),
+            json!({"a": [null, null]}),
+        ),
         (json!([["a", null], ["a.b", 1]]), json!({"a": {"b": 1}})),
         (json!([["a", []], ["a[0]", 1]]), json!({"a": [1]})),
         (json!([["a", []], ["a", [1]]]), json!({"a": [1]})),
@@ -107,6 +110,12 @@ fn entries_that_fit_together_merge_in_either_order() {
 fn entries_that_clash_are_a_conflict_in_either_order() {
     for (entries, place) in [
         (json!([["a", 1], ["a", 1]]), "a"),
+        (json!([["a", null], ["a", 1]]), "a"),
+        (json!([["a", null], ["a", null]]), "a"),
+        (json!([["a", null], ["a", {"b": 1}]]), "a"),
+        (json!([["a[1]", null], ["a[1]", 1]]), "a[1]"),
+        (json!([["", null], ["", []]]), ""),
+        (json!([["a", {"b": null}], ["a.b", 1]]), "a.b"),
         (json!([["a", false], ["a.b", null]]), "a"),
         (json!([["a[0]", 1], ["a.b", 2]]), "a"),
         (json!([["a", []], ["a", {}]]), "a"),
@@ -137,6 +146,16 @@ fn entries_that_clash_are_a_conflict_in_either_order() {
 }
 
 #[test]
+fn a_null_entry_is_told_from_padding_after_it_has_shifted() {
+    let with = |last: &str| {
+        let keys = [("v[1]", Value::Null), ("v[-]", json!(0)), (last, json!(1))];
+        unflatten(keys).map_err(|error| error.kind())
+    };
+    assert_eq!(with("v[1]"), Ok(json!({"v": [0, 1, null]})));
+    assert_eq!(with("v[2]"), Err(ErrorKind::Conflict));
+}
+
+#[test]
 fn the_first_malformed_key_goes_ahead_of_any_other_error() {
     let [forward, backward] = both_orders(json!([["a", 1], ["a", 2], ["b[", 3], ["c]", 4]]));
     assert_eq!(forward.unwrap_err().key(), "b[");
@@ -149,10 +168,7 @@ fn padding_counts_only_while_it_is_unfilled() {
     for (prelude, filled) in [
         (json!([["a[2]", 0]]), 0),
         (json!([["a[2]", 0], ["a[0]", 0], ["a[1].x", 0]]), 2),
-        (
-            json!([["a[2]", 0], ["a[0]", null], ["a[0]", null], ["a[0]", 0]]),
-            1,
-        ),
+        (json!([["a[2]", 0], ["a[0]", null], ["a[0].x", 0]]), 1),
         (
             json!([["a[2]", 0], ["n", [null, {"m": null}]], ["n[0]", 0], ["n[1].m.x", 0]]),
             0,

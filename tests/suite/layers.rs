@@ -39,7 +39,8 @@ fn the_last_text_reads_back_whatever_came_before() {
     ] {
         for defaults in [json!({"tag": ""}), json!({"tag": null}), json!({})] {
             let mut config = layered(&defaults, file, &[]).unwrap();
-            let variables = Override::from_vars("APP", variable.map(|text| ("APP_TAG", text)));
+            let variables =
+                dottie::Variables::new("APP").read(variable.map(|text| ("APP_TAG", text)));
             for layer in [
                 variables.unwrap(),
                 vec![format!("tag={text}").parse().unwrap()],

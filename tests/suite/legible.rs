@@ -10,32 +10,30 @@ use crate::laws::unguessed::offered;
 
 const UNSEEN: [char; 5] = ['\u{a0}', '\u{ad}', '\u{200b}', '\u{feff}', '\u{e0041}'];
 
-/// How a failed `fetch` lists the only member of an object.
+/// How a failed `fetch` shows a name.
 fn listed(name: &str) -> String {
-    let message = json!({name: 1}).dot_fetch("?!").unwrap_err().to_string();
-    let (_, listed) = message.split_once("(it has `").unwrap();
-    listed.strip_suffix("`)").unwrap().into()
+    let message = json!({"o": {}})
+        .dot_fetch(["o", name])
+        .unwrap_err()
+        .to_string();
+    let (_, listed) = message.split_once("has no key `").unwrap();
+    listed.split_once("` (it is empty)").unwrap().0.into()
 }
 
 #[test]
-fn a_miss_shows_how_the_names_differ() {
-    for (member, key, reason) in [
-        ("\u{feff}id", "id", r"`id` (it has `\u{feff}id`)"),
-        ("id", "\u{feff}id", r"`\u{feff}id` (it has `id`)"),
-        ("a\u{a0}b", "a b", r"`a b` (it has `a\u{a0}b`)"),
-        (
-            r"C:\temp",
-            r#"["C:\temp"]"#,
-            r"`C:\temp` (it has `C:\\temp`)",
-        ),
-        ("C:\temp", r"C:\temp", r"`C:\\temp` (it has `C:\temp`)"),
-        ("नमस्ते", "e\u{301}", "`e\u{301}` (it has `नमस्ते`)"),
+fn a_miss_names_a_member_so_that_it_can_be_pasted() {
+    for (member, key, wanted, named) in [
+        ("\u{feff}id", "id", "id", r#"["\ufeffid"]"#),
+        ("id", "\u{feff}id", r#"["\ufeffid"]"#, "id"),
+        ("a\u{a0}b", "a b", "a b", r#"["a\u00a0b"]"#),
+        (r"C:\temp", r#"["C:\temp"]"#, r#"["C:\temp"]"#, r"C:\\temp"),
+        ("C:\temp", r"C:\temp", r"C:\\temp", r#"["C:\temp"]"#),
     ] {
-        let message = json!({member: 1}).dot_fetch(key).unwrap_err().to_string();
-        assert!(
-            message.ends_with(&format!("has no key {reason}")),
-            "{message}"
-        );
+        let doc = json!({member: 1});
+        let message = doc.dot_fetch(key).unwrap_err().to_string();
+        let end = format!("has no key `{wanted}` (it has 1 member; did you mean `{named}`?)");
+        assert!(message.ends_with(&end), "{message}");
+        assert_eq!(doc.dot_fetch(named).unwrap(), 1);
     }
 }
 
@@ -51,7 +49,11 @@ fn what_is_escaped_is_what_unicode_calls_invisible() {
     for c in ('\0'..'\u{20000}').chain('\u{e0000}'..'\u{e2000}') {
         let shown = listed(&c.to_string());
         if escaped.contains(&c) {
-            assert_eq!(shown, c.escape_default().to_string());
+            assert!(shown.is_ascii() && shown.contains('\\'), "{c:?}");
+            assert_eq!(
+                KeyPath::parse(&shown),
+                Ok(KeyPath::from_iter([c.to_string()]))
+            );
         } else {
             assert_eq!(shown, c.to_string(), "{c:?}");
         }
@@ -79,7 +81,9 @@ fn each_message_that_names_a_member_escapes_it() {
     }
     let name = "x\\\u{a0}";
     let named = |end: &str| format!("{name}{end}");
-    let variable = Override::from_vars("", [(named("AB"), "1")]).unwrap();
+    let variable = dottie::Variables::new("")
+        .read([(named("AB"), "1")])
+        .unwrap();
     let mut twins = json!({named("ab"): 0, named("Ab"): 0});
     let errors = [
         json!({named("z"): 1}).dot_fetch_strict::<Row>("").err(),
@@ -93,7 +97,7 @@ fn each_message_that_names_a_member_escapes_it() {
     ];
     for error in errors {
         let message = error.unwrap().to_string();
-        assert!(message.contains(r"`x\\\u{a0}"), "{message}");
+        assert!(message.contains(r#"`["x\\\u00a0"#), "{message}");
         assert!(!message.contains(UNSEEN), "{message}");
     }
 }
@@ -106,7 +110,10 @@ fn a_name_that_serde_quotes_shows_its_byte_order_mark() {
     let error = json!({"\u{feff}id": 1})
         .dot_fetch_as::<Row>("")
         .unwrap_err();
-    assert!(error.to_string().contains(r"field `\u{feff}id`"), "{error}");
+    assert!(
+        error.to_string().contains(r#"field `["\ufeffid"]`"#),
+        "{error}"
+    );
 }
 
 #[test]

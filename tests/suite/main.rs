@@ -18,6 +18,7 @@ mod layers;
 mod legible;
 mod links;
 mod logs;
+mod losses;
 mod manual;
 mod migrating;
 mod mistakes;

@@ -172,7 +172,7 @@ fn the_table_of_refused_patterns_is_true() {
 fn the_table_of_flattened_documents_is_true() {
     for (doc, flat) in examples(FLATTEN, "Examples") {
         let flat = json(flat).as_object().unwrap().clone();
-        assert_eq!(dottie::flatten(&json(doc)), flat);
+        assert_eq!(dottie::flatten(&json(doc)).unwrap(), flat);
         assert_eq!(dottie::unflatten(flat), Ok(json(doc)));
     }
 }
@@ -268,7 +268,7 @@ fn the_tables_of_variables_are_true() {
                 .read([(name, "7")]);
             dottie::apply_overrides_typed_by(&mut config, &defaults, variables.unwrap()).unwrap();
             assert_eq!(
-                dottie::flatten(&config).get(key),
+                dottie::flatten(&config).unwrap().get(key),
                 Some(&json!(7)),
                 "{row:?}: {config}"
             );
@@ -283,7 +283,7 @@ fn the_table_of_loosely_equal_names_is_true() {
         let mut config = json!({name: 0});
         dottie::apply_overrides(
             &mut config,
-            Override::from_vars("", [(other, "7")]).unwrap(),
+            dottie::Variables::new("").read([(other, "7")]).unwrap(),
         )
         .unwrap();
         assert_eq!(config[name] == 7, row[2] == "yes", "{row:?}");

@@ -100,6 +100,7 @@ laws! {
     overrides::text_survives_every_layer,
     overrides::any_text_is_an_override_or_malformed,
     overrides::overrides_apply_in_order_and_all_or_none,
+    messages::no_message_shows_data,
     secrecy::no_error_repeats_its_input,
     flat::unflatten_reverses_flatten,
     flat::plain_names_are_the_joined_names_or_a_conflict,

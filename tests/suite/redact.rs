@@ -183,7 +183,7 @@ fn a_name_is_split_wherever_its_one_separator_stands() {
 
 #[test]
 fn the_same_secret_is_masked_in_another_shape() {
-    let flat = Value::from(dottie::flatten(&json!({"a": {"db.pin": 1}})));
+    let flat = Value::from(dottie::flatten(&json!({"a": {"db.pin": 1}})).unwrap());
     for (pattern, record) in [
         ("şifre", json!({"ŞİFRE": 1})),
         ("pin", json!({"PİN": 1})),

@@ -37,7 +37,10 @@ fn take_apart(value: Value) {
 fn a_deep_document_is_read_written_and_flattened() {
     let (mut doc, key) = (deep(), deepest_key());
     assert_eq!(dottie::set(&mut doc, &key, 8), Ok(Some(json!(7))));
-    assert_eq!(Value::from(dottie::flatten(&doc)), json!({&key: 8}));
+    assert_eq!(
+        Value::from(dottie::flatten(&doc).unwrap()),
+        json!({&key: 8})
+    );
     assert!(dottie::leaves(&doc).map(|(path, _)| path.len()).eq([DEPTH]));
     assert_eq!(
         dottie::fetch(&doc, format!("{key}.y")).unwrap_err().place(),
@@ -50,7 +53,7 @@ fn a_deep_document_is_read_written_and_flattened() {
 #[test]
 fn a_deep_value_is_kept_whole_and_merged() {
     let doc = deep();
-    let flat = Flattener::new().keep_arrays(true).flatten(&doc);
+    let flat = Flattener::new().keep_arrays(true).flatten(&doc).unwrap();
     let rebuilt = dottie::unflatten(flat).unwrap();
     assert_eq!(dottie::get(&rebuilt, deepest_key()), Some(&json!(7)));
 
@@ -69,8 +72,9 @@ fn a_deep_document_is_reshaped() {
     let nest = |leaf| (0..DEPTH).fold(leaf, |inner, _| Value::from_iter([("x", inner)]));
     let mut doc = nest(Value::from_iter([("a", deep())]));
     dottie::merge(&mut doc, "", nest(json!({"a": 1}))).unwrap();
-    dottie::rename(&mut doc, "x", "x.y").unwrap();
-    let key = format!("x.y.{}a", "x.".repeat(DEPTH - 1));
+    assert!(dottie::rename(&mut doc, "x", "x.y").is_err());
+    dottie::rename(&mut doc, "x", "y").unwrap();
+    let key = format!("y.{}a", "x.".repeat(DEPTH - 1));
     dottie::rename(&mut doc, &key, format!("{key}b")).unwrap();
     assert_eq!(
         dottie::delete_and_prune(&mut doc, format!("{key}b")),
@@ -191,7 +195,7 @@ fn select_builds_no_keys() {
 #[test]
 fn a_long_array_unflattens_in_any_order() {
     let doc = Value::from_iter(0..LENGTH);
-    let flat = dottie::flatten(&doc);
+    let flat = dottie::flatten(&doc).unwrap();
     let backward = (0..LENGTH)
         .rev()
         .map(|n| ([dottie::Segment::from(n)], json!(n)));
@@ -222,10 +226,26 @@ fn many_sparse_entries_are_refused_before_much_is_built() {
 
 #[test]
 fn huge_keys_are_refused_before_they_are_built() {
-    let doc = json!({"n".repeat(50_000): vec![0; 25_000]});
+    // This is 1 MB of JSON, with 125 GB of keys.
+    let doc = json!({"n".repeat(500_000): vec![0; 250_000]});
     let counted = measure(|| {
-        let error = Flattener::new().flatten_within(&doc, 1 << 30).unwrap_err();
-        assert_eq!(error.kind(), ErrorKind::LimitExceeded);
+        let plain = Flattener::new().flatten_plain(&doc);
+        for error in [
+            dottie::flatten(&doc).err(),
+            dottie::keys(&doc).err(),
+            plain.err(),
+        ] {
+            assert_eq!(error.unwrap().kind(), ErrorKind::LimitExceeded);
+        }
     });
-    assert!(counted.bytes_total < 500_000, "{counted:?}");
+    assert!(counted.bytes_max < 20_000_000, "{counted:?}");
+}
+
+#[test]
+fn keys_may_take_16_mib_and_256_bytes_for_each_leaf() {
+    // The long name comes first, before the leaves that make room for it.
+    let keys = |len| dottie::keys(&json!({"a".repeat(len): 0, "b": 0})).map(|keys| keys.len());
+    let room = (16 << 20) + 2 * 256 - "b".len();
+    assert_eq!(keys(room), Ok(2));
+    assert_eq!(keys(room + 1).unwrap_err().kind(), ErrorKind::LimitExceeded);
 }

@@ -54,7 +54,7 @@ fn a_match_of_another_type_is_named_after_the_earlier_ones_were_handed_over() {
     );
     assert_eq!(found, ["rows[0].n=1"]);
     let expected =
-        r#"cannot read `rows[1].n`: invalid type: string "x", expected u8 at line 2 column 9"#;
+        r#"cannot read `rows[1].n`: invalid type: string, expected u8 at line 2 column 9"#;
     assert_eq!(error.unwrap(), expected);
 
     let error = set(["*"])

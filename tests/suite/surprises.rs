@@ -34,15 +34,6 @@ fn a_strict_read_refuses_defaults_that_the_type_only_writes() {
 }
 
 #[test]
-fn a_comma_starts_no_second_assignment() {
-    let mut config = json!({"user": "", "password": ""});
-    config
-        .dot_apply_overrides(Override::parse("user=a,password=b"))
-        .unwrap();
-    assert_eq!(config, json!({"user": "a,password=b", "password": ""}));
-}
-
-#[test]
 fn types_that_buffer_their_value_convert_nothing() {
     #[serde_as]
     #[derive(Debug, Default, Deserialize, PartialEq)]
@@ -93,21 +84,12 @@ fn pick_leaves_out_an_empty_array_and_only_a_set_has_globs() {
 fn a_flattened_map_is_in_document_order_only_under_preserve_order() {
     let preserves_order = json!({"b": 0, "a": 0}).to_string().starts_with(r#"{"b""#);
     let doc = json!({"v": vec![0; 11]});
-    let mut expected = doc.dot_keys();
+    let mut expected = doc.dot_keys().unwrap();
     if !preserves_order {
         expected.sort();
         assert_eq!(expected[1..3], ["v[10]", "v[1]"]);
     }
-    assert!(doc.dot_flatten().keys().eq(&expected));
-}
-
-#[test]
-fn two_names_can_become_one_key_of_a_map() {
-    let doc = json!({"01": "a", "1": "b"});
-    let by_number: BTreeMap<u8, &str> = doc.dot_fetch_strict("").unwrap();
-    assert_eq!(by_number, BTreeMap::from([(1, "b")]));
-    let by_name: BTreeMap<&str, &str> = doc.dot_fetch_strict("").unwrap();
-    assert_eq!(by_name, BTreeMap::from([("01", "a"), ("1", "b")]));
+    assert!(doc.dot_flatten().unwrap().keys().eq(&expected));
 }
 
 #[test]
@@ -147,7 +129,10 @@ fn pruning_a_member_can_shift_elements() {
 fn a_flattened_command_and_a_password_with_a_space_stay_unmasked() {
     let redactor = Redactor::for_logs();
     let mut command = json!(["curl", "-u", "ann:pw"]);
-    assert_eq!(redactor.redact(&mut dottie::flatten(&command).into()), 0);
+    assert_eq!(
+        redactor.redact(&mut dottie::flatten(&command).unwrap().into()),
+        0
+    );
     assert_eq!(redactor.redact(&mut command), 1);
     for text in ["postgres://app:a b@db/shop", "app:a b@tcp(db)/shop"] {
         assert_eq!(redactor.redact(&mut text.into()), 0, "{text}");
@@ -225,13 +210,6 @@ fn a_mutable_index_creates_and_panics_without_an_assignment() {
     assert_eq!(doc["a.b"].as_array_mut(), None);
     assert_eq!(doc["a"], json!({"b": null}));
     doc["log.level"].take();
-}
-
-#[test]
-fn the_error_of_a_scan_quotes_a_value() {
-    let rows = PatternSet::new(["v[*]"]).unwrap();
-    let scanned = rows.scan_str(r#"{"v": ["hunter2"]}"#, |_, _: u8| ());
-    assert!(scanned.unwrap_err().to_string().contains("hunter2"));
 }
 
 #[test]

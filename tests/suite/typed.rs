@@ -62,7 +62,7 @@ fn an_error_names_the_field_or_without_the_feature_the_key() {
     } else {
         ("dbs[last]", "dbs[0]")
     };
-    let cause = r#"invalid type: string "x", expected u16"#;
+    let cause = "invalid type: string, expected u16";
     assert_eq!(error.to_string(), format!("cannot read `{named}`: {cause}"));
     assert_eq!((error.key(), error.place()), ("dbs[last]", Some(place)));
 }
@@ -82,12 +82,13 @@ fn the_field_that_an_error_names_exists() {
 }
 
 #[test]
-fn what_serde_quotes_is_bounded_too() {
-    let doc = json!("line\n".repeat(5000));
-    let message = doc.dot_fetch_as::<Store>("").unwrap_err().to_string();
-    assert!(message.starts_with("cannot read the document: unknown variant"));
-    assert!(message.ends_with("expected `Memory` or `Disk`"));
-    assert!(message.len() < 1024 && !message.contains('\n'));
+fn an_error_hides_the_value_and_keeps_the_names_of_the_type() {
+    let message = |doc: Value| doc.dot_fetch_as::<Store>("").unwrap_err().to_string();
+    assert_eq!(
+        message(json!("postgres://app:s3cret@db")),
+        "cannot read the document: unknown variant, expected `Memory` or `Disk`"
+    );
+    assert!(message(json!({"Disk": {"unit": "size"}})).ends_with("missing field `size`"));
 }
 
 #[test]

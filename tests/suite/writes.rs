@@ -129,11 +129,14 @@ fn numbers_pass_through_untouched() {
     let text = r#"{"n": [123456789012345678901234567890, 0.10000000000000000000001, 1.50, -0.0]}"#;
     let doc: Value = serde_json::from_str(text).unwrap();
     let mut rebuilt = json!({});
-    for (key, number) in dottie::flatten(&doc) {
+    for (key, number) in dottie::flatten(&doc).unwrap() {
         dottie::set(&mut rebuilt, key, number).unwrap();
     }
     assert_eq!(dottie::update_all(&mut rebuilt, "**", |_| {}), Ok(6));
-    let flat = dottie::Flattener::new().keep_arrays(true).flatten(&rebuilt);
+    let flat = dottie::Flattener::new()
+        .keep_arrays(true)
+        .flatten(&rebuilt)
+        .unwrap();
     assert_eq!(
         dottie::unflatten(flat).unwrap().to_string(),
         doc.to_string()

@@ -17,11 +17,11 @@ pub fn flatten(report: &mut Report, doc: &Value) {
         .set_array_formatting(ArrayFormatting::Surrounded { start, end })
         .set_preserve_empty_arrays(true)
         .set_preserve_empty_objects(true);
-    assert!(Value::from(dottie::flatten(doc)) == peer.flatten(doc).unwrap());
+    assert!(Value::from(dottie::flatten(doc).unwrap()) == peer.flatten(doc).unwrap());
     report.race(
         "flatten",
         &mut [
-            ("flatten", &mut || time(|| dottie::flatten(doc))),
+            ("flatten", &mut || time(|| dottie::flatten(doc).unwrap())),
             ("flatten-json-object", &mut || time(|| peer.flatten(doc))),
         ],
         &[("flatten", &["flatten-json-object"])],
@@ -33,7 +33,7 @@ pub fn flatten(report: &mut Report, doc: &Value) {
             ("flatten_plain", &mut || {
                 time(|| ours.flatten_plain(doc).unwrap())
             }),
-            ("flatten", &mut || time(|| ours.flatten(doc))),
+            ("flatten", &mut || time(|| ours.flatten(doc).unwrap())),
         ],
         &[("flatten_plain", &["flatten"])],
     );

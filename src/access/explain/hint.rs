@@ -6,9 +6,9 @@ use alloc::string::String;
 use super::respell::{Attempt, Respelling};
 use super::trace::Trace;
 use crate::access::failure::Action;
-use crate::error::{ErrorKind, quote_name};
+use crate::error::ErrorKind;
 use crate::key::{
-    Fault, KeyForm, Segment, parse_all, push_quoted, push_segment, quote_whole, slip,
+    Fault, KeyForm, Segment, parse_all, push_quoted, push_segment, quote_name, quote_whole, slip,
 };
 use crate::node::ValueRef;
 

@@ -13,8 +13,9 @@ use super::{hint, mistake};
 use crate::access::create::MAX_DEPTH;
 use crate::access::failure::{Action, Failure, Obstacle};
 use crate::access::scope::Scope;
-use crate::error::{Error, ErrorKind, KEY_LIMIT, Result, push_quote, push_quote_name};
-use crate::key::{AsKey, KeyForm, KeyPath, Segment};
+use crate::error::{Error, ErrorKind, Result};
+use crate::key::{AsKey, KeyForm, KeyPath, Segment, push_quote_name};
+use crate::line::{KEY_LIMIT, push_quote};
 use crate::node::{Misfit, ValueRef};
 
 /// Most messages are shorter than this, and so take one allocation.
@@ -180,7 +181,7 @@ fn push_miss(message: &mut String, trace: &Trace<'_>) {
         (ValueRef::Object(object), Segment::Key(name)) => {
             push_name_of(message, &trace.place, trace.scope.separator);
             message.push_str(" has no key ");
-            push_quote_name(message, name, KEY_LIMIT);
+            push_quote_name(message, name);
             message.push_str(" (");
             push_members(message, object, name);
             message.push(')');

@@ -10,8 +10,9 @@ use super::trace::Trace;
 use crate::access::doubt::{DottedName, Doubt, doubt_about_write, follow_to_read};
 use crate::access::failure::{Action, Failure};
 use crate::access::scope::Scope;
-use crate::error::{Error, ErrorKind, quote};
+use crate::error::{Error, ErrorKind};
 use crate::key::{Fault, KeyPath, Malformed, Parser, Separator, push_quoted, quote_whole};
+use crate::line::quote;
 
 /// The error for the traced key, if it is a string that there is a doubt about.
 pub(super) fn in_key(trace: &Trace<'_>, attempt: Attempt<'_>, failure: Failure) -> Option<Error> {

@@ -4,8 +4,8 @@ use alloc::string::String;
 
 use serde_json::Value;
 
-use crate::error::{KEY_LIMIT, push_quote};
 use crate::key::{Separator, legible};
+use crate::line::{KEY_LIMIT, push_quote};
 use crate::node::ValueRef;
 
 /// What a message calls the place with this key.

@@ -11,8 +11,8 @@ use super::trace::Trace;
 use crate::access::create::Padding;
 use crate::access::doubt::{NAME_REACH, doubt_about_write};
 use crate::access::failure::Action;
-use crate::error::{KEY_LIMIT, quote_name};
-use crate::key::{KeyForm, Parser, Segment, parse_all, push_bare, push_quoted};
+use crate::key::{KeyForm, Parser, Segment, parse_all, push_bare, push_quoted, quote_name};
+use crate::line::KEY_LIMIT;
 use crate::node::{Shape, ValueRef, member};
 
 /// The most mistakes that are mended in one key. `grid[1][2]` has two, if `grid` and its member `1`

@@ -8,8 +8,9 @@ use super::meaning::Meaning;
 use super::resolver::{Resolver, TEXT_LIMIT, Unresolved};
 use crate::access::follow::count_from_start;
 use crate::access::scope::Scope;
-use crate::error::{Error, ErrorKind, KEY_LIMIT, quote};
+use crate::error::{Error, ErrorKind};
 use crate::key::{Fault, KeyPath, Separator, print, quote_whole};
+use crate::line::{KEY_LIMIT, quote};
 
 /// The most bytes of advice. With more, a message could be cut short in the middle of a key.
 const ADVICE_LIMIT: usize = 440;

@@ -19,6 +19,7 @@ use crate::pattern::engine::{StateSet, Transitions, Trie};
 use crate::pattern::syntax::{Child, Step};
 use crate::stream::names::{MemberReader, NextMember};
 use crate::stream::tracker::{Tracker, deeper};
+use crate::typed::without_quotations;
 
 pub(super) fn scan<'de, T: Deserialize<'de>, R: Flow>(
     trie: &Trie,
@@ -48,7 +49,11 @@ pub(super) fn scan<'de, T: Deserialize<'de>, R: Flow>(
         // they are kept.
         (Err(error), Some(Ending::BadMatch)) if !error.is_io() && !error.is_eof() => {
             let name = name_of(&scanner.key.to_string(), Separator::DOT);
-            Err(Error::custom(format_args!("cannot read {name}: {error}")))
+            let mut cause = error.to_string();
+            if error.is_data() {
+                cause = without_quotations(&cause);
+            }
+            Err(Error::custom(format_args!("cannot read {name}: {cause}")))
         }
         (Err(error), _) => Err(error),
     }

@@ -6,6 +6,7 @@
 
 use core::marker::PhantomData;
 
+use serde_core::de::value::StrDeserializer;
 use serde_core::de::{
     DeserializeSeed, Deserializer, EnumAccess, Error as _, MapAccess, SeqAccess, Unexpected,
     VariantAccess, Visitor,
@@ -17,6 +18,12 @@ use super::source::Source;
 /// Something that serde can be given to read: a name, or a value.
 pub(super) trait Readable<'de> {
     fn read<T: DeserializeSeed<'de>>(self, seed: T) -> Result<T::Value>;
+}
+
+/// A member's name.
+pub(super) trait ReadableName<'de>: Readable<'de> {
+    /// The name as the document has it.
+    fn spelt(&self) -> &'de str;
 }
 
 /// A value of the document, as opposed to a name.
@@ -40,7 +47,7 @@ pub(super) fn visit_elements<'de, V: Visitor<'de>>(
 
 #[inline]
 pub(super) fn visit_members<'de, V: Visitor<'de>>(
-    rest: impl ExactSizeIterator<Item = (impl Readable<'de>, impl ReadableValue<'de>)>,
+    rest: impl ExactSizeIterator<Item = (impl ReadableName<'de>, impl ReadableValue<'de>)>,
     visitor: V,
 ) -> Result<V::Value> {
     let len = rest.len();
@@ -79,7 +86,7 @@ struct MemberAccess<I, V> {
     value: Option<V>,
 }
 
-impl<'de, N: Readable<'de>, V: ReadableValue<'de>, I: Iterator<Item = (N, V)>> MapAccess<'de>
+impl<'de, N: ReadableName<'de>, V: ReadableValue<'de>, I: Iterator<Item = (N, V)>> MapAccess<'de>
     for MemberAccess<I, V>
 {
     type Error = Refusal;
@@ -90,8 +97,9 @@ impl<'de, N: Readable<'de>, V: ReadableValue<'de>, I: Iterator<Item = (N, V)>> M
             return Ok(None);
         };
         self.value = Some(value);
+        let spelt = name.spelt();
         let read = name.read(seed).map(Some);
-        read.map_err(|refusal| refusal.about_a_name().blaming(value.source().value()))
+        read.map_err(|refusal| refusal.about_a_name(spelt).blaming(value.source().value()))
     }
 
     #[inline]
@@ -108,16 +116,16 @@ impl<'de, N: Readable<'de>, V: ReadableValue<'de>, I: Iterator<Item = (N, V)>> M
     }
 }
 
-pub(super) struct Variant<N, D> {
-    pub(super) name: N,
+pub(super) struct Variant<'n, D> {
+    pub(super) name: &'n str,
     /// It is `None` if the variant was given as a bare name.
     pub(super) content: Option<D>,
 }
 
 pub(super) struct VariantContent<D>(Option<D>);
 
-impl<'de, N: Readable<'de>, D: ReadableValue<'de> + Deserializer<'de, Error = Refusal>>
-    EnumAccess<'de> for Variant<N, D>
+impl<'de, D: ReadableValue<'de> + Deserializer<'de, Error = Refusal>> EnumAccess<'de>
+    for Variant<'_, D>
 {
     type Error = Refusal;
     type Variant = VariantContent<D>;
@@ -126,7 +134,8 @@ impl<'de, N: Readable<'de>, D: ReadableValue<'de> + Deserializer<'de, Error = Re
         self,
         seed: T,
     ) -> Result<(T::Value, VariantContent<D>)> {
-        Ok((self.name.read(seed)?, VariantContent(self.content)))
+        let id = seed.deserialize(StrDeserializer::<Refusal>::new(self.name))?;
+        Ok((id, VariantContent(self.content)))
     }
 }
 

@@ -4,21 +4,27 @@
 use alloc::borrow::Cow;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
+use core::cell::Cell;
+use core::fmt::Display;
 use core::marker::PhantomData;
 
 use serde_core::de::value::BorrowedStrDeserializer;
 use serde_core::de::{Deserialize, DeserializeSeed, Deserializer, Expected, Visitor};
 use serde_json::Value;
 
-use super::access::{Readable, ReadableValue, Variant, visit_elements, visit_members};
+use super::access::{
+    Readable, ReadableName, ReadableValue, Variant, visit_elements, visit_members,
+};
 use super::fields::Fields;
 use super::hints;
-use super::names::{FieldName, TakenFields};
+use super::map_key::MapKeys;
+use super::names::{FieldName, variant};
 use super::pass::Pass;
 use super::refusal::{Refusal, Result};
 use super::source::{Content, Fragment, Source, toml_date};
 use super::tag_first::{Reversible, needs_reversing, needs_reversing_loosely};
 use super::unknown::unknown_member;
+use crate::key::quote_name;
 use crate::node::member::{self, Object, SERDE_JSON_PRIVATE};
 use crate::typed::text;
 
@@ -66,6 +72,24 @@ impl<'de, 'p, S: Source<'de>> Coerced<'p, S> {
         visit_elements(elements, visitor)
     }
 
+    /// Reads an object as a map, whose keys are converted as values are.
+    #[inline]
+    fn entries<V: Visitor<'de>>(self, object: &'de Object, visitor: V) -> Result<V::Value> {
+        let (pass, keys) = (self.pass, &MapKeys::of(object));
+        let entry = move |(name, value): (&'de String, _)| {
+            (
+                MapKey {
+                    name,
+                    keys: Some(keys),
+                    pass,
+                },
+                Coerced::new(value, pass),
+            )
+        };
+        visit_members(object.iter().map(entry), visitor)
+    }
+
+    /// Reads a struct in the exact pass.
     #[inline]
     fn members<V: Visitor<'de>>(
         self,
@@ -74,9 +98,25 @@ impl<'de, 'p, S: Source<'de>> Coerced<'p, S> {
     ) -> Result<V::Value> {
         let pass = self.pass;
         let entry = move |(name, value): (&'de String, _)| {
-            (MapKey { name, pass }, Coerced::new(value, pass))
+            (
+                MapKey {
+                    name,
+                    keys: None,
+                    pass,
+                },
+                Coerced::new(value, pass),
+            )
         };
         visit_members(members.map(entry), visitor)
+    }
+
+    /// Notes what the source was converted to, if it is part of a map's key.
+    #[inline]
+    fn converted_to<T: Display>(self, converted: T) -> T {
+        if self.source.is_in_name() {
+            self.pass.converted_key.note(&converted);
+        }
+        converted
     }
 
     /// Reads an object for a type that does not list its fields.
@@ -85,10 +125,17 @@ impl<'de, 'p, S: Source<'de>> Coerced<'p, S> {
         object: &'de Object,
         visitor: V,
     ) -> Result<V::Value> {
-        let pass = self.pass;
+        let (pass, keys) = (self.pass, &MapKeys::of(object));
         let entry = move |(name, value): (&'de String, _)| {
             let value = Coerced::new(value, pass);
-            (MapKey { name, pass }, UnlistedMember { name, value })
+            (
+                MapKey {
+                    name,
+                    keys: Some(keys),
+                    pass,
+                },
+                UnlistedMember { name, value },
+            )
         };
         visit_members(object.iter().map(entry), visitor)
     }
@@ -98,7 +145,11 @@ impl<'de, 'p, S: Source<'de>> Coerced<'p, S> {
     #[cold]
     fn list<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         let wraps = self.source.wraps() + 1;
-        let item = |content| Fragment { content, wraps };
+        let item = |content| Fragment {
+            content,
+            wraps,
+            is_in_name: self.source.is_in_name(),
+        };
         match (self.source.value(), self.source.text()) {
             (Some(value @ Value::Object(object)), _) => match numbered(object) {
                 Some(elements) => self.elements(elements, visitor),
@@ -129,10 +180,18 @@ impl<'de, 'p, S: Source<'de>> Coerced<'p, S> {
         fields: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value> {
-        let taken = TakenFields::default();
-        let members = self.respelt_members(object, fields, &taken);
+        let last_read = Cell::new("");
+        let members = self.respelt_members(object, fields, &last_read);
         let read = members.and_then(|members| visit_members(members.into_iter(), visitor));
-        let read = read.map_err(|refusal| taken.explain(refusal));
+        let read = read.map_err(|refusal| match refusal.duplicated_field() {
+            Some(field) => {
+                let [member, field] = [last_read.get(), field].map(quote_name);
+                Refusal::safe(format_args!(
+                    "both {member} and another member could be the field {field}"
+                ))
+            }
+            None => refusal,
+        });
         // The error for an unknown member comes from the struct, and not from the read of a value.
         // So it has not been noted yet.
         read.inspect_err(|refusal| self.pass.note_refusal(refusal))
@@ -142,7 +201,7 @@ impl<'de, 'p, S: Source<'de>> Coerced<'p, S> {
         self,
         object: &'de Object,
         field_names: &'static [&'static str],
-        taken: &'t TakenFields<'de>,
+        last_read: &'t Cell<&'de str>,
     ) -> Result<Vec<(FieldName<'de, 't>, Coerced<'p, &'de Value>)>>
     where
         'p: 't,
@@ -150,17 +209,15 @@ impl<'de, 'p, S: Source<'de>> Coerced<'p, S> {
         let fields = Fields::new(object, field_names);
         let mut members = Vec::new();
         for (spelt, value) in object {
-            let alike = fields.alike(spelt)?;
-            let is_field = !alike.is_empty() || field_names.contains(&spelt.as_str());
+            let respelt = fields.respelt(spelt, value)?;
+            let is_field = respelt.is_some() || field_names.contains(&spelt.as_str());
             if self.pass.is_strict && !is_field {
                 return Err(unknown_member(spelt, value, field_names));
             }
             let name = FieldName {
                 spelt,
-                alike,
-                aliases: &self.pass.aliases,
-                object: self.source.value(),
-                taken: is_field.then_some(taken),
+                meant: respelt.unwrap_or(spelt),
+                last_read,
             };
             members.push((name, Coerced::new(value, self.pass)));
         }
@@ -170,13 +227,12 @@ impl<'de, 'p, S: Source<'de>> Coerced<'p, S> {
         Ok(members)
     }
 
-    /// Whether a strict read must refuse the source, because it is a number for which `is_finite`
-    /// fails: `1e39` for an `f32`.
+    /// Whether the source is a number for which `is_finite` fails: `1e39` for an `f32`.
     #[inline]
     fn overflows(self, is_finite: impl Fn(f64) -> bool) -> bool {
         let number = self.source.value().and_then(Value::as_number);
         // Under `arbitrary_precision`, a number can be too large even for an `f64`.
-        self.pass.is_strict && number.is_some_and(|number| !number.as_f64().is_some_and(is_finite))
+        number.is_some_and(|number| !number.as_f64().is_some_and(is_finite))
     }
 }
 
@@ -206,6 +262,8 @@ impl<'de, S: Source<'de>> ReadableValue<'de> for Coerced<'_, S> {
 /// A member's name. It is converted as a value is, so that a map can have numbers as its keys.
 struct MapKey<'de, 'p> {
     name: &'de str,
+    /// It is `None` for a struct.
+    keys: Option<&'p MapKeys<'de>>,
     pass: &'p Pass,
 }
 
@@ -215,8 +273,23 @@ impl<'de> Readable<'de> for MapKey<'de, '_> {
         let name = Fragment {
             content: Content::Text(self.name),
             wraps: 0,
+            is_in_name: self.keys.is_some(),
         };
-        seed.deserialize(Coerced::new(name, self.pass))
+        let read = seed.deserialize(Coerced::new(name, self.pass));
+        if let Some((keys, key)) = self
+            .keys
+            .and_then(|keys| Some((keys, self.pass.converted_key.take()?)))
+        {
+            return read.and_then(|read| keys.add(self.name, key).map(|()| read));
+        }
+        read
+    }
+}
+
+impl<'de> ReadableName<'de> for MapKey<'de, '_> {
+    #[inline]
+    fn spelt(&self) -> &'de str {
+        self.name
     }
 }
 
@@ -261,7 +334,7 @@ macro_rules! integers {
             let whole = || self.source.whole_float()?.try_into().ok();
             let range = (<$type>::MIN as f64 - 1.0, <$type>::MAX as f64 + 1.0);
             match self.source.text().map_or_else(whole, text::integer) {
-                Some(integer) => visitor.$visit(integer),
+                Some(integer) => visitor.$visit(self.converted_to::<$type>(integer)),
                 None => plainly!(self.$method(visitor))
                     .map_err(|refusal| refusal.because(hints::range(self.source, range))),
             }
@@ -275,7 +348,7 @@ macro_rules! floats {
         fn $method<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
             let range = (f64::from(<$type>::MIN), f64::from(<$type>::MAX));
             match self.source.text().and_then(text::float) {
-                Some(float) => visitor.$visit(float),
+                Some(float) => visitor.$visit(self.converted_to::<$type>(float)),
                 None if self.overflows(|float| (float as $type).is_finite()) => Err(too_large_for(&visitor)),
                 None => plainly!(self.$method(visitor))
                     .map_err(|refusal| refusal.because(hints::range(self.source, range))),
@@ -349,20 +422,24 @@ impl<'de, S: Source<'de>> Deserializer<'de> for Coerced<'_, S> {
             _ => self.source.printed().and_then(|word| text::boolean(&word)),
         };
         match meant {
-            Some(boolean) => visitor.visit_bool(boolean),
+            Some(boolean) => visitor.visit_bool(self.converted_to(boolean)),
             None => plainly!(self.deserialize_bool(visitor)),
         }
     }
 
     #[inline]
     fn deserialize_str<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
-        match self.source.printed() {
+        match self.source.as_typed() {
+            // An item of a name has been trimmed.
+            Some(Cow::Borrowed(item)) if self.source.wraps() > 0 => {
+                visitor.visit_borrowed_str(self.converted_to(item))
+            }
             Some(Cow::Borrowed(text)) => visitor.visit_borrowed_str(text),
             Some(Cow::Owned(text)) => visitor.visit_string(text),
             None => match self.source.value().and_then(toml_date) {
                 Some(text) => visitor.visit_borrowed_str(text),
                 None => plainly!(self.deserialize_str(visitor))
-                    .map_err(|refusal| refusal.because(hints::stored_as_json(self.source))),
+                    .map_err(|refusal| refusal.because(hints::no_string(self.source))),
             },
         }
     }
@@ -399,7 +476,7 @@ impl<'de, S: Source<'de>> Deserializer<'de> for Coerced<'_, S> {
     #[inline]
     fn deserialize_map<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         match self.source.value() {
-            Some(Value::Object(object)) => self.members(object.iter(), visitor),
+            Some(Value::Object(object)) => self.entries(object, visitor),
             _ => plainly!(self.deserialize_map(visitor)),
         }
     }
@@ -437,17 +514,22 @@ impl<'de, S: Source<'de>> Deserializer<'de> for Coerced<'_, S> {
         if let Some(Value::Object(object)) = self.source.value() {
             if let (1, Some((tag, content))) = (object.len(), object.iter().next()) {
                 return visitor.visit_enum(Variant {
-                    name: self.pass.variant(tag.into(), variants),
+                    name: &variant(tag.into(), variants)?,
                     content: Some(Coerced::new(content, self.pass)),
                 });
             }
         }
-        match self.source.printed() {
-            Some(tag) => visitor.visit_enum(Variant {
-                name: self.pass.variant(tag, variants),
-                content: None::<Self>,
-            }),
-            None => plainly!(self.deserialize_enum(name, variants, visitor)),
-        }
+        let Some(tag) = self.source.as_typed() else {
+            return plainly!(self.deserialize_enum(name, variants, visitor));
+        };
+        let name = &*variant(tag, variants)?;
+        // All the names that no variant has become the same one, if there is a `#[serde(other)]`.
+        let is_other =
+            self.source.is_in_name() && !variants.is_empty() && !variants.contains(&name);
+        self.converted_to(if is_other { "#[serde(other)]" } else { name });
+        visitor.visit_enum(Variant {
+            name,
+            content: None::<Self>,
+        })
     }
 }

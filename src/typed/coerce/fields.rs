@@ -1,10 +1,14 @@
 //! Finds the field that a member stands for if it is spelt otherwise, as `maxConns` stands for
-//! `max_conns`. A member can only stand for a field that is absent: one for which the object has no
-//! member of that exact name.
+//! `max_conns`.
 
+use alloc::string::String;
 use alloc::vec::Vec;
 
+use serde_json::Value;
+
 use super::refusal::{Refusal, Result};
+use crate::key::quote_name;
+use crate::node::is_container;
 use crate::node::member::{self, Object};
 use crate::node::spelling::loosely_equal;
 
@@ -31,51 +35,75 @@ impl<'de> Fields<'de> {
         }
     }
 
-    /// Whether some member stands for a field that is spelt otherwise.
+    /// Whether some member is loosely equal to a field, and is not the exact name of any.
     pub(super) fn any_respelt(&self) -> bool {
-        self.object
-            .iter()
-            .any(|(member, _)| self.absent_field(member).is_some())
+        self.object.keys().any(|member| self.is_respelt(member))
     }
 
-    /// The absent fields that a member is loosely equal to. It is an error if another member could
-    /// be the same field.
-    pub(super) fn alike(&self, member: &str) -> Result<Vec<&'static str>> {
-        let Some(field) = self.absent_field(member) else {
-            return Ok(Vec::new());
+    /// The absent field that a member stands for. It is an error if that is unclear, or if the
+    /// member's `value` would be lost beside a field that is spelt exactly.
+    pub(super) fn respelt(&self, member: &str, value: &Value) -> Result<Option<&'static str>> {
+        if !self.is_respelt(member) {
+            return Ok(None);
+        }
+        let alike = Vec::from_iter(self.resembling(member));
+        let [field] = alike[..] else {
+            let member = quote_name(member);
+            return Err(Refusal::either(
+                format_args!("{member} could be the field"),
+                &alike,
+            ));
         };
-        let is_rival = |other: &str| other != member && self.absent_field(other) == Some(field);
-        match self.object.keys().find(|other| is_rival(other)) {
-            None => Ok(self.resembling(member, Outline::of(member)).collect()),
-            Some(rival) => Err(Refusal::two_members(member, rival, field)),
+        let rival = match member::value(self.object, field) {
+            // A database's `_id` often stands beside an `id` that means something else.
+            Some(held) if member.starts_with('_') || are_equal(held, value) => return Ok(None),
+            Some(_) => Some(field),
+            None => {
+                let mut others = self.object.keys().map(String::as_str);
+                others.find(|&other| {
+                    other != member && self.is_respelt(other) && loosely_equal(other, field)
+                })
+            }
+        };
+        rival.map_or(Ok(Some(field)), |rival| {
+            Err(Refusal::two_members(member, rival, field))
+        })
+    }
+
+    #[inline]
+    fn is_respelt(&self, member: &str) -> bool {
+        self.outlines.meets(Outline::of(member)) && self.compare(member)
+    }
+
+    fn compare(&self, member: &str) -> bool {
+        self.resembling(member).next().is_some() && !self.names.contains(&member)
+    }
+
+    fn resembling(&self, member: &str) -> impl Iterator<Item = &'static str> {
+        let outline = Outline::of(member);
+        let is_alike = move |field: &&str| {
+            *field != member && Outline::of(field).meets(outline) && loosely_equal(field, member)
+        };
+        self.names.iter().copied().filter(is_alike)
+    }
+}
+
+/// `==`, without recursion.
+fn are_equal(one: &Value, other: &Value) -> bool {
+    let mut pending = Vec::from([(one, Some(other))]);
+    while let Some(pair) = pending.pop() {
+        match pair {
+            (Value::Array(one), Some(Value::Array(other))) if one.len() == other.len() => {
+                pending.extend(one.iter().zip(other.iter().map(Some)));
+            }
+            (Value::Object(one), Some(Value::Object(other))) if one.len() == other.len() => {
+                pending.extend(one.iter().map(|(name, member)| (member, other.get(name))));
+            }
+            (one, other) if !is_container(one) && other == Some(one) => {}
+            _ => return false,
         }
     }
-
-    /// The first absent field that `member` resembles. It is `None` if `member` is the exact name
-    /// of a field.
-    #[inline]
-    fn absent_field(&self, member: &str) -> Option<&'static str> {
-        let outline = Outline::of(member);
-        self.outlines
-            .meets(outline)
-            .then(|| self.compare(member, outline))?
-    }
-
-    fn compare(&self, member: &str, outline: Outline) -> Option<&'static str> {
-        let field = self.resembling(member, outline).next()?;
-        (!self.names.contains(&member)).then_some(field)
-    }
-
-    fn resembling(&self, member: &str, outline: Outline) -> impl Iterator<Item = &'static str> {
-        let is_alike = move |field: &str| {
-            field != member && Outline::of(field).meets(outline) && loosely_equal(field, member)
-        };
-        let is_absent = |field: &str| member::value(self.object, field).is_none();
-        self.names
-            .iter()
-            .copied()
-            .filter(move |field| is_alike(field) && is_absent(field))
-    }
+    true
 }
 
 /// A summary of a name's first and last character, with one bit for each. Two names can be loosely

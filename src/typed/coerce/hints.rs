@@ -3,8 +3,9 @@
 use alloc::format;
 use alloc::string::String;
 
+use serde_json::Value;
+
 use super::source::Source;
-use crate::node::is_container;
 use crate::node::member::Object;
 
 pub(super) const OUT_OF_RANGE: &str = "the number is out of range";
@@ -34,12 +35,14 @@ pub(super) fn gap(object: &Object) -> Option<&'static str> {
     is_numbered.then_some("the numbered members have a gap, and must run from 0")
 }
 
-/// For an object or array that could not be read as a string.
+/// For a value that could not be read as a string.
 #[cold]
-pub(super) fn stored_as_json<'de>(source: impl Source<'de>) -> Option<&'static str> {
-    let hint = "if JSON text for a string was stored as JSON, give that key a string default";
-    source
-        .value()
-        .filter(|value| is_container(value))
-        .map(|_| hint)
+pub(super) fn no_string<'de>(source: impl Source<'de>) -> Option<&'static str> {
+    match source.value()? {
+        Value::Number(_) => Some("a float has lost its exact text, so write it as a string"),
+        Value::Array(_) | Value::Object(_) => {
+            Some("if JSON text for a string was stored as JSON, give that key a string default")
+        }
+        _ => None,
+    }
 }

@@ -1,20 +1,18 @@
 //! A `Deserializer` that lets the type decide what text means: `"80"` is a number for a `u16`.
 //!
-//! A read takes up to two passes. The exact pass takes the names of fields and variants as they are
-//! spelt, so well-typed data pays nothing for comparing names. If that pass fails, or skips a
-//! member such as `maxConns` that may stand for the field `max_conns`, the loose pass reads the
-//! value again and accepts other spellings. The order also means that a variant which `fetch_as`
-//! reads as `#[serde(other)]` is read so here too.
+//! A read takes up to two passes. The exact pass takes the names of fields as they are spelt, so
+//! well-typed data pays nothing for comparing names. If that pass fails, or skips a member such as
+//! `maxConns` that may stand for the field `max_conns`, the loose pass reads the value again and
+//! accepts other spellings.
 
 mod access;
-mod aliases;
 mod deserializer;
 mod fields;
 mod hints;
+mod map_key;
 mod names;
 mod pass;
 mod refusal;
-mod secrecy;
 mod source;
 mod tag_first;
 mod unknown;
@@ -38,11 +36,5 @@ pub(super) fn read<'v, T: Deserialize<'v>>(
         Ok(typed) if !exact.missed_a_field() => return Ok(typed),
         _ => {}
     }
-    let loose = Pass::loose(strictness);
-    loop {
-        let outcome = Coerced::new(value, &loose).to_typed();
-        if !loose.aliases.take_has_learned() {
-            return outcome;
-        }
-    }
+    Coerced::new(value, &Pass::loose(strictness)).to_typed()
 }

@@ -1,20 +1,16 @@
 //! The state of one pass over a value. `mod.rs` says why there are two passes.
 
-use alloc::borrow::Cow;
-use alloc::vec::Vec;
 use core::cell::Cell;
 use core::ptr;
 
 use serde_json::Value;
 
-use super::aliases::Aliases;
 use super::fields::Fields;
-use super::names::VariantName;
+use super::map_key::ConvertedKey;
 use super::refusal::{Refusal, Result};
 use super::source::Source;
 use super::unknown;
 use crate::node::member::Object;
-use crate::node::spelling::{loosely_equal, lower_case};
 
 /// Whether a read refuses the members that no field takes.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -24,7 +20,7 @@ pub(crate) enum Strictness {
 }
 
 pub(super) struct Pass {
-    /// Whether a field or variant may be spelt otherwise.
+    /// Whether a field may be spelt otherwise.
     pub(super) is_loose: bool,
     pub(super) is_strict: bool,
     /// How many values of the current struct were read without a type. Serde reads an unknown
@@ -33,11 +29,11 @@ pub(super) struct Pass {
     untyped_values: Cell<usize>,
     /// The value that serde skipped most recently. Only its address is used.
     last_skipped: Cell<*const Value>,
-    /// Whether the exact pass skipped a member that the loose pass would give to a field.
+    /// Whether the exact pass skipped a member that is loosely equal to a field.
     missed_a_field: Cell<bool>,
     /// The error of the value that failed most recently.
     last_refusal: Cell<Option<Refusal>>,
-    pub(super) aliases: Aliases,
+    pub(super) converted_key: ConvertedKey,
 }
 
 impl Pass {
@@ -49,7 +45,7 @@ impl Pass {
             last_skipped: Cell::new(ptr::null()),
             missed_a_field: Cell::new(false),
             last_refusal: Cell::new(None),
-            aliases: Aliases::default(),
+            converted_key: ConvertedKey::default(),
         }
     }
 
@@ -108,8 +104,7 @@ impl Pass {
         let of_outer_struct = self.untyped_values.take();
         let result = read();
         let left_over = self.untyped_values.replace(of_outer_struct);
-        let every_field_was_found = object.len() == left_over + fields.len();
-        let needs_no_other_spelling = result.is_ok() && (left_over == 0 || every_field_was_found);
+        let needs_no_other_spelling = result.is_ok() && left_over == 0;
         if !needs_no_other_spelling && Fields::new(object, fields).any_respelt() {
             self.missed_a_field.set(true);
         }
@@ -118,28 +113,5 @@ impl Pass {
             unknown::refuse_unlisted(object, fields)?;
         }
         result
-    }
-
-    /// The name of a variant, with the variants that it may stand for in the loose pass. A variant
-    /// that differs only in case is preferred to one that is loosely equal.
-    pub(super) fn variant<'de>(
-        &self,
-        spelt: Cow<'de, str>,
-        variants: &[&'static str],
-    ) -> VariantName<'de, '_> {
-        let mut alike = Vec::new();
-        if self.is_loose && !variants.contains(&&*spelt) {
-            let lowered = lower_case(&spelt);
-            alike.extend(variants.iter().filter(|name| lower_case(name) == lowered));
-            if alike.is_empty() {
-                alike.extend(variants.iter().filter(|name| loosely_equal(name, &spelt)));
-            }
-        }
-        let aliases = &self.aliases;
-        VariantName {
-            spelt,
-            alike,
-            aliases,
-        }
     }
 }

@@ -4,16 +4,16 @@
 use alloc::boxed::Box;
 use alloc::format;
 use alloc::string::{String, ToString};
+use alloc::vec::Vec;
 use core::{fmt, ptr};
 
 use serde_core::de;
 use serde_json::Value;
 
-use super::secrecy::{UNKNOWN_FIELD, without_values};
-use super::source::Source;
-use crate::error::quote_name;
-use crate::key::KeyPath;
+use super::source::{Content, Source};
+use crate::key::{KeyPath, quote_name};
 use crate::tree::path_to;
+use crate::typed::secrecy::without_values;
 
 pub(super) type Result<T> = core::result::Result<T, Refusal>;
 
@@ -24,8 +24,8 @@ pub(crate) struct Refusal(Box<RefusalDetails>);
 #[derive(Clone, Debug)]
 struct RefusalDetails {
     message: String,
-    /// From this byte on, the message is known to show no value.
-    safe_from: usize,
+    /// Whether the message is known to show no value.
+    is_safe: bool,
     /// A cause that serde does not know of. It is added to the end of the message.
     hint: Option<&'static str>,
     /// The address of the innermost value that was being read. A reference would need a lifetime,
@@ -36,10 +36,10 @@ struct RefusalDetails {
 }
 
 impl Refusal {
-    fn new(message: String, safe_from: usize) -> Self {
+    fn new(message: String, is_safe: bool) -> Self {
         Self(Box::new(RefusalDetails {
             message,
-            safe_from,
+            is_safe,
             hint: None,
             culprit: None,
             duplicated_field: None,
@@ -48,7 +48,7 @@ impl Refusal {
 
     /// For a message that is made of names alone, and so holds no secret.
     pub(super) fn safe(message: impl fmt::Display) -> Self {
-        Self::new(message.to_string(), 0)
+        Self::new(message.to_string(), true)
     }
 
     pub(super) fn two_members(one: &str, other: &str, field: &str) -> Self {
@@ -56,6 +56,12 @@ impl Refusal {
         Self::safe(format_args!(
             "both {one} and {other} could be the field {field}"
         ))
+    }
+
+    /// For a text that is loosely equal to each of `names`. `subject` is the start of the message.
+    pub(super) fn either(subject: fmt::Arguments<'_>, names: &[&str]) -> Self {
+        let names = Vec::from_iter(names.iter().map(|name| quote_name(name))).join(" or ");
+        Self::safe(format_args!("{subject} {names}; spell it exactly"))
     }
 
     pub(super) fn duplicated_field(&self) -> Option<&'static str> {
@@ -73,10 +79,15 @@ impl Refusal {
         self
     }
 
-    /// Records that the error arose while a member's name was read. A name is no secret.
+    /// Records that the error arose while the `name` of a member was read. The error's key has that
+    /// name, so the message need not repeat it.
     #[cold]
-    pub(super) fn about_a_name(mut self) -> Self {
-        self.0.safe_from = 0;
+    pub(super) fn about_a_name(mut self, name: &str) -> Self {
+        if !self.0.is_safe {
+            let member = Value::from_iter([(name, name)]);
+            self.0.message = without_values(&self.0.message, &member);
+            self.0.is_safe = true;
+        }
         self
     }
 
@@ -105,16 +116,17 @@ impl Refusal {
     pub(super) fn about<'de>(self, source: impl Source<'de>) -> Self {
         let RefusalDetails {
             message,
-            safe_from,
+            is_safe,
             hint,
             culprit,
             ..
         } = *self.0;
         let is_blank = source.text().is_some_and(|text| text.trim().is_empty());
         let hint = hint.or(is_blank.then_some(BLANK));
-        let message = match message.split_at(safe_from) {
-            ("", _) => message,
-            (doubtful, safe) => without_values(doubtful, source.content()) + safe,
+        let message = match source.content() {
+            _ if is_safe => message,
+            Content::Value(value) => without_values(&message, value),
+            Content::Text(text) => without_values(&message, &text.into()),
         };
         let mut safe = Self::safe(match hint {
             Some(hint) if !message.ends_with(hint) => format!("{message}; {hint}"),
@@ -141,19 +153,7 @@ impl From<serde_json::Error> for Refusal {
 impl de::Error for Refusal {
     #[cold]
     fn custom<T: fmt::Display>(message: T) -> Self {
-        let message = message.to_string();
-        let len = message.len();
-        Self::new(message, len)
-    }
-
-    fn unknown_field(field: &str, expected: &'static [&'static str]) -> Self {
-        let message = serde_json::Error::unknown_field(field, expected).to_string();
-        let after_name = UNKNOWN_FIELD.len() + field.len() + 1;
-        if message.starts_with(UNKNOWN_FIELD) && message.is_char_boundary(after_name) {
-            Self::new(message, after_name)
-        } else {
-            Self::custom(message)
-        }
+        Self::new(message.to_string(), false)
     }
 
     fn missing_field(field: &'static str) -> Self {

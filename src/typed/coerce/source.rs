@@ -16,6 +16,9 @@ pub(crate) trait Source<'de>: Copy {
     /// that is read as `[[7]]`.
     fn wraps(self) -> u8;
 
+    /// Whether it is a member's name, or an item of one.
+    fn is_in_name(self) -> bool;
+
     #[inline]
     fn value(self) -> Option<&'de Value> {
         match self.content() {
@@ -41,6 +44,14 @@ pub(crate) trait Source<'de>: Copy {
             Some(Value::Bool(false)) => "false".into(),
             _ => self.text()?.into(),
         })
+    }
+
+    /// [`printed`](Self::printed), except for a float. The text `3.10` is `3.1` by now.
+    #[inline]
+    fn as_typed(self) -> Option<Cow<'de, str>> {
+        let is_number = self.value().is_some_and(Value::is_number);
+        self.printed()
+            .filter(|text| !is_number || !text.contains(['.', 'e', 'E']))
     }
 
     /// The integer that a number such as `12.0` stands for.
@@ -79,6 +90,7 @@ pub(crate) enum Content<'de> {
 pub(super) struct Fragment<'de> {
     pub(super) content: Content<'de>,
     pub(super) wraps: u8,
+    pub(super) is_in_name: bool,
 }
 
 impl<'de> Source<'de> for &'de Value {
@@ -91,6 +103,11 @@ impl<'de> Source<'de> for &'de Value {
     fn wraps(self) -> u8 {
         0
     }
+
+    #[inline]
+    fn is_in_name(self) -> bool {
+        false
+    }
 }
 
 impl<'de> Source<'de> for Fragment<'de> {
@@ -102,5 +119,10 @@ impl<'de> Source<'de> for Fragment<'de> {
     #[inline]
     fn wraps(self) -> u8 {
         self.wraps
+    }
+
+    #[inline]
+    fn is_in_name(self) -> bool {
+        self.is_in_name
     }
 }

@@ -22,9 +22,7 @@ pub(super) fn needs_reversing_loosely<T>(
     let &[tag, content] = fields else {
         return false;
     };
-    let mut names = members
-        .iter()
-        .map(|(name, _)| *name.alike.first().unwrap_or(&name.spelt));
+    let mut names = members.iter().map(|(name, _)| name.meant);
     names.find(|&name| name == tag || name == content) == Some(content)
 }
 

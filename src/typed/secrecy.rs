@@ -8,9 +8,9 @@ use alloc::{format, vec};
 
 use serde_json::Value;
 
-use super::source::Content;
-use crate::tree::each_value;
-use crate::typed::text;
+use super::text;
+use crate::key::quote_name;
+use crate::tree::{each_value, path_to};
 
 /// Only this much of a message is searched, and the rest is dropped. An `Error` has room for less
 /// than this anyway.
@@ -33,39 +33,79 @@ const KINDS: [&str; 8] = [
     "map",
 ];
 
-pub(super) const UNKNOWN_FIELD: &str = "unknown field `";
+const UNKNOWN_FIELD: &str = "unknown field `";
+/// How serde starts each message that holds only the name of a field.
+const NAMING: [&str; 2] = ["missing field `", "duplicate field `"];
 
 /// The message, less each string and number of `content`.
 #[cold]
-pub(super) fn without_values(message: &str, content: Content<'_>) -> String {
-    let field = message
-        .strip_prefix(UNKNOWN_FIELD)
-        .and_then(|rest| rest.strip_suffix('`'));
-    // A member's name is no secret. But a type may also report a value as an unknown field, so the
-    // name must really be a member's.
-    if field.is_some_and(|field| has_member(content, field)) {
+pub(super) fn without_values(message: &str, content: &Value) -> String {
+    // A type may repeat a value that looks like one of serde's messages, or report a value as an
+    // unknown field.
+    let is_naming = |start| message.starts_with(start) && !holds_text(content, start);
+    if NAMING.into_iter().any(is_naming) {
         return message.into();
     }
-    let start = QUOTING.iter().find(|start| message.starts_with(*start));
+    if let Some((field, rest)) = unknown_field(message) {
+        if has_member(content, field) {
+            return format!("unknown field {}{rest}", quote_name(field));
+        }
+    }
+    match quoting(message) {
+        Some((start, expected)) => start + &blank(message, expected, content, true),
+        None => blank(message, 0, content, message.starts_with("invalid length ")),
+    }
+}
+
+/// [`without_values`], for a value that was read from a stream and is gone. In a type's own
+/// message, all from the first quote to the last is hidden.
+#[cold]
+pub(crate) fn without_quotations(message: &str) -> String {
+    const QUOTES: [char; 3] = ['"', '\'', '`'];
+    let is_naming = NAMING.iter().any(|start| message.starts_with(start));
+    match (
+        quoting(message),
+        message.find(QUOTES),
+        message.rfind(QUOTES),
+    ) {
+        (Some((start, expected)), ..) => start + &message[expected..],
+        _ if is_naming || unknown_field(message).is_some() => message.into(),
+        (_, Some(first), Some(last)) if first < last => {
+            format!("{}…{}", &message[..=first], &message[last..])
+        }
+        _ => message.into(),
+    }
+}
+
+/// If serde's message quotes a value: its start without that value, such as "invalid type: string",
+/// and the byte at which ", expected " follows.
+pub(super) fn quoting(message: &str) -> Option<(String, usize)> {
+    let start = QUOTING.iter().find(|start| message.starts_with(*start))?;
     // This looks for the last ", expected ", since the value may hold those words too.
-    let (Some(start), Some(expected)) = (start, message.rfind(", expected ")) else {
-        return blank(message, 0, content, message.starts_with("invalid length "));
-    };
+    let expected = message.rfind(", expected ")?;
     let found = message[start.len()..]
         .strip_prefix(": ")
         .unwrap_or_default();
-    let expected = blank(message, expected, content, true);
-    match KINDS.iter().find(|kind| found.starts_with(*kind)) {
-        Some(kind) => format!("{start}: {kind}{expected}"),
-        None => format!("{start}{expected}"),
-    }
+    Some(match KINDS.iter().find(|kind| found.starts_with(*kind)) {
+        Some(kind) => (format!("{start}: {kind}"), expected),
+        None => (start.to_string(), expected),
+    })
+}
+
+/// If this is serde's message for an unknown field: its name, and what follows that name.
+fn unknown_field(message: &str) -> Option<(&str, &str)> {
+    let rest = message.strip_prefix(UNKNOWN_FIELD)?;
+    let ends = ["`, expected ", "`, there are no fields"];
+    let end = ends.iter().find_map(|end| rest.rfind(end));
+    let end = end.or(rest.strip_suffix('`').map(str::len))?;
+    Some((&rest[..end], &rest[end + 1..]))
 }
 
 /// The message from byte `from` on, with `…` in place of each value. `is_expectation` is true for
 /// the part after "expected". That part is nearly always fixed text, so a value is hidden there
 /// only if the value is long and also stands alone.
 #[cold]
-fn blank(message: &str, from: usize, content: Content<'_>, is_expectation: bool) -> String {
+fn blank(message: &str, from: usize, content: &Value, is_expectation: bool) -> String {
     let end = message.len().min(from + MESSAGE_BYTES);
     let boundary_from = |start: usize| {
         let mut later = start..message.len();
@@ -108,26 +148,34 @@ fn is_boundary(message: &str, at: usize) -> bool {
     !both(u8::is_ascii_alphabetic) && !both(u8::is_ascii_digit)
 }
 
-fn has_member(content: Content<'_>, name: &str) -> bool {
-    let mut has_member = false;
-    if let Content::Value(root) = content {
-        each_value(root, &mut |value, _| {
-            has_member |= value.get(name).is_some()
-        });
-    }
-    has_member
+fn has_member(content: &Value, name: &str) -> bool {
+    path_to(content, &mut |value, _| value.get(name).is_some()).is_some()
+}
+
+fn holds_text(content: &Value, text: &str) -> bool {
+    let holds = |value: &Value| value.as_str().is_some_and(|held| held.contains(text));
+    path_to(content, &mut |value, _| holds(value)).is_some()
 }
 
 /// Calls `found` with each way in which a type may print a string or number of `content`.
-fn each_spelling(content: Content<'_>, found: &mut dyn FnMut(&str)) {
-    match content {
-        Content::Text(text) => spell(text, found),
-        Content::Value(root) => each_value(root, &mut |value, _| match value {
-            Value::String(text) => spell(text, found),
-            Value::Number(number) => spell(&number.to_string(), found),
-            _ => {}
-        }),
-    }
+fn each_spelling(content: &Value, found: &mut dyn FnMut(&str)) {
+    each_value(content, &mut |value, _| match value {
+        Value::String(text) => spell(text, found),
+        Value::Number(number) => spell(&number.to_string(), found),
+        // In double quotes, a name is part of a map that was printed. Without them, it is more
+        // likely a field of which the message speaks.
+        Value::Object(object) => {
+            for name in object.keys() {
+                in_quotes(name).iter().for_each(|quoted| found(quoted));
+            }
+        }
+        _ => {}
+    });
+}
+
+/// The text as Rust and as JSON quote it.
+fn in_quotes(text: &str) -> [String; 2] {
+    [format!("{text:?}"), Value::from(text).to_string()]
 }
 
 /// Calls `found` with the text, and with what a coerced read may have made of the text, such as the
@@ -141,7 +189,7 @@ fn spell(text: &str, found: &mut dyn FnMut(&str)) {
         return;
     }
     found(text);
-    for quoted in [format!("{text:?}"), Value::from(text).to_string()] {
+    for quoted in in_quotes(text) {
         found(&quoted[1..quoted.len() - 1]);
     }
     if let Some(integer) = text::integer::<i128>(text) {
