@@ -180,10 +180,20 @@ fn main() {
         ("text of subscripts", "]%5Cb'"),
         ("text of records", "{name:Some(\"a\"),value:1}"),
         ("text of prefixes", "sk-"),
+        ("text of leads", "password "),
+        ("text of leads in one word", "password:"),
+        ("text of tags", "secret<a "),
+        ("text of joiners", "p_i__"),
+        ("text of digit groups", "4111 "),
+        ("text of random words", "id x7Kq2mB9fZ4aQ1w8Er5Ty6Ui "),
+        ("text of hex near names", "cvv 4f9a0c3e7b1d5a2f8c6e4b0d "),
+        ("text of folders", "x7Kq/"),
+        ("text of users", "//a:b c"),
+        ("text of kinds", "kind: Secret "),
         ("text of secrets", "token='a' "),
     ] {
         // The secret at the end shows that the whole text was scanned.
-        let text = |bytes: usize| Value::from(unit.repeat(bytes / unit.len()) + "= token=a");
+        let text = |bytes: usize| Value::from(unit.repeat(bytes / unit.len()) + "\n= token=a");
         run(input, &[("for_logs", scanning_text)], &text, 100_000);
     }
     println!("{table}");

@@ -48,7 +48,7 @@ pub(crate) enum Fault {
     BracketedName,
     Hash,
     // These are faults only in a redactor.
-    LeadingDot,
+    DotStar,
     AnyDepthInName,
     Negation,
     Regex,
@@ -156,9 +156,9 @@ impl Fault {
                 "the name",
                 "starts or ends with white space; remove that, or quote the name",
             ),
-            Self::LeadingDot => (
-                "the `.`",
-                "starts the pattern; leave it out, or for the regular expression `.*name.*` write `*name*`",
+            Self::DotStar => (
+                "the `.*`",
+                "is from a regular expression; for `.*name.*` write `*name*`",
             ),
             Self::AnyDepthInName => (
                 "the `**`",

@@ -101,7 +101,9 @@ impl fmt::Display for Pattern {
             match *step {
                 Step::Exact(ref segment) => push_segment(&mut text, segment, Separator::DOT),
                 // A lone pattern has no globs, and no `AnyArrays`.
-                Step::AnyChild | Step::Glob(_) => push_bare(&mut text, "*", Separator::DOT),
+                Step::AnyChild | Step::Glob(_) | Step::Words(_) => {
+                    push_bare(&mut text, "*", Separator::DOT)
+                }
                 Step::AnyDepth | Step::AnyArrays => push_bare(&mut text, "**", Separator::DOT),
                 Step::Slice(start, end) => text += &format!("[{}:{}]", bound(start), bound(end)),
             }

@@ -14,6 +14,8 @@ use crate::node::member::Object;
 pub(super) struct MatchedName {
     pub(super) verdict: Verdict,
     pub(super) progress: Progress,
+    /// Whether it is the name of a pair, and says that the value is an id or is otherwise public.
+    pub(super) is_public: bool,
 }
 
 impl Matchers<'_> {
@@ -30,7 +32,24 @@ impl Matchers<'_> {
             _ => Verdict::Neither,
         };
         let progress = progress.unwrap_or(holder);
-        MatchedName { verdict, progress }
+        MatchedName {
+            verdict,
+            progress,
+            is_public: false,
+        }
+    }
+
+    /// Like [`name_in`](Self::name_in), for a name of a pair.
+    pub(super) fn pair_name_in(
+        &mut self,
+        holder: Progress,
+        name: &str,
+        kept: Progress,
+    ) -> MatchedName {
+        MatchedName {
+            is_public: self.rules.is_public(name),
+            ..self.name_in(holder, name, kept)
+        }
     }
 
     /// Matches the names of an object that may be a pair.
@@ -51,13 +70,14 @@ impl Matchers<'_> {
         let mut found: Option<MatchedName> = None;
         for (member, value) in object {
             let name = value.as_str().filter(|_| pairs::holds_a_name(member));
-            let Some(name) = name.filter(|name| self.rules.may_name_a_secret(name)) else {
+            let Some(name) = name.filter(|name| self.rules.may_name_a_pair(name)) else {
                 continue;
             };
             let kept = found.map_or(*holder, |earlier| earlier.progress);
-            let mut next = self.name_in(*holder, name, kept);
+            let mut next = self.pair_name_in(*holder, name, kept);
             if let Some(earlier) = found {
                 next.verdict = next.verdict.max(earlier.verdict);
+                next.is_public |= earlier.is_public;
                 next.progress = self.join(earlier.progress, next.progress);
             }
             found = Some(next);

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use serde_json::Value;
 
 use super::as_member::{InString, MatchedName};
-use super::credentials::Arguments;
+use super::credentials::{Arguments, holds_contents, is_card, is_of_a_secret_kind};
 use super::embedded::may_be_json;
 use super::matchers::{EnteredContainer, Matchers, Progress};
 use super::name_forms::is_simple;
@@ -13,7 +13,7 @@ use super::nesting::MAX_QUOTING;
 use super::pairs;
 use super::rules::Rules;
 use super::sieve::Sieve;
-use super::text::{Verdict, holds_a_random_word, pair_holds_a_random_word};
+use super::text::{self, Place, Verdict, holds_a_random_word, pair_holds_a_random_word};
 use crate::access::MAX_DEPTH;
 use crate::node::is_container;
 use crate::node::member::Object;
@@ -44,10 +44,8 @@ pub(super) struct EnteredObject {
     entered: EnteredContainer,
     /// What the object's pair is called, if it is a pair whose name a pattern may match.
     pair_name: Option<MatchedName>,
-    /// Two quick tests can tell that a member's name matches no step of a pattern. The matcher's
-    /// prefilter is the faster, but it passes every name once there is a glob, and it knows nothing
-    /// of text or pairs. The other test is the [`Sieve`].
-    uses_prefilter: bool,
+    /// Whether the object says that it is a secret, as `{"kind": "Secret"}` does.
+    is_of_a_secret_kind: bool,
 }
 
 /// An array that is being searched.
@@ -92,6 +90,13 @@ impl<'r> Judge<'r> {
         // everywhere.
         if !progress.may_match_below() && self.text_sieve.is_none() {
             Treatment::Keep
+        } else if value.is_number() {
+            // The only number that gets here is that of a card.
+            if progress.is_excepted() {
+                Treatment::Keep
+            } else {
+                Treatment::Mask
+            }
         } else if progress.depth >= MAX_DEPTH && is_container(value) {
             Treatment::Mask
         } else if value.as_array().is_some_and(Vec::is_empty) {
@@ -106,7 +111,11 @@ impl<'r> Judge<'r> {
     fn may_hold_a_secret(&self, value: &Value) -> bool {
         match (value, self.text_sieve) {
             (Value::String(string), Some(sieve)) => {
-                may_be_json(string) || sieve.any_clue(string, |_, _| true)
+                may_be_json(string)
+                    || text::may_hold_a_secret(string, sieve, self.rules.searches_credentials)
+            }
+            (Value::Number(number), Some(_)) => {
+                number.as_u64().is_some_and(is_card) && self.rules.searches_credentials
             }
             _ => may_hold_members(value),
         }
@@ -118,17 +127,23 @@ impl<'r> Judge<'r> {
         object: &Object,
         mut progress: Progress,
     ) -> EnteredObject {
+        let Rules {
+            searches_pairs,
+            searches_credentials,
+            ..
+        } = *self.rules;
+        // Few objects have such a member, so the others are looked through only once.
+        let may_be_named_beside = |name: &str| pairs::holds_a_value(name) || holds_contents(name);
+        let has_value = (searches_pairs || searches_credentials)
+            && object.keys().any(|name| may_be_named_beside(name));
         let mut pair_name = None;
-        if self.rules.searches_pairs && object.keys().any(|name| pairs::holds_a_value(name)) {
+        if has_value && searches_pairs {
             pair_name = self.matchers.name_of_pair(object, &mut progress);
         }
-        let entered = self.matchers.enter(progress, None);
         EnteredObject {
-            entered,
+            entered: self.matchers.enter(progress, None),
             pair_name,
-            uses_prefilter: pair_name.is_none()
-                && !self.rules.secrets.has_glob
-                && self.text_sieve.is_none(),
+            is_of_a_secret_kind: has_value && searches_credentials && is_of_a_secret_kind(object),
         }
     }
 
@@ -148,24 +163,30 @@ impl<'r> Judge<'r> {
         name: &str,
         value: &Value,
     ) -> Treatment {
-        let is_unmatched = object.uses_prefilter
-            && !object.entered.secrets.may_match(Child::Member(name))
-            && is_simple(name);
         // The value of a pair may be a secret whatever that member is called.
-        if !is_unmatched
-            && (object.pair_name.is_some()
-                || self.rules.secrets.sieve.passes(name)
-                || self.rules.is_key(name))
+        let treatment = if object.pair_name.is_some()
+            || object.is_of_a_secret_kind
+            || self.rules.secrets.sieve.passes(name)
+            || self.rules.is_key(name)
         {
             self.match_member(object, name, value)
         } else if !self.may_hold_a_secret(value) {
-            Treatment::Keep
-        } else if is_unmatched || is_simple(name) {
+            return Treatment::Keep;
+        } else if is_simple(name) {
             let progress = self.matchers.unmatched_member(&object.entered, name);
             self.treatment_of_holder(value, progress)
         } else {
             // Below a name such as `a.b`, the matchers must have followed each piece.
             self.match_member(object, name, value)
+        };
+        match treatment {
+            Treatment::Search(mut progress)
+                if self.rules.searches_credentials && may_be_text(value) =>
+            {
+                progress.is_public |= self.rules.is_public(name);
+                Treatment::Search(progress)
+            }
+            _ => treatment,
         }
     }
 
@@ -174,7 +195,9 @@ impl<'r> Judge<'r> {
         let Some(progress) = self.matchers.member(&object.entered, name, 0) else {
             return Treatment::Mask;
         };
-        if self.rules.is_key(name) && !progress.is_excepted() && holds_a_random_word(value) {
+        let is_credential = object.is_of_a_secret_kind && holds_contents(name)
+            || self.rules.is_key(name) && holds_a_random_word(value);
+        if is_credential && !progress.is_excepted() {
             return Treatment::Mask;
         }
         match object.pair_name {
@@ -194,7 +217,7 @@ impl<'r> Judge<'r> {
         if !self.rules.searches_pairs {
             return None;
         }
-        pairs::name_in_element(element).filter(|name| self.rules.may_name_a_secret(name))
+        pairs::name_in_element(element).filter(|name| self.rules.may_name_a_pair(name))
     }
 
     /// The treatment of the element at position `at`. It must be called for each element in turn.
@@ -208,7 +231,8 @@ impl<'r> Judge<'r> {
         value: &Value,
     ) -> Treatment {
         let child = Child::Element { at, len: array.len };
-        let progress = self.matchers.child(&array.entered, child);
+        let mut progress = self.matchers.child(&array.entered, child);
+        progress.is_public = array.entered.container.is_public;
         if name.is_some() || self.rules.searches_credentials && array.arguments.may_take(value) {
             return self.element_among_others(array, name, value, progress);
         }
@@ -225,7 +249,9 @@ impl<'r> Judge<'r> {
     ) -> Treatment {
         let treatment = match name {
             Some(name) => {
-                let name = self.matchers.name_in(array.entered.container, name, own);
+                let name = self
+                    .matchers
+                    .pair_name_in(array.entered.container, name, own);
                 self.value_of_pair(value, own, name)
             }
             None => self.treatment(value, own),
@@ -268,7 +294,8 @@ impl<'r> Judge<'r> {
         if !self.may_hold_a_secret(value) {
             return Treatment::Keep;
         }
-        let both = self.matchers.join_patterns(own, name.progress);
+        let mut both = self.matchers.join_patterns(own, name.progress);
+        both.is_public |= name.is_public;
         self.treatment_of_holder(value, both)
     }
 
@@ -279,8 +306,13 @@ impl<'r> Judge<'r> {
             string: at,
             path: Vec::new(),
         };
+        let place = match at.is_public {
+            _ if at.is_excepted() => Place::Excepted,
+            true => Place::Public,
+            false => Place::Ordinary,
+        };
         self.rules
-            .secrets_in_text(text, self.start_of_password.take(), &mut patterns)
+            .secrets_in_text(text, self.start_of_password.take(), &mut patterns, place)
     }
 
     /// Whether the JSON of a string lies within the limits on quoting and on depth.
@@ -295,5 +327,15 @@ fn may_hold_members(value: &Value) -> bool {
     match value {
         Value::String(string) => may_be_json(string),
         _ => is_container(value),
+    }
+}
+
+/// Whether the value is a string, or an array that may hold one. Only then does it matter whether
+/// its name says that it is public.
+#[inline]
+fn may_be_text(value: &Value) -> bool {
+    match value {
+        Value::Array(array) => array.iter().any(Value::is_string),
+        _ => value.is_string(),
     }
 }

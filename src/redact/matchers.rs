@@ -4,7 +4,7 @@ use alloc::string::String;
 
 use super::rules::Rules;
 use crate::pattern::engine::{StateSet, States, Transitions, Trie};
-use crate::pattern::syntax::Child;
+use crate::pattern::syntax::{Child, fold_case};
 
 /// How far the patterns and the exceptions have matched on the way to one value.
 ///
@@ -16,12 +16,15 @@ pub(super) struct Progress {
     exceptions: StateSet,
     /// How many containers lie around the value, counting those inside strings.
     pub(super) depth: usize,
+    /// Whether the name of the value, or of the array that holds it, says that it is an id or is
+    /// otherwise public. The judge sets this, and only for a value that it searches.
+    pub(super) is_public: bool,
 }
 
 /// An object or array that is being searched, with what is needed to step to its children.
 pub(super) struct EnteredContainer {
     pub(super) container: Progress,
-    pub(super) secrets: Transitions,
+    secrets: Transitions,
     exceptions: Transitions,
 }
 
@@ -30,7 +33,7 @@ pub(super) struct Matchers<'r> {
     secrets: Matcher<'r>,
     exceptions: Matcher<'r>,
     /// A buffer for folding the case of a name, kept to spare allocations.
-    pub(super) folded_name: String,
+    folded_name: String,
 }
 
 struct Matcher<'r> {
@@ -72,6 +75,7 @@ impl<'r> Matchers<'r> {
             secrets: self.secrets.states.begin(self.secrets.trie),
             exceptions: self.exceptions.states.begin(self.exceptions.trie),
             depth: 0,
+            is_public: false,
         }
     }
 
@@ -91,6 +95,22 @@ impl<'r> Matchers<'r> {
             secrets: self.secrets.advance(&parent.secrets, child),
             exceptions: self.exceptions.advance(&parent.exceptions, child),
             depth: parent.container.depth + 1,
+            is_public: false,
+        }
+    }
+
+    /// Like [`child`](Self::child), for a member whose name goes beyond ASCII.
+    pub(super) fn folded_member(&mut self, parent: &EnteredContainer, name: &str) -> Progress {
+        self.folded_name.clear();
+        fold_case(name, &mut self.folded_name);
+        let advance = |Matcher { trie, states }: &mut Matcher<'_>, from| {
+            states.advance_folded(trie, from, &self.folded_name, name)
+        };
+        Progress {
+            secrets: advance(&mut self.secrets, &parent.secrets),
+            exceptions: advance(&mut self.exceptions, &parent.exceptions),
+            depth: parent.container.depth + 1,
+            is_public: false,
         }
     }
 
@@ -102,6 +122,7 @@ impl<'r> Matchers<'r> {
             secrets: parent.secrets.of_unmatched_child(),
             exceptions: self.exceptions.advance(&parent.exceptions, member),
             depth: parent.container.depth + 1,
+            is_public: false,
         }
     }
 

@@ -1,28 +1,8 @@
-//! The other readings of a member's name: with its case folded, split into pieces, and parsed as a
-//! key.
+//! The other readings of a member's name: split into pieces, and parsed as a key.
 
-use alloc::string::String;
 use alloc::vec::Vec;
 
 use crate::key::{Parser, Segment, Separator};
-
-/// Adds a form of `text` that is the same for all of its cases. Lower-casing alone is not enough:
-/// `ß` would differ from `SS`, and `ς` from `Σ`. The dot that `İ` leaves behind is dropped, so that
-/// `İ` matches `i`.
-pub(super) fn fold_case(text: &str, folded: &mut String) {
-    const DOT_ABOVE: char = '\u{307}';
-    for c in text.chars() {
-        if c.is_ascii() {
-            folded.push(c.to_ascii_lowercase());
-            continue;
-        }
-        for lower in c.to_lowercase() {
-            for upper in lower.to_uppercase().filter(|&upper| upper != DOT_ABOVE) {
-                folded.extend(upper.to_lowercase());
-            }
-        }
-    }
-}
 
 /// The pieces of a name between `.`, `[` and `]`. It is `None` if the name holds none of those.
 pub(super) fn pieces(name: &str) -> Option<impl Iterator<Item = Segment<'_>>> {

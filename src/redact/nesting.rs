@@ -1,9 +1,7 @@
 //! Matches a name such as `db.password` both as one member and as the nesting that it spells.
 
-use core::mem;
-
 use super::matchers::{EnteredContainer, Matchers, Progress};
-use super::name_forms::{fold_case, is_simple, pieces, segments};
+use super::name_forms::{is_simple, pieces, segments};
 use crate::key::Segment;
 use crate::node::index_of;
 use crate::pattern::syntax::Child;
@@ -46,15 +44,10 @@ impl Matchers<'_> {
 
     fn whole_name(&mut self, parent: &EnteredContainer, name: &str) -> Progress {
         // The matcher itself ignores the case of ASCII letters.
-        if name.is_ascii() {
-            return self.child(parent, Child::Member(name));
+        match name.is_ascii() {
+            true => self.child(parent, Child::Member(name)),
+            false => self.folded_member(parent, name),
         }
-        let mut folded = mem::take(&mut self.folded_name);
-        folded.clear();
-        fold_case(name, &mut folded);
-        let progress = self.child(parent, Child::Member(&folded));
-        self.folded_name = folded;
-        progress
     }
 
     /// Adds to the progress of a `member` the progress that it would have if it were nested by

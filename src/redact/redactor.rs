@@ -6,7 +6,7 @@ use core::fmt;
 
 use serde_json::Value;
 
-use super::common_names::COMMON_NAMES;
+use super::common_names::{COMMON_NAMES, LAST_WORDS};
 use super::in_place::replace_with;
 use super::judge::Judge;
 use super::redacted::Redacted;
@@ -15,8 +15,8 @@ use crate::error::Result;
 
 /// Masks the secrets in a document.
 ///
-/// For logs, start with [`for_logs`](Self::for_logs). A redactor is a safety net, and misses some
-/// secrets. Only [`pick`](crate::pick)ing the fields to log is a guarantee.
+/// For logs, start with [`for_logs`](Self::for_logs). A redactor is a safety net; for a guarantee,
+/// [`pick`](crate::pick) the fields to log.
 ///
 /// ```
 /// let record = serde_json::json!({"url": "/in?api_key=k&page=2", "user": {"password": "p"}});
@@ -26,12 +26,11 @@ use crate::error::Result;
 /// );
 /// ```
 ///
-/// A redactor finds a secret by its name. It takes the patterns of a
-/// [`PatternSet`](crate::PatternSet), but finds more with them: it ignores case, matches a lone
-/// name at any depth, and looks through arrays, into flattened names such as `"db.password"`, and
-/// into JSON that is held in a string. A name must match whole, so `token` does not mask
-/// `access_token`; write `*token*`. The names of members are not masked. The manual has [the rules
-/// in full](crate::guide::redact#what-is-masked).
+/// A redactor takes the patterns of a [`PatternSet`](crate::PatternSet), but finds more with them. A
+/// name matches any run of whole words, so `api_key` masks `X-Api-Key`, and a path matches at any
+/// depth. It looks through arrays, into flattened names such as `"db.password"`, into the text and
+/// the JSON of strings, and into name/value pairs. The manual has [the rules in
+/// full](crate::guide::redact#what-is-masked).
 ///
 /// ```
 /// use serde_json::json;
@@ -56,9 +55,6 @@ fn owned(patterns: impl IntoIterator<Item = impl AsRef<str>>) -> impl Iterator<I
 impl Redactor {
     /// A redactor for logs, which knows the common names of secrets.
     ///
-    /// It has patterns such as `*passw*` and `*token*`, and it searches [text](Self::search_text),
-    /// [pairs](Self::search_pairs) and for [credentials](Self::search_credentials).
-    ///
     /// Add your own names with [`also`](Self::also), and keep harmless ones with
     /// [`except`](Self::except). Later releases may add names, and recognise more forms of text.
     /// The manual lists [the names](crate::guide::redact#the-common-names), and says [what is not
@@ -75,23 +71,21 @@ impl Redactor {
         reason = "the patterns are constant, and tested"
     )]
     pub fn for_logs() -> Self {
-        let redactor = Self::from_texts(owned(COMMON_NAMES).collect());
-        let redactor = redactor.expect("the common names are valid patterns");
-        redactor
-            .search_text(true)
-            .search_pairs(true)
-            .search_credentials(true)
+        let secrets = RedactorPatterns::secrets(owned(COMMON_NAMES).collect(), LAST_WORDS);
+        let redactor = secrets.and_then(Self::with_secrets);
+        redactor.expect("the common names are valid patterns")
     }
 
-    /// A redactor that masks whatever these patterns match.
+    /// A redactor that masks whatever these patterns match, and the
+    /// [credentials](Self::search_credentials) that have no name.
     ///
-    /// The searches of [text](Self::search_text), [pairs](Self::search_pairs) and
-    /// [credentials](Self::search_credentials) are off until you turn them on.
+    /// To match a name only whole, quote it: `["pin"]`. To tie a path to the root, start it with a
+    /// dot: `.card.code`.
     ///
     /// # Errors
     ///
     /// [`Syntax`](crate::ErrorKind::Syntax) for the first pattern that a
-    /// [set](crate::PatternSet::new) refuses, that starts with `.`, or that has a bare name with
+    /// [set](crate::PatternSet::new) refuses, that starts like `.*name`, or that has a bare name with
     /// `**` or an unusual character in it. The message says what to write.
     ///
     /// # Examples
@@ -101,18 +95,19 @@ impl Redactor {
     /// assert!(dottie::Redactor::new(["pin,pan"]).is_err());
     /// ```
     pub fn new(patterns: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self> {
-        Self::from_texts(owned(patterns).collect())
+        Self::with_secrets(RedactorPatterns::secrets(owned(patterns).collect(), &[])?)
     }
 
-    fn from_texts(patterns: Vec<String>) -> Result<Self> {
-        let rules = Rules {
-            secrets: RedactorPatterns::new(patterns)?,
-            exceptions: RedactorPatterns::new(Vec::new())?,
-            searches_text: false,
-            searches_pairs: false,
-            searches_credentials: false,
+    fn with_secrets(secrets: RedactorPatterns) -> Result<Self> {
+        let mut rules = Rules {
+            secrets,
+            exceptions: RedactorPatterns::exceptions(Vec::new())?,
+            searches_text: true,
+            searches_pairs: true,
+            searches_credentials: true,
             text_sieve: None,
         };
+        rules.prepare();
         let mask = "[REDACTED]".into();
         Ok(Self { rules, mask })
     }
@@ -126,20 +121,21 @@ impl Redactor {
     /// # Examples
     ///
     /// ```
-    /// let redactor = dottie::Redactor::for_logs().also(["pin", "**.card.code"])?;
-    /// let mut record = serde_json::json!({"query": "?pin=1234", "params": {"card": {"code": 123}}});
+    /// let redactor = dottie::Redactor::for_logs().also(["door", "card.code"])?;
+    /// let mut record = serde_json::json!({"query": "?door=1234", "params": {"card": {"code": 123}}});
     /// assert_eq!(redactor.redact(&mut record), 2);
     /// # Ok::<(), dottie::Error>(())
     /// ```
     pub fn also(mut self, patterns: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self> {
         let mut texts = self.rules.secrets.texts;
         texts.extend(owned(patterns));
-        self.rules.secrets = RedactorPatterns::new(texts)?;
+        self.rules.secrets = RedactorPatterns::secrets(texts, self.rules.secrets.last_words)?;
         self.rules.prepare();
         Ok(self)
     }
 
-    /// Adds exceptions, which are written and matched as the patterns are.
+    /// Adds exceptions, which are written as the patterns are. Their names match only whole, and
+    /// their paths start at the root. A lone name matches at any depth.
     ///
     /// An exception keeps only the place that it matches from being masked. Secrets inside that
     /// place are still masked, and an exception does not keep anything that lies inside a masked
@@ -161,25 +157,25 @@ impl Redactor {
     pub fn except(mut self, patterns: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self> {
         let mut texts = self.rules.exceptions.texts;
         texts.extend(owned(patterns));
-        self.rules.exceptions = RedactorPatterns::new(texts)?;
+        self.rules.exceptions = RedactorPatterns::exceptions(texts)?;
         Ok(self)
     }
 
     /// Whether the text of strings is searched too: URLs, messages, `Debug` output and the like.
-    ///
-    /// It is off by default.
+    /// It is on by default.
     ///
     /// A name in the text is matched as if it were a member of the string, and the value after the
     /// name is hidden. Where the end of that value is not certain, the rest of the string is
     /// hidden. The password in a URL is hidden whatever the patterns are.
     ///
     /// ```
-    /// let redactor = dottie::Redactor::new(["pin"])?.search_text(true);
+    /// let redactor = dottie::Redactor::new(["pin"])?;
     /// let mut lines = serde_json::json!(["/in?pin=1&id=7", "Card { pin: '1', id: 7 }", "pin=1 id=7"]);
     /// redactor.redact(&mut lines);
     /// assert_eq!(lines[0], "/in?pin=[REDACTED]&id=7");
     /// assert_eq!(lines[1], "Card { pin: '[REDACTED]', id: 7 }");
     /// assert_eq!(lines[2], "pin=[REDACTED]");
+    /// assert_eq!(redactor.search_text(false).redact(&mut "pin=1".into()), 0);
     /// # Ok::<(), dottie::Error>(())
     /// ```
     #[must_use]
@@ -189,7 +185,7 @@ impl Redactor {
         self
     }
 
-    /// Whether name/value pairs are searched too. It is off by default.
+    /// Whether name/value pairs are searched too. It is on by default.
     ///
     /// In an object, the name is a string under a member whose name ends in `name` or `key`, and
     /// the value is each member whose name ends in `value` or `values`. In an array, the name is a
@@ -199,7 +195,7 @@ impl Redactor {
     /// ```
     /// use serde_json::json;
     ///
-    /// let redactor = dottie::Redactor::new(["pin"])?.search_pairs(true).mask("***");
+    /// let redactor = dottie::Redactor::new(["pin"])?.mask("***");
     /// let mut record = json!({"env": [{"name": "PIN", "value": "1"}], "argv": ["--pin", "1"]});
     /// redactor.redact(&mut record);
     /// assert_eq!(record, json!({"env": [{"name": "PIN", "value": "***"}], "argv": ["--pin", "***"]}));
@@ -211,17 +207,14 @@ impl Redactor {
         self
     }
 
-    /// Whether credentials are hidden even with no secret's name beside them.
+    /// Whether secrets are hidden even with no name beside them. It is on by default.
     ///
-    /// It is off by default, and on in [`for_logs`](Self::for_logs).
-    ///
-    /// This finds private keys, JWTs, tokens with a well-known prefix, a random word after `Bearer`
-    /// or under a name that ends in `key`, and the password options of a few commands. A random
-    /// word anywhere else stays, since most are ids. The manual has [the whole
-    /// list](crate::guide::redact#credentials-with-no-name).
+    /// This finds tokens, private keys, card numbers, a password in a sentence or a command, and the
+    /// data of a Kubernetes Secret. The manual has [the whole
+    /// list](crate::guide::redact#secrets-with-no-name).
     ///
     /// ```
-    /// let redactor = dottie::Redactor::new(["pin"])?.search_credentials(true).mask("***");
+    /// let redactor = dottie::Redactor::new(["pin"])?.mask("***");
     /// let mut record = serde_json::json!({"argv": ["curl", "-u", "ann:hunter2", "example.org"]});
     /// redactor.redact(&mut record);
     /// assert_eq!(record["argv"][2], "ann:***");
@@ -306,16 +299,18 @@ impl fmt::Debug for Redactor {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut fields = f.debug_struct("Redactor");
         fields.field("patterns", &self.rules.secrets.texts);
+        if !self.rules.secrets.last_words.is_empty() {
+            fields.field("last_words", &self.rules.secrets.last_words);
+        }
         fields.field("except", &self.rules.exceptions.texts);
         fields.field("mask", &self.mask);
-        if self.rules.searches_text {
-            fields.field("search_text", &true);
-        }
-        if self.rules.searches_pairs {
-            fields.field("search_pairs", &true);
-        }
-        if self.rules.searches_credentials {
-            fields.field("search_credentials", &true);
+        let searches = [
+            ("search_text", self.rules.searches_text),
+            ("search_pairs", self.rules.searches_pairs),
+            ("search_credentials", self.rules.searches_credentials),
+        ];
+        for (name, _) in searches.into_iter().filter(|&(_, is_on)| !is_on) {
+            fields.field(name, &false);
         }
         fields.finish()
     }

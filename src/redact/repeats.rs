@@ -4,12 +4,15 @@
 //! finds no secret and keeps the original text, the earlier value is printed without having been
 //! searched.
 
+use alloc::string::ToString;
+
 use serde_json::Value;
 
+use super::credentials::{holds_a_kind, is_secret_kind};
 use super::embedded::may_be_json;
 use super::pairs::holds_a_name;
 use super::rules::Rules;
-use super::text::{Patterns, Verdict, is_random_word};
+use super::text::{Patterns, Place, Verdict, count_cards, is_random_word};
 use crate::node::member::SERDE_JSON_PRIVATE;
 use crate::node::{ChildId, is_container};
 use crate::tree::each_value;
@@ -19,8 +22,18 @@ pub(super) fn dropped_a_possible_secret(json: &str, parsed: &Value, rules: &Rule
     let may_hide_a_secret = |member: &str, string: &str| {
         may_be_json(string)
             || rules.is_key(member) && is_random_word(string)
-            || !(rules.secrets_in_text(string, None, &mut AnywhereIn(rules))).is_empty()
+            || !(rules.secrets_in_text(string, None, &mut AnywhereIn(rules), Place::Ordinary))
+                .is_empty()
     };
+    // A card may be a number, and `dropped_any` counts no numbers.
+    let cards = if rules.searches_credentials {
+        count_cards(json)
+    } else {
+        0
+    };
+    if cards > 0 && cards > count_cards(&parsed.to_string()) {
+        return true;
+    }
     // Mostly nothing was dropped at all, and then no string needs a closer look.
     dropped_any(json, parsed, &|_, _| true)
         && dropped_any(json, parsed, &|member, string| {
@@ -53,11 +66,16 @@ impl Patterns for AnywhereIn<'_> {
     }
 }
 
-/// Whether `parsed` lacks a string of `json` that names a pair, and so may make its value a secret.
+/// Whether `parsed` lacks a string of `json` that names a pair or the kind of a record, and so may
+/// make another member a secret.
 pub(super) fn dropped_the_name_of_a_pair(json: &str, parsed: &Value, rules: &Rules) -> bool {
-    rules.searches_pairs
+    let names_a_secret = |member: &str, name: &str| {
+        rules.searches_pairs && holds_a_name(member) && rules.may_name_a_secret(name)
+            || rules.searches_credentials && holds_a_kind(member) && is_secret_kind(name)
+    };
+    (rules.searches_pairs || rules.searches_credentials)
         && dropped_any(json, parsed, &|member, string| {
-            holds_a_name(member) && string.is_some_and(|name| rules.may_name_a_secret(name))
+            string.is_some_and(|name| names_a_secret(member, name))
         })
 }
 

@@ -3,14 +3,14 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::credentials::names_a_key;
-use super::name_forms::{fold_case, is_simple};
+use super::credentials::{Publicity, names_a_key, publicity};
+use super::name_forms::is_simple;
 use super::sieve::Sieve;
-use super::text::{self, Options, Patterns, TextSearch};
+use super::text::{self, Options, Patterns, Place, TextSearch};
 use crate::error::Result;
 use crate::node::index_of;
 use crate::pattern::engine::{Shared, Trie};
-use crate::pattern::syntax::{self, Step};
+use crate::pattern::syntax::{self, Step, Words, fold_case};
 
 #[derive(Clone)]
 pub(super) struct Rules {
@@ -28,7 +28,7 @@ impl Rules {
     #[cold]
     pub(super) fn prepare(&mut self) {
         self.text_sieve = (self.searches_text || self.searches_credentials).then(|| {
-            let mut sieve = self.secrets.sieve.for_text();
+            let mut sieve = Sieve::clone(&self.secrets.sieve);
             text::add_clues(&mut sieve, self.searches_credentials);
             Shared::new(sieve)
         });
@@ -41,6 +41,7 @@ impl Rules {
         string: &str,
         start_of_password: Option<usize>,
         patterns: &mut dyn Patterns,
+        place: Place,
     ) -> Vec<(usize, usize)> {
         let Some(sieve) = &self.text_sieve else {
             return Vec::new();
@@ -49,6 +50,8 @@ impl Rules {
             passwords_in_urls: self.searches_text,
             pairs: self.searches_pairs,
             paths: self.searches_text && self.secrets.has_path,
+            credentials: self.searches_credentials,
+            place,
         };
         let mut search = TextSearch::new(string, patterns, options);
         text::follow_clues(&mut search, string, sieve);
@@ -62,6 +65,16 @@ impl Rules {
         self.searches_credentials && names_a_key(name)
     }
 
+    /// Whether this name says that a random word in its value is no credential.
+    pub(super) fn is_public(&self, name: &str) -> bool {
+        self.searches_credentials && publicity(name) != Publicity::Unknown
+    }
+
+    /// False only if this name of a pair changes nothing for its value.
+    pub(super) fn may_name_a_pair(&self, name: &str) -> bool {
+        self.may_name_a_secret(name) || self.is_public(name)
+    }
+
     /// False only if this name of a pair makes nothing in its value a secret.
     pub(super) fn may_name_a_secret(&self, name: &str) -> bool {
         self.secrets.may_match(name) || self.is_key(name)
@@ -73,34 +86,55 @@ impl Rules {
 pub(super) struct RedactorPatterns {
     /// The patterns as they were written, for `Debug` and for compiling again with more.
     pub(super) texts: Vec<String>,
+    /// The names that match only as the last word, as `pass` does in `userPass`. No pattern can say
+    /// that.
+    pub(super) last_words: &'static [&'static str],
     pub(super) trie: Shared<Trie>,
     pub(super) sieve: Shared<Sieve>,
-    pub(super) has_glob: bool,
-    /// Whether some pattern is more than a lone name, as `**.card.code` is.
+    /// Whether some pattern is more than a lone name, as `card.code` is.
     pub(super) has_path: bool,
 }
 
 impl RedactorPatterns {
+    /// The patterns of secrets. A name matches by its words, and a path at any depth.
     #[cold]
-    pub(super) fn new(texts: Vec<String>) -> Result<Self> {
+    pub(super) fn secrets(texts: Vec<String>, last_words: &'static [&'static str]) -> Result<Self> {
+        let words = last_words.iter().filter_map(|word| Words::new(word, true));
+        let mut patterns =
+            Vec::from_iter(words.map(|words| widen(&[Step::Words(words.into())], true)));
+        for text in &texts {
+            patterns.push(widen(&parse(text, true)?, !text.starts_with('.')));
+        }
+        Ok(Self::compile(texts, last_words, patterns))
+    }
+
+    /// The exceptions. A wider exception would show more, so a name matches only whole, and a path
+    /// starts at the root.
+    #[cold]
+    pub(super) fn exceptions(texts: Vec<String>) -> Result<Self> {
         let mut patterns = Vec::new();
         for text in &texts {
-            let steps =
-                syntax::in_redactor(text).map_err(|fault| fault.into_error("pattern", text))?;
-            patterns.push(widen(&steps));
+            let steps = parse(text, false)?;
+            let is_lone_name = matches!(&steps[..], [only] if is_a_name(only));
+            patterns.push(widen(&steps, is_lone_name && !text.starts_with('.')));
         }
-        Ok(Self {
+        Ok(Self::compile(texts, &[], patterns))
+    }
+
+    fn compile(
+        texts: Vec<String>,
+        last_words: &'static [&'static str],
+        patterns: Vec<Vec<Step>>,
+    ) -> Self {
+        Self {
             texts,
+            last_words,
             sieve: Shared::new(Sieve::new(&patterns)),
-            has_glob: patterns
-                .iter()
-                .flatten()
-                .any(|step| matches!(step, Step::Glob(_))),
             has_path: patterns
                 .iter()
                 .any(|steps| !matches!(&steps[..], [Step::AnyDepth, last] if is_a_name(last))),
             trie: Shared::new(Trie::new(patterns, true)),
-        })
+        }
     }
 
     /// False only if this name brings no pattern closer to a match, at any place in a document.
@@ -110,20 +144,24 @@ impl RedactorPatterns {
     }
 }
 
-fn is_a_name(step: &Step) -> bool {
-    step.name().is_some() || matches!(step, Step::Glob(_))
+fn parse(text: &str, by_words: bool) -> Result<Vec<Step>> {
+    syntax::in_redactor(text, by_words).map_err(|fault| fault.into_error("pattern", text))
 }
 
-/// Puts `**` before a lone name, and lets each other name pass through arrays.
-fn widen(steps: &[Step]) -> Vec<Step> {
+fn is_a_name(step: &Step) -> bool {
+    step.name().or(step.piece()).is_some()
+}
+
+/// Puts `**` first if asked to, and lets each name pass through arrays.
+fn widen(steps: &[Step], at_any_depth: bool) -> Vec<Step> {
     let mut widened = Vec::new();
-    if matches!(steps, [only] if is_a_name(only)) {
+    if at_any_depth && steps.first() != Some(&Step::AnyDepth) {
         widened.push(Step::AnyDepth);
     }
     for step in steps {
         let matches_only_members = match step {
             Step::Exact(segment) => index_of(segment).is_none(),
-            step => matches!(step, Step::Glob(_)),
+            step => step.piece().is_some(),
         };
         if matches_only_members && widened.last() != Some(&Step::AnyDepth) {
             widened.push(Step::AnyArrays);

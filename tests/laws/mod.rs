@@ -10,6 +10,7 @@ pub mod keys;
 pub mod messages;
 pub mod mistakes;
 mod model;
+pub mod named;
 pub mod overrides;
 pub mod patterns;
 pub mod printed;

@@ -146,11 +146,7 @@ pub fn any_text_is_scanned_and_only_pieces_of_it_are_hidden(draw: &mut Draw) {
 pub fn check_text(text: &str) {
     let doc = Value::from(format!("> {text}"));
     for pattern in ["a", "*"] {
-        let redactor = Redactor::new([pattern])
-            .unwrap()
-            .search_text(true)
-            .search_pairs(true)
-            .search_credentials(true);
+        let redactor = Redactor::new([pattern]).unwrap();
         check_document(&redactor, &doc);
         let (mut restored, mut pieces) = (doc.clone(), 0);
         let count = redactor.redact_with(&mut restored, |piece| {

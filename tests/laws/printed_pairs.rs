@@ -122,7 +122,7 @@ pub fn a_pair_never_shows_more(draw: &mut Draw) {
     let redactor = redactor
         .except(draw.list(3, pattern))
         .unwrap()
-        .search_text(true);
+        .search_pairs(false);
     let value = json!({"a": "<1>", "b": {"a": "<2>", "b": "b=<3>"}});
     for doc in [
         json!({"name": name(draw), "value": value}),

@@ -90,7 +90,8 @@ pub fn case_never_hides_a_name(draw: &mut Draw) {
     let words = Vec::from_iter((0..3).map(|_| [vec![row(draw)], draw.list(2, row)].concat()));
     let dotted = [&words[0][..], &[CASES.len() - 1], &words[1]].concat();
     let leaves = [dotted, words[0].clone(), words[1].clone(), words[2].clone()];
-    let forms = ["{}", "*{}", "{}*", "*.{}"];
+    // Capitals say where the words of a name start, so a name without quotes would depend on them.
+    let forms = ["['{}']", "*{}", "{}*", "*['{}']"];
     let rules = Vec::from_iter((0..3).map(|_| (one_of(draw, &forms), one_of(draw, &words))));
 
     let searches = draw.below(2) == 0;
@@ -199,11 +200,7 @@ pub fn a_repeated_name_never_hides_text_or_a_pair(draw: &mut Draw) {
         ("name", "id"), ("name", "--pin <>"), ("key", "db.pin"), ("key", "x"), ("value", "<>"),
         ("values", "<>"), ("pin", "<>"),
     ];
-    let redactor = Redactor::new(["pin"])
-        .unwrap()
-        .search_text(true)
-        .search_pairs(true)
-        .search_credentials(true);
+    let redactor = Redactor::new(["pin"]).unwrap();
     let members = draw.list(5, |draw| *one_of(draw, &MEMBERS));
     let mut written = Vec::new();
     for (mark, (name, value)) in members.iter().enumerate() {
@@ -243,10 +240,6 @@ pub fn a_name_is_matched_alike_wherever_it_stands(draw: &mut Draw) {
     };
     let redactor = Redactor::new(draw.list(3, pattern)).unwrap();
     let redactor = redactor.except(draw.list(1, pattern)).unwrap();
-    let redactor = redactor
-        .search_text(true)
-        .search_pairs(true)
-        .search_credentials(true);
     let name = *one_of(draw, &NAMES);
     let left = |holder: Value| visible(&redactor, &json!({"x": holder}));
 

@@ -21,16 +21,16 @@ pub fn random_word(alphabet: &str, seed: usize) -> String {
 
 /// A redactor with no patterns, so that only credentials are found.
 fn credentials() -> Redactor {
-    let redactor = Redactor::new([""; 0]).unwrap().mask("#");
-    redactor.search_credentials(true)
+    Redactor::new([""; 0]).unwrap().mask("#")
 }
 
-/// `$` stands for a random word, in the record and in what must be left of it.
+/// `$` stands for a random word, in the record and in what must be left of it. It is in one case, so
+/// it is hidden only for what stands beside it.
 #[track_caller]
 fn assert_left(redactor: &Redactor, record: Value, expected: Value) {
     let filled = |doc: Value| {
         doc.to_string()
-            .replace('$', &random_word(BASE62, 1))
+            .replace('$', &random_word(&BASE62[..36], 1))
             .parse::<Value>()
     };
     assert_eq!(
@@ -56,6 +56,92 @@ fn at_least_98_of_100_random_words_are_found() {
         let is_found = |mut record| redactor.redact(&mut record) > 0 && record == hidden;
         let found = (0..2000).filter(|&seed| is_found(record(seed))).count();
         assert!(found >= 1960, "{found} of 2,000 in {alphabet}");
+    }
+}
+
+#[test]
+fn at_least_97_of_100_words_of_24_base62_characters_are_found_with_no_name() {
+    let redactor = credentials();
+    let is_found = |&seed: &usize| {
+        let mut url = json!(format!(
+            "https://h.example/hooks/{}",
+            &random_word(BASE62, seed)[..24]
+        ));
+        redactor.redact(&mut url) == 1 && url == "https://h.example/hooks/#"
+    };
+    let found = (0..4000).filter(is_found).count();
+    assert!(found >= 3880, "{found} of 4,000");
+}
+
+#[test]
+fn a_random_word_is_hidden_up_to_48_bytes_after_a_name_in_its_line() {
+    let (redactor, word) = (
+        credentials().also(["pin"]).unwrap(),
+        random_word(&BASE62[..16], 3),
+    );
+    for (between, count) in [
+        (" ".repeat(48), 1),
+        (" ".repeat(49), 0),
+        (" was\n".into(), 0),
+        (" for id ".into(), 0),
+        (" for sha ".into(), 1),
+    ] {
+        let text = format!("userPin{between}{word}");
+        assert_eq!(redactor.redact(&mut json!(text)), count, "{text}");
+    }
+}
+
+#[test]
+fn an_exception_for_a_string_keeps_what_the_general_rules_would_hide_in_it() {
+    let redactor = Redactor::for_logs().mask("#").except(["note"]).unwrap();
+    let hex = random_word(&BASE62[..16], 3);
+    for text in [
+        &format!("token for {hex}"),
+        "password is hunter2",
+        &format!("got {}", random_word(BASE62, 1)),
+        "4111 1111 1111 1111",
+    ] {
+        assert_left(&redactor, json!({"note": text}), json!({"note": text}));
+        let (before, _) = text.split_at(
+            text.rfind(' ')
+                .filter(|_| !text.starts_with('4'))
+                .map_or(0, |at| at + 1),
+        );
+        assert_left(
+            &redactor,
+            json!({"other": text}),
+            json!({"other": format!("{before}#")}),
+        );
+    }
+    assert_left(
+        &redactor,
+        json!({"note": "//a:b@h ghp_$"}),
+        json!({"note": "//a:#@h #"}),
+    );
+}
+
+/// The reference is Luhn's rule as it is usually stated: of the ten last digits, one is right.
+#[test]
+fn one_last_digit_in_ten_makes_a_card_and_only_with_an_issuer() {
+    let redactor = credentials();
+    for (start, cards) in [
+        ("424242424242424", 1),
+        ("555555555555444", 1),
+        ("222300312200322", 1),
+        ("601111111111111", 1),
+        ("356600202036050", 1),
+        ("37828224631000", 1),
+        ("173568960000000", 0),
+        ("42424242424242", 0),
+        ("4242424242424242", 0),
+    ] {
+        for form in [
+            |digits: String| json!(digits),
+            |digits: String| digits.parse().unwrap(),
+        ] {
+            let mut all = Value::from_iter((0..10).map(|last| form(format!("{start}{last}"))));
+            assert_eq!(redactor.redact(&mut all), cards, "{start}");
+        }
     }
 }
 
@@ -102,7 +188,7 @@ fn each_random_word_of_a_list_is_hidden_however_it_is_printed() {
         r#"#{<<"aKey">> => [<<"$">>,<<"$">>],<<"id">> => <<"@">>}"#,
         r#"aKey=$ (request @) {"aKey": {"node_id": "@"}}"#,
     ] {
-        let text = text.replace('@', &random_word(BASE62, 2));
+        let text = text.replace('@', &random_word(&BASE62[..36], 2));
         assert_left(&credentials(), json!(text), json!(text.replace('$', "#")));
     }
 }
@@ -222,7 +308,7 @@ fn a_credential_in_text_is_hidden_and_the_text_around_it_stays() {
 
 #[test]
 fn a_key_is_hidden_in_each_shape_unless_an_exception_keeps_it() {
-    let redactor = credentials().search_pairs(true);
+    let redactor = credentials();
     let kept = redactor.clone().except(["aKey", "code"]).unwrap();
     for (record, expected) in [
         (
@@ -291,11 +377,9 @@ fn what_the_manual_lists_as_missed_stays_and_a_public_ssh_key_does_not() {
     let redactor = Redactor::for_logs();
     for text in [
         "mysql -Bphunter2",
-        "curl -x ann:hunter2@proxy --oauth2-bearer hunter2",
+        "curl -x ann:hunter2@proxy",
         "ALTER USER ann IDENTIFIED BY 'new' REPLACE 'hunter2'",
-        "SET PASSWORD FOR ann = 'hunter2'",
         r#"jdbc:oracle:thin:app[ann]/hunter2@db jdbc:oracle:thin:"ann"/hunter2@db"#,
-        "password hunter2",
         "#0 /srv/db.php(7): connect('ann', 'hunter2')",
         "password&equals;hunter2",
         "password&amp;#61;hunter2",

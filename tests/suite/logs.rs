@@ -15,8 +15,7 @@ fn pin() -> Redactor {
 }
 
 fn searching(patterns: &[&str]) -> Redactor {
-    let redactor = Redactor::new(patterns).unwrap().mask("#");
-    redactor.search_text(true).search_pairs(true)
+    Redactor::new(patterns).unwrap().mask("#")
 }
 
 #[test]
@@ -250,14 +249,14 @@ fn a_name_that_is_forgotten_under_open_brackets_hides_the_rest() {
             .to_string()
             .contains("s3cret")
     );
-    assert_eq!(left(&pin(), deep("pins").into()), deep("pins"));
+    assert_eq!(left(&pin(), deep("spin").into()), deep("spin"));
 }
 
 #[test]
 fn a_password_in_a_url_is_hidden_wherever_it_is() {
     let url = "x://u:s3cret@h";
     let doc = json!({"a": [url, json!([{"b": url}]).to_string(), format!("{{\"cut {url}")]});
-    for redactor in [searching(&[]), searching(&["z.z"]).except(["**"]).unwrap()] {
+    for redactor in [searching(&[]), searching(&[".z.z"]).except(["**"]).unwrap()] {
         assert_eq!(
             left(&redactor, doc.clone()).to_string(),
             doc.to_string().replace("s3cret", "#")
@@ -348,8 +347,10 @@ fn the_common_names_take_secrets_and_leave_their_look_alikes() {
     let secret = "Password passphrase pwd client_secret accessToken X-Api-Key aws_access_key_id \
         privateKey credentials Authorization Set-Cookie session session_id JSESSIONID PHPSESSID \
         connect.sid X-Amz-Signature auth pass DB_PASS jwt dsn sig X-Auth-Key signing_key \
-        encryption_key master_key AccountKey adminPass APP_KEY appKey privKey ssh_key hmacKey mnemonic";
-    let harmless = "author author_keywords passed bypass key signal session_count design";
+        encryption_key master_key AccountKey adminPass APP_KEY appKey privKey ssh_key hmacKey mnemonic \
+        otp totp userPin CVV2 cvc cardNumber ssn iban pw pswd psk creds bearer csrf XSRF authHeader \
+        auth_code recovery_codes backupCodes seed_phrase client-key-data userPass urlSig X-Sig authkey";
+    let harmless = "author author_keywords passed bypass key signal session_count design pass_rate call_sid shipping sig_alg";
     let redactor = Redactor::for_logs();
     for (names, count) in [(secret, 1), (harmless, 0)] {
         for name in names.split_whitespace() {
@@ -362,6 +363,62 @@ fn the_common_names_take_secrets_and_leave_their_look_alikes() {
         3
     );
     assert!(more.also(["a,b"]).is_err());
+}
+
+#[test]
+fn a_name_matches_any_run_of_whole_words() {
+    for (pattern, hidden, shown) in [
+        (
+            "api_key",
+            "apiKey apikey API-KEY X-Api-Key stripe_api_keys APIKey api.key api2key",
+            "rapid_key api_keyboard api_old_key",
+        ),
+        ("apikey", "api_key X-Api-Key apiKeys", "api_keyed"),
+        (
+            "pin",
+            "userPin db__pin pin2 PINs oldPIN2 ユーザーpin",
+            "shipping Spin pinned SPIN pínned",
+        ),
+        ("tokens", "token accessToken", "tokenizer"),
+        ("key1", "key_1 oldKey1", "key2 key12"),
+        ("şifre", "yeniŞifre ESKİ_ŞİFRE", "deşifre"),
+        (r#"["pin"]"#, "PIN db.pin", "userPin pins"),
+    ] {
+        for (names, count) in [(hidden, 1), (shown, 0)] {
+            for name in names.split(' ') {
+                for mut doc in [
+                    json!({name: 1}),
+                    json!([name, 1]),
+                    json!(format!("{name}=1")),
+                ] {
+                    assert_eq!(
+                        searching(&[pattern]).redact(&mut doc),
+                        count,
+                        "{pattern} in {doc}"
+                    );
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn a_path_matches_at_any_depth_unless_it_starts_with_a_dot_or_is_an_exception() {
+    let doc = json!({"card": {"code": 1}, "params": {"card": {"code": 2}}, "oldCard": {"code": 3}});
+    let shown = |redactor: Redactor| {
+        let left = left(&redactor, doc.clone()).to_string();
+        String::from_iter("123".chars().filter(|&digit| left.contains(digit)))
+    };
+    for (redactor, expected) in [
+        (searching(&["card.code"]), ""),
+        (searching(&[".card.code"]), "2"),
+        (searching(&[r#".["card"].code"#]), "23"),
+        (searching(&[".code"]), "123"),
+        (searching(&["code"]).except(["card.code"]).unwrap(), "1"),
+        (searching(&["code"]).except([".code"]).unwrap(), ""),
+    ] {
+        assert_eq!(shown(redactor), expected);
+    }
 }
 
 /// Quadratic time would not finish here.

@@ -3,6 +3,7 @@
 use dottie::{KeyPath, Override, Redactor, Variables};
 use serde_json::{Value, json};
 
+use crate::credentials::{BASE62, random_word};
 use crate::support::segments_as_json;
 
 const KEYS: &str = include_str!("../../docs/keys.md");
@@ -190,28 +191,27 @@ fn the_tables_of_the_redactor_are_true() {
     }
 }
 
+/// The manual writes `RANDOM` and `HEX`, so that no secret scanner takes its examples for real ones.
+fn filled(text: &str) -> String {
+    let text = text.replace("RANDOM", &random_word(BASE62, 0));
+    text.replace("HEX", &random_word(&BASE62[..16], 0))
+}
+
 #[test]
 fn the_tables_of_text_and_pairs_are_true() {
     let left =
         |redactor: &Redactor, doc: Value| serde_json::to_value(redactor.redacted(&doc)).unwrap();
-    let for_logs = Redactor::for_logs();
+    let for_logs = Redactor::for_logs().mask("***");
     for (text, _) in examples(REDACT, "What is not found") {
-        assert_eq!(left(&for_logs, text.into()), text);
+        assert_eq!(left(&for_logs, filled(text).into()), filled(text));
     }
     for (text, expected) in examples(REDACT, "What is hidden needlessly") {
-        assert_eq!(left(&for_logs, text.into()), expected);
+        assert_eq!(left(&for_logs, filled(text).into()), filled(expected));
     }
-    // The manual writes `RANDOM`, so that no secret scanner takes its examples for real ones.
-    let word = crate::credentials::random_word(crate::credentials::BASE62, 0);
-    for (text, expected) in examples(REDACT, "Credentials with no name") {
-        let left = left(
-            &for_logs.clone().mask("***"),
-            text.replace("RANDOM", &word).into(),
-        );
-        assert_eq!(left, expected.replace("RANDOM", &word));
+    for (text, expected) in examples(REDACT, "Secrets with no name") {
+        assert_eq!(left(&for_logs, filled(text).into()), filled(expected));
     }
     let pin = Redactor::new(["pin"]).unwrap().mask("***");
-    let pin = pin.search_text(true).search_pairs(true);
     for (text, expected) in examples(REDACT, "Secrets in text") {
         assert_eq!(left(&pin, text.into()), expected);
     }
@@ -226,7 +226,7 @@ fn each_exception_for_needless_hiding_is_one_name_and_keeps_its_text() {
         if row[2].starts_with("Add the exception") {
             let [text, _, exception] = three_spans(&row);
             let redactor = Redactor::for_logs().except([exception]).unwrap();
-            assert_eq!(redactor.redact(&mut text.into()), 0, "{text}");
+            assert_eq!(redactor.redact(&mut filled(text).into()), 0, "{text}");
             assert!(!exception.contains('*'), "{exception}");
         }
     }
@@ -234,13 +234,14 @@ fn each_exception_for_needless_hiding_is_one_name_and_keeps_its_text() {
 
 #[test]
 fn the_list_of_common_names_is_whole() {
-    let names = examples(REDACT, "The common names").into_iter();
-    let listed = Redactor::new(names.map(|(name, _)| name)).unwrap();
-    let listed = listed
-        .search_text(true)
-        .search_pairs(true)
-        .search_credentials(true);
-    assert_eq!(format!("{listed:?}"), format!("{:?}", Redactor::for_logs()));
+    let names = Vec::from_iter(
+        examples(REDACT, "The common names")
+            .into_iter()
+            .map(|(name, _)| name),
+    );
+    let start =
+        format!(r#"Redactor {{ patterns: {names:?}, last_words: ["pass", "sig"], except: [],"#);
+    assert!(format!("{:?}", Redactor::for_logs()).starts_with(&start));
 }
 
 #[test]

@@ -83,6 +83,7 @@ laws! {
     redact::a_secret_stays_masked_in_another_shape,
     redact::any_text_is_a_secret_or_refused,
     shapes::case_never_hides_a_name,
+    named::a_named_secret_is_hidden_in_every_spelling_and_form,
     shapes::flattening_never_hides_a_name,
     shapes::a_string_never_hides_its_json,
     shapes::a_repeated_name_never_hides_a_value,

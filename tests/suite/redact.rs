@@ -214,7 +214,7 @@ fn the_same_secret_is_masked_in_another_shape() {
 #[test]
 fn what_only_resembles_a_secret_stays() {
     let record = json!({
-        "pín": 1, "it's": 1, r"C:\temp": 1, "a['pins']": 1, "a['pin": 1, "my pin": 1,
+        "pín": 1, "it's": 1, r"C:\temp": 1, "a['spin']": 1,
         "padded": [" 1", "\ttrue", "\u{feff}null"],
         "q['a'][+]": 1, "q[a]": 1, "q[-1]": 1,
         "repeats": r#"{"a": "x[", "a": "y", "[0]": 1, "[0]" : "{b"}"#,
@@ -266,7 +266,10 @@ fn each_character_meets_its_other_cases() {
                 let printed = redactor.redacted(&doc).to_string();
                 assert_eq!(redactor.redact(&mut doc), 3, "{a} and {b}");
                 assert_eq!(printed, doc.to_string());
-                let all_but = Redactor::new(["[*].*"]).unwrap().except(&patterns).unwrap();
+                let all_but = Redactor::new([".[*].*"])
+                    .unwrap()
+                    .except(&patterns)
+                    .unwrap();
                 assert_eq!(all_but.redact(&mut doc), 1, "{a} and {b}");
             }
         }
@@ -298,11 +301,11 @@ fn memory_is_a_fixed_multiple_of_the_record_however_deep_its_quoting() {
     }
     // Where no pattern leads, a name may be quoted as deeply as it likes.
     assert_eq!(
-        redactor("a.pin").redact(&mut json!({format!("a{text}"): 1})),
+        redactor(".a.pin").redact(&mut json!({format!("a{text}"): 1})),
         1
     );
     assert_eq!(
-        redactor("a.pin").redact(&mut json!({format!("b{text}"): 1})),
+        redactor(".a.pin").redact(&mut json!({format!("b{text}"): 1})),
         0
     );
 }

@@ -153,8 +153,9 @@ fn a_deep_document_is_searched_and_edited() {
 
 #[test]
 fn a_deep_document_is_redacted_and_printed() {
-    for (pattern, depth) in [("pin", dottie::MAX_DEPTH), ("y.pin", 512), ("x", 1)] {
-        let (redactor, mut doc) = (dottie::Redactor::new([pattern]).unwrap(), deep());
+    for (pattern, depth) in [("pin", dottie::MAX_DEPTH), (".y.pin", 512), ("x", 1)] {
+        let redactor = dottie::Redactor::new([pattern]).unwrap().search_text(false);
+        let (redactor, mut doc) = (redactor.search_credentials(false), deep());
         let printed = redactor.redacted(&doc).to_string();
         let (before, _) = printed.split_once("\"[REDACTED]\"").unwrap();
         assert_eq!(before.matches(['{', '[']).count(), depth);

@@ -126,7 +126,7 @@ fn pruning_a_member_can_shift_elements() {
 }
 
 #[test]
-fn a_flattened_command_and_a_password_with_a_space_stay_unmasked() {
+fn a_flattened_command_stays_unmasked() {
     let redactor = Redactor::for_logs();
     let mut command = json!(["curl", "-u", "ann:pw"]);
     assert_eq!(
@@ -134,9 +134,6 @@ fn a_flattened_command_and_a_password_with_a_space_stay_unmasked() {
         0
     );
     assert_eq!(redactor.redact(&mut command), 1);
-    for text in ["postgres://app:a b@db/shop", "app:a b@tcp(db)/shop"] {
-        assert_eq!(redactor.redact(&mut text.into()), 0, "{text}");
-    }
 }
 
 #[test]

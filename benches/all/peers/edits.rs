@@ -21,7 +21,7 @@ pub fn is_secret(name: &str) -> bool {
     SECRETS.iter().any(|s| name.eq_ignore_ascii_case(s))
 }
 
-fn holds_secret(name: &str) -> bool {
+pub fn holds_secret(name: &str) -> bool {
     let name = name.to_lowercase();
     SECRETS.iter().any(|secret| name.contains(secret))
 }

@@ -10,7 +10,7 @@ use regex::Regex;
 use serde::Serialize;
 use serde_json::Value;
 
-use crate::edits::{Edit, is_secret, race, walk};
+use crate::edits::{Edit, holds_secret, is_secret, race, walk};
 use crate::support::documents::SECRETS;
 use crate::support::logs;
 use crate::support::race::time;
@@ -20,9 +20,15 @@ pub fn secrets(report: &mut Report, doc: &Value) {
     let Some(statuses) = doc["statuses"].as_array() else {
         return;
     };
-    let redactor = Redactor::new(SECRETS).unwrap();
+    let searching = Redactor::new(SECRETS).unwrap();
+    let redactor = searching
+        .clone()
+        .search_text(false)
+        .search_pairs(false)
+        .search_credentials(false);
+    let mask = |value: &mut Value| *value = "[REDACTED]".into();
     let redact: Edit = &|doc| redactor.redact(doc);
-    let by_hand: Edit = &|doc| walk(doc, is_secret, |value| *value = "[REDACTED]".into());
+    let by_hand: Edit = &|doc| walk(doc, holds_secret, mask);
     let each = |edit: Edit, lines: &mut Value| -> usize {
         lines.as_array_mut().unwrap().iter_mut().map(edit).sum()
     };
@@ -33,6 +39,27 @@ pub fn secrets(report: &mut Report, doc: &Value) {
         &doc["statuses"],
         &|lines| each(redact, lines),
         &|lines| each(by_hand, lines),
+    );
+    // This walk compares whole names, so it has the easier job, and misses `in_reply_to_screen_name`.
+    let edited = RefCell::new(doc.clone());
+    let round = |edit: Edit| time(|| edit(&mut edited.borrow_mut()));
+    report.race(
+        "redact, beside whole names",
+        &mut [
+            ("no searches", &mut || round(redact)),
+            ("Redactor::new", &mut || round(&|doc| searching.redact(doc))),
+            ("by hand", &mut || round(&|doc| walk(doc, is_secret, mask))),
+        ],
+        &[
+            ("no searches", &["by hand"]),
+            ("Redactor::new", &["by hand"]),
+        ],
+    );
+    print(
+        report,
+        "redacted, Redactor::new",
+        &searching,
+        std::slice::from_ref(doc),
     );
     print(report, "redacted", &redactor, std::slice::from_ref(doc));
     print(report, "redacted, each line", &redactor, statuses);

@@ -2,9 +2,12 @@
 //! only for speed.
 //!
 //! Each glob has a piece of literal text, such as `tok` in `*token*`. The shift-and algorithm looks
-//! for the first three bytes of all those pieces at once, with one bit for each glob.
+//! for the first three bytes of all those pieces at once, with one bit for each glob. A redactor's
+//! words count as globs here. They match across a `_`, so joiners are left out on both sides.
 
 use core::iter;
+
+use crate::pattern::syntax::is_joiner;
 
 /// The most globs in one table: one for each bit.
 pub(super) const TABLE_SIZE: usize = u64::BITS as usize;
@@ -29,8 +32,9 @@ impl GlobTable {
     }
 
     pub(super) fn add(&mut self, number: usize, piece: &str) {
-        for (at, allowed) in self.0.iter_mut().enumerate() {
-            match piece.as_bytes().get(at) {
+        let mut bytes = without_joiners(piece);
+        for allowed in &mut self.0 {
+            match bytes.next() {
                 Some(byte) => allowed[usize::from(byte % 32)] |= 1 << number,
                 None => allowed.iter_mut().for_each(|globs| *globs |= 1 << number),
             }
@@ -43,16 +47,22 @@ impl GlobTable {
         let mut after_one = 0;
         let mut after_two = 0;
         let mut found = 0;
-        // The padding completes a piece that is shorter than three bytes.
-        name.bytes().chain([0; 3]).for_each(|byte| {
+        let mut read = |byte: u8| {
             let class = usize::from(byte % 32);
             found |= after_two & third[class];
             (after_one, after_two) = (first[class], after_one & second[class]);
-        });
+        };
+        without_joiners(name).for_each(&mut read);
+        // The padding completes a piece that is shorter than three bytes.
+        [0; 3].into_iter().for_each(read);
         iter::from_fn(move || {
             let bit = (found != 0).then(|| found.trailing_zeros())?;
             found &= found - 1;
             Some(bit as usize)
         })
     }
+}
+
+fn without_joiners(text: &str) -> impl Iterator<Item = u8> {
+    text.bytes().filter(|&byte| !is_joiner(byte))
 }

@@ -27,7 +27,7 @@ impl NameFilter {
         match (step, step.name()) {
             (_, Some(name)) if !ignores_case => Self::exactly(name),
             (_, Some(name)) if name.is_ascii() => Self::in_any_case(name),
-            (_, Some(_)) | (Step::Glob(_) | Step::AnyChild, _) => Self::OPEN,
+            (_, Some(_)) | (Step::Glob(_) | Step::Words(_) | Step::AnyChild, _) => Self::OPEN,
             _ => Self::default(),
         }
     }

@@ -274,14 +274,37 @@ impl States {
         let parents = self.stack[from.parent.range()].iter();
         let parents = parents.map(|&state| &trie.nodes[state]);
         self.reached.clear();
-        if let Child::Member(mut name) = *child {
-            if trie.ignores_case {
-                name = lowered(name, &mut self.lowered);
-            }
-            parents.for_each(|node| trie.to_member(node, name, &mut self.reached));
+        if let Child::Member(written) = *child {
+            let name = match trie.ignores_case {
+                true => lowered(written, &mut self.lowered),
+                false => written,
+            };
+            parents.for_each(|node| trie.to_member(node, name, written, &mut self.reached));
         } else {
             parents.for_each(|node| trie.to_element(node, child, &mut self.reached));
         }
+        self.enter_reached(trie, from)
+    }
+
+    /// Like [`advance`](Self::advance), for a member whose name the caller has `folded` itself.
+    pub(crate) fn advance_folded(
+        &mut self,
+        trie: &Trie,
+        from: &Transitions,
+        folded: &str,
+        written: &str,
+    ) -> StateSet {
+        self.check(from.parent);
+        self.reached.clear();
+        for &state in &self.stack[from.parent.range()] {
+            trie.to_member(&trie.nodes[state], folded, written, &mut self.reached);
+        }
+        self.enter_reached(trie, from)
+    }
+
+    /// The set of a child whose steps lead to the states in `reached`.
+    #[inline]
+    fn enter_reached(&mut self, trie: &Trie, from: &Transitions) -> StateSet {
         // The states that were reached go on the stack right above the inherited ones, so that
         // together they form one range.
         let inherited = from.default.range();

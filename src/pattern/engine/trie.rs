@@ -59,7 +59,7 @@ pub(super) struct TrieNode {
     names: Range<State>,
     /// The children whose step is an index or an integer name, sorted by that number.
     indexes: Vec<(isize, State)>,
-    /// The children whose step is a glob: each table, with the state of its first glob.
+    /// The children whose step is a glob or words: each table, with the state of its first glob.
     globs: Vec<(State, GlobTable)>,
     /// The children whose step is a slice.
     slices: Range<State>,
@@ -113,15 +113,31 @@ impl Trie {
         self.nodes[1..].iter().map(|node| &node.step)
     }
 
-    /// Adds to `reached` each child of `node` whose step matches a member of this name.
+    /// Adds to `reached` each child of `node` whose step matches a member. Its `name` is in lower
+    /// case if case is ignored, and `written` is that name as it stands in the document.
     #[inline]
-    pub(super) fn to_member(&self, node: &TrieNode, name: &str, reached: &mut Vec<State>) {
+    pub(super) fn to_member(
+        &self,
+        node: &TrieNode,
+        name: &str,
+        written: &str,
+        reached: &mut Vec<State>,
+    ) {
         if let Some(state) = self.named(node, name) {
             reached.push(state);
         }
         for (first, table) in &node.globs {
-            let candidates = table.candidates(name).map(|number| first + number);
-            self.try_steps(candidates, &Child::Member(name), reached);
+            for state in table.candidates(name).map(|number| first + number) {
+                let step = &self.nodes[state].step;
+                let name = if let Step::Words(_) = step {
+                    written
+                } else {
+                    name
+                };
+                if step.matches(Child::Member(name)) {
+                    reached.push(state);
+                }
+            }
         }
         if let Some(state) = node.any_child {
             reached.push(state);
@@ -144,22 +160,13 @@ impl Trie {
             Child::Named { at: Some(at) } => node.indexed(at as isize, reached),
             Child::Named { at: None } | Child::Member(_) => {}
         }
-        self.try_steps(node.slices.clone(), child, reached);
-        if let Some(state) = node.any_child {
-            reached.push(state);
-        }
-    }
-
-    fn try_steps(
-        &self,
-        states: impl Iterator<Item = State>,
-        child: &Child<'_>,
-        reached: &mut Vec<State>,
-    ) {
-        for state in states {
+        for state in node.slices.clone() {
             if self.nodes[state].step.matches(*child) {
                 reached.push(state);
             }
+        }
+        if let Some(state) = node.any_child {
+            reached.push(state);
         }
     }
 
@@ -204,7 +211,7 @@ impl TrieNode {
         }
         let end_of = |kind: fn(&Step) -> bool| children.partition_point(|child| kind(&child.step));
         let names = end_of(|step| step.name().is_some());
-        let globs = end_of(|step| matches!(step, Step::Exact(_) | Step::Glob(_)));
+        let globs = end_of(|step| matches!(step, Step::Exact(_) | Step::Glob(_) | Step::Words(_)));
         let plain = end_of(|step| !step.is_loop());
         let slices = end_of(|step| !step.is_loop() && *step != Step::AnyChild);
         self.has_steps = plain > 0;
@@ -214,17 +221,15 @@ impl TrieNode {
         self.slices = first + globs..first + slices;
         self.any_child = (slices < plain).then_some(first + slices);
         for (state, Self { step, .. }) in (first..).zip(&children[..plain]) {
-            match (step, self.globs.last_mut()) {
-                (Step::Exact(segment), _) => {
-                    self.indexes.extend(index_of(segment).map(|at| (at, state)))
+            if let Step::Exact(segment) = step {
+                self.indexes.extend(index_of(segment).map(|at| (at, state)));
+            }
+            match (step.piece(), self.globs.last_mut()) {
+                (Some(piece), Some((start, table))) if state - *start < TABLE_SIZE => {
+                    table.add(state - *start, piece);
                 }
-                (Step::Glob(glob), Some((start, table))) if state - *start < TABLE_SIZE => {
-                    table.add(state - *start, glob.longest_piece());
-                }
-                (Step::Glob(glob), _) => self
-                    .globs
-                    .push((state, GlobTable::new(glob.longest_piece()))),
-                _ => {}
+                (Some(piece), _) => self.globs.push((state, GlobTable::new(piece))),
+                (None, _) => {}
             }
             self.lookback = self.lookback.max(step.lookback());
             self.name_filter |= NameFilter::of(step, ignores_case);

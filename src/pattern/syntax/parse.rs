@@ -6,6 +6,7 @@ use alloc::vec::Vec;
 use super::glob::Glob;
 use super::step::Step;
 use super::strict;
+use super::words::Words;
 use crate::key::{
     Fault, Integer, Malformed, Parser, Segment, Separator, Token, TokenForm, foreign, integer,
     trim_blanks,
@@ -68,14 +69,22 @@ pub(crate) fn with_key<'t>(
 
 /// The steps of a pattern in a set, which has globs, and takes a name in brackets only with quotes.
 pub(crate) fn in_set(text: &str) -> Result<Vec<Step>, Malformed> {
+    with_globs(text, false)
+}
+
+fn with_globs(text: &str, by_words: bool) -> Result<Vec<Step>, Malformed> {
     let steps = steps(text, Separator::DOT, &|token, segment, is_first| {
         foreign::check_in_pattern(text, token, is_first)?;
         foreign::refuse_bracketed_name(text, token)?;
-        let glob = match &segment {
-            Segment::Key(name) if token.is_bare() => Glob::new(name).map(Box::new),
+        let step = match &segment {
+            Segment::Key(name) if token.is_bare() => match Glob::new(name) {
+                Some(glob) => Some(Step::Glob(Box::new(glob))),
+                None if by_words => Words::new(name, false).map(|words| Step::Words(words.into())),
+                None => None,
+            },
             _ => None,
         };
-        Ok(glob.map_or_else(|| Step::Exact(segment.into_owned()), Step::Glob))
+        Ok(step.unwrap_or_else(|| Step::Exact(segment.into_owned())))
     })?;
     if steps.is_empty() {
         Err(Fault::EmptyPattern.at(0))
@@ -84,9 +93,10 @@ pub(crate) fn in_set(text: &str) -> Result<Vec<Step>, Malformed> {
     }
 }
 
-/// The steps of a redactor's pattern, which must pass further checks.
-pub(crate) fn in_redactor(text: &str) -> Result<Vec<Step>, Malformed> {
-    let steps = in_set(text)?;
+/// The steps of a redactor's pattern, which must pass further checks. With `by_words`, a name
+/// without quotes matches by its words.
+pub(crate) fn in_redactor(text: &str, by_words: bool) -> Result<Vec<Step>, Malformed> {
+    let steps = with_globs(text, by_words)?;
     strict::check(text).map(|()| steps)
 }
 

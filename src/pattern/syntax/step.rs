@@ -5,6 +5,7 @@ use alloc::string::String;
 use core::ops::Range;
 
 use super::glob::Glob;
+use super::words::Words;
 use crate::key::Segment;
 use crate::node::{ChildId, Shape, index_of, position};
 
@@ -16,6 +17,8 @@ pub(crate) enum Step {
     Exact(Segment<'static>),
     /// A name with `*` in it, such as `x-*`.
     Glob(Box<Glob>),
+    /// A name without quotes in a redactor's pattern.
+    Words(Box<Words>),
     /// `[start:end]`
     Slice(Option<isize>, Option<isize>),
     /// `*`
@@ -56,11 +59,21 @@ impl Step {
         }
     }
 
+    /// For a step that matches many names, some text that all of them hold.
+    pub(crate) fn piece(&self) -> Option<&str> {
+        match self {
+            Self::Glob(glob) => Some(glob.longest_piece()),
+            Self::Words(words) => Some(words.longest_piece()),
+            _ => None,
+        }
+    }
+
     #[inline]
     pub(crate) fn matches(&self, child: Child<'_>) -> bool {
         match (self, child) {
             (Self::AnyChild | Self::AnyDepth, _) => true,
             (Self::Glob(glob), Child::Member(name)) => glob.matches(name),
+            (Self::Words(words), Child::Member(name)) => words.matches(name),
             (_, Child::Member(name)) => self.name() == Some(name),
             (_, Child::Element { at, len }) => self.elements(len).contains(&at),
             (_, Child::Arriving { at }) => {
@@ -81,7 +94,7 @@ impl Step {
                 Some(ChildId::Element(at)) if at < len => at..at + 1,
                 _ => 0..0,
             },
-            Self::Glob(_) => 0..0,
+            Self::Glob(_) | Self::Words(_) => 0..0,
             Self::Slice(start, end) => start.map_or(0, clamp)..end.map_or(len, clamp),
             Self::AnyChild | Self::AnyArrays | Self::AnyDepth => 0..len,
         }

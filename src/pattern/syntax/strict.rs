@@ -6,8 +6,11 @@ use crate::key::{Fault, Malformed, Parser, Separator};
 
 /// Checks text that a set accepts.
 pub(super) fn check(text: &str) -> Result<(), Malformed> {
-    if text.starts_with('.') {
-        return Err(Fault::LeadingDot.at(0));
+    // `.*pin.*` would be a path from the root, but is far more likely a regular expression.
+    let is_all_stars = text.split('.').skip(1).all(|name| name.starts_with('*'));
+    let is_path = text.contains('[') || text.contains("**") || text.starts_with(".*.");
+    if text.starts_with(".*") && text != ".*" && is_all_stars && !is_path {
+        return Err(Fault::DotStar.at(0));
     }
     let mut parser = Parser::new(text, Separator::DOT);
     while let Some(token) = parser.next_token().transpose()? {

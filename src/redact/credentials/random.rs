@@ -2,14 +2,16 @@
 
 use crate::redact::pairs::ends_with_word;
 
-const MIN_WORD_BYTES: usize = 20;
+pub(in crate::redact) const MIN_WORD_BYTES: usize = 20;
+/// With no evidence beside it, a word must be this long.
+const MIN_LONE_WORD_BYTES: usize = 24;
 /// A word is judged by this many bytes at its start, so that a long word costs no more.
 pub(in crate::redact) const SAMPLE_BYTES: usize = 80;
 
 /// What else says that a word may be a credential.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(in crate::redact) enum Evidence {
-    /// It follows a word such as `Bearer`.
+    /// It follows a secret's name, or a word such as `Basic`.
     Lead,
     /// It is the value of a name such as `view_key`.
     KeyName,
@@ -33,7 +35,6 @@ pub(in crate::redact) fn looks_random(word: &str, evidence: Evidence) -> bool {
         Evidence::Lead | Evidence::KeyName => (5, 3),
     };
     let is_random = |changes, syllables| changes >= least && weight * changes >= 2 * syllables;
-    let is_vowel = |letter: u8| matches!(letter | 0x20, b'a' | b'e' | b'i' | b'o' | b'u' | b'y');
     let sample = &word.as_bytes()[..word.len().min(SAMPLE_BYTES)];
     let mut rest = sample;
     let mut changes = 0;
@@ -60,6 +61,74 @@ pub(in crate::redact) fn looks_random(word: &str, evidence: Evidence) -> bool {
         rest = &rest[len..];
     }
     is_random(changes, syllables)
+}
+
+fn is_vowel(letter: u8) -> bool {
+    matches!(letter | 0x20, b'a' | b'e' | b'i' | b'o' | b'u' | b'y')
+}
+
+/// Whether a word is random with no other evidence. It must be long, and its capitals and small
+/// letters must alternate, as those of hex and of a UUID do not.
+pub(in crate::redact) fn alternates(word: &str) -> bool {
+    word.len() >= MIN_LONE_WORD_BYTES && {
+        let sample = &word.as_bytes()[..word.len().min(SAMPLE_BYTES)];
+        flips(sample) >= sample.len() / 6 && is_unreadable(sample)
+    }
+}
+
+/// A quick test of a text that may hold a word which [`alternates`]. The capitals of such a word
+/// lie far apart, as those of a path with one short id in it do not.
+#[inline]
+pub(in crate::redact) fn may_alternate(text: &[u8]) -> bool {
+    let mut bytes = text.iter();
+    let has_span = bytes.any(u8::is_ascii_uppercase)
+        && bytes.rposition(u8::is_ascii_uppercase) >= Some(MIN_LONE_WORD_BYTES / 2 - 2);
+    has_span && flips(text) >= MIN_LONE_WORD_BYTES / 6
+}
+
+/// Like [`alternates`], for a word of any length. Such a word may be a part of a random one.
+pub(in crate::redact) fn is_scrambled(word: &str) -> bool {
+    let sample = &word.as_bytes()[..word.len().min(SAMPLE_BYTES)];
+    flips(sample) > 0 && is_unreadable(sample)
+}
+
+/// How often the case changes from one letter to the next, with only digits between them.
+fn flips(word: &[u8]) -> usize {
+    let (mut flips, mut previous) = (0, 0_u8);
+    for &byte in word.iter().filter(|byte| !byte.is_ascii_digit()) {
+        let are_letters = byte.is_ascii_alphabetic() && previous.is_ascii_alphabetic();
+        flips += usize::from(are_letters && (byte ^ previous) & 0x20 != 0);
+        previous = byte;
+    }
+    flips
+}
+
+/// Whether the signs of chance outweigh the syllables, each of which weighs 4, and the
+/// punctuation, which weighs 2. A capital after a
+/// small letter weighs 3, so does a rare letter, and a digit beside a letter weighs 1.
+///
+/// These weights take 97 in 100 random words of 24 base62 characters, and about one in 100
+/// identifiers that are as long and made of short words, as `findByUserIdOrKeyType` is.
+fn is_unreadable(text: &[u8]) -> bool {
+    let mut weight = 0;
+    let mut before = b'-';
+    for &byte in text {
+        weight += match byte | 0x20 {
+            b'j' | b'k' | b'q' | b'v' | b'w' | b'x' | b'z' => 3,
+            _ if !byte.is_ascii_alphanumeric() => -2,
+            _ => 0,
+        };
+        weight += match (before, byte) {
+            (b'a'..=b'z', b'A'..=b'Z') => 3,
+            (b'a'..=b'z' | b'A'..=b'Z', b'a'..=b'z') if is_vowel(before) != is_vowel(byte) => -4,
+            (b'0'..=b'9', b'a'..=b'z' | b'A'..=b'Z') | (b'a'..=b'z' | b'A'..=b'Z', b'0'..=b'9') => {
+                1
+            }
+            _ => 0,
+        };
+        before = byte;
+    }
+    weight > 0
 }
 
 const UUID: &[u8; 36] = b"xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx";

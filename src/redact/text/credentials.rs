@@ -1,12 +1,13 @@
 //! Finds a credential by its own shape, or by a word before it that is no secret's name.
 
+use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::chars::{ALPHANUMERIC, Chars, QUOTES};
 use super::reader::Text;
 use super::search::TextSearch;
 use super::word::{end_of_part, end_of_prefix_apart};
-use crate::redact::credentials::{Evidence, SAMPLE_BYTES};
+use crate::redact::credentials::{Evidence, SAMPLE_BYTES, is_public_block};
 use crate::redact::pairs::ends_with_word;
 
 /// How tokens start. After a rare prefix any long word is a token. After a common prefix the word
@@ -15,14 +16,18 @@ use crate::redact::pairs::ends_with_word;
 const TOKEN_PREFIXES: &[(&str, Evidence)] = {
     use Evidence::{CommonPrefix as Common, RarePrefix as Rare};
     &[
-        ("sk-", Common), ("AQ.", Common), ("npm_", Common), ("AIza", Rare), ("ya29.", Rare),
+        ("sk-", Common), ("AQ.", Common), ("npm_", Common), ("hf_", Common), ("AIza", Rare), ("ya29.", Rare),
         ("sk_live_", Rare), ("sk_test_", Rare), ("rk_live_", Rare), ("rk_test_", Rare), ("whsec_", Rare),
         ("glpat-", Rare), ("glrt-", Rare), ("gldt-", Rare), ("glcbt-", Rare), ("gloas-", Rare), ("glptt-", Rare),
         ("ghp_", Rare), ("gho_", Rare), ("ghu_", Rare), ("ghs_", Rare), ("ghr_", Rare), ("github_pat_", Rare),
         ("xoxa-", Rare), ("xoxb-", Rare), ("xoxc-", Rare), ("xoxd-", Rare), ("xoxe-", Rare),
         ("xoxp-", Rare), ("xoxr-", Rare), ("xoxs-", Rare), ("xapp-", Rare),
+        ("shpat_", Rare), ("dop_v1_", Rare),
     ]
 };
+
+/// After a common prefix, this many letters and digits in a row are a token too.
+const MIN_UNBROKEN_BYTES: usize = 30;
 
 /// A random word is a credential after one of these and a space, in any case.
 const LEADS: &[&str] = &[
@@ -52,6 +57,8 @@ pub(super) struct Credentials {
     at: usize,
     /// The end of the latest word that started like a JWT. No JWT starts before that byte.
     no_jwt_before: usize,
+    /// The contents of each block such as a certificate, in order. They look random, but stay.
+    pub(super) public_blocks: Vec<Range<usize>>,
 }
 
 impl Credentials {
@@ -65,6 +72,7 @@ impl Credentials {
         let letters = text.raw(run.clone());
         self.at = run.end;
         let found = if letters == PEM_START {
+            self.public_blocks.extend(public_block(text, run.clone()));
             private_key(text, run.clone())
         } else {
             self.jwt(text, run.start)
@@ -102,20 +110,34 @@ impl Credentials {
     }
 }
 
+const DASH: &Chars = &Chars::of("-");
+
+fn follows_dashes(text: &Text<'_>, at: usize) -> bool {
+    text.has_before(at, "--") || text.has_before(at, "-- ")
+}
+
+/// If `begin` is the word of `-----BEGIN LABEL-----`, the label and the position after that line.
+fn pem_label<'t>(text: &Text<'t>, begin: Range<usize>) -> Option<(&'t str, usize)> {
+    follows_dashes(text, begin.start).then_some(())?;
+    let dash = text.find(begin.end..begin.end + SAMPLE_BYTES, DASH)?;
+    Some((text.raw(begin.end..dash), text.skip(dash, DASH)))
+}
+
+/// The contents of a certificate or a public key. If it was cut off, they end with its base64.
+fn public_block(text: &Text<'_>, begin: Range<usize>) -> Option<Range<usize>> {
+    let (_, start) = pem_label(text, begin).filter(|(label, _)| is_public_block(label))?;
+    let dash = text.find(start..text.len(), DASH);
+    let end = dash.filter(|&dash| text.has_at(text.skip(dash, &const { DASH.and(" ") }), "END"));
+    Some(start..end.unwrap_or_else(|| text.skip(start, &const { ALPHANUMERIC.and("+/=\r\n\\") })))
+}
+
 /// What lies between `-----BEGIN … PRIVATE KEY-----` and its `END` line, or the end of the text.
 fn private_key(text: &Text<'_>, begin: Range<usize>) -> Option<Range<usize>> {
-    const DASH: &Chars = &Chars::of("-");
-    let after_dashes = |at| text.has_before(at, "--") || text.has_before(at, "-- ");
-    if !after_dashes(begin.start) {
-        return None;
-    }
-    let dash = text.find(begin.end..begin.end + SAMPLE_BYTES, DASH)?;
-    let in_label = |word| text.find_text(begin.end..dash, word);
-    in_label("PRIVATE").or(in_label("SECRET"))?;
-    let start = text.skip(dash, DASH);
+    let is_private = |label: &str| label.contains("PRIVATE") || label.contains("SECRET");
+    let (_, start) = pem_label(text, begin).filter(|(label, _)| is_private(label))?;
     let mut at = start;
     while let Some(found) = text.find_text(at..text.len(), "END") {
-        if after_dashes(found) {
+        if follows_dashes(text, found) {
             return Some(start..text.skip_back(found, &const { DASH.and(" ") }));
         }
         at = found + 1;
@@ -127,11 +149,26 @@ fn with_prefix(search: &mut TextSearch<'_, '_>, start: usize) -> Option<Range<us
     let text = &search.text;
     let first = text.byte(start)?;
     let is_there = |prefix: &str| prefix.as_bytes()[0] == first && text.has_at(start, prefix);
-    let &(_, evidence) = TOKEN_PREFIXES.iter().find(|(prefix, _)| is_there(prefix))?;
+    let &(prefix, evidence) = TOKEN_PREFIXES.iter().find(|(prefix, _)| is_there(prefix))?;
+    // `npm_package_dependencies` is several words, but a token is one, even if it can be read.
+    let after_prefix = start + prefix.len();
+    let is_one_word = || {
+        text.find(
+            after_prefix..after_prefix + MIN_UNBROKEN_BYTES,
+            &const { ALPHANUMERIC.not() },
+        )
+        .is_none()
+            && after_prefix + MIN_UNBROKEN_BYTES <= text.len()
+    };
+    let evidence = if is_one_word() {
+        Evidence::RarePrefix
+    } else {
+        evidence
+    };
     search.random_words.at(text, start, evidence)
 }
 
-/// If `lead` is the word in `Bearer ` or `?code=`, the position at which the next word starts.
+/// If `lead` is the word in `Basic ` or `?code=`, the position at which the next word starts.
 fn after_lead(search: &mut TextSearch<'_, '_>, lead: Range<usize>, letters: &str) -> Option<usize> {
     let text = &search.text;
     let next = text.at(lead.end)?;
@@ -166,7 +203,6 @@ mod tests {
     #[test]
     fn at_least_999_of_1000_tokens_with_each_prefix_are_hidden_whole() {
         let redactor = Redactor::new([""; 0]).unwrap().mask("#");
-        let redactor = redactor.search_credentials(true);
         let mut seed = 1_u64;
         let mut character = || {
             seed = seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);

@@ -7,8 +7,13 @@
 //! | Clue | Who looks | How far | Finds |
 //! |---|---|---|---|
 //! | a piece of a name, or `@` | `scanner.rs`, `url.rs` | the line | `pin=1`, `x://ann:1@db` |
-//! | `Bearer`, `ghp_` | `credentials.rs` | the next word | a token, a JWT, a private key |
+//! | `Basic`, `ghp_` | `credentials.rs` | the next word | a token, a JWT, a private key |
 //! | `mysql`, `identified` | `arguments.rs` | the command | `mysql -p1` |
+//! | `password`, `bearer` | `prose.rs` | four words | `the password is hunter2` |
+//! | `Secret` | `kinds.rs` | the text | `kind: Secret, data: 1` |
+//!
+//! A card number and a random word need no clue. `runs.rs` finds the long runs of characters that
+//! may be one, and `cards.rs` and `random_words.rs` judge them.
 //!
 //! A second pass, `records.rs`, follows the brackets of the whole text. It finds the names that
 //! stand apart from their values, as in `{name: "pin", id: 7, value: 1}`. For speed, it runs only if
@@ -21,12 +26,18 @@
 //! linear. This module knows nothing of patterns: it asks its caller about each name.
 
 mod arguments;
+mod cards;
 mod chars;
 mod clues;
 mod credentials;
+mod kinds;
+mod own_name;
+mod prose;
 mod quote;
+mod random_words;
 mod reader;
 mod records;
+mod runs;
 mod scanner;
 mod search;
 mod signs;
@@ -38,7 +49,8 @@ mod value;
 mod verdict;
 mod word;
 
-pub(super) use clues::{add_clues, follow_clues};
-pub(super) use search::{Options, TextSearch};
+pub(super) use cards::count_cards;
+pub(super) use clues::{add_clues, follow_clues, may_hold_a_secret};
+pub(super) use search::{Options, Place, TextSearch};
 pub(super) use verdict::{Patterns, Verdict};
 pub(super) use word::{holds_a_random_word, is_random_word, pair_holds_a_random_word};

@@ -245,6 +245,19 @@ impl<'t> Text<'t> {
         end
     }
 
+    /// Like [`skip_back`](Self::skip_back), but it stops at the first character that lies `most`
+    /// bytes back.
+    pub(super) fn skip_back_within(&self, end: usize, set: &Chars, most: usize) -> usize {
+        let mut start = end;
+        while let Some(last) = self.before(start).filter(|last| set.has(last.meaning)) {
+            start = last.start;
+            if end - start >= most && self.string.is_char_boundary(start) {
+                break;
+            }
+        }
+        start
+    }
+
     /// Skips backwards from `end` over any backslashes, such as those before the mark of `\\\"`.
     pub(super) fn start_of_backslashes(&self, end: usize) -> usize {
         self.skip_back(end, BACKSLASH)

@@ -4,15 +4,17 @@
 use core::ops::Range;
 
 use super::chars::{
-    Chars, FILLER, GAP, NAME, PREFIX_STARTS, QUOTES, SEPARATOR_STARTS, SPACE, WORD,
+    ALPHANUMERIC, Chars, FILLER, GAP, NAME, PREFIX_STARTS, QUOTES, SEPARATOR_STARTS, SPACE, WORD,
 };
 use super::quote::{Quote, quoted_word_before_colon, skip_prefix_back, skip_quote_back};
+use super::reader::Text;
 use super::records;
 use super::search::TextSearch;
 use super::symbol::Symbol;
 use super::url;
 use super::value::{self, Form, FoundValue, Secret};
 use super::verdict::{Verdict, last_piece, name_before};
+use crate::redact::credentials::{Evidence, looks_random};
 
 /// The scanner stops only at a quote, a separator, and what may belong to an option, a tag, a
 /// section, a URL or the end of a line.
@@ -139,7 +141,9 @@ impl<'s, 't, 'p> Scanner<'s, 't, 'p> {
         let password = match symbol.meaning {
             _ if !self.search.options.passwords_in_urls => return,
             '@' => url::in_go_connection(text, symbol, read_to),
-            ':' => match url::in_authority(text, symbol) {
+            ':' => match url::after_scheme(text, symbol)
+                .or_else(|| url::without_scheme(text, symbol, read_to))
+            {
                 Some(secret) => return self.hide(symbol, secret),
                 None => url::in_oracle_connection(text, symbol, read_to),
             },
@@ -170,6 +174,9 @@ impl<'s, 't, 'p> Scanner<'s, 't, 'p> {
         }
         let verdict = self.ask_before_separator(name.clone());
         let text = verdict.may_hide().then_some(&self.search.text)?;
+        if adjoins_name && is_padding(text, first) {
+            return None;
+        }
         let value = if first.meaning == '=' && adjoins_name && text.follows_query_mark(name.start) {
             Form::InQuery.at(first.end)
         } else {
@@ -321,5 +328,17 @@ impl<'s, 't, 'p> Scanner<'s, 't, 'p> {
         };
         let verdict = is_a_name.then(|| self.search.ask(name))?;
         self.named(verdict, Form::Rest.at(next.end))
+    }
+}
+
+/// Whether `sign` is the `=` that ends a word of base64. Such a word may hold a short name by
+/// chance, as `…4Pw==` holds `pw`.
+fn is_padding(text: &Text<'_>, sign: Symbol) -> bool {
+    let end = text.skip(sign.start, &const { Chars::of("=") });
+    let has_value = ALPHANUMERIC.has(text.meaning_at(text.skip(end, QUOTES)));
+    let word = || text.skip_back(sign.start, &const { ALPHANUMERIC.and("+/") })..sign.start;
+    sign.meaning == '=' && !has_value && {
+        let word = text.raw(word());
+        (word.len() + end - sign.start) % 4 == 0 && looks_random(word, Evidence::KeyName)
     }
 }

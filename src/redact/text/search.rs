@@ -14,8 +14,20 @@ use crate::redact::pairs::name_in_text;
 pub(in crate::redact) struct Options {
     pub(in crate::redact) passwords_in_urls: bool,
     pub(in crate::redact) pairs: bool,
-    /// Whether a pattern has several steps, as `**.card.code` has, so that nesting matters.
+    /// Whether a pattern has several steps, as `card.code` has, so that nesting matters.
     pub(in crate::redact) paths: bool,
+    pub(in crate::redact) credentials: bool,
+    pub(in crate::redact) place: Place,
+}
+
+/// What the place of a string says of the secrets in it that have no name.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::redact) enum Place {
+    Ordinary,
+    /// Its name has a word such as `id`, so a random word stays unless a secret's name is near.
+    Public,
+    /// An exception matches it, so random words, passwords in prose and card numbers stay.
+    Excepted,
 }
 
 pub(in crate::redact) struct TextSearch<'t, 'p> {
@@ -25,6 +37,8 @@ pub(in crate::redact) struct TextSearch<'t, 'p> {
     pub(super) random_words: RandomWords,
     /// The start and the end of each part to hide. They may overlap.
     hidden: Vec<(usize, usize)>,
+    /// How many of the first parts are in order, and overlap no other of those.
+    settled: usize,
     /// The latest name that hides something. Several rules may come to the same name in a row.
     latest_name: (Range<usize>, Verdict),
     /// The part that [`hide_value`](Self::hide_value) has hidden last.
@@ -43,6 +57,7 @@ impl<'t, 'p> TextSearch<'t, 'p> {
             options,
             random_words: RandomWords::default(),
             hidden: Vec::new(),
+            settled: 0,
             latest_name: (0..0, Verdict::Neither),
             latest_value: 0..0,
         }
@@ -105,20 +120,33 @@ impl<'t, 'p> TextSearch<'t, 'p> {
         last
     }
 
-    /// The start and the end of each part to hide, in order. Parts that touch are joined.
-    pub(in crate::redact) fn finish(mut self) -> Vec<(usize, usize)> {
-        if self.text.steps_left() == 0 {
-            self.hide(0..self.text.len());
-        }
-        let mut parts = self.hidden;
-        parts.sort_unstable();
-        parts.dedup_by(|&mut (start, end), (_, earlier_end)| {
+    /// Puts the parts to hide in order, and joins those that touch.
+    pub(super) fn settle(&mut self) {
+        self.hidden.sort_unstable();
+        self.hidden.dedup_by(|&mut (start, end), (_, earlier_end)| {
             let touches = start <= *earlier_end;
             if touches {
                 *earlier_end = end.max(*earlier_end);
             }
             touches
         });
-        parts
+        self.settled = self.hidden.len();
+    }
+
+    /// Of the parts that were hidden at the latest [`settle`](Self::settle), the first that ends
+    /// after the byte `at`.
+    pub(super) fn next_hidden(&self, at: usize) -> Option<Range<usize>> {
+        let parts = &self.hidden[..self.settled];
+        let &(start, end) = parts.get(parts.partition_point(|&(_, end)| end <= at))?;
+        Some(start..end)
+    }
+
+    /// The start and the end of each part to hide, in order.
+    pub(in crate::redact) fn finish(mut self) -> Vec<(usize, usize)> {
+        if self.text.steps_left() == 0 {
+            self.hide(0..self.text.len());
+        }
+        self.settle();
+        self.hidden
     }
 }

@@ -5,7 +5,7 @@ use alloc::string::String;
 use super::chars::ALPHANUMERIC;
 use super::clues::follow_clues;
 use super::reader::{STEPS_PER_BYTE, Text};
-use super::search::{Options, TextSearch};
+use super::search::{Options, Place, TextSearch};
 use crate::redact::Redactor;
 use crate::redact::repeats::AnywhereIn;
 use crate::redact::rules::Rules;
@@ -18,12 +18,16 @@ const PIECES: &[&str] = &[
     "pin", "pin", "key", "name", "value", "Some(", " name=", "@tcp(", "oracle:thin:", "sk-", "eyJ", "Bearer ",
     "?code=", "--BEGIN ", "PRIVATE-", "mysql ", "curl ", "-u", "-p", "identified ", "by ", "with ", "aB3xK9",
     "@a(", "@/", "<<", ">>", "ghp_", "~", "key=", "key: [", "- ", "'a'", "pin(", "value=",
+    "//", "//a:", "password", "password ", "secret", "api ", "kind: Secret ", "data:", "4111", "4111111111111111", "_",
+    "x7Kq2mB9fZ4aQ1w8Er5Ty6Ui", "x7Kq2mB9fZ4aQ1w8Er5Ty6Ui", "id ", "CERTIFICATE-", "<a>", ";s:1:",
 ];
 
 const OPTIONS: Options = Options {
     passwords_in_urls: true,
     pairs: true,
     paths: true,
+    credentials: true,
+    place: Place::Ordinary,
 };
 
 /// The steps for a byte must not grow with the text, and must stay well within the limit. The text

@@ -15,7 +15,11 @@ pub(super) struct ReadTo {
     /// `app:p@/w%40tcp/shop` either may end the password, so the search from `%40` passes the `@`.
     go: [[usize; 8]; 2],
     oracle: usize,
+    without_scheme: usize,
 }
+
+/// A password may hold spaces if it takes no more than this.
+const MAX_SPACED_PASSWORD_BYTES: usize = 64;
 
 /// If `://` starts at `colon`, the position after it.
 fn after_slashes(text: &Text<'_>, colon: Symbol) -> Option<usize> {
@@ -24,15 +28,41 @@ fn after_slashes(text: &Text<'_>, colon: Symbol) -> Option<usize> {
 
 /// If `://` starts at `colon`, the password of that URL. For `https://auth:443`, the range is empty
 /// and the scan goes on at the port, so that `auth` is not taken for a name.
+pub(super) fn after_scheme(text: &Text<'_>, colon: Symbol) -> Option<Secret> {
+    in_authority(text, colon, after_slashes(text, colon)?, &mut 0)
+}
+
+/// If `colon` is that of `//user:password@host`, with no scheme before it, the password.
+pub(super) fn without_scheme(
+    text: &Text<'_>,
+    colon: Symbol,
+    read_to: &mut ReadTo,
+) -> Option<Secret> {
+    let start = text.skip_back(colon.start, &const { WORD.and("@+~$") });
+    let slash = text.before(start).filter(|last| last.meaning == '/')?;
+    let first = text
+        .before(slash.start)
+        .filter(|last| last.meaning == '/')?;
+    let is_new =
+        start >= read_to.without_scheme && !matches!(text.meaning_before(first.start), ':' | '/');
+    is_new.then(|| in_authority(text, first, start, &mut read_to.without_scheme))?
+}
+
+/// The password of a URL whose user starts at `start`. `opener` is the colon after its scheme, or
+/// else its first slash. `read_to` is set to the end of what was read.
 ///
 /// A URL that was put together by hand can have `@`, `/`, `?` and `#` in its password. So once
 /// there is a colon after the user, the password runs to the last `@` before white space or a
 /// quote.
-pub(super) fn in_authority(text: &Text<'_>, colon: Symbol) -> Option<Secret> {
-    let start = after_slashes(text, colon)?;
+fn in_authority(
+    text: &Text<'_>,
+    opener: Symbol,
+    start: usize,
+    read_to: &mut usize,
+) -> Option<Secret> {
     // In a URL that is itself percent-encoded, `%40` is the `@`, and `%2540` is part of the
     // password.
-    let url_depth = text.percent_depth(colon);
+    let url_depth = text.percent_depth(opener);
     let mut user_colon = None;
     let mut first_at_sign = None;
     let mut last_at_sign = None;
@@ -62,7 +92,7 @@ pub(super) fn in_authority(text: &Text<'_>, colon: Symbol) -> Option<Secret> {
                 if let Some(end) = end_of_port(text, at) {
                     port_start = (!has_semicolon).then_some(at);
                     is_past_host = !has_at_sign;
-                    if text.has_at(end, "/") || starts_properties(text, colon, end) {
+                    if text.has_at(end, "/") || starts_properties(text, opener, end) {
                         break;
                     }
                 }
@@ -73,10 +103,13 @@ pub(super) fn in_authority(text: &Text<'_>, colon: Symbol) -> Option<Secret> {
             '"' if has_at_sign => break,
             '/' | '?' | '#' | '<' | '>' => is_past_host |= has_at_sign,
             '&' if text.percent_depth(symbol) < url_depth => break,
+            ' ' if !has_at_sign
+                && user_colon.is_some_and(|colon| has_spaces(text, colon.end, &mut at)) => {}
             other if SPACE.has(other) || QUOTES.has(other) && is_past_host => break,
             _ => {}
         }
     }
+    *read_to = at;
     let Some(end) = last_at_sign else {
         return Some(Secret {
             range: 0..0,
@@ -94,6 +127,32 @@ pub(super) fn in_authority(text: &Text<'_>, colon: Symbol) -> Option<Secret> {
     let after_user = text.skip(start, WORD);
     let resume_at = text.after(after_user, ':').unwrap_or(after_user);
     Some(Secret { range, resume_at })
+}
+
+/// Whether the password at `start` goes on after a space. If so, `at` is moved to its `@`.
+fn has_spaces(text: &Text<'_>, start: usize, at: &mut usize) -> bool {
+    // In `app:8080 for ann@home`, `app:8080) …` and `//TODO: ask ann@home`, there is no password.
+    let first = text.meaning_at(text.skip(start, DIGITS));
+    let is_port = DIGITS.has(text.meaning_at(start)) && !first.is_ascii_alphabetic();
+    if is_port || text.meaning_at(start) == ' ' {
+        return false;
+    }
+    let mut next = start;
+    while let Some(symbol) = text
+        .at(next)
+        .filter(|_| next - start <= MAX_SPACED_PASSWORD_BYTES)
+    {
+        match symbol.meaning {
+            '@' if symbol.start >= *at => {
+                *at = symbol.start;
+                return true;
+            }
+            '\n' | '\r' | '"' => break,
+            ':' if after_slashes(text, symbol).is_some() => break,
+            _ => next = symbol.end,
+        }
+    }
+    false
 }
 
 /// If digits that may be a port start at `start`, the position after them.
@@ -132,6 +191,7 @@ pub(super) fn in_go_connection(
     let mut start = at_sign.start;
     let mut password_start = None;
     let mut is_other_form = false;
+    let mut has_space = false;
     while let Some(earlier) = text.before(start).filter(|_| start > *read_to) {
         start = earlier.start;
         let is_in_url = earlier.meaning == ':' && after_slashes(text, earlier).is_some();
@@ -146,7 +206,15 @@ pub(super) fn in_go_connection(
             ':' if is_in_url && text.has_before(start, "mysql") => break,
             ':' if is_in_url && password_start.is_some() => {}
             // The password may hold colons, so it starts after the first colon of the word.
+            ':' if has_space && text.meaning_at(earlier.end) == ' ' => break,
             ':' => password_start = Some(earlier.end),
+            ' ' if password_start.is_none()
+                && is_built_in
+                && has_address
+                && at_sign.start - start < MAX_SPACED_PASSWORD_BYTES =>
+            {
+                has_space = true
+            }
             c if SPACE.has(c) || QUOTES.has(c) && password_start.is_some() => break,
             _ => {}
         }
