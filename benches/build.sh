@@ -49,6 +49,9 @@ program figment 'figment = { version = "0.10", features = ["json", "env"] }' \
 program dottie "dottie = { path = \"$dottie\" }" \
     'dottie::set(&mut doc, key, 1)?;
     let found = dottie::get(&doc, key);'
+program lightest "dottie = { path = \"$dottie\", default-features = false, features = [\"std\"] }" \
+    'dottie::set(&mut doc, key, 1)?;
+    let found = dottie::get(&doc, key);'
 program overrides "dottie = { path = \"$dottie\" }" \
     'let key = dottie::resolve_key(&doc, key)?;
     dottie::apply_overrides(&mut doc, [dottie::Override::new(&key.to_string(), "1")?])?;

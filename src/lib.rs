@@ -23,11 +23,13 @@
 //! A pattern names many places at once, and a [`Redactor`] hides the secrets in a log record:
 //!
 //! ```
+//! # #[cfg(feature = "redact")] {
 //! let doc = serde_json::json!({"calls": [{"ms": 5}, {"ms": 7, "url": "/in?token=abc"}]});
 //! assert_eq!(dottie::select(&doc, "calls[*].ms")?.collect::<Vec<_>>(), [5, 7]);
 //!
 //! let line = dottie::Redactor::for_logs().redacted(&doc).to_string();
 //! assert!(line.contains("/in?token=[REDACTED]"));
+//! # }
 //! # Ok::<(), dottie::Error>(())
 //! ```
 //!
@@ -97,11 +99,16 @@
 //!
 //! # Features
 //!
-//! Both are on by default.
+//! All are on by default. With `default-features = false`, what remains reads, writes, merges and
+//! flattens, and needs only `alloc`.
 //!
-//! - `std` adds the methods that take a reader or read the environment, and turns on `std` in the
-//!   dependencies. Without it the crate needs only `alloc`.
-//! - `field-paths` makes the error of a typed read name the field that failed.
+//! | Feature | Adds |
+//! |---|---|
+//! | `patterns` | [`Pattern`], [`PatternSet`], the operations that take them, and reading from text |
+//! | `overrides` | [`Override`], [`Variables`] and applying them |
+//! | `redact` | [`Redactor`]. It turns on `patterns`. |
+//! | `std` | The methods that take a reader or read the environment, and `std` in the dependencies |
+//! | `field-paths` | The field that failed, in the error of a typed read |
 //!
 //! The crate works with or without `serde_json`'s `preserve_order` and `arbitrary_precision`, and
 //! turns on neither. The first decides the order of members, also [in a flattened
@@ -111,6 +118,11 @@
 
 #![no_std]
 #![forbid(unsafe_code)]
+// The lower layers have helpers that only a feature uses. They carry no `cfg`, to stay readable.
+#![cfg_attr(
+    not(all(feature = "overrides", feature = "redact")),
+    allow(dead_code, unused_imports)
+)]
 
 extern crate alloc;
 #[cfg(feature = "std")]
@@ -120,14 +132,20 @@ mod access;
 mod error;
 mod ext;
 mod freckle;
+// The examples of the manual use every feature.
+#[cfg(any(not(doctest), all(feature = "overrides", feature = "redact")))]
 #[cfg(any(doc, doctest))]
 pub mod guide;
 mod key;
 mod line;
 mod node;
+#[cfg(feature = "overrides")]
 mod overrides;
+#[cfg(feature = "patterns")]
 mod pattern;
+#[cfg(feature = "redact")]
 mod redact;
+#[cfg(feature = "patterns")]
 mod stream;
 mod tree;
 mod typed;
@@ -141,12 +159,16 @@ pub use error::{Error, ErrorKind, Result};
 pub use ext::{ContainerExt, Ext};
 pub use freckle::{Freckle, Lend, View, ViewMut};
 pub use key::{AsKey, KeyPath, Segment, StaticKey, Syntax, build_key, is_dottie_key, key_parts};
+#[cfg(feature = "overrides")]
 pub use overrides::{Override, Variables, apply_overrides, apply_overrides_typed_by};
+#[cfg(feature = "patterns")]
 pub use pattern::{
     AsPattern, Pattern, PatternSet, Select, SelectWithKeys, delete_all, delete_where, pick, select,
     select_with_keys, set_all, update_all,
 };
+#[cfg(feature = "redact")]
 pub use redact::{Redacted, Redactor};
+#[cfg(feature = "patterns")]
 pub use stream::Flow;
 pub use tree::{Flattener, Merger, flatten, keys, leaves, merge, unflatten, walk};
 pub use typed::{fetch_as, fetch_coerced, fetch_strict, get_as, get_coerced, get_strict};

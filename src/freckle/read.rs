@@ -12,6 +12,7 @@ use super::wrapper::Freckle;
 use crate::access::{Action, ResolveMode};
 use crate::error::Result;
 use crate::key::{AsKey, KeyPath};
+#[cfg(feature = "patterns")]
 use crate::pattern::{AsPattern, Select, SelectWithKeys};
 use crate::tree::{self, Flattener};
 
@@ -132,11 +133,13 @@ impl<'s, 'd, V: Lend<'s, 'd>> Freckle<V> {
     }
 
     /// The values that `pattern` matches, lazily. See [`select`](crate::select).
+    #[cfg(feature = "patterns")]
     pub fn select(&'s self, pattern: impl AsPattern) -> Result<Select<'d>> {
         self.context.scope().select(self.value.lend(), &pattern)
     }
 
     /// Each match with its key. See [`select_with_keys`](crate::select_with_keys).
+    #[cfg(feature = "patterns")]
     pub fn select_with_keys(&'s self, pattern: impl AsPattern) -> Result<SelectWithKeys<'d>> {
         self.context
             .scope()
@@ -144,6 +147,7 @@ impl<'s, 'd, V: Lend<'s, 'd>> Freckle<V> {
     }
 
     /// A copy that holds only the matches. See [`pick`](crate::pick).
+    #[cfg(feature = "patterns")]
     pub fn pick(&'s self, pattern: impl AsPattern) -> Result<Value> {
         self.context.scope().pick(self.value.lend(), &pattern)
     }

@@ -16,7 +16,8 @@ use crate::tree;
 /// the value, and compares, prints and serializes as the value does.
 ///
 /// Call its own methods, such as `get`. The `dot_` methods compile on it too, but they belong to
-/// the value, and know nothing of the `Freckle`'s separator, prefix or depth.
+/// the value, and know nothing of the `Freckle`'s separator, prefix or depth. A method that takes a
+/// pattern needs the `patterns` feature, and one that takes overrides needs `overrides`.
 ///
 /// ```
 /// use dottie::Freckle;

@@ -7,7 +7,9 @@ use serde_json::Value;
 use super::wrapper::Freckle;
 use crate::error::Result;
 use crate::key::AsKey;
+#[cfg(feature = "overrides")]
 use crate::overrides::Override;
+#[cfg(feature = "patterns")]
 use crate::pattern::AsPattern;
 use crate::tree::Merger;
 
@@ -88,6 +90,7 @@ impl<V: BorrowMut<Value>> Freckle<V> {
     }
 
     /// Applies overrides, all or none. See [`apply_overrides`](crate::apply_overrides).
+    #[cfg(feature = "overrides")]
     pub fn apply_overrides(
         &mut self,
         overrides: impl IntoIterator<Item = impl Borrow<Override>>,
@@ -99,6 +102,7 @@ impl<V: BorrowMut<Value>> Freckle<V> {
 
     /// Applies overrides, with the types of `defaults`, which are the defaults of this view's own
     /// value. See [`apply_overrides_typed_by`](crate::apply_overrides_typed_by).
+    #[cfg(feature = "overrides")]
     pub fn apply_overrides_typed_by(
         &mut self,
         defaults: &Value,
@@ -110,6 +114,7 @@ impl<V: BorrowMut<Value>> Freckle<V> {
     }
 
     /// Sets a key at each match, all or none. See [`set_all`](crate::set_all).
+    #[cfg(feature = "patterns")]
     pub fn set_all(&mut self, pattern: &str, value: impl Into<Value>) -> Result<usize> {
         self.context
             .scope()
@@ -117,6 +122,7 @@ impl<V: BorrowMut<Value>> Freckle<V> {
     }
 
     /// Calls `update` on each match, and counts them. See [`update_all`](crate::update_all).
+    #[cfg(feature = "patterns")]
     pub fn update_all(
         &mut self,
         pattern: impl AsPattern,
@@ -128,11 +134,13 @@ impl<V: BorrowMut<Value>> Freckle<V> {
     }
 
     /// Removes each match, and counts them. See [`delete_all`](crate::delete_all).
+    #[cfg(feature = "patterns")]
     pub fn delete_all(&mut self, pattern: impl AsPattern) -> Result<usize> {
         self.delete_where(pattern, |_| true)
     }
 
     /// Removes each match that passes `test`. See [`delete_where`](crate::delete_where).
+    #[cfg(feature = "patterns")]
     pub fn delete_where(
         &mut self,
         pattern: impl AsPattern,

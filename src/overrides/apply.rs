@@ -19,6 +19,8 @@ use crate::error::Result;
 /// was typed: `8080` and `1.5` do, and `1.10` does not. A float cannot be read back as a `String`.
 /// The manual has [the table of types](crate::guide::overrides#types).
 ///
+/// It needs the `overrides` feature.
+///
 /// # Errors
 ///
 /// The document is left as it was before the call. The error names the key or the variable, and
@@ -60,6 +62,8 @@ pub fn apply_overrides(
 /// An element, or an item between commas, goes by the default's element at its position, or else by
 /// the first. A variable's name is looked up in `doc`. If `doc` lacks the member, the name is
 /// looked up in `defaults`.
+///
+/// It needs the `overrides` feature.
 ///
 /// # Errors
 ///

@@ -14,6 +14,8 @@ use serde_json::Value;
 /// It implements `FromStr`, so an argument parser can fill a `Vec<Override>`. Values are often
 /// secrets, so `Debug` leaves the value out.
 ///
+/// It needs the `overrides` feature.
+///
 /// ```
 /// let password: dottie::Override = "db.password=hunter2".parse()?;
 /// assert_eq!(format!("{password:?}"), r#"Override { key: "db.password", .. }"#);

@@ -16,6 +16,8 @@ use crate::line::quote;
 /// variable `APP__DB__MAX_CONNS` sets `db.maxConns`. The manual has [the rules in
 /// full](crate::guide::overrides#how-a-variables-name-is-read).
 ///
+/// It needs the `overrides` feature.
+///
 /// ```
 /// let mut config = serde_json::json!({"db": {"max_conns": 5}});
 /// let overrides = dottie::Variables::new("APP").read([("APP__DB__MAX_CONNS", "9")])?;

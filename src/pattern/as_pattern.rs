@@ -12,6 +12,8 @@ use crate::error::Result;
 
 /// A string, a [`Pattern`] or a [`PatternSet`], or a reference to one. The trait is sealed.
 ///
+/// It needs the `patterns` feature.
+///
 /// ```
 /// fn count(doc: &serde_json::Value, pattern: impl dottie::AsPattern) -> dottie::Result<usize> {
 ///     Ok(dottie::select(doc, pattern)?.count())

@@ -27,6 +27,8 @@ use crate::key::{Separator, push_bare, push_segment, text_traits};
 /// as `$` or `x-*` literally, so that every stored pattern opens. So for patterns from a config
 /// file, deserialize a `PatternSet`.
 ///
+/// It needs the `patterns` feature.
+///
 /// ```
 /// let emails: dottie::Pattern = "**.email".parse()?;
 /// let doc = serde_json::json!({"email": "a", "cc": [{"email": "b"}]});

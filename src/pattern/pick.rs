@@ -22,6 +22,8 @@ use crate::tree::copy;
 ///
 /// [`PatternSet::parse_str`](crate::PatternSet::parse_str) picks straight from JSON text.
 ///
+/// It needs the `patterns` feature.
+///
 /// # Errors
 ///
 /// [`Syntax`](crate::ErrorKind::Syntax) if the pattern is malformed.

@@ -17,6 +17,8 @@ use crate::key::KeyPath;
 /// The iterator is lazy and builds no keys. It skips each part of the document in which the pattern
 /// cannot match.
 ///
+/// It needs the `patterns` feature.
+///
 /// # Errors
 ///
 /// [`Syntax`](crate::ErrorKind::Syntax) if the pattern is malformed.
@@ -34,6 +36,8 @@ pub fn select(doc: &Value, pattern: impl AsPattern) -> Result<Select<'_>> {
 }
 
 /// Like [`select`], with the key of each match.
+///
+/// It needs the `patterns` feature.
 ///
 /// # Errors
 ///
@@ -53,6 +57,8 @@ pub fn select_with_keys(doc: &Value, pattern: impl AsPattern) -> Result<SelectWi
 
 /// The iterator that [`select`] returns. It borrows the document, but not the pattern.
 ///
+/// It needs the `patterns` feature.
+///
 /// ```
 /// fn named<'a>(doc: &'a serde_json::Value, name: &str) -> dottie::Result<dottie::Select<'a>> {
 ///     dottie::select(doc, &format!("**.{name}"))
@@ -68,6 +74,8 @@ pub struct Select<'a> {
 }
 
 /// The iterator that [`select_with_keys`] returns. It borrows the document, but not the pattern.
+///
+/// It needs the `patterns` feature.
 ///
 /// ```
 /// let doc = serde_json::json!([5, 6]);

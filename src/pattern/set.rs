@@ -31,6 +31,8 @@ use crate::node::spelling::push_lower_case;
 /// nothing. If you collect a set from `Pattern`s, each keeps its meaning, so a `*` inside a name
 /// stays literal.
 ///
+/// It needs the `patterns` feature.
+///
 /// ```
 /// use serde_json::json;
 ///

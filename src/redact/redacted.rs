@@ -21,6 +21,8 @@ const MAX_PRINTED_DEPTH: usize = 512;
 /// `Display` and `Debug` both print JSON, which is pretty with `{:#}`. So that printing cannot
 /// overflow the stack, it also masks any container that lies more than 512 levels deep.
 ///
+/// It needs the `redact` feature.
+///
 /// ```
 /// let record = serde_json::json!({"pin": 1234});
 /// let redactor = dottie::Redactor::new(["pin"])?;

@@ -18,6 +18,8 @@ use crate::error::Result;
 /// For logs, start with [`for_logs`](Self::for_logs). A redactor is a safety net; for a guarantee,
 /// [`pick`](crate::pick) the fields to log.
 ///
+/// It needs the `redact` feature.
+///
 /// ```
 /// let record = serde_json::json!({"url": "/in?api_key=k&page=2", "user": {"password": "p"}});
 /// assert_eq!(

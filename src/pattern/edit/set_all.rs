@@ -22,6 +22,8 @@ use crate::tree::copy;
 /// service a member `on`, and `users[*].tags[+]` appends to the tags of each user. If nothing
 /// matches, nothing is written. With no wildcard, the whole pattern is the key.
 ///
+/// It needs the `patterns` feature.
+///
 /// # Errors
 ///
 /// The document is left as it was.

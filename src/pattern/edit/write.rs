@@ -14,6 +14,8 @@ use crate::pattern::as_pattern::AsPattern;
 /// adds is not visited. Children come before their parents. If `update` panics, the document keeps
 /// the changes so far, and loses nothing.
 ///
+/// It needs the `patterns` feature.
+///
 /// # Errors
 ///
 /// [`Syntax`](crate::ErrorKind::Syntax) if the pattern is malformed. The document is left as it
@@ -43,6 +45,8 @@ pub fn update_all(
 /// The places are those that matched before the call, so a match inside another counts too. What
 /// is left keeps its order, and each array is shifted only once.
 ///
+/// It needs the `patterns` feature.
+///
 /// # Errors
 ///
 /// [`Syntax`](crate::ErrorKind::Syntax) if the pattern is malformed. The document is left as it
@@ -69,6 +73,8 @@ pub fn delete_all(doc: &mut Value, pattern: impl AsPattern) -> Result<usize> {
 ///
 /// Removing an element shifts the later ones. Where positions matter, [drop only
 /// members](crate::guide::reshape#dropping-nulls).
+///
+/// It needs the `patterns` feature.
 ///
 /// # Errors
 ///

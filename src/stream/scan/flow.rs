@@ -5,6 +5,8 @@ use core::ops::ControlFlow;
 /// What the closure of a [scan](crate::PatternSet::scan_str) returns: `()` to read to the end, or a
 /// `ControlFlow<B>` or `Result<(), E>` whose first `Break` or `Err` stops it. The trait is sealed.
 ///
+/// It needs the `patterns` feature.
+///
 /// ```
 /// use std::ops::ControlFlow;
 ///
