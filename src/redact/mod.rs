@@ -12,8 +12,6 @@
 mod as_member;
 mod common_names;
 mod credentials;
-#[cfg(feature = "std")]
-mod display;
 mod embedded;
 mod in_place;
 mod judge;

@@ -18,7 +18,8 @@ const MAX_PRINTED_DEPTH: usize = 512;
 
 /// A document that prints and serializes with its secrets masked. [`Redactor::redacted`] makes it.
 ///
-/// `Display` and `Debug` both print JSON, which is pretty with `{:#}`. So that printing cannot
+/// `Display` and `Debug` both print JSON, which is pretty with `{:#}`. They build the whole text
+/// first, so for a very large document use `serde_json::to_writer`. So that printing cannot
 /// overflow the stack, it also masks any container that lies more than 512 levels deep.
 ///
 /// It needs the `redact` feature.
@@ -144,14 +145,11 @@ impl fmt::Display for Redacted<'_> {
     // That saves 6% of the crate's release build.
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if f.alternate() {
-            return f.write_str(&serde_json::to_string_pretty(self).map_err(|_| fmt::Error)?);
-        }
-        #[cfg(feature = "std")]
-        return super::display::write_json(self, f);
-        // Without `std`, `serde_json` can write only to a buffer of its own.
-        #[cfg(not(feature = "std"))]
-        return f.write_str(&serde_json::to_string(self).map_err(|_| fmt::Error)?);
+        let text = match f.alternate() {
+            true => serde_json::to_string_pretty(self),
+            false => serde_json::to_string(self),
+        };
+        f.write_str(&text.map_err(|_| fmt::Error)?)
     }
 }
 

@@ -154,18 +154,12 @@ fn the_closure_gets_each_secret_once() {
 }
 
 #[test]
-fn printing_copies_nothing() {
-    use std::fmt::Write;
-
+fn serializing_copies_nothing() {
     let doc = Value::from(vec![json!({"pin": 1, "a.b": ["é".repeat(700)]}); 1000]);
-    let (redactor, mut line) = (redactor("pin"), String::with_capacity(2_000_000));
-    let counted = measure(|| write!(line, "{:?}", redactor.redacted(&doc)).unwrap());
-    assert!(
-        cfg!(not(feature = "std")) || counted.bytes_total < 5000,
-        "{counted:?}"
-    );
-    let expected = left(&redactor, doc).to_string();
-    assert!(line == expected);
+    let (redactor, mut line) = (redactor("pin"), Vec::with_capacity(2_000_000));
+    let counted = measure(|| serde_json::to_writer(&mut line, &redactor.redacted(&doc)).unwrap());
+    assert!(counted.bytes_total < 5000, "{counted:?}");
+    assert!(line == left(&redactor, doc).to_string().as_bytes());
 }
 
 #[test]
@@ -308,22 +302,4 @@ fn memory_is_a_fixed_multiple_of_the_record_however_deep_its_quoting() {
         redactor(".a.pin").redact(&mut json!({format!("b{text}"): 1})),
         0
     );
-}
-
-#[cfg(feature = "std")]
-#[test]
-fn printing_holds_no_more_than_its_buffer() {
-    use std::fmt::Write;
-
-    let (redactor, mut line) = (redactor("pin"), String::with_capacity(1_000_000));
-    for doc in [
-        json!(vec![1; 50_000]),
-        json!(vec![[""]; 50_000]),
-        json!("x".repeat(50_000)),
-    ] {
-        line.clear();
-        let counted = measure(|| write!(line, "{}", redactor.redacted(&doc)).unwrap());
-        assert!(counted.bytes_total < 5000, "{counted:?}");
-        assert!(line.eq(&doc.to_string()));
-    }
 }
