@@ -13,9 +13,9 @@ use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
-use dottie::{KeyPath, Override, Segment};
+use dottie::{ErrorKind, KeyPath, Override, Segment};
 use serde_json::{Value, json};
-use support::existing;
+use support::Outcome;
 
 /// Reads or changes a JSON file. It prints the result, and leaves the file alone.
 #[derive(Parser)]
@@ -52,54 +52,69 @@ enum Command {
 }
 
 fn main() -> ExitCode {
-    support::run(|_| {
-        let Args {
-            file,
-            nest,
-            command,
-        } = Args::parse();
-        let mut doc = support::input::read_json(&file)?;
-        let mut out = BufWriter::new(io::stdout());
-        match command {
-            Command::Get { key } => {
-                let (_, value) = existing::find(&doc, &key)?;
-                writeln!(out, "{value:#}")?;
+    support::exit_code(config(Args::parse()))
+}
+
+fn config(
+    Args {
+        file,
+        nest,
+        command,
+    }: Args,
+) -> Outcome {
+    let mut doc = support::read_json(&file)?;
+    let mut out = BufWriter::new(io::stdout());
+    match command {
+        Command::Get { key } => {
+            let value = dottie::fetch(&doc, existing_key(&doc, &key)?)?;
+            writeln!(out, "{value:#}")?;
+        }
+        Command::Set {
+            key,
+            value,
+            string,
+            json,
+        } => {
+            // This tool knows nothing of the file, in which any name may hold a dot.
+            let key = if nest {
+                dottie::resolve_key(&doc, &key)?
+            } else {
+                dottie::resolve_key_strict(&doc, &key)?
+            };
+            if string {
+                dottie::set(&mut doc, key, value)?;
+            } else if json {
+                let not_json = |error| format!("VALUE is not JSON: {error}");
+                dottie::set(&mut doc, key, value.parse::<Value>().map_err(not_json)?)?;
+            } else {
+                dottie::apply_overrides(&mut doc, [Override::new(&quoted(&key), &value)?])?;
             }
-            Command::Set {
-                key,
-                value,
-                string,
-                json,
-            } => {
-                // This tool knows nothing of the file, in which any name may hold a dot.
-                let key = if nest {
-                    dottie::resolve_key(&doc, &key)?
-                } else {
-                    dottie::resolve_key_strict(&doc, &key)?
-                };
-                if string {
-                    dottie::set(&mut doc, key, value)?;
-                } else if json {
-                    let not_json = |error| format!("VALUE is not JSON: {error}");
-                    dottie::set(&mut doc, key, value.parse::<Value>().map_err(not_json)?)?;
-                } else {
-                    dottie::apply_overrides(&mut doc, [Override::new(&quoted(&key), &value)?])?;
-                }
-                writeln!(out, "{doc:#}")?;
-            }
-            Command::Unset { key } => {
-                let (key, _) = existing::find(&doc, &key)?;
-                dottie::delete(&mut doc, key)?;
-                writeln!(out, "{doc:#}")?;
-            }
-            Command::List => {
-                for (key, leaf) in dottie::leaves(&doc) {
-                    writeln!(out, "{key} = {leaf}")?;
-                }
+            writeln!(out, "{doc:#}")?;
+        }
+        Command::Unset { key } => {
+            let key = existing_key(&doc, &key)?;
+            dottie::delete(&mut doc, key)?;
+            writeln!(out, "{doc:#}")?;
+        }
+        Command::List => {
+            for (key, leaf) in dottie::leaves(&doc) {
+                writeln!(out, "{key} = {leaf}")?;
             }
         }
-        Ok(out.flush()?)
-    })
+    }
+    Ok(out.flush()?)
+}
+
+/// The key that `text` stands for, if there is a value at that key.
+fn existing_key(doc: &Value, text: &str) -> dottie::Result<KeyPath> {
+    // A text may be unclear only about how a new name nests, which matters only to a write. Then it
+    // is enough to say that there is no such value.
+    let key = dottie::resolve_key(doc, text).map_err(|unclear| match dottie::fetch(doc, text) {
+        Err(absent) if absent.kind() == ErrorKind::NotFound => absent,
+        _ => unclear,
+    })?;
+    dottie::fetch(doc, &key)?;
+    Ok(key)
 }
 
 /// The key with each name in quotes, so that an override names exactly this place.

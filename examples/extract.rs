@@ -8,21 +8,19 @@
 
 mod support;
 
-use std::io::{self, BufReader, BufWriter, Read, Write};
+use std::io::{self, BufRead, BufWriter, Read, Write};
 use std::process::ExitCode;
 
 use clap::Parser;
 use dottie::PatternSet;
 use serde::de::DeserializeSeed;
 use serde_json::{Deserializer, Value};
-use support::Outcome;
-use support::input::Input;
-use support::values::NextValue;
+use support::{Outcome, in_file};
 
 /// Prints the part of a JSON or JSON Lines file that the patterns pick.
 #[derive(Parser)]
 struct Args {
-    /// Prints each match as a line, and keeps none in memory
+    /// Prints each match as a line, and keeps none in memory. It cannot count from the end of an array
     #[arg(long)]
     each: bool,
     /// The file, or - for standard input
@@ -33,62 +31,98 @@ struct Args {
 }
 
 fn main() -> ExitCode {
-    support::run(|_| {
-        let args = Args::parse();
-        let wanted = PatternSet::new(args.patterns)?;
-        let mut input = Input::open(&args.file)?;
-        if args.each {
-            each(&wanted, input)
-        } else {
-            extract(&wanted, &mut input).map_err(|error| match error.downcast_ref() {
-                Some(bad_json) => input.blame(bad_json, 0),
-                None => error,
-            })
-        }
-    })
-}
-
-/// For a single value, `wanted.scan_reader(input, …)` would do.
-fn each(wanted: &PatternSet, input: Input) -> Outcome {
-    let mut input = BufReader::new(input);
-    let mut lines_above = 0;
-    let mut out = BufWriter::new(io::stdout().lock());
-    loop {
-        let mut text = NextValue::of(&mut input);
-        let error = match wanted.scan_reader(&mut text, |_, value: Value| writeln!(out, "{value}"))
-        {
-            Ok(written) => {
-                written?;
-                lines_above += text.progress.line_ends;
-                if text.progress.line_ends > 0 {
-                    continue;
-                }
-                return Ok(out.flush()?);
-            }
-            Err(error) => error,
-        };
-        out.flush()?;
-        return match support::cause::wording(&error) {
-            why if why.starts_with("cannot scan") => {
-                Err(format!("{why}; here, leave out --each").into())
-            }
-            // The file ends after its last value.
-            _ if error.is_eof() && lines_above > 0 && !text.progress.has_begun => Ok(()),
-            _ => Err(input.get_ref().blame(&error, lines_above)),
-        };
-    }
+    let args = Args::parse();
+    let job = if args.each { scan } else { pick };
+    let wanted = PatternSet::new(&args.patterns).map_err(Into::into);
+    support::exit_code(wanted.and_then(|wanted| job(&wanted, &args.file)))
 }
 
 /// For a single value, `wanted.parse_reader(input)` would do. The seed reads one after another.
-fn extract(wanted: &PatternSet, input: impl Read) -> Outcome {
-    let mut text = Deserializer::from_reader(BufReader::new(input));
+fn pick(wanted: &PatternSet, file: &str) -> Outcome {
+    let mut text = Deserializer::from_reader(support::open(file)?);
     loop {
-        let picked = wanted.deserialize(&mut text)?;
+        let picked = wanted.deserialize(&mut text).map_err(in_file(file))?;
         io::stdout().write_all(format!("{picked}\n").as_bytes())?;
         match text.end() {
             // More text follows.
             Err(error) if error.is_syntax() => {}
-            end => return Ok(end?),
+            end => return end.map_err(in_file(file)),
         }
+    }
+}
+
+/// For a single value, `wanted.scan_reader(input, …)` would do.
+fn scan(wanted: &PatternSet, file: &str) -> Outcome {
+    let mut input = support::open(file)?;
+    let mut out = BufWriter::new(io::stdout().lock());
+    let mut lines_above = 0;
+    for values_before in 0_u64.. {
+        let mut text = NextValue {
+            input: &mut input,
+            progress: Progress::default(),
+        };
+        let scanned = wanted.scan_reader(&mut text, |_, value: Value| writeln!(out, "{value}"));
+        match scanned {
+            Ok(written) => written?,
+            // The file ends after its last value.
+            Err(error) if error.is_eof() && values_before > 0 && !text.progress.has_begun => break,
+            Err(error) if values_before > 0 && error.line() > 0 => {
+                let line = lines_above + error.line();
+                return Err(in_file(file)(format!(
+                    "line {line}: {error}, counted from the value before"
+                )));
+            }
+            Err(error) => return Err(in_file(file)(error)),
+        }
+        lines_above += text.progress.line_ends;
+    }
+    Ok(out.flush()?)
+}
+
+/// Reads `input` up to the end of its next value. A scan takes one value, and `serde_json`'s
+/// stream could hand it that value only by holding all of it in memory.
+struct NextValue<R> {
+    input: R,
+    progress: Progress,
+}
+
+#[derive(Default)]
+struct Progress {
+    line_ends: usize,
+    has_begun: bool,
+    has_ended: bool,
+    depth: isize,
+    in_string: bool,
+    is_escaped: bool,
+}
+
+impl<R: BufRead> Read for NextValue<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let so_far = &mut self.progress;
+        if so_far.has_ended {
+            return Ok(0);
+        }
+        let mut len = 0;
+        for (&byte, room) in self.input.fill_buf()?.iter().zip(buffer) {
+            *room = byte;
+            len += 1;
+            so_far.has_begun |= !byte.is_ascii_whitespace();
+            so_far.line_ends += usize::from(byte == b'\n');
+            match byte {
+                _ if so_far.is_escaped => so_far.is_escaped = false,
+                b'"' => so_far.in_string = !so_far.in_string,
+                _ if so_far.in_string => so_far.is_escaped = byte == b'\\',
+                b'[' | b'{' => so_far.depth += 1,
+                b']' | b'}' => so_far.depth -= 1,
+                _ => {}
+            }
+            let is_outside = so_far.has_begun && so_far.depth == 0 && !so_far.in_string;
+            if is_outside && (byte.is_ascii_whitespace() || matches!(byte, b']' | b'}' | b'"')) {
+                so_far.has_ended = true;
+                break;
+            }
+        }
+        self.input.consume(len);
+        Ok(len)
     }
 }

@@ -9,47 +9,42 @@ mod support;
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
+use clap::Parser;
 use dottie::{KeyPath, Segment};
 use serde_json::{Value, json};
-use support::Outcome;
+use support::{Outcome, in_file};
 
-/// A limit on the total length of the keys, since a small file can have gigabytes of them.
-const MAX_KEY_BYTES: usize = 256 << 20;
+/// Prints one `key = value` line for each leaf of a JSON file.
+#[derive(Parser)]
+struct Args {
+    /// Turns such lines back into JSON
+    #[arg(long)]
+    undo: bool,
+    /// The file, or - for standard input
+    file: String,
+}
 
 fn main() -> ExitCode {
-    support::run(|args| match args {
-        [flag, file] | [file, flag] if flag == "--undo" => undo(file),
-        [file] if file != "--undo" => flatten(file),
-        _ => Err("usage: flatten [--undo] FILE".into()),
+    let args = Args::parse();
+    support::exit_code(match args.undo {
+        true => undo(&args.file),
+        false => flatten(&args.file),
     })
 }
 
 fn flatten(file: &str) -> Outcome {
-    let doc = support::input::read_json(file)?;
-    let mut sizes = dottie::leaves(&doc).map(|(path, _)| least_bytes(&path));
-    if sizes.try_fold(MAX_KEY_BYTES, usize::checked_sub).is_none() {
-        return Err(format!("{file}: its keys would total more than {MAX_KEY_BYTES} bytes").into());
-    }
+    let doc = support::read_json(file)?;
     let mut out = BufWriter::new(io::stdout());
-    for (path, leaf) in dottie::leaves(&doc) {
-        writeln!(out, "{} = {leaf}", spell(&path))?;
+    // `keys` refuses a small file that would have gigabytes of them.
+    for (key, (path, leaf)) in dottie::keys(&doc)?.into_iter().zip(dottie::leaves(&doc)) {
+        writeln!(out, "{} = {leaf}", spell(key, &path))?;
     }
     Ok(out.flush()?)
 }
 
-/// The least that a key takes when it is printed.
-fn least_bytes(path: &KeyPath) -> usize {
-    let bytes = |segment: &Segment| match segment {
-        Segment::Key(name) => name.len(),
-        _ => "[0]".len(),
-    };
-    path.segments().iter().map(bytes).sum()
-}
-
 /// `--undo` splits a line at `=` and trims the key. If that would change a key, all its names are
 /// quoted.
-fn spell(path: &KeyPath) -> String {
-    let key = path.to_string();
+fn spell(key: String, path: &KeyPath) -> String {
     if key == key.trim() && !key.contains(['=', '\u{feff}']) {
         return key;
     }
@@ -61,9 +56,9 @@ fn spell(path: &KeyPath) -> String {
 }
 
 fn undo(file: &str) -> Outcome {
-    let text = support::input::read_text(file)?;
+    let text = io::read_to_string(support::open(file)?).map_err(in_file(file))?;
     let mut entries = Vec::new();
-    for (number, line) in (1..).zip(text.lines()) {
+    for (number, line) in (1..).zip(text.replace("\r\n", "\n").split(['\n', '\r'])) {
         if !line.trim().is_empty() {
             entries.push(entry(line).map_err(|error| format!("line {number}: {error}"))?);
         }

@@ -54,26 +54,27 @@ struct Server {
 }
 
 fn main() -> ExitCode {
-    support::run(|_| {
-        let args = parse_args()?;
-        let defaults = if args.no_defaults {
-            "{}"
-        } else {
-            include_str!("overrides.json")
-        };
-        let defaults: Value = serde_json::from_str(defaults)?;
-        let mut config = defaults.clone();
-        for file in &args.files {
-            let layer = support::input::read_json(file)?;
-            dottie::merge(&mut config, "", layer).map_err(|error| format!("{file}: {error}"))?;
-        }
-        let variables = Variables::new("APP").single_underscore(true);
-        dottie::apply_overrides_typed_by(&mut config, &defaults, variables.read_env()?)?;
-        dottie::apply_overrides_typed_by(&mut config, &defaults, &args.set)?;
-        // An override with a mistyped key adds a member, which a strict read then refuses.
-        let config: Config = dottie::fetch_strict(&config, "")?;
-        Ok(writeln!(io::stdout(), "{config:#?}")?)
-    })
+    support::exit_code(parse_args().and_then(|args| print_config(&args)))
+}
+
+fn print_config(args: &Args) -> Outcome {
+    let defaults = if args.no_defaults {
+        "{}"
+    } else {
+        include_str!("overrides.json")
+    };
+    let defaults: Value = serde_json::from_str(defaults)?;
+    let mut config = defaults.clone();
+    for file in &args.files {
+        let layer = support::read_json(file)?;
+        dottie::merge(&mut config, "", layer).map_err(|error| format!("{file}: {error}"))?;
+    }
+    let variables = Variables::new("APP").single_underscore(true);
+    dottie::apply_overrides_typed_by(&mut config, &defaults, variables.read_env()?)?;
+    dottie::apply_overrides_typed_by(&mut config, &defaults, &args.set)?;
+    // An override with a mistyped key adds a member, which a strict read then refuses.
+    let config: Config = dottie::fetch_strict(&config, "")?;
+    Ok(writeln!(io::stdout(), "{config:#?}")?)
 }
 
 /// For a malformed override, clap's own message would repeat the whole argument, secret and all.

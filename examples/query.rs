@@ -10,19 +10,31 @@ mod support;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
+use clap::Parser;
 use serde_json::{Value, json};
 use support::Outcome;
 
+/// Prints the value at each key of a JSON file. With no arguments, it gives a tour of a sample.
+#[derive(Parser)]
+struct Args {
+    /// The file, or - for standard input
+    #[arg(requires = "keys")]
+    file: Option<String>,
+    /// Keys such as 'users[last].name'
+    #[arg(allow_hyphen_values = true)]
+    keys: Vec<String>,
+}
+
 fn main() -> ExitCode {
-    support::run(|args| match args {
-        [] => tour(),
-        [_] => Err("usage: query FILE KEY...".into()),
-        [file, keys @ ..] => query(file, keys),
+    let args = Args::parse();
+    support::exit_code(match args.file {
+        Some(file) => query(&file, &args.keys),
+        None => tour(),
     })
 }
 
 fn query(file: &str, keys: &[String]) -> Outcome {
-    let doc = support::input::read_json(file)?;
+    let doc = support::read_json(file)?;
     let mut failures = Vec::new();
     for key in keys {
         match look_up(&doc, key) {
@@ -37,11 +49,11 @@ fn query(file: &str, keys: &[String]) -> Outcome {
 }
 
 /// A person typed the key, so it is resolved first.
-fn look_up<'d>(doc: &'d Value, text: &str) -> Outcome<&'d Value> {
+fn look_up<'d>(doc: &'d Value, text: &str) -> dottie::Result<&'d Value> {
     match text {
         // `resolve_key` refuses the root, which is harmless to print.
         "" | "." => Ok(doc),
-        _ => Ok(support::existing::find(doc, text)?.1),
+        _ => dottie::fetch(doc, dottie::resolve_key(doc, text)?),
     }
 }
 

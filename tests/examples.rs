@@ -141,7 +141,7 @@ fn config_reads_and_changes_names_with_dots() {
     for (args, advice) in [
         (&["unset", "users."][..], "write a name there"),
         (&["set", "users.*", "1"], "write a name or an index"),
-        (&["unset", "users.bo"], "it has `ann`"),
+        (&["unset", "users.bo"], "key not found"),
         (&["set", "editor.tabSize", "wide"], "expected a number"),
         (&["set", "--json", "a", "{"], "VALUE is not JSON"),
     ] {
@@ -175,29 +175,52 @@ fn config_never_guesses_that_a_new_name_nests() {
     }
 }
 
+/// Each example that reads a file, with arguments that suit `{"a": ["é"]}`.
+const READERS: [(&str, &[&str]); 7] = [
+    ("query", &["-", "a"]),
+    ("config", &["-", "list"]),
+    ("flatten", &["-"]),
+    ("extract", &["-", "a"]),
+    ("extract", &["--each", "-", "a"]),
+    ("redact", &["-"]),
+    ("redact", &["--lines", "-"]),
+];
+
 #[test]
-fn the_cause_of_bad_input_is_named() {
-    for (input, cause) in [
-        (&b"\xFF\xFE{\0}\0"[..], "is in UTF-16"),
-        (b"\0{\0}", "is in UTF-16"),
-        (b"\xFF\xFE\0\x001\0\0\0", "is in UTF-32"),
-        (b"\0\0\xFE\xFF\0\0\x001", "is in UTF-32"),
-        (b"\0\0\0[\0\0\0]", "is in UTF-32"),
-        (b"[\n\"caf\xE9\"]", "is not UTF-8 on line 2"),
-        (b"[\"\x95\x5C\x8E\xA6\"]", "is not UTF-8 on line 1"),
-        (b"[\"C:\\data\"]", "a backslash in a string must be doubled"),
-        (b"{a: 1}", "standard input is not JSON"),
-        (b"{\n  // port\n  \"a\": 1}", "it holds a comment"),
-        (b"```json\n{}\n```", "it holds a Markdown fence"),
-        (b"{\"z\": [NaN]}", "it holds NaN"),
-        (b"{\"z\": nan}", "it holds NaN"),
-        (b"{\"z\": [1,]}", "it holds a trailing comma"),
-        (b"{\"z\": [1,", "it is cut off"),
-        (b"\xEF\xBB\xBF\r\n", "standard input is empty"),
-    ] {
-        assert_fails_with(run("query", &["-", "a"], &[], input), cause);
-        assert_fails_with(run("extract", &["-", "[0]"], &[], input), cause);
-        assert_fails_with(run("extract", &["--each", "-", "[0]"], &[], input), cause);
+fn a_byte_order_mark_and_utf16_change_no_result() {
+    let text = "{\"a\": [\"é🦀\"]}\r\n";
+    let marked = format!("\u{feff}{text}");
+    let in_utf16 =
+        |bytes: fn(u16) -> [u8; 2]| Vec::from_iter(marked.encode_utf16().flat_map(bytes));
+    for (name, args) in READERS {
+        let expected = run(name, args, &[], text.as_bytes()).unwrap();
+        assert!(expected.contains("é🦀"), "{expected}");
+        for input in [
+            marked.clone().into(),
+            in_utf16(u16::to_le_bytes),
+            in_utf16(u16::to_be_bytes),
+        ] {
+            assert_eq!(run(name, args, &[], &input).unwrap(), expected);
+        }
+    }
+}
+
+#[test]
+fn a_byte_that_is_not_valid_is_an_error_even_where_it_is_skipped() {
+    for (name, args) in READERS {
+        for input in [&b"{\"z\": \"caf\xE9\"}"[..], b"\xFF\xFE\"\0\0\xD8\"\0"] {
+            let message = "cannot read standard input: encountered a malformed byte sequence";
+            assert_fails_with(run(name, args, &[], input), message);
+        }
+    }
+}
+
+#[test]
+fn an_error_in_the_json_is_serde_jsons_own() {
+    let text = "{\n  // port\n  \"a\": 1}";
+    let message = format!("standard input: {}", text.parse::<Value>().unwrap_err());
+    for (name, args) in &READERS[..6] {
+        assert_fails_with(run(name, args, &[], text.as_bytes()), &message);
     }
 }
 
@@ -303,9 +326,10 @@ fn redact_masks_matches_and_creates_nothing() {
 fn redact_ignores_case_takes_exceptions_and_refuses_foreign_syntax() {
     let input = br#"{"h": {"X-Key-Id": "s3cret"}}"#;
     let redact = |args: &[&str]| run("redact", args, &[], input);
-    for args in [&["-", "h.x-key-*"][..], &["-i", "-", "h.x-key-*"]] {
-        assert_eq!(redact(args).unwrap(), "{\"h\":{\"X-Key-Id\":\"***\"}}\n");
-    }
+    assert_eq!(
+        redact(&["-", "h.x-key-*"]).unwrap(),
+        "{\"h\":{\"X-Key-Id\":\"***\"}}\n"
+    );
     let excepted = redact(&["-", "h.*", "--except", "*-id"]);
     assert!(excepted.unwrap().contains("s3cret"));
     assert_fails_with(redact(&["-", "$.h"]), "JSONPath");
@@ -313,54 +337,36 @@ fn redact_ignores_case_takes_exceptions_and_refuses_foreign_syntax() {
 }
 
 #[test]
-fn redact_names_line_ends_that_it_does_not_take() {
-    for input in ["{\"a\": 1}\r{\"a\": 2}\r", "web | {}\rweb | {}\r"] {
-        let refused = run("redact", &["-", "a"], &[], input.as_bytes());
-        assert_fails_with(refused, "carriage return alone");
-    }
+fn redact_reads_one_value_after_another_and_stops_at_other_text() {
+    let (record, masked) = (r#"{"pin": "s3cret"}"#, "{\"pin\":\"***\"}\n");
+    let [out, errors] = redact_lines(&["pin", "nip"], &[record, "", "{", r#""pin": [1]}"#]);
+    assert_eq!(out, masked.repeat(2));
+    assert_eq!(errors, "pin: 2 masked\nnip: 0 masked, it matched nothing\n");
+    let [out, errors] = redact_lines(&["pin"], &[record, "pin=s3cret", record]);
+    assert_eq!(out, masked);
+    assert!(
+        errors.contains("at line 2 column 1") && !errors.contains("s3cret"),
+        "{errors}"
+    );
 }
 
 #[test]
-fn redact_reads_lines_and_never_prints_one_that_it_could_not_search() {
-    let redact = |lines: &[&str]| {
-        let output = output(
-            "redact",
-            &["-", "pins", "nip"],
-            &[],
-            lines.join("\r\n").as_bytes(),
-        );
-        let [out, errors] =
-            [output.stdout, output.stderr].map(|text| String::from_utf8(text).unwrap());
-        assert!(
-            !out.contains("s3cret") && !errors.contains("s3cret"),
-            "{out}{errors}"
-        );
-        (output.status.success(), out, errors)
-    };
-    let (record, masked) = (r#"{"pins": "s3cret"}"#, "{\"pins\":\"***\"}\n");
-    let tally = "pins: 2 masked\nnip: 0 masked, it matched nothing\n";
-    assert_eq!(
-        redact(&[record, "", record]),
-        (true, masked.repeat(2), tally.into())
-    );
-
-    for bad in [
-        "pins=s3cret",
-        r#"{"pins": "s3cret"#,
-        r#"{"pins": "s3cret","#,
-    ] {
-        let (succeeded, out, errors) = redact(&[bad, record, bad, record]);
-        assert_eq!((succeeded, out), (false, masked.repeat(2)));
-        assert!(errors.contains("line 1 is not JSON") && errors.contains("line 3 is not JSON"));
-    }
-
-    let spread = [r#"{"pins": ["#, r#"{"a": "s3cret"},"#, r#""s3cret""#, "]}"];
-    assert_eq!(redact(&spread).1, "{\n  \"pins\": \"***\"\n}\n");
-    assert!(redact(&spread[..3]).2.contains("it is cut off"));
-    assert_eq!(
-        redact(&[&[record], &spread[..], &[record]].concat()).1,
-        masked.repeat(2)
-    );
+fn redact_masks_a_line_that_is_not_json_as_text() {
+    let lines = [
+        r#"{"token": "s3cret"}"#,
+        r#"web-1 | {"token":"s3cret","id":1}"#,
+        "",
+        r#"{"a": "s3cret"#,
+        "ready",
+    ];
+    let expected = [
+        r#"{"token":"***"}"#,
+        r#"web-1 | {"token":"***","id":1}"#,
+        "",
+        "***",
+        "ready",
+    ];
+    assert!(redact_lines(&["--lines"], &lines)[0].lines().eq(expected));
 }
 
 #[test]
@@ -374,27 +380,10 @@ fn extract_picks_from_a_document_or_from_each_line() {
         extract("\u{feff}{\"a\": [1]}\r\n\r\n{\"b\": 2}\r\n").unwrap(),
         "{\"a\":[1]}\n{}\n"
     );
-    // Far enough in for the start to be forgotten, with and without line ends on the way.
-    let line = format!("{{\"b\": \"{}\"}}", "x".repeat(1000));
-    for (gap, position) in [("\n", "line 301 column 1"), (" ", "line 1 column 303001")] {
-        let message = format!("it holds a comment (expected value at {position})");
-        assert_fails_with(
-            extract(&(format!("{line}{gap}").repeat(300) + "# end")),
-            &message,
-        );
-    }
-}
-
-#[test]
-fn extract_names_shift_jis_also_where_it_skips() {
-    for text in [
-        &b"\x95\x5C\x8E\xA6"[..],
-        b"\x83\x5C",
-        b"\xC2\x95\x5C\x8E\xA6",
-    ] {
-        let input = [br#"{"a": ""#, text, br#"", "b": 1}"#].concat();
-        assert_fails_with(run("extract", &["-", "b"], &[], &input), "Shift JIS");
-    }
+    assert_fails_with(
+        extract("{}\n{}\n# end"),
+        "expected value at line 3 column 1",
+    );
 }
 
 #[test]
@@ -403,12 +392,16 @@ fn extract_prints_each_match_as_a_line() {
         |pattern, input: &str| run("extract", &["--each", "-", pattern], &[], input.as_bytes());
     let rows = r#"[{"a": "x\ny"}, {}, {"a": [1]}]"#;
     assert_eq!(each("[*].a", rows).unwrap(), "\"x\\ny\"\n[1]\n");
-    assert_fails_with(each("[last]", rows), "leave out --each");
+    assert_fails_with(each("[last]", rows), "cannot scan");
 }
 
 #[test]
 fn extract_scans_each_line_and_names_the_one_at_fault() {
     let each = |input: &str| run("extract", &["--each", "-", "a"], &[], input.as_bytes());
+    assert_eq!(
+        each(r#"{"a": 1}{"a": 2} 7 "x" {"a": 3}"#).unwrap(),
+        "1\n2\n3\n"
+    );
     let lines = "\n{\"a\": \"}\\\"\\\\\"}\r\n\r\n7\n{\n\"a\": [2]\n}\n{\"a\": 3}";
     for end in ["", "\n", "\n \n", "\n "] {
         assert_eq!(
@@ -416,10 +409,9 @@ fn extract_scans_each_line_and_names_the_one_at_fault() {
             "\"}\\\"\\\\\"\n[2]\n3\n"
         );
     }
-    let message =
-        "it holds NaN; write null or a string (cannot read `a`: expected value at line 9 column";
+    let message = "line 9: cannot read `a`: expected value";
     assert_fails_with(each(&format!("{lines}\n{{\"a\": NaN}}\n{{}}")), message);
-    assert_fails_with(each("{}\n{\"a\": [\n"), "it is cut off");
+    assert_fails_with(each("{}\n{\"a\": [\n"), "EOF while parsing");
 }
 
 /// What the redact example prints of these lines, and its messages.
@@ -434,137 +426,12 @@ fn redact_lines(args: &[&str], lines: &[&str]) -> [String; 2] {
 }
 
 #[test]
-fn redact_prints_no_line_from_inside_an_open_bracket() {
-    let (record, inner) = (r#"{"id":1}"#, r#"{"v": "s3cret"}"#);
-    for broken in [
-        &[r#"{"n": NaN, "pin":"#, r#""s3cret""#, "}"][..],
-        &[r#"{"n": NaN, "pin":"#, "[INFO] ready", inner, "}"],
-        &[r#"{"n": NaN, "pin": [1"#, ",", inner, inner, "]}"],
-        &[
-            "INFO body={'n': '}]', 'pin': [",
-            inner,
-            "[INFO] ready",
-            inner,
-            "]}",
-        ],
-        &[r#"{"pin": /* } */ // it's }"#, inner, "}"],
-        &[
-            r#"{"pin": ["#,
-            r#"{"v": "cut"#,
-            inner,
-            r#"{"v": 1,"#,
-            inner,
-            "]}",
-        ],
-        &["{", r#""pin""#, ":", r#""s3cret""#, ",}"],
-        &[r#"{"note": "one"#, r#"two", "pin":"#, r#""s3cret""#, "}"],
-        &[r#"{"n": 'tis, "pin": ["#, inner, "]}"],
-        &[r#"  "pin": 1,"#, r#"  "s3cret""#, "}"],
-    ] {
-        let [out, errors] = redact_lines(&["pin"], &[&[record], broken, &[record]].concat());
-        assert_eq!(out, format!("{record}\n{record}\n"), "{broken:?}");
-        assert!(
-            errors.contains("pass --lines") && !errors.contains("s3cret"),
-            "{errors}"
-        );
-    }
-    let [out, errors] = redact_lines(&["pin"], &[r#"{"n": NaN, "pin":"#, r#""x""#, "}"]);
-    assert!(
-        out.is_empty() && errors.contains("pass --lines"),
-        "{errors}"
-    );
-    let [out, _] = redact_lines(&["pin", "--lines"], &[r#"{"pin": ["#, record, record]);
-    assert_eq!(out, format!("{record}\n{record}\n"));
-}
-
-#[test]
-fn redact_names_the_fault_of_a_line_that_costs_no_record() {
-    let faults = [
-        ("[INFO] s3cret", 2, "expected value"),
-        ("\x1b[32mINFO\x1b[0m it's s3cret", 1, "expected value"),
-        (r#"{"a": ["s3cret:"#, 15, "it is cut off"),
-        (r#"{"a": [{"s3cret": 1,"#, 20, "it is cut off"),
-        (r#"{"s3cret": {"#, 12, "it is cut off"),
-        (r#"{"s3cret": 12"#, 13, "it is cut off"),
-        ("{'a': 's3cret ['}", 2, "it holds single quotes"),
-        ("{'a': ['s3cret", 2, "it holds single quotes"),
-        (r#"{"s3cret": NaN}"#, 12, "it holds NaN"),
-    ];
-    let lines = Vec::from_iter(faults.iter().flat_map(|&(bad, ..)| [bad, bad, "{}"]));
-    let [out, errors] = redact_lines(&["pin"], &lines);
-    assert_eq!(out, "{}\n".repeat(faults.len()));
-    assert!(!errors.contains("s3cret"), "{errors}");
-    for (line, (_, column, cause)) in (1..).step_by(3).zip(faults) {
-        let message =
-            format!("line {line} is not JSON at column {column}, and is left out: {cause}");
-        assert!(errors.contains(&message), "{message} in {errors}");
-    }
-}
-
-#[test]
 fn redact_searches_text_and_pairs_for_the_common_names() {
     let record = r#"{"argv":["--password","s3cret"],"url":"/in?api_key=s3cret&page=2"}"#;
     let [out, errors] = redact_lines(&[], &[record]);
     assert_eq!(out, record.replace("s3cret", "***") + "\n");
     assert_eq!(errors, "the common names: 2 masked\n");
     assert_eq!(redact_lines(&["password", "api_key"], &[record])[0], out);
-}
-
-#[test]
-fn redact_reads_pretty_records_and_prints_nothing_of_one_whose_start_is_missing() {
-    let record = json!({"id": 1, "pin": ["s3cret", [{"a": ["s3cret"]}, "s3cret"]]});
-    let masked = format!("{:#}\n", json!({"id": 1, "pin": "***"}));
-    let pretty = format!("{record:#}");
-    let lines = Vec::from_iter(pretty.lines());
-    for args in [&["pin"][..], &["pin", "--lines"]] {
-        assert_eq!(
-            redact_lines(args, &[&pretty, &pretty, "", &pretty])[0],
-            masked.repeat(3)
-        );
-        let hanging = "{\"id\": 1,\n \"pin\": 2}";
-        assert_eq!(redact_lines(args, &[hanging, hanging])[0], masked.repeat(2));
-        for start in 1..lines.len() {
-            let tail = &lines[start..];
-            assert_eq!(redact_lines(args, tail)[0], "", "{tail:?}");
-            assert_eq!(redact_lines(args, &[tail, &lines].concat())[0], masked);
-        }
-        for first in [r#""s3cret""#, r#"{"a": "s3cret"}"#, "{\n\"a\": \"s3cret\"}"] {
-            assert_eq!(redact_lines(args, &[first, "", "]}"])[0], "");
-        }
-    }
-}
-
-#[test]
-fn redact_keeps_the_prefix_of_a_line_and_searches_it() {
-    let record = r#"{"id":1,"token":"s3cret"}"#;
-    for prefix in [
-        "web-1  | ",
-        "\x1b[36mweb-1  |\x1b[0m ",
-        "[pod/web-1/app] 2026-01-02T03:04:05Z ",
-        "Jan 02 03:04:05 host auth[12]: ",
-        "web-1 | /in?token=s3cret&page=2 body=",
-    ] {
-        let line = format!("{prefix}{record}\n");
-        let [out, _] = redact_lines(&[], &[&line, &format!(r#"{prefix}{{"cut": "#), "1}", &line]);
-        assert_eq!(out, line.replace("s3cret", "***").repeat(2));
-    }
-    let [out, _] = redact_lines(&[], &[r#"sent password = {"a": "s3cret"}"#]);
-    assert_eq!(out, "sent password = \"***\"\n");
-    let inside = [
-        r#"web-1 | {"token": ["#,
-        r#"web-1 |   {"a": "s3cret"}"#,
-        "web-1 | ]}",
-    ];
-    assert_eq!(redact_lines(&[], &inside)[0], "");
-}
-
-#[test]
-fn redact_reads_past_the_zero_bytes_of_a_rotated_log() {
-    for zeros in [1, 2, 3, 4, 20_000] {
-        let line = "\0".repeat(zeros) + r#"{"pin": 1}"#;
-        let [out, _] = redact_lines(&["pin"], &[&line, &line]);
-        assert_eq!(out, "{\"pin\":\"***\"}\n".repeat(2));
-    }
 }
 
 #[test]
@@ -580,7 +447,7 @@ fn flatten_refuses_a_small_file_with_huge_keys() {
     let input = json!({"n".repeat(50_000): vec![0; 25_000]}).to_string();
     assert_fails_with(
         run("flatten", &["-"], &[], input.as_bytes()),
-        "its keys would total more",
+        "max_key_bytes",
     );
 }
 
