@@ -381,8 +381,6 @@ fn what_the_manual_lists_as_missed_stays_and_a_public_ssh_key_does_not() {
         "ALTER USER ann IDENTIFIED BY 'new' REPLACE 'hunter2'",
         r#"jdbc:oracle:thin:app[ann]/hunter2@db jdbc:oracle:thin:"ann"/hunter2@db"#,
         "#0 /srv/db.php(7): connect('ann', 'hunter2')",
-        "password&equals;hunter2",
-        "password&amp;#61;hunter2",
     ] {
         let left = left(&redactor, text.into()).to_string();
         assert_eq!(

@@ -236,6 +236,15 @@ fn a_path_is_followed_through_the_brackets_of_a_text() {
 }
 
 #[test]
+fn a_path_is_followed_through_the_elements_of_xml() {
+    let text = r#"<o><card><br/><id>7</id><code>1</code></card><code>2</code><card>{"id": 7, "code": "1"}</card></o>"#;
+    assert_eq!(
+        left(&searching(&["card.code"]), text.into()),
+        text.replace('1', "#")
+    );
+}
+
+#[test]
 fn a_name_that_is_forgotten_under_open_brackets_hides_the_rest() {
     let deep = |name| {
         format!(

@@ -74,8 +74,9 @@ fn end_of_lead(text: &Text<'_>, lead: Range<usize>) -> Option<usize> {
         '(' => text
             .raw(text.skip_back_within(end, WORD, SAMPLE_BYTES)..end)
             .contains('.'),
-        // In `grant_type=password&user=ann1`, the lead is a value.
-        '_' | '&' => true,
+        // In `grant_type=password&user=ann1`, the lead is a value. But `&equals;` is an entity.
+        '&' => !text.has_at(text.skip(next.end, &const { ALPHANUMERIC.and("#") }), ";"),
+        '_' => true,
         other => ALPHANUMERIC.has(other),
     };
     (!goes_on).then_some(end)

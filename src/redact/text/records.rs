@@ -52,6 +52,10 @@ struct Record {
     element: Option<usize>,
     /// How many members and elements lie around the record.
     depth: usize,
+    /// How many of those are XML elements that were opened in this record and are still open.
+    open_elements: usize,
+    /// Whether `member` is such an element, and so counts in `depth` already.
+    is_in_element: bool,
     /// Where the innermost string around this place ends, with its closing quote.
     string_end: Option<usize>,
     /// The member whose value is still to come: `value`, which holds no name.
@@ -273,6 +277,7 @@ impl RecordScanner<'_, '_, '_> {
         };
         let mut verdict = Verdict::Neither;
         record.member = Some(Member::Other);
+        record.is_in_element = false;
         if holds_a_name(&decoded) {
             if record.pair.name_member.as_ref().is_some_and(repeats) {
                 record.pair = Pair::default();
@@ -336,7 +341,8 @@ impl RecordScanner<'_, '_, '_> {
 
     /// A new record that starts here.
     fn child(&self, closer: char, type_name: Range<usize>) -> Record {
-        let has_step = self.record.member.is_some() || self.record.element.is_some();
+        let has_step = self.record.member.is_some() && !self.record.is_in_element
+            || self.record.element.is_some();
         Record {
             closer,
             type_name,
@@ -404,7 +410,12 @@ impl RecordScanner<'_, '_, '_> {
         let text = &self.search.text;
         let name = tag.type_name;
         self.record.member = None;
-        if text.meaning_at(name.start) == '/' || text.meaning_before(bracket.start) == '/' {
+        let is_closing = text.meaning_at(name.start) == '/';
+        if is_closing && self.record.open_elements > 0 {
+            self.record.open_elements -= 1;
+            self.record.depth -= 1;
+        }
+        if is_closing || text.meaning_before(bracket.start) == '/' {
             return;
         }
         let member = last_piece(text, name.clone(), b':');
@@ -414,6 +425,12 @@ impl RecordScanner<'_, '_, '_> {
             self.search.hide_value(tag.pair.verdict, &content);
         }
         self.begin_member(member, &content);
+        // Tags such as `<br>` never close, so they may use up only a part of the depth.
+        if self.record.depth < MAX_DEPTH / 2 {
+            self.record.open_elements += 1;
+            self.record.depth += 1;
+            self.record.is_in_element = true;
+        }
     }
 
     fn enter(&mut self, record: Record) {
