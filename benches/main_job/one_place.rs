@@ -17,6 +17,8 @@ pub fn all(report: &mut Report, doc: &Value, keys: &[KeyPath]) {
     get(report, "get", doc, keys);
     get(report, "miss", doc, &misspelt(doc, keys));
     overwrite(report, doc, keys);
+    create(report, doc, keys);
+    delete(report, doc, keys);
     build(report, doc);
 }
 
@@ -126,6 +128,99 @@ fn overwrite(report: &mut Report, original: &Value, keys: &[KeyPath]) {
         &[
             ("set", &["assign", "json_dotpath", "pointer_mut"]),
             ("set", &["resolve_mut"]),
+        ],
+    );
+}
+
+/// The keys that end in a name. An edit there shifts no other key's place.
+fn of_members(keys: &[KeyPath]) -> Vec<KeyPath> {
+    let is_member = |key: &&KeyPath| {
+        key.segments()
+            .last()
+            .is_some_and(|last| last.as_str().is_some())
+    };
+    keys.iter().filter(is_member).cloned().collect()
+}
+
+/// Races `contenders`, each time on a new copy of the document. The first is ours.
+fn race_on_copies(
+    report: &mut Report,
+    operation: &str,
+    original: &Value,
+    contenders: [(&'static str, &dyn Fn(&mut Value) -> Duration); 3],
+) {
+    let run = |at: usize| {
+        let mut doc = original.clone();
+        (contenders[at].1(&mut doc), doc)
+    };
+    let expected = run(0).1;
+    assert!(expected != *original && run(1).1 == expected && run(2).1 == expected);
+    let [ours, one, other] = contenders.map(|(name, _)| name);
+    report.race(
+        operation,
+        &mut [
+            (ours, &mut || run(0).0),
+            (one, &mut || run(1).0),
+            (other, &mut || run(2).0),
+        ],
+        &[(ours, &[one, other])],
+    );
+}
+
+/// Beside each member, sets `NAME_new.a`, which creates an object too.
+fn create(report: &mut Report, doc: &Value, keys: &[KeyPath]) {
+    let mut keys = of_members(keys);
+    for key in &mut keys {
+        let name = key.pop().unwrap();
+        key.push(format!("{}_new", name.as_str().unwrap()));
+        key.push("a");
+    }
+    if keys.is_empty() {
+        return;
+    }
+    let strings = each(&keys, KeyPath::to_string);
+    let (pointers, dotpaths) = (each(&keys, pointer), each(&keys, dotpath));
+    race_on_copies(
+        report,
+        "create",
+        doc,
+        [
+            ("set", &|doc| {
+                round(&strings, |key| dottie::set(doc, key, 1).unwrap())
+            }),
+            ("jsonptr", &|doc| {
+                round(&pointers, |key| {
+                    Pointer::parse(key).unwrap().assign(doc, 1).unwrap()
+                })
+            }),
+            ("json_dotpath", &|doc| {
+                round(&dotpaths, |key| doc.dot_set(key, 1).unwrap())
+            }),
+        ],
+    );
+}
+
+fn delete(report: &mut Report, doc: &Value, keys: &[KeyPath]) {
+    let keys = of_members(keys);
+    if keys.is_empty() {
+        return;
+    }
+    let strings = each(&keys, KeyPath::to_string);
+    let (pointers, dotpaths) = (each(&keys, pointer), each(&keys, dotpath));
+    race_on_copies(
+        report,
+        "delete",
+        doc,
+        [
+            ("delete", &|doc| {
+                round(&strings, |key| dottie::delete(doc, key).unwrap())
+            }),
+            ("jsonptr", &|doc| {
+                round(&pointers, |key| Pointer::parse(key).unwrap().delete(doc))
+            }),
+            ("json_dotpath", &|doc| {
+                round(&dotpaths, |key| doc.dot_remove(key).unwrap())
+            }),
         ],
     );
 }
