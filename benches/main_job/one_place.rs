@@ -29,6 +29,11 @@ fn by_hand<'a>(doc: &'a Value, steps: &[Step]) -> Option<&'a Value> {
     })
 }
 
+/// The keys as dottie, `jsonptr` and `json_dotpath` write them.
+fn spellings(keys: &[KeyPath]) -> [Vec<String>; 3] {
+    [KeyPath::to_string, pointer, dotpath].map(|spell| each(keys, spell))
+}
+
 /// One round of `operation` over all the keys.
 pub fn round<K, T>(keys: &[K], mut operation: impl FnMut(&K) -> T) -> Duration {
     time(|| {
@@ -83,8 +88,7 @@ pub fn get(report: &mut Report, operation: &str, doc: &Value, keys: &[KeyPath]) 
 }
 
 fn overwrite(report: &mut Report, original: &Value, keys: &[KeyPath]) {
-    let strings = each(keys, KeyPath::to_string);
-    let (pointers, dotpaths) = (each(keys, pointer), each(keys, dotpath));
+    let [strings, pointers, dotpaths] = spellings(keys);
     let by_dottie = |doc: &mut Value| round(&strings, |key| dottie::set(doc, key, 1).unwrap());
     let by_jsonptr = |doc: &mut Value| {
         round(&pointers, |key| {
@@ -178,8 +182,7 @@ fn create(report: &mut Report, doc: &Value, keys: &[KeyPath]) {
     if keys.is_empty() {
         return;
     }
-    let strings = each(&keys, KeyPath::to_string);
-    let (pointers, dotpaths) = (each(&keys, pointer), each(&keys, dotpath));
+    let [strings, pointers, dotpaths] = spellings(&keys);
     race_on_copies(
         report,
         "create",
@@ -205,8 +208,7 @@ fn delete(report: &mut Report, doc: &Value, keys: &[KeyPath]) {
     if keys.is_empty() {
         return;
     }
-    let strings = each(&keys, KeyPath::to_string);
-    let (pointers, dotpaths) = (each(&keys, pointer), each(&keys, dotpath));
+    let [strings, pointers, dotpaths] = spellings(&keys);
     race_on_copies(
         report,
         "delete",
@@ -228,8 +230,7 @@ fn delete(report: &mut Report, doc: &Value, keys: &[KeyPath]) {
 /// Sets every leaf, in document order, starting from null.
 fn build(report: &mut Report, doc: &Value) {
     let (keys, leaves): (Vec<_>, Vec<_>) = dottie::leaves(doc).unzip();
-    let strings = each(&keys, KeyPath::to_string);
-    let (pointers, dotpaths) = (each(&keys, pointer), each(&keys, dotpath));
+    let [strings, pointers, dotpaths] = spellings(&keys);
     let build = |keys: &[String], set: fn(&mut Value, &str, &Value)| {
         let mut built = Value::Null;
         keys.iter()
