@@ -52,7 +52,8 @@ struct ErrorDetails {
 #[non_exhaustive]
 pub enum ErrorKind {
     /// A key, pattern, override, variable, form field, JSON Pointer or separator is malformed, or
-    /// holds a [slip](crate::guide::keys#slips).
+    /// holds a [slip](crate::guide::keys#slips). This comes before any other error, except in
+    /// [`resolve_key`](crate::resolve_key), which asks the document first.
     Syntax,
     /// A write was given the empty key, which names the whole document.
     EmptyKey,
@@ -71,9 +72,9 @@ pub enum ErrorKind {
     /// Two values claim one place, in [`unflatten`](crate::unflatten) or [`rename`](crate::rename),
     /// two leaves would get one name in [`flatten_plain`](crate::Flattener::flatten_plain), or a
     /// string key, a variable or the text of [`resolve_key`](crate::resolve_key) could name either
-    /// of two places.
+    /// of two places. Two variables for one key, with different texts, are one too.
     Conflict,
-    /// The value does not fit the type that was asked for.
+    /// The value does not fit the type that was asked for, or a strict read met an unknown member.
     Deserialize,
 }
 

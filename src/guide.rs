@@ -3,7 +3,7 @@
 //! | Page | Covers |
 //! |---|---|
 //! | [Keys](keys) | Where a key comes from, the grammar, printing and other separators. Start here. |
-//! | [Errors and limits](errors) | Kinds, messages, limits, and keys from untrusted text. |
+//! | [Errors and limits](errors) | Misses, messages, limits, and keys from untrusted text. |
 //! | [Typed reads and views](typed) | Reading Rust types, also from forms and other values that arrived as text. |
 //! | [Patterns](patterns) | Reading and changing many places, such as `users[*].id`. |
 //! | [Reshaping](reshape) | Merging, renaming and dropping, with recipes. |
@@ -35,10 +35,8 @@ macro_rules! pages {
 pages! {
     keys [migrating "#json-pointer", patterns]
     errors [
-        flatten "#limits",
         keys "#keys-from-a-client",
         keys "#keys-from-variables",
-        keys "#slips",
         typed "#errors",
         typed "#views",
     ]
@@ -58,7 +56,7 @@ pages! {
     ]
     flatten [keys "#printing"]
     text [patterns "#picking", patterns "#sets", performance "#what-more-work-costs"]
-    redact [errors "#what-serde_json-changes", patterns "#picking", patterns "#sets", patterns "#what-is-refused"]
+    redact [errors "#what-serde_json-changes", patterns "#picking", patterns "#sets"]
     migrating [flatten, keys "#grammar", keys "#keys-from-a-person", overrides, overrides "#arguments"]
     performance []
     contributing [performance]

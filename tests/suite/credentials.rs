@@ -74,6 +74,29 @@ fn at_least_97_of_100_words_of_24_base62_characters_are_found_with_no_name() {
 }
 
 #[test]
+fn base64_stays_under_a_public_name_wherever_its_slashes_fall() {
+    let (redactor, alphabet) = (credentials(), format!("{BASE62}+////"));
+    for seed in 0..300 {
+        let word = random_word(&alphabet, seed) + &random_word(&alphabet, seed + 300);
+        let (begin, end) = ("-----BEGIN CERTIFICATE-----", "-----END CERTIFICATE-----");
+        for text in [
+            format!("digest={word}"),
+            format!("got sha512-{word}=="),
+            format!("{begin}{word}{end}"),
+        ] {
+            assert_eq!(redactor.redact(&mut json!(text)), 0, "{text}");
+        }
+    }
+    let word = random_word(BASE62, 1);
+    for text in [
+        format!("https://id.example/{word}"),
+        format!("id={word}, sent\n{word}"),
+    ] {
+        assert_eq!(redactor.redact(&mut json!(text)), 1, "{text}");
+    }
+}
+
+#[test]
 fn a_random_word_is_hidden_up_to_48_bytes_after_a_name_in_its_line() {
     let (redactor, word) = (
         credentials().also(["pin"]).unwrap(),

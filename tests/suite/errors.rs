@@ -235,3 +235,29 @@ fn a_long_key_keeps_both_ends_and_the_reason() {
         r#"Error { kind: Syntax, message: "malformed key `\\n[`: the `[` at byte 1 is never closed", .. }"#
     );
 }
+
+#[test]
+fn a_malformed_key_gives_the_offset_of_its_fault() {
+    for (key, offset) in [
+        ("ab.", 3),
+        ("ab..c", 3),
+        ("a[0", 1),
+        (r#"a["b]"#, 2),
+        (r#"a."b"#, 2),
+        ("a]b", 1),
+        ("a[]", 1),
+        ("a[ ]", 1),
+        ("a[b[0]]", 3),
+        (r#"a["b"c]"#, 5),
+        (r#"a."b"c"#, 5),
+        (r#"a["\x"]"#, 3),
+        (r#"a["\ud800"]"#, 3),
+        ("a[99999999999999999999]", 2),
+    ] {
+        assert_eq!(
+            dottie::key_parts(key).unwrap_err().offset(),
+            Some(offset),
+            "{key}"
+        );
+    }
+}

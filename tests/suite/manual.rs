@@ -62,14 +62,6 @@ fn the_grammar_table_is_true() {
 }
 
 #[test]
-fn the_table_of_malformed_keys_is_true() {
-    for (key, offset) in examples(KEYS, "Malformed keys") {
-        let error = dottie::key_parts(key).unwrap_err();
-        assert_eq!(error.offset(), Some(offset.parse().unwrap()), "{key}");
-    }
-}
-
-#[test]
 fn the_table_of_slips_is_true() {
     for (key, _) in examples(KEYS, "Slips") {
         let error = dottie::set(&mut json!({}), key, 1).unwrap_err();
@@ -184,10 +176,6 @@ fn the_tables_of_the_redactor_are_true() {
         let redactor = Redactor::new([pattern]).unwrap();
         let left = redactor.redacted(&json(record)).to_string();
         assert!(record.contains('1') && !left.contains('1'), "{pattern}");
-    }
-    for (pattern, instead) in examples(REDACT, "What is refused") {
-        assert!(Redactor::new([pattern]).is_err(), "{pattern}");
-        assert!(instead.is_empty() || Redactor::new([instead]).is_ok());
     }
 }
 

@@ -67,6 +67,7 @@ fn what_would_be_read_as_an_odd_name_is_refused_with_advice() {
         ("user/pin", 4, "quote the name"),
         ("my\u{a0}pin", 2, "quote the name"),
         ("$.pin", 0, "JSONPath"),
+        ("x:key", 1, "quote the name"),
     ] {
         let error = Redactor::new(["fine", pattern]).unwrap_err();
         assert_eq!(

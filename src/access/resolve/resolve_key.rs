@@ -14,7 +14,28 @@ use crate::key::KeyPath;
 /// at the document, so a name with dots needs no quotes if its member exists.
 ///
 /// New names nest, unless a name beside them holds a dot: in `{"deps": {}}`, `deps.lodash.merge` is
-/// three names. If a new name may hold a dot, use [`resolve_key_strict`]. The manual has [the rules](crate::guide::keys#keys-from-a-person).
+/// three names. If a new name may hold a dot, use [`resolve_key_strict`].
+/// The manual has [examples](crate::guide::keys#keys-from-a-person) of these rules:
+///
+/// 1. A *reading* follows the text through what exists. At each value it takes the segment that the
+///    grammar reads next. At an object it may instead take a member whose name stands next in the
+///    text, exactly as typed, before a separator, a `[` or the end. It skips no extra separator,
+///    except one before a `[`. It may stop at the end of the text, or at the root, an object, an
+///    array or a null.
+/// 2. The reading that uses the most text wins. In a tie, a reading that only followed the grammar
+///    wins. Any other tie is a `Conflict`.
+/// 3. The rest of the text is new, and the grammar reads it. What a `CheckedKey` refuses is a
+///    `Syntax` error there.
+/// 4. If the rest starts with several bare names in an object, its members show whether those names
+///    nest. If a member's name differs from them only after the last separator, they are one name.
+///    Otherwise, if any member's name holds a separator, the error is `Conflict`. Otherwise they
+///    nest.
+///
+/// An index stays as it was typed, so `[last]` is still `-1`.
+///
+/// The printed key of a place below the root resolves to itself only if that place exists. And to
+/// resolve a new dotted name, rule 4 looks at each member beside it. So in a loop that adds
+/// members, use a tuple.
 ///
 /// # Errors
 ///

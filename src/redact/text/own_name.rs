@@ -34,7 +34,10 @@ pub(super) fn own_name(search: &mut TextSearch<'_, '_>, start: usize) -> OwnName
 pub(super) fn is_next_in_list(text: &Text<'_>, earlier_end: usize, start: usize) -> bool {
     let comma = text.first_after(earlier_end, &const { FILLER.and(")") });
     let comma = comma.filter(|comma| comma.meaning == ',');
-    comma.is_some_and(|comma| name_before_word(text, start).end <= comma.start)
+    comma.is_some_and(|comma| {
+        let name = name_before_word(text, start);
+        !name.is_empty() && name.end <= comma.start
+    })
 }
 
 pub(super) fn name_before_word(text: &Text<'_>, mut start: usize) -> Range<usize> {

@@ -4,7 +4,7 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use super::chars::{ALPHANUMERIC, Chars, WORD};
+use super::chars::{ALPHANUMERIC, Chars, DIGITS, WORD};
 use super::own_name::{is_next_in_list, own_name};
 use super::reader::Text;
 use super::runs::long_runs;
@@ -12,7 +12,7 @@ use super::search::{Place, TextSearch};
 use super::verdict::Verdict;
 use crate::redact::credentials::{
     Evidence, MIN_WORD_BYTES, Publicity, SAMPLE_BYTES, alternates, is_public_key, is_scrambled,
-    looks_random, may_alternate, publicity,
+    looks_random, may_alternate,
 };
 
 /// How far after a secret's name a random word may start.
@@ -50,6 +50,8 @@ pub(super) fn hide_all(
         search,
         may_be_near: false,
         may_be_lone: false,
+        word_start: 0,
+        said: None,
         latest_kept: None,
     };
     // With an entity in it, a word reaches beyond its run.
@@ -67,7 +69,7 @@ pub(super) fn hide_all(
             let block = public_blocks.partition_point(|block| block.end <= start);
             let is_public = public_blocks
                 .get(block)
-                .is_some_and(|block| block.start <= start);
+                .is_some_and(|block| block.start < at);
             let next_hidden = finder.search.next_hidden(start);
             let is_hidden = next_hidden.is_some_and(|part| part.start <= start && at <= part.end);
             if at - start >= MIN_WORD_BYTES && !is_public && !is_hidden {
@@ -82,6 +84,10 @@ struct Finder<'s, 't, 'p> {
     /// Which of the two rules may apply to the current word, by the quick tests.
     may_be_near: bool,
     may_be_lone: bool,
+    /// Where the current word starts, with any folders before its random part.
+    word_start: usize,
+    /// What its name says of it, once that is known.
+    said: Option<Publicity>,
     /// The end of the latest random word that its name has kept, and what that name said. It holds
     /// for the next word of a list too.
     latest_kept: Option<(usize, Publicity)>,
@@ -90,6 +96,7 @@ struct Finder<'s, 't, 'p> {
 impl Finder<'_, '_, '_> {
     /// Tries the middle of the word, which may be base64, and else each of its parts alone.
     fn look_at(&mut self, word: Range<usize>) {
+        (self.word_start, self.said) = (word.start, None);
         let text = &self.search.text;
         if is_public_key(text.raw(word.start..word.end.min(word.start + MIN_WORD_BYTES))) {
             return;
@@ -130,7 +137,9 @@ impl Finder<'_, '_, '_> {
         if !is_lone && !may_be_near {
             return false;
         }
-        let said = self.publicity(&part, sample);
+        // A word may have many random parts, and its name is looked up once.
+        let said = self.said.unwrap_or_else(|| self.publicity());
+        self.said = Some(said);
         let is_hidden = is_lone && said == Publicity::Unknown
             || may_be_near
                 && said != Publicity::Id
@@ -144,21 +153,27 @@ impl Finder<'_, '_, '_> {
         is_hidden || is_lone || said == Publicity::Id
     }
 
-    /// What the name of `part` says of it. An exception counts as much as the word `id`.
-    fn publicity(&mut self, part: &Range<usize>, sample: &str) -> Publicity {
-        let name = own_name(self.search, part.start);
-        let in_list = self.latest_kept.filter(|&(end, _)| {
-            end < part.start && is_next_in_list(&self.search.text, end, part.start)
-        });
-        // `sha512-…` starts with its own name.
-        let prefix = sample.split_once('-').map(|(prefix, _)| prefix);
-        let prefix = prefix.filter(|prefix| !is_scrambled(prefix) && prefix.len() > "id".len());
-        match name.is_excepted {
-            true => Publicity::Id,
-            false => name
-                .publicity
-                .max(in_list.map_or(Publicity::Unknown, |(_, said)| said))
-                .max(prefix.map_or(Publicity::Unknown, publicity)),
+    /// What its name says of the current word. An exception counts as much as the word `id`.
+    fn publicity(&mut self) -> Publicity {
+        let (text, start) = (&self.search.text, self.word_start);
+        // In `id.example/hooks/…`, the word starts inside the name of a host.
+        if text.has_before(start, ".") {
+            return Publicity::Unknown;
+        }
+        // A digest such as `sha512-…` starts with its own name.
+        let is_digest =
+            text.has_at(start, "sha") && text.has_at(text.skip(start + "sha".len(), DIGITS), "-");
+        let earlier = self
+            .latest_kept
+            .filter(|&(end, _)| end < start && is_next_in_list(text, end, start));
+        let name = own_name(self.search, start);
+        match name
+            .publicity
+            .max(earlier.map_or(Publicity::Unknown, |(_, said)| said))
+        {
+            _ if name.is_excepted => Publicity::Id,
+            Publicity::Unknown if is_digest => Publicity::Public,
+            said => said,
         }
     }
 }

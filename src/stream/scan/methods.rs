@@ -28,7 +28,8 @@ impl PatternSet {
     ///
     /// - A match that cannot be read as a `T`. The error has its key, unless the text is cut off.
     ///   It has a line and a column, unless the match is the whole document. Its category is
-    ///   `Data`, even if the text inside the match is malformed. It may quote the value.
+    ///   `Data`, even if the text inside the match is malformed. It leaves out the value that serde
+    ///   quotes, and whatever a type's own message has in quotes.
     /// - A step that counts from the end, such as `[last]`, once it meets an array.
     /// - Those of [`parse_str`](Self::parse_str).
     ///
