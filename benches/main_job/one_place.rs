@@ -146,12 +146,14 @@ fn of_members(keys: &[KeyPath]) -> Vec<KeyPath> {
     keys.iter().filter(is_member).cloned().collect()
 }
 
+type TimedEdit<'a> = &'a dyn Fn(&mut Value) -> Duration;
+
 /// Races `contenders`, each time on a new copy of the document. The first is ours.
 fn race_on_copies(
     report: &mut Report,
     operation: &str,
     original: &Value,
-    contenders: [(&'static str, &dyn Fn(&mut Value) -> Duration); 3],
+    contenders: [(&'static str, TimedEdit); 3],
 ) {
     let run = |at: usize| {
         let mut doc = original.clone();
