@@ -100,7 +100,7 @@ fn scanning_text(doc: &Value) -> Box<dyn FnOnce() -> Value + '_> {
 fn refusing(text: &Value) -> Box<dyn FnOnce() -> Value + '_> {
     Box::new(|| {
         let error = dottie::resolve_key_strict(&json!({}), text.as_str().unwrap()).unwrap_err();
-        assert_eq!(error.kind(), ErrorKind::NotFound);
+        assert_eq!(error.kind(), ErrorKind::Conflict);
         Value::Null
     })
 }
@@ -193,7 +193,7 @@ fn main() {
         ("text of secrets", "token='a' "),
     ] {
         // The secret at the end shows that the whole text was scanned.
-        let text = |bytes: usize| Value::from(unit.repeat(bytes / unit.len()) + "\n= token=a");
+        let text = |bytes: usize| Value::from(unit.repeat(bytes / unit.len()) + "= token=a");
         run(input, &[("for_logs", scanning_text)], &text, 100_000);
     }
     println!("{table}");
