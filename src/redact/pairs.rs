@@ -19,7 +19,16 @@ pub(super) fn holds_a_value(member: &str) -> bool {
 /// Whether `member` ends in `word`, in any case. `word` must be made of small ASCII letters.
 #[inline]
 pub(super) fn ends_with_word(member: &str, word: &str) -> bool {
-    // Every member is asked this. Setting the bit of the case is quicker than testing for a capital.
+    // Every member is asked this, so four bytes are compared at once, with the bit of the case set.
+    let ends = member
+        .as_bytes()
+        .last_chunk()
+        .zip(word.as_bytes().last_chunk());
+    if ends.is_some_and(|(&ours, &end)| {
+        u32::from_ne_bytes(ours) | 0x2020_2020 != u32::from_ne_bytes(end)
+    }) {
+        return false;
+    }
     let mut pairs = member.bytes().rev().zip(word.bytes().rev());
     member.len() >= word.len() && pairs.all(|(ours, letter)| ours | 0x20 == letter)
 }

@@ -87,11 +87,12 @@ impl Scope<'_> {
             if failure.is_some() {
                 return;
             }
-            match at_match.survey(&*matched, &key, padding).map(Survey::plan) {
-                Ok(_) if may_be_doubtful && doubt_at(matched).is_some() => {
+            match at_match.survey(&*matched, &key, padding) {
+                Ok(Survey::Vacant(_)) if may_be_doubtful && doubt_at(matched).is_some() => {
                     failure = Some(Failure::Doubtful);
                 }
-                Ok(plan) => {
+                Ok(survey) => {
+                    let plan = survey.plan();
                     padding.used += plan.padding;
                     plans.push(plan);
                 }

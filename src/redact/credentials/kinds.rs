@@ -6,10 +6,10 @@ use alloc::string::String;
 use serde_json::Value;
 
 use crate::node::member::Object;
+use crate::redact::pairs::ends_with_word;
 
 pub(in crate::redact) const SECRET_KINDS: &[&str] = &["secret", "securestring"];
 
-#[inline]
 fn is_among(word: &str, words: &[&str]) -> bool {
     words.iter().any(|known| word.eq_ignore_ascii_case(known))
 }
@@ -25,9 +25,8 @@ pub(in crate::redact) fn is_secret_kind(kind: &str) -> bool {
 /// Whether this member holds the secret, in a record of such a kind.
 #[inline]
 pub(in crate::redact) fn holds_contents(member: &str) -> bool {
-    // Every member is asked this, so its last byte comes first.
-    matches!(member.as_bytes(), [.., b'a' | b'A' | b'e' | b'E'])
-        && is_among(member, &["data", "stringdata", "value"])
+    let is_whole = |word: &&str| ends_with_word(member, word) && member.len() == word.len();
+    ["data", "stringdata", "value"].iter().any(is_whole)
 }
 
 pub(in crate::redact) fn is_of_a_secret_kind(object: &Object) -> bool {

@@ -39,7 +39,11 @@ pub(super) fn hide_all(search: &mut TextSearch<'_, '_>, string: &str) {
 
 #[inline]
 fn runs(string: &str) -> impl Iterator<Item = Range<usize>> {
+    // For speed, a long id is passed over at once.
+    let is_long_number =
+        |run: &[u8]| run.len() > MIN_CARD_DIGITS + 1 && run.iter().all(u8::is_ascii_digit);
     long_runs(string, IN_CARD, MIN_CARD_DIGITS)
+        .filter(move |run| !is_long_number(&string.as_bytes()[run.clone()]))
 }
 
 /// The cards that start in `run`.

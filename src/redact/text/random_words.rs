@@ -30,7 +30,15 @@ const AS_WRITTEN: &Chars = &IN_WORD.and("%");
 /// False only if `string` holds no word that is random beyond doubt.
 #[inline]
 pub(super) fn may_be_in(string: &str) -> bool {
-    runs(string).any(|run| may_alternate(&string.as_bytes()[run]))
+    // Unlike `any`, a fold tests many bytes at a time.
+    let has_capital = || {
+        string
+            .bytes()
+            .fold(false, |any, byte| any | byte.is_ascii_uppercase())
+    };
+    string.len() >= MIN_WORD_BYTES
+        && has_capital()
+        && runs(string).any(|run| may_alternate(&string.as_bytes()[run]))
 }
 
 #[inline]
