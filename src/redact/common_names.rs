@@ -12,8 +12,8 @@ pub(super) const COMMON_NAMES: &[&str] = &[
     "bearer", "*jwt*", "*dsn", "csrf", "xsrf", "*signature*",
     // Keys
     "*api*key*", "*access*key*", "*private*key*", "*signing*key*", "*encryption*key*",
-    "*master*key*", "*account*key*", "auth_key", "oauth_key", "app_key", "*privkey*", "*ssh*key",
-    "*hmac*key*", "client_key_data",
+    "*master*key*", "*account*key*", "*authkey*", "*auth_key*", "*auth-key*", "app_key",
+    "*privkey*", "*ssh*key", "*hmac*key*", "client_key_data",
     // Sessions
     "*cookie*", "*session", "*session*id", "*session*ids", "*session*key*", "*sessid", r#"["sid"]"#,
     // Cards and people
