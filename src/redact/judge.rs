@@ -133,9 +133,10 @@ impl<'r> Judge<'r> {
             ..
         } = *self.rules;
         // Few objects have such a member, so the others are looked through only once.
-        let may_be_named_beside = |name: &str| pairs::holds_a_value(name) || holds_contents(name);
         let has_value = (searches_pairs || searches_credentials)
-            && object.keys().any(|name| may_be_named_beside(name));
+            && object
+                .keys()
+                .any(|name| pairs::holds_a_value(name) || holds_contents(name));
         let mut pair_name = None;
         if has_value && searches_pairs {
             pair_name = self.matchers.name_of_pair(object, &mut progress);

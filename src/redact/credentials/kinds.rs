@@ -10,16 +10,16 @@ use crate::redact::pairs::ends_with_word;
 
 pub(in crate::redact) const SECRET_KINDS: &[&str] = &["secret", "securestring"];
 
-fn is_among(word: &str, words: &[&str]) -> bool {
+fn is_one_of(word: &str, words: &[&str]) -> bool {
     words.iter().any(|known| word.eq_ignore_ascii_case(known))
 }
 
 pub(in crate::redact) fn holds_a_kind(member: &str) -> bool {
-    is_among(member, &["kind", "type"])
+    is_one_of(member, &["kind", "type"])
 }
 
 pub(in crate::redact) fn is_secret_kind(kind: &str) -> bool {
-    is_among(kind, SECRET_KINDS)
+    is_one_of(kind, SECRET_KINDS)
 }
 
 /// Whether this member holds the secret, in a record of such a kind.

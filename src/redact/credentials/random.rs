@@ -35,7 +35,7 @@ pub(in crate::redact) fn looks_random(word: &str, evidence: Evidence) -> bool {
         Evidence::Lead | Evidence::KeyName => (5, 3),
     };
     let is_random = |changes, syllables| changes >= least && weight * changes >= 2 * syllables;
-    let sample = &word.as_bytes()[..word.len().min(SAMPLE_BYTES)];
+    let sample = sample_of(word);
     let mut rest = sample;
     let mut changes = 0;
     let mut syllables = 0;
@@ -63,6 +63,10 @@ pub(in crate::redact) fn looks_random(word: &str, evidence: Evidence) -> bool {
     is_random(changes, syllables)
 }
 
+fn sample_of(word: &str) -> &[u8] {
+    &word.as_bytes()[..word.len().min(SAMPLE_BYTES)]
+}
+
 fn is_vowel(letter: u8) -> bool {
     matches!(letter | 0x20, b'a' | b'e' | b'i' | b'o' | b'u' | b'y')
 }
@@ -71,7 +75,7 @@ fn is_vowel(letter: u8) -> bool {
 /// letters must alternate, as those of hex and of a UUID do not.
 pub(in crate::redact) fn alternates(word: &str) -> bool {
     word.len() >= MIN_LONE_WORD_BYTES && {
-        let sample = &word.as_bytes()[..word.len().min(SAMPLE_BYTES)];
+        let sample = sample_of(word);
         flips(sample) >= sample.len() / 6 && is_unreadable(sample)
     }
 }
@@ -88,7 +92,7 @@ pub(in crate::redact) fn may_alternate(text: &[u8]) -> bool {
 
 /// Like [`alternates`], for a word of any length. Such a word may be a part of a random one.
 pub(in crate::redact) fn is_scrambled(word: &str) -> bool {
-    let sample = &word.as_bytes()[..word.len().min(SAMPLE_BYTES)];
+    let sample = sample_of(word);
     flips(sample) > 0 && is_unreadable(sample)
 }
 

@@ -23,10 +23,9 @@ pub(super) struct OwnName {
 /// What the name before the byte `start` says.
 pub(super) fn own_name(search: &mut TextSearch<'_, '_>, start: usize) -> OwnName {
     let name = search.text.decode(name_before_word(&search.text, start));
-    let name = name.trim_start_matches('-');
     OwnName {
-        publicity: publicity(name),
-        is_excepted: !name.is_empty() && search.patterns.is_excepted(name),
+        publicity: publicity(name.trim_start_matches('-')),
+        is_excepted: search.is_excepted(&name),
     }
 }
 

@@ -51,7 +51,7 @@ pub(super) fn hide_passwords(search: &mut TextSearch<'_, '_>, leads: &[Range<usi
             continue;
         };
         let name = text.decode(text.skip_back_within(end, WORD, SAMPLE_BYTES)..end);
-        if !search.patterns.is_excepted(name.trim_start_matches('-')) {
+        if !search.is_excepted(&name) {
             search.hide(password);
         }
     }

@@ -334,11 +334,14 @@ impl<'s, 't, 'p> Scanner<'s, 't, 'p> {
 /// Whether `sign` is the `=` that ends a word of base64. Such a word may hold a short name by
 /// chance, as `…4Pw==` holds `pw`.
 fn is_padding(text: &Text<'_>, sign: Symbol) -> bool {
-    let end = text.skip(sign.start, &const { Chars::of("=") });
-    let has_value = ALPHANUMERIC.has(text.meaning_at(text.skip(end, QUOTES)));
-    let word = || text.skip_back(sign.start, &const { ALPHANUMERIC.and("+/") })..sign.start;
-    sign.meaning == '=' && !has_value && {
-        let word = text.raw(word());
-        (word.len() + end - sign.start) % 4 == 0 && looks_random(word, Evidence::KeyName)
+    if sign.meaning != '=' {
+        return false;
     }
+    let end = text.skip(sign.start, &const { Chars::of("=") });
+    if ALPHANUMERIC.has(text.meaning_at(text.skip(end, QUOTES))) {
+        return false;
+    }
+    let start = text.skip_back(sign.start, &const { ALPHANUMERIC.and("+/") });
+    let word = text.raw(start..sign.start);
+    (word.len() + end - sign.start) % 4 == 0 && looks_random(word, Evidence::KeyName)
 }

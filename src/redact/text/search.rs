@@ -76,6 +76,12 @@ impl<'t, 'p> TextSearch<'t, 'p> {
         verdict
     }
 
+    /// Whether an exception matches `name`, less the dashes of an option.
+    pub(super) fn is_excepted(&mut self, name: &str) -> bool {
+        let name = name.trim_start_matches('-');
+        !name.is_empty() && self.patterns.is_excepted(name)
+    }
+
     /// Like [`ask`](Self::ask), for a string in a list. There, prose or a path is not a name.
     pub(super) fn ask_as_element(&mut self, string: Range<usize>) -> Verdict {
         let is_name = name_in_text(&self.text.decode(string.clone())).is_some();

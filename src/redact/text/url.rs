@@ -103,8 +103,12 @@ fn in_authority(
             '"' if has_at_sign => break,
             '/' | '?' | '#' | '<' | '>' => is_past_host |= has_at_sign,
             '&' if text.percent_depth(symbol) < url_depth => break,
-            ' ' if !has_at_sign
-                && user_colon.is_some_and(|colon| has_spaces(text, colon.end, &mut at)) => {}
+            ' ' if !has_at_sign => {
+                match user_colon.and_then(|colon| at_sign_after_spaces(text, colon.end, at)) {
+                    Some(at_sign) => at = at_sign,
+                    None => break,
+                }
+            }
             other if SPACE.has(other) || QUOTES.has(other) && is_past_host => break,
             _ => {}
         }
@@ -129,13 +133,13 @@ fn in_authority(
     Some(Secret { range, resume_at })
 }
 
-/// Whether the password at `start` goes on after a space. If so, `at` is moved to its `@`.
-fn has_spaces(text: &Text<'_>, start: usize, at: &mut usize) -> bool {
+/// If the password at `start` goes on after the space that ends at `at`, the position of its `@`.
+fn at_sign_after_spaces(text: &Text<'_>, start: usize, at: usize) -> Option<usize> {
     // In `app:8080 for ann@home`, `app:8080) …` and `//TODO: ask ann@home`, there is no password.
     let first = text.meaning_at(text.skip(start, DIGITS));
     let is_port = DIGITS.has(text.meaning_at(start)) && !first.is_ascii_alphabetic();
     if is_port || text.meaning_at(start) == ' ' {
-        return false;
+        return None;
     }
     let mut next = start;
     while let Some(symbol) = text
@@ -143,16 +147,13 @@ fn has_spaces(text: &Text<'_>, start: usize, at: &mut usize) -> bool {
         .filter(|_| next - start <= MAX_SPACED_PASSWORD_BYTES)
     {
         match symbol.meaning {
-            '@' if symbol.start >= *at => {
-                *at = symbol.start;
-                return true;
-            }
+            '@' if symbol.start >= at => return Some(symbol.start),
             '\n' | '\r' | '"' => break,
             ':' if after_slashes(text, symbol).is_some() => break,
             _ => next = symbol.end,
         }
     }
-    false
+    None
 }
 
 /// If digits that may be a port start at `start`, the position after them.
